@@ -1,0 +1,76 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+/** The row that stands behind each type of the graph, relative to the service's `src`. */
+const MAPPERS: Record<string, Record<string, string>> = {
+  adt: {
+    AdtSource: 'sources/entities.js#Source',
+    AdtDeadLetter: 'intake/entities.js#DeadLetter',
+    Patient: 'patients/entities.js#Patient',
+    Admission: 'stays/entities.js#Stay',
+    Movement: 'stays/timeline.js#PlacedMovement',
+  },
+  pharmacy: {
+    InventoryItem: 'inventory/entities.js#Item',
+    InventoryMovement: 'inventory/entities.js#StockMovement',
+    MedicalOrder: 'orders/entities.js#Order',
+    MedicationAdministration: 'doses/entities.js#Dose',
+  },
+  billing: {
+    BillingSettings: 'settings/entities.js#Settings',
+    ChargeCode: 'catalogue/entities.js#ChargeCode',
+    Charge: 'charges/entities.js#Charge',
+    Invoice: 'invoices/entities.js#Invoice',
+    InvoiceLine: 'invoices/entities.js#DraftLine',
+    AdmissionBilling: 'stays/entities.js#Stay',
+  },
+};
+
+/** Entities that a service points to or extends, and knows only by their id. */
+const FOREIGN: Record<string, string[]> = {
+  adt: [],
+  pharmacy: ['Admission'],
+  billing: ['Admission', 'Patient'],
+};
+
+const GRAPH = '@wardledger/platform/graph';
+
+function resolverTypes(service: string): CodegenConfig['generates'][string] {
+  const rows = Object.entries(MAPPERS[service] ?? {});
+  return {
+    schema: ['graph/shared/*.graphql', `graph/${service}/*.graphql`],
+    plugins: ['typescript', 'typescript-resolvers'],
+    config: {
+      federation: true,
+      useTypeImports: true,
+      enumsAsTypes: true,
+      useIndexSignature: true,
+      mapperTypeSuffix: 'Row',
+      contextType: `${GRAPH}#RequestContext`,
+      // Scalars arrive as they were sent; the zod schema of each operation reads them.
+      scalars: {
+        Money: { input: 'unknown', output: 'number' },
+        Decimal: { input: 'unknown', output: 'string' },
+        Date: { input: 'unknown', output: 'string' },
+        DateTime: { input: 'unknown', output: 'Date | string' },
+        JSON: 'unknown',
+      },
+      mappers: {
+        ParkedEvent: '@wardledger/platform/events#ParkedEvent',
+        Notification: '@wardledger/platform/notifications#Notification',
+        ...Object.fromEntries(rows.map(([type, row]) => [type, `../${row}`])),
+        ...Object.fromEntries((FOREIGN[service] ?? []).map((type) => [type, '{ id: string }'])),
+      },
+    },
+  };
+}
+
+const config: CodegenConfig = {
+  generates: Object.fromEntries(
+    Object.keys(MAPPERS).map((service) => [
+      `../services/${service}/src/generated/resolvers.ts`,
+      resolverTypes(service),
+    ]),
+  ),
+};
+
+export default config;

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { amount, day, id, instant } from './values.js';
+
+export const admissionStatus = z.enum(['ACTIVE', 'DISCHARGED', 'CANCELLED']);
+export type AdmissionStatus = z.infer<typeof admissionStatus>;
+
+export const admissionType = z.enum([
+  'HOSPITALIZATION',
+  'AMBULATORY',
+  'EMERGENCY',
+  'ELECTROSHOCK_THERAPY',
+  'KETAMINE_INFUSION',
+]);
+export type AdmissionType = z.infer<typeof admissionType>;
+
+export const bedType = z.enum(['GENERAL', 'SEMI_PRIVATE', 'PRIVATE', 'ICU', 'NICU']);
+export type BedType = z.infer<typeof bedType>;
+
+/** Where a patient lies, with what the registers said of that place when they moved in. */
+export const bed = z.object({
+  ward: z.string().nullable(),
+  room: z.string().nullable(),
+  bed: z.string().nullable(),
+  bedType: bedType.nullable(),
+  roomPrice: amount.nullable().describe("The room's own daily rate, if it has one."),
+  chargeCode: z.string().nullable().describe("The room's own charge code, if it names one."),
+  department: z.string().nullable(),
+});
+export type Bed = z.infer<typeof bed>;
+
+export const movement = z.object({
+  kind: z.enum(['ADMISSION', 'REGISTRATION', 'TRANSFER', 'CLASS_CHANGE']),
+  at: instant,
+  type: admissionType.describe('The class of the stay from this movement on.'),
+  location: bed.nullable().describe('The bed held from this movement on.'),
+  outsideStay: z.boolean().describe('Dated before admission or after discharge, and not billed.'),
+});
+export type Movement = z.infer<typeof movement>;
+
+/** The whole stay. Consumers keep the highest version, so order across topics does not matter. */
+export const staySnapshot = z.object({
+  admissionId: id,
+  version: z.int().positive(),
+  visitNumber: z.string(),
+  patientId: id,
+  status: admissionStatus,
+  financialClass: z.string().nullable(),
+  readyForDischarge: z.boolean(),
+  admittedAt: instant,
+  dischargedAt: instant.nullable(),
+  dischargeNumber: z.int().nonnegative().describe('How many times the stay was discharged.'),
+  cancellationNumber: z.int().nonnegative().describe('How many times its admission was cancelled.'),
+  movements: z.array(movement).min(1).describe('Oldest first.'),
+});
+export type StaySnapshot = z.infer<typeof staySnapshot>;
+
+export const patientSnapshot = z.object({
+  patientId: id,
+  version: z.int().positive(),
+  mrn: z.string(),
+  familyName: z.string(),
+  givenName: z.string().nullable(),
+  birthDate: day.nullable(),
+});
+export type PatientSnapshot = z.infer<typeof patientSnapshot>;

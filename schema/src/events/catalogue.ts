@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { patientSnapshot, staySnapshot } from './adt.js';
+import { invoiceCancelled, invoiceHeader, invoiceIssued, lineChanged } from './billing.js';
+import { billableOrder, dispensed, stayClosed } from './pharmacy.js';
+
+/** Every public event, with its topic (less the prefix) and the schema of its `data`. */
+export const EVENTS = {
+  'wardledger.patient.created': { topic: 'patient', data: patientSnapshot },
+  'wardledger.patient.updated': { topic: 'patient', data: patientSnapshot },
+
+  'wardledger.admission.admitted': { topic: 'admission', data: staySnapshot },
+  'wardledger.admission.transferred': { topic: 'admission', data: staySnapshot },
+  'wardledger.admission.corrected': { topic: 'admission', data: staySnapshot },
+  'wardledger.discharge.discharged': { topic: 'discharge', data: staySnapshot },
+
+  'wardledger.dispense.dispensed': { topic: 'dispense', data: dispensed },
+  'wardledger.clinical.order-billable': { topic: 'clinical', data: billableOrder },
+  'wardledger.clinical.stay-closed': { topic: 'clinical', data: stayClosed },
+
+  'wardledger.invoice.created': { topic: 'invoice', data: invoiceHeader },
+  'wardledger.invoice.line-added': { topic: 'invoice', data: lineChanged },
+  'wardledger.invoice.line-removed': { topic: 'invoice', data: lineChanged },
+  'wardledger.invoice.finalized': { topic: 'invoice', data: invoiceIssued },
+  'wardledger.invoice.credit-note-issued': { topic: 'invoice', data: invoiceIssued },
+  'wardledger.invoice.cancelled': { topic: 'invoice', data: invoiceCancelled },
+} as const;
+
+export type EventType = keyof typeof EVENTS;
+export type Topic = (typeof EVENTS)[EventType]['topic'];
+export type EventData<Type extends EventType> = z.infer<(typeof EVENTS)[Type]['data']>;
+
+/** The events that travel on the given topics, as a union that narrows on `type`. */
+export type EventOn<On extends Topic> = {
+  [Type in EventType]: (typeof EVENTS)[Type]['topic'] extends On
+    ? { type: Type; data: EventData<Type> }
+    : never;
+}[EventType];
+
+export const TOPICS: readonly Topic[] = [
+  ...new Set(Object.values(EVENTS).map(({ topic }) => topic)),
+];
+
+export function isEventType(type: string): type is EventType {
+  return Object.hasOwn(EVENTS, type);
+}
+
+/** CloudEvents 1.0 in structured JSON, with `tenant`, `correlationid` and `actor` as extensions. */
+export const envelope = z.object({
+  specversion: z.literal('1.0'),
+  id: z.uuid(),
+  source: z.string(),
+  type: z.string(),
+  subject: z.string(),
+  time: z.iso.datetime(),
+  datacontenttype: z.literal('application/json'),
+  tenant: z.string().min(1),
+  correlationid: z.string(),
+  actor: z.string(),
+  data: z.unknown(),
+});
+export type Envelope = z.infer<typeof envelope>;

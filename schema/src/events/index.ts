@@ -1,0 +1,4 @@
+export * from './adt.js';
+export * from './billing.js';
+export * from './catalogue.js';
+export * from './pharmacy.js';
