@@ -1,0 +1,3 @@
+export * from './local-key.js';
+export * from './roles.js';
+export * from './tokens.js';

@@ -1,0 +1,123 @@
+import pg from 'pg';
+import { DataSource, type EntitySchema } from 'typeorm';
+import { retry } from '../lifecycle/index.js';
+import type { Log } from '../telemetry/index.js';
+import type { Clock } from '../time/index.js';
+import { databaseDown, explain, lostARace } from './failures.js';
+import { CONNECT_TIMEOUT_MS, type DatabaseAddress } from './provision.js';
+import type { AnyTable } from './table.js';
+import { Transaction } from './transaction.js';
+import { type Cause, systemCause } from './writes.js';
+
+export { migrate } from './migrate.js';
+export { type DatabaseAddress, databaseOn } from './provision.js';
+
+const POOL_SIZE = 10;
+
+/** Holds what arrived with nothing to say whose it is. An operator reads it with a token for it. */
+export const UNATTRIBUTED_TENANT = '_unattributed';
+
+type Work<Result> = (tx: Transaction) => Promise<Result>;
+
+/** One service's database. Every statement runs under a role that row-level security binds. */
+export class Database {
+  readonly #source: DataSource;
+  readonly #clock: Clock;
+  #onEvents = (): void => undefined;
+
+  private constructor(source: DataSource, clock: Clock) {
+    this.#source = source;
+    this.#clock = clock;
+  }
+
+  static async open(
+    { url }: DatabaseAddress,
+    tables: readonly AnyTable[],
+    { clock, log }: { clock: Clock; log: Log },
+  ): Promise<Database> {
+    // A date stays text. As a Date it would shift with the server's zone.
+    const types = new pg.TypeOverrides();
+    types.setTypeParser(pg.types.builtins.DATE, (text) => text);
+
+    const source = new DataSource({
+      type: 'postgres',
+      driver: pg,
+      entities: tables.map(({ entity }) => entity as EntitySchema),
+      synchronize: false,
+      installExtensions: false,
+      applicationName: 'wardledger',
+      poolSize: POOL_SIZE,
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      poolErrorHandler: (error: unknown) => log.warn({ error }, 'lost an idle database connection'),
+      extra: { connectionString: url, types, keepAlive: true, idleTimeoutMillis: 60_000 },
+    });
+    return new Database(await source.initialize(), clock);
+  }
+
+  /** A transaction that sees and writes one tenant's rows. The work may be run more than once. */
+  inTenant<Result>(
+    tenant: string,
+    work: Work<Result>,
+    cause: Cause = systemCause(),
+  ): Promise<Result> {
+    return this.#transact('wardledger_tenant', tenant, cause, work);
+  }
+
+  /** For the relay, the jobs and the routing of senders: the few things that span tenants. */
+  acrossTenants<Result>(work: Work<Result>): Promise<Result> {
+    return this.#transact('wardledger_all_tenants', '', systemCause(), work);
+  }
+
+  /** Called after each commit that added to the outbox. */
+  onEvents(listener: () => void): void {
+    this.#onEvents = listener;
+  }
+
+  async isAnswering(): Promise<boolean> {
+    return this.#source.query('SELECT').then(
+      () => true,
+      () => false,
+    );
+  }
+
+  close(): Promise<void> {
+    return this.#source.destroy();
+  }
+
+  async #transact<Result>(
+    role: string,
+    tenant: string,
+    cause: Cause,
+    work: Work<Result>,
+  ): Promise<Result> {
+    const attempt = async (): Promise<Result> => {
+      const runner = this.#source.createQueryRunner();
+      await runner.connect().catch((error: unknown) => Promise.reject(databaseDown(error)));
+      try {
+        await runner.startTransaction();
+        await runner.query(
+          `SELECT set_config('role', $1, true), set_config('wardledger.tenant', $2, true)`,
+          [role, tenant],
+        );
+        const tx = new Transaction(runner, this.#clock.now(), cause);
+        const result = await work(tx);
+        await tx.flush();
+        await runner.commitTransaction();
+        if (tx.hasPublicEvents) this.#onEvents();
+        return result;
+      } catch (error) {
+        // If the connection is gone the server has rolled back already.
+        await runner.rollbackTransaction().catch(() => undefined);
+        throw error;
+      } finally {
+        await runner.release();
+      }
+    };
+
+    try {
+      return await retry(attempt, { retries: 3, firstDelayMs: 10, when: lostARace });
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { badInput, errorCode, errorMessage, Refusal, unavailable } from '../errors/index.js';
+
+/** SQLSTATE classes for a lost connection, a rollback, exhausted resources and a shutdown. */
+const OUTAGE_STATE = /^(08|40|53|57|58|25006|55P03)/;
+const SOCKET_ERROR = /^(ECONN[A-Z]+|EPIPE|ETIMEDOUT|E(HOST|NET)(UNREACH|DOWN))$/;
+/** pg and TypeORM give these no code. */
+const LOST_CONNECTION =
+  /^(Connection terminated|Client .* is not queryable|Query runner already released)/;
+
+export function databaseDown(cause: unknown): Refusal {
+  return unavailable('DATABASE_UNAVAILABLE', 'The database is not answering. Try again.', cause);
+}
+
+/** Turns the failures that a caller can act on into refusals, and leaves the rest as they are. */
+export function explain(error: unknown): unknown {
+  if (error instanceof Refusal) return error;
+  const code = errorCode(error) ?? '';
+  if (code === '22003') {
+    return badInput('AMOUNT_TOO_LARGE', 'This would take an amount or a count past its limit.');
+  }
+  const isDown =
+    OUTAGE_STATE.test(code) || SOCKET_ERROR.test(code) || LOST_CONNECTION.test(errorMessage(error));
+  return isDown ? databaseDown(error) : error;
+}
+
+/** PostgreSQL picked this transaction to give way; run again, it will most likely pass. */
+export function lostARace(error: unknown): boolean {
+  return ['40001', '40P01'].includes(errorCode(error) ?? '');
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return errorCode(error) === '23505';
+}

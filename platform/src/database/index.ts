@@ -1,0 +1,10 @@
+export { Any, IsNull, LessThanOrEqual, Not } from 'typeorm';
+export * from './database.js';
+export * from './ids.js';
+export { isUniqueViolation } from './failures.js';
+export * from './paging.js';
+export * from './series.js';
+export * from './table.js';
+export * from './transaction.js';
+export type { Actor, Cause, Writes } from './writes.js';
+export { SYSTEM, systemCause } from './writes.js';

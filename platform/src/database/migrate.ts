@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import type pg from 'pg';
+import { errorMessage, SetupError } from '../errors/index.js';
+import { connectAsOwner, type DatabaseAddress } from './provision.js';
+
+const PLATFORM_MIGRATIONS = new URL('../../migrations/', import.meta.url);
+
+interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+/**
+ * Applies the platform's migrations and then the service's, each in its own transaction, and
+ * gives the names of those that were new. Processes that start together take turns.
+ */
+export async function migrate(
+  address: DatabaseAddress,
+  service: string,
+  folder: URL,
+): Promise<string[]> {
+  const migrations = [...read('platform', PLATFORM_MIGRATIONS), ...read(service, folder)];
+  const client = await connectAsOwner(address);
+  try {
+    await client.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
+    const pending = await unapplied(client, migrations);
+    for (const migration of pending) await apply(client, migration);
+    return pending.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(
+      `Cannot migrate the ${service} database (${errorMessage(error)}). The user in ${address.setting} must own it and be able to create roles.`,
+    );
+  } finally {
+    await client.end();
+  }
+}
+
+function read(owner: string, folder: URL): Migration[] {
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.sql'))
+    .sort()
+    .map((file) => {
+      // A checkout with Windows line ends is still the same migration.
+      const sql = readFileSync(new URL(file, folder), 'utf8').replaceAll('\r\n', '\n');
+      return {
+        name: `${owner}/${file}`,
+        sql,
+        checksum: createHash('sha256').update(sql).digest('hex'),
+      };
+    });
+}
+
+async function unapplied(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+  await client.query(`
+    CREATE TABLE IF NOT EXISTS migrations (
+      name text PRIMARY KEY,
+      checksum text NOT NULL,
+      applied_at timestamptz NOT NULL DEFAULT now())`);
+  const { rows } = await client.query<Omit<Migration, 'sql'>>(
+    'SELECT name, checksum FROM migrations',
+  );
+
+  for (const { name, checksum } of rows) {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known) {
+      throw new SetupError(
+        `The database has the migration ${name}, which this program does not know. Upgrade Wardledger, or give each service its own database.`,
+      );
+    }
+    if (known.checksum !== checksum) {
+      throw new SetupError(
+        `The migration ${name} has changed since it was applied. Restore the file, and put the change in a new migration.`,
+      );
+    }
+  }
+  return migrations.filter(({ name }) => !rows.some((row) => row.name === name));
+}
+
+async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  await client.query('BEGIN');
+  await client.query(sql);
+  await client.query('INSERT INTO migrations (name, checksum) VALUES ($1, $2)', [name, checksum]);
+  await client.query('COMMIT');
+}

@@ -1,0 +1,96 @@
+import type { FindOptionsWhere } from 'typeorm';
+import { z } from 'zod';
+import { groupBy } from '../collections/index.js';
+import * as input from '../input/index.js';
+import { isId } from './ids.js';
+import { columnName, type Row, type Table } from './table.js';
+import type { KeyOf, Transaction } from './transaction.js';
+
+export const MAX_PAGE_SIZE = 200;
+const DEFAULT_PAGE_SIZE = 20;
+
+export interface PageArguments {
+  first?: number | null;
+  after?: string | null;
+}
+
+export interface Page<Node> {
+  nodes: Node[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  totalCount: number;
+}
+
+const pageArguments = z.object({
+  first: input
+    .count(0, MAX_PAGE_SIZE)
+    .nullish()
+    .transform((first) => first ?? DEFAULT_PAGE_SIZE),
+  after: z.string().refine(isId, 'must be the endCursor of an earlier page').nullish(),
+});
+
+/** Newest first. The cursor is the last row's id, so rows that arrive meanwhile shift nothing. */
+export async function findPage<Stored extends Row>(
+  tx: Transaction,
+  table: Table<Stored>,
+  where: FindOptionsWhere<Stored>,
+  page: PageArguments,
+): Promise<Page<Stored>> {
+  const { first, after } = input.parse(pageArguments, page);
+  const query = (await tx.select(table)).where(where);
+  const counted = await query
+    .clone()
+    .select('count(*)::int', 'total')
+    .getRawOne<{ total: number }>();
+  if (after) query.andWhere('it.id < :after', { after });
+  const rows = await query
+    .orderBy('it.id', 'DESC')
+    .limit(first + 1)
+    .getMany();
+  return pageOf(rows, first, counted?.total ?? 0);
+}
+
+/** A page of children for each of many parents, latest first, in two statements. */
+export async function findPagesOf<Stored extends Row>(
+  tx: Transaction,
+  table: Table<Stored>,
+  by: { parent: KeyOf<Stored>; latest: keyof Stored & string },
+  parentIds: readonly string[],
+  page: PageArguments,
+): Promise<Page<Stored>[]> {
+  const { first, after } = input.parse(pageArguments, page);
+  const ids = [...new Set(parentIds)].filter(isId);
+  const parent = columnName(by.parent);
+  const sortKey = `${columnName(by.latest)}, id`;
+  const pastCursor = `AND (${sortKey}) < (SELECT ${sortKey} FROM ${table.name} WHERE id = :after)`;
+
+  const rows = await (
+    await tx.select(table)
+  )
+    .where(
+      `it.id = ANY (ARRAY (
+         SELECT child.id FROM unnest(CAST(:ids AS uuid[])) AS parent_id, LATERAL (
+           SELECT id FROM ${table.name} WHERE ${parent} = parent_id ${after ? pastCursor : ''}
+           ORDER BY ${columnName(by.latest)} DESC, id DESC LIMIT :limit) AS child))`,
+      { ids, after, limit: first + 1 },
+    )
+    .orderBy({ [`it.${by.latest}`]: 'DESC', 'it.id': 'DESC' })
+    .getMany();
+  const counts = await tx.sql<{ id: string; total: number }>(
+    `SELECT ${parent} AS id, count(*)::int AS total FROM ${table.name} WHERE ${parent} = ANY ($1) GROUP BY 1`,
+    [ids],
+  );
+
+  const children = groupBy(rows, (row) => row[by.parent] as string);
+  const totals = new Map(counts.map(({ id, total }) => [id, total]));
+  return parentIds.map((id) => pageOf(children.get(id) ?? [], first, totals.get(id) ?? 0));
+}
+
+function pageOf<Stored extends Row>(
+  rows: Stored[],
+  first: number,
+  totalCount: number,
+): Page<Stored> {
+  const nodes = rows.slice(0, first);
+  const pageInfo = { hasNextPage: rows.length > first, endCursor: nodes.at(-1)?.id ?? null };
+  return { nodes, pageInfo, totalCount };
+}

@@ -1,0 +1,122 @@
+import { type EventData, EVENTS, type EventType } from '@wardledger/schema/events';
+import { newId } from './ids.js';
+import type { AnyTable, Row, Table } from './table.js';
+
+export interface Actor {
+  userId: string;
+  name: string;
+}
+
+/** Who set a change off, and the id that follows it through every service. */
+export interface Cause {
+  actor: Actor;
+  correlationId: string;
+}
+
+export const SYSTEM: Actor = { userId: 'system', name: 'system' };
+
+export function systemCause(correlationId: string = newId()): Cause {
+  return { actor: SYSTEM, correlationId };
+}
+
+/** What a decision may do to the database. It only collects, so the deciding code stays pure. */
+export interface Writes {
+  readonly now: Date;
+  readonly cause: Cause;
+  /** Inserts the row, or replaces the one with its id. */
+  save<Stored extends Row>(table: Table<Stored>, row: Stored): Stored;
+  /** Appends a public event to the log, to be relayed once the transaction commits. */
+  emit<Type extends EventType>(type: Type, key: string, data: EventData<Type>): void;
+  /** Appends an entry that stays in the log, as audit trail. */
+  audit(action: string, key: string, data: object): void;
+  /** The same transaction, for the part of a batch that has another cause. */
+  causedBy(cause: Cause): Writes;
+}
+
+/** The rows and events that a transaction has yet to send. */
+export class Pending {
+  readonly rows = new Map<AnyTable, Map<string, Row>>();
+  events: object[] = [];
+  hasPublicEvents = false;
+
+  /** Everything as one statement, so that a batch costs one round trip however much it writes. */
+  takeStatement(): { sql: string; parameters: string[] } | null {
+    const steps: string[] = [];
+    const parameters: string[] = [];
+
+    for (const [table, rows] of this.rows) {
+      parameters.push(
+        JSON.stringify([...rows.values()].map((row) => table.toRecord(row as never))),
+      );
+      steps.push(`saved_${table.name} AS (${saveSql(table, parameters.length)})`);
+    }
+    if (this.events.length > 0) {
+      parameters.push(JSON.stringify(this.events));
+      steps.push(appendEventsSql(parameters.length));
+    }
+
+    this.rows.clear();
+    this.events = [];
+    return steps.length > 0 ? { sql: `WITH ${steps.join(', ')} SELECT`, parameters } : null;
+  }
+}
+
+export class Collector implements Writes {
+  constructor(
+    protected readonly pending: Pending,
+    readonly now: Date,
+    readonly cause: Cause,
+  ) {}
+
+  save<Stored extends Row>(table: Table<Stored>, row: Stored): Stored {
+    const rows = this.pending.rows.get(table) ?? new Map<string, Row>();
+    this.pending.rows.set(table, rows.set(row.id, row));
+    return row;
+  }
+
+  emit<Type extends EventType>(type: Type, key: string, data: EventData<Type>): void {
+    this.#append(EVENTS[type].topic, type, key, data);
+    this.pending.hasPublicEvents = true;
+  }
+
+  audit(action: string, key: string, data: object): void {
+    this.#append(null, `wardledger.audit.${action}`, key, data);
+  }
+
+  causedBy(cause: Cause): Writes {
+    return new Collector(this.pending, this.now, cause);
+  }
+
+  #append(topic: string | null, type: string, key: string, data: object): void {
+    const { actor, correlationId } = this.cause;
+    this.pending.events.push({
+      id: newId(),
+      topic,
+      type,
+      key,
+      occurred_at: this.now,
+      actor: actor.userId,
+      correlation_id: correlationId,
+      data,
+    });
+  }
+}
+
+function saveSql({ name, columns, appendOnly }: AnyTable, parameter: number): string {
+  const list = columns.map((column) => `"${column}"`);
+  const insert = `INSERT INTO ${name} (${list.join()})
+    SELECT ${list.join()} FROM json_populate_recordset(NULL::${name}, $${parameter})`;
+  if (appendOnly) return insert;
+  const updates = list.filter((column) => column !== '"id"').map((it) => `${it} = excluded.${it}`);
+  return `${insert} ON CONFLICT (tenant, id) DO UPDATE SET ${updates.join()}`;
+}
+
+function appendEventsSql(parameter: number): string {
+  const columns = 'id, topic, type, key, occurred_at, actor, correlation_id, data';
+  return `
+    appended AS (
+      INSERT INTO events (${columns})
+      SELECT ${columns} FROM json_populate_recordset(NULL::events, $${parameter})
+      RETURNING position, topic),
+    queued AS (INSERT INTO outbox (position) SELECT position FROM appended WHERE topic IS NOT NULL)`;
+}

@@ -1,0 +1,111 @@
+import { envelope, type EventOn, EVENTS, isEventType, type Topic } from '@wardledger/schema/events';
+import { z } from 'zod';
+import { tenantName } from '../auth/index.js';
+import { chunks, groupBy } from '../collections/index.js';
+import {
+  type Cause,
+  type Database,
+  systemCause,
+  type Transaction,
+  UNATTRIBUTED_TENANT,
+} from '../database/index.js';
+import { isOutage } from '../errors/index.js';
+import { retry, togetherElseAlone } from '../lifecycle/index.js';
+import type { Log, Metrics } from '../telemetry/index.js';
+import { park } from './parked.js';
+import type { Message } from './transport.js';
+
+const BATCH_SIZE = 200;
+const RETRIES_BEFORE_PARKING = 1;
+
+export type Received<On extends Topic> = EventOn<On> & { id: string; cause: Cause };
+
+export interface Subscription<On extends Topic = Topic> {
+  topics: readonly On[];
+  /** Takes one tenant's events, none of them seen before, in the transaction that marks them seen. */
+  handle(tx: Transaction, events: Received<On>[]): Promise<void>;
+}
+
+/** Makes at-least-once delivery take effect exactly once. */
+export class Inbox {
+  constructor(
+    private readonly subscription: Subscription,
+    private readonly home: { service: string; database: Database; log: Log; metrics: Metrics },
+  ) {}
+
+  /** Rejects only in an outage, which the transport waits out. Any other failure parks one event. */
+  async deliver(messages: Message[]): Promise<void> {
+    for (const [tenant, own] of groupBy(messages, tenantOf)) {
+      for (const batch of chunks(own, BATCH_SIZE)) {
+        await togetherElseAlone(
+          batch,
+          (some) => this.#commit(tenant, some),
+          (message) => this.#insistOrPark(tenant, message),
+        );
+      }
+    }
+  }
+
+  /** Handles the messages that are new, and says how many were. */
+  async take(tx: Transaction, messages: readonly Message[]): Promise<number> {
+    const events = messages.flatMap(read);
+    const inserted = await tx.sql<{ event_id: string }>(
+      `INSERT INTO inbox (event_id) SELECT unnest($1::uuid[]) ORDER BY 1
+       ON CONFLICT DO NOTHING RETURNING event_id`,
+      [events.map(({ id }) => id)],
+    );
+    const unseen = new Set(inserted.map((row) => row.event_id));
+    // Deleting as we go also drops an event that is in this batch twice.
+    const fresh = events.filter(({ id }) => unseen.delete(id));
+    if (fresh.length > 0) await this.subscription.handle(tx, fresh);
+    return fresh.length;
+  }
+
+  async #commit(tenant: string, messages: readonly Message[]): Promise<[]> {
+    const handled = await this.home.database.inTenant(tenant, (tx) => this.take(tx, messages));
+    this.#count('handled', handled);
+    this.#count('repeated', messages.length - handled);
+    return [];
+  }
+
+  async #insistOrPark(tenant: string, message: Message): Promise<[]> {
+    try {
+      await retry(() => this.#commit(tenant, [message]), {
+        retries: RETRIES_BEFORE_PARKING,
+        firstDelayMs: 20,
+        when: (error) => !isOutage(error),
+      });
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      const { id } = await this.home.database.inTenant(tenant, (tx) => park(tx, message, error));
+      this.home.log.error(
+        { error, tenant, topic: message.topic, parkedEventId: id },
+        'parked an event',
+      );
+      this.#count('parked', 1);
+    }
+    return [];
+  }
+
+  #count(outcome: string, count: number): void {
+    this.home.metrics.eventsConsumed.inc({ service: this.home.service, outcome }, count);
+  }
+}
+
+const addressed = z.object({ tenant: tenantName });
+
+function tenantOf({ value }: Message): string {
+  try {
+    return addressed.parse(JSON.parse(value)).tenant;
+  } catch {
+    return UNATTRIBUTED_TENANT;
+  }
+}
+
+/** A type that this release does not know is skipped, so that publishers can be upgraded first. */
+function read({ value }: Message): Received<Topic>[] {
+  const { id, type, data, correlationid } = envelope.parse(JSON.parse(value));
+  if (!isEventType(type)) return [];
+  const event = { type, data: EVENTS[type].data.parse(data) } as EventOn<Topic>;
+  return [{ ...event, id: id.toLowerCase(), cause: systemCause(correlationid) }];
+}

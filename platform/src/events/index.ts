@@ -1,0 +1,5 @@
+export * from './inbox.js';
+export * from './local-transport.js';
+export * from './parked.js';
+export * from './relay.js';
+export * from './transport.js';

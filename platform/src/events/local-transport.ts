@@ -1,0 +1,58 @@
+import type { Topic } from '@wardledger/schema/events';
+import { unavailable } from '../errors/index.js';
+import { within } from '../lifecycle/index.js';
+import type { Consumer, Deliver, Message, Producer, Transport } from './transport.js';
+
+interface Group {
+  topics: readonly Topic[];
+  /** Null while the group is stopped. */
+  deliver: Deliver | null;
+}
+
+/**
+ * Hands each batch straight to the subscribers. It stores nothing: until all of them have taken
+ * a batch, publishing fails, and the batch stays in its outbox. So everyone must subscribe before
+ * any relay starts.
+ */
+export class LocalTransport implements Transport {
+  readonly #groups = new Map<string, Group>();
+  readonly #backlogs = new Set<() => Promise<void>>();
+
+  producer(sendBacklog: () => Promise<void>): Producer {
+    this.#backlogs.add(sendBacklog);
+    return {
+      publish: (messages) => this.#publish(messages),
+      close: () => Promise.resolve(void this.#backlogs.delete(sendBacklog)),
+    };
+  }
+
+  subscribe(name: string, topics: readonly Topic[], deliver: Deliver): Promise<Consumer> {
+    const group: Group = { topics, deliver };
+    this.#groups.set(name, group);
+    return Promise.resolve({
+      isWorking: () => group.deliver !== null,
+      catchUp: async (timeoutMs) => {
+        // A service that cannot send is silent, just as it would be to a broker.
+        const sent = Promise.allSettled([...this.#backlogs].map((sendBacklog) => sendBacklog()));
+        return (await within(timeoutMs, sent)) !== undefined;
+      },
+      stop: () => Promise.resolve(void (group.deliver = null)),
+    });
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  async #publish(messages: Message[]): Promise<void> {
+    const deliveries = [...this.#groups].map(async ([name, { topics, deliver }]) => {
+      const wanted = messages.filter(({ topic }) => topics.includes(topic));
+      if (wanted.length === 0) return;
+      if (!deliver) throw unavailable('SUBSCRIBER_STOPPED', `The ${name} service is stopped.`);
+      await deliver(wanted);
+    });
+    // Let every delivery end before failing, so that a retry never overlaps one.
+    await Promise.allSettled(deliveries);
+    await Promise.all(deliveries);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Topic } from '@wardledger/schema/events';
+
+export interface Message {
+  topic: Topic;
+  key: string;
+  /** A CloudEvent, as JSON text. */
+  value: string;
+}
+
+/** Resolves once the messages are safely stored. If it rejects, they will be delivered again. */
+export type Deliver = (messages: Message[]) => Promise<void>;
+
+export interface Producer {
+  /** Resolves once the messages cannot be lost. After a rejection some may have been sent. */
+  publish(messages: Message[]): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface Consumer {
+  isWorking(): boolean;
+  /** True once the group has taken all that was published before the call. */
+  catchUp(timeoutMs: number): Promise<boolean>;
+  stop(): Promise<void>;
+}
+
+/** Delivers every message to every group at least once, and those of one key and topic in order. */
+export interface Transport {
+  /** `sendBacklog` publishes whatever its owner still holds, for a transport that holds nothing. */
+  producer(sendBacklog: () => Promise<void>): Producer;
+  subscribe(group: string, topics: readonly Topic[], deliver: Deliver): Promise<Consumer>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,91 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { z } from 'zod';
+import { type Permission, requirePermission } from '../auth/index.js';
+import type { Row, Table, Transaction } from '../database/index.js';
+import * as input from '../input/index.js';
+import type { RequestContext } from './context.js';
+import { earlierResult, once, requestKey } from './idempotency.js';
+
+type Resolver<Parent, Args, Result> = (
+  parent: Parent,
+  args: Args,
+  context: RequestContext,
+  info: GraphQLResolveInfo,
+) => Result;
+
+const declared = new WeakMap<object, Permission>();
+
+/** The permission that a resolver declared. A subgraph will not start while an operation has none. */
+export function permissionOf(resolver: unknown): Permission | undefined {
+  return typeof resolver === 'function' ? declared.get(resolver) : undefined;
+}
+
+/** A query, or a field that this subgraph adds to another's entity. */
+export function allow<Parent, Args, Result>(
+  permission: Permission,
+  resolve: Resolver<Parent, Args, Result>,
+): Resolver<Parent, Args, Result> {
+  const guarded: typeof resolve = (parent, args, context, info) => {
+    requirePermission(context.caller, permission);
+    return resolve(parent, args, context, info);
+  };
+  declared.set(guarded, permission);
+  return guarded;
+}
+
+/** An entity's `__resolveReference`, which anyone who can reach the subgraph may call. */
+export function reference<Result>(
+  permission: Permission,
+  resolve: (id: string, context: RequestContext) => Result,
+): (key: { id: string }, context: RequestContext) => Result {
+  const guarded = ({ id }: { id: string }, context: RequestContext): Result => {
+    requirePermission(context.caller, permission);
+    return resolve(String(id), context);
+  };
+  declared.set(guarded, permission);
+  return guarded;
+}
+
+export interface Mutation<Args, Result extends Row> {
+  permission: Permission;
+  args: z.ZodType<Args>;
+  /** Where the result is stored, so that a repeat can be given the same object. */
+  returns: Table<Result>;
+  /** Work that commits apart from the mutation and before it, such as refreshing a stay. */
+  before?(args: NoInfer<Args>, context: RequestContext): Promise<void>;
+  run(tx: Transaction, args: Args, context: RequestContext): Promise<Result> | Result;
+}
+
+export type MutationResolver<Result> = Resolver<unknown, unknown, Promise<Result>>;
+
+/** Permission, parse, then one transaction that an `Idempotency-Key` makes safe to repeat. */
+export function mutation<Args, Result extends Row>(
+  definition: Mutation<Args, Result>,
+): MutationResolver<Result> {
+  const { permission, returns } = definition;
+  return allow(permission, async (_, raw, context, info) => {
+    const args = input.parse(definition.args, raw);
+    const key = requestKey(context.credentials, info, args);
+
+    if (definition.before) {
+      // A repeat is owed its answer even when what `before` needs has since gone away.
+      const earlier = key && (await context.read((tx) => earlierResult(tx, key, returns)));
+      if (earlier) return earlier;
+      await definition.before(args, context);
+    }
+    return context.read(async (tx) => {
+      const run = async (): Promise<Result> => definition.run(tx, args, context);
+      return key ? once(tx, key, returns, run) : run();
+    });
+  });
+}
+
+/** The arguments of an operation that takes just `id`. */
+export const byId = z.object({ id: input.id });
+
+/** The arguments of an operation that takes just `input`. */
+export function withInput<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<{ input: z.ZodObject<Shape> }> {
+  return z.object({ input: z.object(shape) });
+}

@@ -1,0 +1,90 @@
+import {
+  type ApolloServer,
+  type ApolloServerOptions,
+  type ApolloServerPlugin,
+  type BaseContext,
+  HeaderMap,
+} from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { type Handler, readJson } from '../http/index.js';
+import type { Log } from '../telemetry/index.js';
+import { type Credentials, credentialsFrom } from './client.js';
+import { formatError } from './errors.js';
+
+export { rootFields } from './root-fields.js';
+
+type SharedOptions<Context extends BaseContext> = Omit<
+  ApolloServerOptions<Context>,
+  'gateway' | 'schema' | 'typeDefs' | 'resolvers'
+>;
+
+/** Apollo's own messages can quote a request, so only the fact that it complained is logged. */
+export function apolloLogger(log: Log): Record<'debug' | 'info' | 'warn' | 'error', () => void> {
+  const ignore = (): void => undefined;
+  return {
+    debug: ignore,
+    info: ignore,
+    warn: ignore,
+    error: () => log.error('Apollo reported an error'),
+  };
+}
+
+/** What the gateway and the subgraphs share. Nothing is reported to, or loaded from, Apollo. */
+export function serverOptions<Context extends BaseContext>(
+  log: Log,
+  plugins: ApolloServerPlugin<Context>[] = [],
+): SharedOptions<Context> {
+  return {
+    logger: apolloLogger(log),
+    formatError: (formatted, error) => formatError(log, formatted, error),
+    includeStacktraceInErrorResponses: false,
+    introspection: true,
+    persistedQueries: false,
+    stopOnTerminationSignals: false,
+    // The only credential is a header, which no other site can make a browser send.
+    csrfPrevention: false,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      ...plugins,
+    ],
+  };
+}
+
+/** Serves GraphQL over HTTP. A refusal from `contextFor` becomes the answer, with its status. */
+export function graphHandler<Context extends BaseContext>(
+  server: ApolloServer<Context>,
+  contextFor: (credentials: Credentials) => Promise<Context>,
+): Handler {
+  return async (request) => {
+    const headers = new HeaderMap();
+    for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
+    const context = await contextFor(credentialsFrom(headers));
+    const isJson = /^application\/json\b/i.test(headers.get('content-type') ?? '');
+
+    const response = await server.executeHTTPGraphQLRequest({
+      context: () => Promise.resolve(context),
+      httpGraphQLRequest: {
+        method: request.method,
+        search: request.url.search,
+        headers,
+        body: request.method === 'POST' && isJson ? await readJson(request) : undefined,
+      },
+    });
+    if (response.body.kind !== 'complete') throw new Error('Incremental delivery is not served');
+    return {
+      status: response.status ?? 200,
+      headers: { ...Object.fromEntries(response.headers), 'cache-control': 'no-store' },
+      body: response.body.string,
+    };
+  };
+}

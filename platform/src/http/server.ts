@@ -1,0 +1,167 @@
+import { once } from 'node:events';
+import { createServer, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
+import { badInput, Refusal, type RefusalCode } from '../errors/index.js';
+import { type Address, listen, within } from '../lifecycle/index.js';
+import type { Log, Metrics } from '../telemetry/index.js';
+
+export const MAX_BODY_BYTES = 1024 * 1024;
+
+/** How long requests under way get to finish when the server stops. */
+const DRAIN_MS = 10_000;
+
+export interface Request {
+  method: string;
+  url: URL;
+  headers: IncomingHttpHeaders;
+  /** Reads the body, and refuses one that is over the limit without reading on. */
+  body(maxBytes?: number): Promise<Buffer>;
+}
+
+export interface Response {
+  status: number;
+  headers?: Record<string, string>;
+  body?: string | Buffer;
+}
+
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+/** Handlers by method and path, as in `'GET /healthz'`. */
+export type Routes = Record<string, Handler>;
+
+export interface HttpServer {
+  port: number;
+  /** Until `open`, a path that has no route yet is answered with "try again" and not "not found". */
+  add(routes: Routes): void;
+  open(): void;
+  stop(): Promise<void>;
+}
+
+const STATUS: Record<RefusalCode, number> = {
+  BAD_USER_INPUT: 400,
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  UNAVAILABLE: 503,
+};
+
+export function statusOf(refusal: Refusal): number {
+  return refusal.reason === 'BODY_TOO_LARGE' ? 413 : STATUS[refusal.code];
+}
+
+export function json(status: number, value: unknown): Response {
+  const headers = { 'content-type': 'application/json; charset=utf-8' };
+  return { status, headers, body: JSON.stringify(value) };
+}
+
+/** Every route refuses in the shape of a GraphQL error, so a client needs one way to read them. */
+function refused(refusal: Refusal, status = statusOf(refusal)): Response {
+  const { message, code, reason, fields } = refusal;
+  return json(status, { errors: [{ message, extensions: { code, reason, fields } }] });
+}
+
+export const INTERNAL_ERROR = {
+  message: 'Something went wrong on our side. It has been logged.',
+  extensions: { code: 'INTERNAL_SERVER_ERROR', reason: 'INTERNAL_ERROR', fields: [] },
+};
+
+export async function startHttpServer(
+  address: Address,
+  { log, metrics }: { log: Log; metrics: Metrics },
+): Promise<HttpServer> {
+  const routes = new Map<string, Handler>();
+  let state: 'starting' | 'open' | 'stopping' = 'starting';
+
+  function noRoute({ url }: Request): Response {
+    if (state !== 'open') {
+      return refused(new Refusal('UNAVAILABLE', 'NOT_READY', `The server is ${state}. Try again.`));
+    }
+    const allowed = [...routes.keys()]
+      .map((route) => route.split(' '))
+      .filter(([, path]) => path === url.pathname)
+      .map(([method]) => method)
+      .join(', ');
+    if (!allowed)
+      return refused(new Refusal('NOT_FOUND', 'NO_SUCH_ROUTE', 'There is nothing here.'));
+    const response = refused(badInput('METHOD_NOT_ALLOWED', `Use ${allowed}.`), 405);
+    return { ...response, headers: { ...response.headers, allow: allowed } };
+  }
+
+  async function answer(incoming: IncomingMessage): Promise<Response> {
+    const request: Request = {
+      method: incoming.method ?? 'GET',
+      url: URL.parse(incoming.url ?? '', 'http://localhost') ?? new URL('http://localhost/invalid'),
+      headers: incoming.headers,
+      body: (maxBytes = MAX_BODY_BYTES) => readBody(incoming, maxBytes),
+    };
+    const route = `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url.pathname}`;
+    const handler = routes.get(route);
+    const endTimer = metrics.requestSeconds.startTimer({ route: handler ? route : 'other' });
+
+    let response: Response;
+    try {
+      response = await (handler ?? noRoute)(request);
+    } catch (error) {
+      if (!(error instanceof Refusal)) log.error({ error, route }, 'a request failed');
+      response =
+        error instanceof Refusal ? refused(error) : json(500, { errors: [INTERNAL_ERROR] });
+    }
+    endTimer({ status: response.status });
+    return response;
+  }
+
+  const server = createServer((incoming, outgoing) => {
+    void answer(incoming).then(({ status, headers, body }) => {
+      const closing = state === 'stopping' && { connection: 'close' };
+      outgoing.writeHead(status, { 'x-content-type-options': 'nosniff', ...headers, ...closing });
+      outgoing.end(body);
+    });
+  });
+  // Longer than a client keeps an idle connection, so that it is never the server that hangs up
+  // just as a request sets out.
+  server.keepAliveTimeout = 65_000;
+
+  return {
+    port: await listen(server, address, '--port'),
+    add: (more) => Object.entries(more).forEach(([route, handler]) => routes.set(route, handler)),
+    open: () => void (state = 'open'),
+    async stop() {
+      if (state === 'stopping') return;
+      state = 'stopping';
+      await within(DRAIN_MS, once(server.close(), 'close'));
+      server.closeAllConnections();
+    },
+  };
+}
+
+function readBody(incoming: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const parts: Buffer[] = [];
+    let size = 0;
+    const refuse = (): void => {
+      // The rest is discarded rather than cut off, so that the client gets to read the answer.
+      incoming.off('data', collect).resume();
+      reject(
+        badInput('BODY_TOO_LARGE', `The request body is over the limit of ${maxBytes} bytes.`),
+      );
+    };
+    const collect = (part: Buffer): void => {
+      size += part.length;
+      if (size > maxBytes) refuse();
+      else parts.push(part);
+    };
+
+    incoming.on('error', () => reject(badInput('BODY_CUT_SHORT', 'The request ended early.')));
+    if (Number(incoming.headers['content-length']) > maxBytes) return refuse();
+    incoming.on('data', collect).on('end', () => resolve(Buffer.concat(parts)));
+  });
+}
+
+export async function readJson(request: Request): Promise<unknown> {
+  const body = await request.body();
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    throw badInput('INVALID_JSON', 'The request body is not valid JSON.');
+  }
+}

@@ -1,0 +1,99 @@
+import type { Transaction } from '../database/index.js';
+import { isOutage } from '../errors/index.js';
+import { type Loop, startLoop } from '../lifecycle/index.js';
+import type { Runtime } from '../service/runtime.js';
+import { lastStrike, SECOND_MS } from '../time/index.js';
+
+/** Background work. Each turn looks for what is due, so a turn too many does no harm. */
+export interface Job {
+  name: string;
+  everyMs: number;
+  run(runtime: Runtime, stopping?: AbortSignal): Promise<void>;
+}
+
+export interface TenantSchedule {
+  tenant: string;
+  timeZone: string;
+  /** Before the job has ever run for the tenant, it is due from the first strike after this. */
+  since: Date;
+}
+
+/** Runs for each tenant once its clocks have struck the hour. Missed nights make one late run. */
+export function dailyJob(job: {
+  name: string;
+  hour: number;
+  tenants(acrossTenants: Transaction): Promise<TenantSchedule[]>;
+  run(runtime: Runtime, tenant: string): Promise<void>;
+}): Job {
+  async function dueTenants(tx: Transaction): Promise<string[]> {
+    const runs = await tx.sql<{ tenant: string; last_run_at: Date }>(
+      'SELECT tenant, last_run_at FROM job_runs WHERE job = $1',
+      [job.name],
+    );
+    const lastRuns = new Map(runs.map((run) => [run.tenant, run.last_run_at]));
+    return (await job.tenants(tx))
+      .filter(
+        (it) => (lastRuns.get(it.tenant) ?? it.since) < lastStrike(job.hour, tx.now, it.timeZone),
+      )
+      .map(({ tenant }) => tenant);
+  }
+
+  return {
+    name: job.name,
+    everyMs: 30 * SECOND_MS,
+    async run(runtime, stopping) {
+      const { database, clock, log } = runtime;
+      await forEachDespiteFailures(await database.acrossTenants(dueTenants), async (tenant) => {
+        if (stopping?.aborted) return;
+        const startedAt = clock.now();
+        await job.run(runtime, tenant);
+        await database.inTenant(tenant, (tx) =>
+          tx.sql(
+            `INSERT INTO job_runs (job, last_run_at) VALUES ($1, $2)
+             ON CONFLICT (tenant, job) DO UPDATE SET last_run_at = $2`,
+            [job.name, startedAt],
+          ),
+        );
+        log.info({ job: job.name, tenant }, 'ran a daily job');
+      });
+    },
+  };
+}
+
+/** One item's failure does not keep the others waiting; it is thrown once they have had a turn. */
+export async function forEachDespiteFailures<Item>(
+  items: Iterable<Item>,
+  work: (item: Item) => Promise<unknown>,
+): Promise<void> {
+  const failures: unknown[] = [];
+  for (const item of items) {
+    try {
+      await work(item);
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+}
+
+/** Takes one turn under the job's lock, so that the processes of a service never overlap. */
+export async function runJob(job: Job, runtime: Runtime, stopping?: AbortSignal): Promise<void> {
+  const labels = { service: runtime.service, job: job.name };
+  try {
+    await runtime.database.acrossTenants(async (tx) => {
+      await tx.lock([`job/${job.name}`]);
+      await job.run(runtime, stopping);
+    });
+    runtime.metrics.jobRuns.inc({ ...labels, outcome: 'done' });
+  } catch (error) {
+    runtime.metrics.jobRuns.inc({ ...labels, outcome: 'failed' });
+    throw error;
+  }
+}
+
+export function startJob(job: Job, runtime: Runtime): Loop {
+  return startLoop(`the job ${job.name}`, job.everyMs, runtime.log, (stopping) =>
+    runJob(job, runtime, stopping),
+  );
+}

@@ -1,0 +1,49 @@
+import { type Decimal, DECIMAL_PLACES, decimalUnits, readFixed, writeFixed } from './decimal.js';
+
+/** A whole number of cents. Products go through BigInt, so no amount ever passes through a float. */
+export type Cents = number;
+
+/** The largest amount that `numeric(12,2)` holds. */
+export const MAX_CENTS: Cents = 999_999_999_999;
+
+const ONE = 10n ** BigInt(DECIMAL_PLACES);
+
+/** Reads an amount that this product wrote. What people send goes through `input.money`. */
+export function parseMoney(text: string): Cents {
+  const cents = readFixed(text, 2);
+  if (cents === null) throw new RangeError('Not an amount with at most two decimals');
+  return Number(cents);
+}
+
+export function formatMoney(cents: Cents): string {
+  return writeFixed(BigInt(cents), 2);
+}
+
+/** Divides by a positive divisor, rounding half away from zero. */
+function divide(dividend: bigint, divisor: bigint): Cents {
+  const half = dividend < 0n ? -divisor : divisor;
+  return Number((2n * dividend + half) / (2n * divisor));
+}
+
+export function times(price: Cents, quantity: Decimal): Cents {
+  return divide(BigInt(price) * decimalUnits(quantity), ONE);
+}
+
+export function percentOf(amount: Cents, percent: Decimal): Cents {
+  return divide(BigInt(amount) * decimalUnits(percent), 100n * ONE);
+}
+
+export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => Cents): Cents {
+  return items.reduce((total, item) => total + amountOf(item), 0);
+}
+
+// ISO 4217's exceptions. Intl is no guide here: it reports how amounts are usually shown, which
+// for a dozen two-decimal currencies is without their cents.
+const NOT_TWO_DECIMALS = new Set(
+  `BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF XDR XSU
+   BHD IQD JOD KWD LYD OMR TND CLF UYW`.split(/\s+/),
+);
+
+export function isTwoDecimalCurrency(code: string): boolean {
+  return Intl.supportedValuesOf('currency').includes(code) && !NOT_TWO_DECIMALS.has(code);
+}

@@ -1,0 +1,69 @@
+import { Raw } from 'typeorm';
+import type { Role } from '../auth/index.js';
+import {
+  findPage,
+  IsNull,
+  newId,
+  Not,
+  type PageArguments,
+  table,
+  type Writes,
+} from '../database/index.js';
+import { notFound } from '../errors/index.js';
+import { allow, byId, mutation } from '../graph/index.js';
+
+export interface Notification {
+  id: string;
+  kind: string;
+  roles: Role[];
+  /** Names no patient: whoever reads it may not be allowed to know. */
+  message: string;
+  subjectId: string | null;
+  createdAt: Date;
+  readAt: Date | null;
+}
+
+export const Notifications = table<Notification>('notifications', {
+  id: 'id',
+  kind: 'text',
+  roles: 'json',
+  message: 'text',
+  subjectId: 'id',
+  createdAt: 'instant',
+  readAt: 'instant',
+});
+
+/** Commits with the change that it tells of. */
+export function notify(
+  writes: Writes,
+  notice: Pick<Notification, 'kind' | 'roles' | 'message' | 'subjectId'>,
+): void {
+  writes.save(Notifications, { id: newId(), ...notice, createdAt: writes.now, readAt: null });
+}
+
+export const listNotifications = allow(
+  'notification:read',
+  (_: unknown, args: PageArguments & { read?: boolean | null }, { caller, read }) => {
+    const { roles } = caller;
+    const where = {
+      ...(!roles.includes('ADMIN') && {
+        roles: Raw((column) => `jsonb_exists_any(${column}, :roles)`, { roles }),
+      }),
+      ...(args.read != null && { readAt: args.read ? Not(IsNull()) : IsNull() }),
+    };
+    return read((tx) => findPage(tx, Notifications, where, args));
+  },
+);
+
+export const markNotificationRead = mutation({
+  permission: 'notification:read',
+  args: byId,
+  returns: Notifications,
+  async run(tx, { id }, { caller }) {
+    const notification = await tx.getForUpdate(Notifications, id);
+    const isTheirs = (role: Role): boolean =>
+      role === 'ADMIN' || !!notification?.roles.includes(role);
+    if (!notification || !caller.roles.some(isTheirs)) throw notFound('notification', 'id');
+    return tx.save(Notifications, { ...notification, readAt: notification.readAt ?? tx.now });
+  },
+});

@@ -1,0 +1,5 @@
+export * from './parked-events.js';
+export * from './runtime.js';
+export * from './service.js';
+export * from './stay-copy.js';
+export { undeclaredOperations } from './subgraph.js';

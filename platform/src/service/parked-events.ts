@@ -1,0 +1,38 @@
+// Each subgraph serves these under its own name, since each has its own inbox.
+import { findPage, IsNull, Not, type PageArguments } from '../database/index.js';
+import { conflict, isOutage, notFound } from '../errors/index.js';
+import { ParkedEvents } from '../events/index.js';
+import { allow, byId, mutation } from '../graph/index.js';
+
+export const listParkedEvents = allow(
+  'billing:replay',
+  (_: unknown, args: PageArguments & { resolved?: boolean | null }, { read }) => {
+    const where =
+      args.resolved == null ? {} : { resolvedAt: args.resolved ? Not(IsNull()) : IsNull() };
+    return read((tx) => findPage(tx, ParkedEvents, where, args));
+  },
+);
+
+export const retryParkedEvent = mutation({
+  permission: 'billing:replay',
+  args: byId,
+  returns: ParkedEvents,
+  async run(tx, { id }, { runtime }) {
+    const parked = await tx.getForUpdate(ParkedEvents, id);
+    if (!parked) throw notFound('parked event', 'id');
+    if (parked.resolvedAt) return parked;
+
+    try {
+      await runtime.inbox.take(tx, [
+        { topic: parked.topic, key: parked.key, value: parked.payload },
+      ]);
+      await tx.flush();
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      runtime.log.error({ error, parkedEventId: id }, 'a parked event failed again');
+      throw conflict('EVENT_FAILED_AGAIN', 'The event failed again, and stays parked.');
+    }
+    tx.audit('parked-event-retried', id, { topic: parked.topic, key: parked.key });
+    return tx.save(ParkedEvents, { ...parked, resolvedAt: tx.now });
+  },
+});

@@ -1,0 +1,25 @@
+import type { SubgraphName } from '@wardledger/schema/graph';
+import type { Authenticate } from '../auth/index.js';
+import type { Database } from '../database/index.js';
+import type { Consumer, Inbox } from '../events/index.js';
+import type { GraphClient } from '../graph/index.js';
+import type { Log, Metrics } from '../telemetry/index.js';
+import type { Clock } from '../time/index.js';
+
+/** What every service in a process shares. */
+export interface Surroundings {
+  clock: Clock;
+  log: Log;
+  metrics: Metrics;
+  authenticate: Authenticate;
+  subgraph: (name: SubgraphName) => GraphClient;
+}
+
+/** What a running service's features stand on. */
+export interface Runtime extends Surroundings {
+  service: SubgraphName;
+  database: Database;
+  inbox: Inbox;
+  /** True once the service has taken every event that was published before the call. */
+  catchUp: Consumer['catchUp'];
+}

@@ -1,0 +1,115 @@
+import type { SubgraphName } from '@wardledger/schema/graph';
+import { type AnyTable, Database, type DatabaseAddress, migrate } from '../database/index.js';
+import {
+  type Consumer,
+  Inbox,
+  ParkedEvents,
+  startRelay,
+  type Subscription,
+  type Transport,
+} from '../events/index.js';
+import type { GraphClient } from '../graph/index.js';
+import type { Checks, Handler, Routes } from '../http/index.js';
+import { type Job, runJob, startJob } from '../jobs/index.js';
+import { startUp, Teardown } from '../lifecycle/index.js';
+import { Notifications } from '../notifications/index.js';
+import type { Runtime, Surroundings } from './runtime.js';
+import { type FeatureResolvers, startSubgraph } from './subgraph.js';
+
+/** A way in besides the graph, such as the HL7 listener. */
+export interface Listener {
+  checks: Checks;
+  routes?: Routes;
+  /** The ports that it took, by protocol. */
+  ports: Record<string, number>;
+  stop(): Promise<void>;
+}
+
+/** All that a service says about itself. The platform does the rest. */
+export interface ServiceDefinition {
+  name: SubgraphName;
+  migrations: URL;
+  tables: readonly AnyTable[];
+  resolvers: readonly FeatureResolvers[];
+  subscription?: Subscription;
+  jobs?: readonly Job[];
+  listen?(runtime: Runtime): Promise<Listener>;
+}
+
+export interface Service {
+  name: SubgraphName;
+  client: GraphClient;
+  graphHandler: Handler;
+  checks: Checks;
+  /** Starts the relay, the jobs and the listener. Call it once every service has subscribed. */
+  activate(): Promise<Omit<Listener, 'stop'> | undefined>;
+  /** Stops what `activate` started. Do it for every service before stopping any. */
+  deactivate(): Promise<void>;
+  /** Gives each job a turn now, without waiting for its timer. */
+  runJobs(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const NO_SUBSCRIPTION: Subscription = { topics: [], handle: () => Promise.resolve() };
+
+/** Migrates the service's database, subscribes it to its topics, and readies its subgraph. */
+export function startService(
+  definition: ServiceDefinition,
+  {
+    address,
+    transport,
+    ...surroundings
+  }: Surroundings & { address: DatabaseAddress; transport: Transport },
+): Promise<Service> {
+  const { name, subscription, jobs = [] } = definition;
+  const log = surroundings.log.child({ service: name });
+
+  return startUp(async (teardown) => {
+    const applied = await migrate(address, name, definition.migrations);
+    if (applied.length > 0) log.debug({ applied }, 'migrated the database');
+
+    const tables = [...definition.tables, ParkedEvents, Notifications];
+    const database = await Database.open(address, tables, { clock: surroundings.clock, log });
+    teardown.add(() => database.close());
+
+    const home = { ...surroundings, log, service: name, database };
+    const inbox = new Inbox(subscription ?? NO_SUBSCRIPTION, home);
+    const consumer: Consumer | undefined =
+      subscription &&
+      (await transport.subscribe(name, subscription.topics, (batch) => inbox.deliver(batch)));
+    teardown.add(() => consumer?.stop());
+
+    const catchUp: Runtime['catchUp'] = async (timeoutMs) => consumer?.catchUp(timeoutMs) ?? true;
+    const runtime: Runtime = { ...home, inbox, catchUp };
+    const subgraph = await startSubgraph(runtime, definition.resolvers);
+    teardown.add(() => subgraph.stop());
+
+    const active = new Teardown();
+    teardown.add(() => active.run());
+
+    return {
+      name,
+      client: subgraph.client,
+      graphHandler: subgraph.handler,
+      checks: {
+        [`${name} database`]: () => database.isAnswering(),
+        ...(consumer && { [`${name} consumer`]: () => consumer.isWorking() }),
+      },
+      async activate() {
+        const relay = startRelay({ ...home, transport });
+        active.add(() => relay.stop());
+        for (const job of jobs) {
+          const loop = startJob(job, runtime);
+          active.add(() => loop.stop());
+        }
+        const listener = await definition.listen?.(runtime);
+        active.add(() => listener?.stop());
+        return listener;
+      },
+      deactivate: () => active.run(),
+      async runJobs() {
+        for (const job of jobs) await runJob(job, runtime);
+      },
+    };
+  });
+}

@@ -1,0 +1,54 @@
+import { type StaySnapshot, staySnapshot } from '@wardledger/schema/events';
+import { systemCause, type Row, type Table, type Transaction } from '../database/index.js';
+import { isOutage, notFound } from '../errors/index.js';
+import { dataOf, type RequestContext } from '../graph/index.js';
+
+/** Short, because a nurse is waiting, and the copy will do. */
+const REFRESH_TIMEOUT_MS = 1500;
+
+const QUERY = 'query ($id: ID!) { staySnapshot(id: $id) }';
+
+/** How a service keeps its copy of ADT's stays. */
+export interface StayCopies<Copy extends Row> {
+  table: Table<Copy>;
+  versionOf(copy: Copy): number;
+  /** Takes in a snapshot with all its effects, exactly as if it had come by event. */
+  apply(tx: Transaction, snapshot: StaySnapshot): Promise<void>;
+}
+
+/**
+ * Brings the copy of a stay up to date before a mutation relies on it, so that an id that ADT
+ * has just handed out works at once. If ADT is down, the copy has to do. The refresh commits by
+ * itself: a mutation that is then refused must not undo what the stay's own news brought about.
+ */
+export async function refreshStay<Copy extends Row>(
+  copies: StayCopies<Copy>,
+  admissionId: string,
+  { runtime, credentials, caller, one }: RequestContext,
+): Promise<void> {
+  const { authorization, correlationId } = credentials;
+  const request = { query: QUERY, variables: { id: admissionId } };
+  const findCopy = (): Promise<Copy | null> => one(copies.table, 'id' as never, admissionId);
+
+  let answer: { staySnapshot: unknown };
+  try {
+    answer = dataOf(
+      await runtime
+        .subgraph('adt')
+        .call(request, { authorization, correlationId }, REFRESH_TIMEOUT_MS),
+    );
+  } catch (error) {
+    if (isOutage(error) && (await findCopy())) return;
+    throw error;
+  }
+  if (answer.staySnapshot === null) throw notFound('admission', 'admissionId');
+
+  const snapshot = staySnapshot.parse(answer.staySnapshot);
+  const copy = await findCopy();
+  if (copy && copies.versionOf(copy) >= snapshot.version) return;
+  await runtime.database.inTenant(
+    caller.tenant,
+    (tx) => copies.apply(tx, snapshot),
+    systemCause(correlationId),
+  );
+}

@@ -1,0 +1,3 @@
+export * from './log.js';
+export { Counter, Gauge, Histogram, type Registry } from 'prom-client';
+export * from './metrics.js';
