@@ -1,0 +1,76 @@
+import type { Problem } from '../intake/notice.js';
+import type { FieldMap } from './field-maps.js';
+import type { Message, Repeat, Value } from './message.js';
+import { parseTimestamp, type Timestamp, toInstant } from './timestamp.js';
+
+/** Reads a message through a field map, and notes what is wrong with the values it is asked for. */
+export class Fields {
+  readonly errors: Problem[] = [];
+  readonly warnings: string[] = [];
+
+  constructor(
+    private readonly message: Message,
+    private readonly map: FieldMap,
+    private readonly timeZone: string,
+  ) {}
+
+  text(name: keyof FieldMap): Value {
+    return this.#find(name)?.value;
+  }
+
+  /** The repeats of the first place that has any. */
+  repeats(name: keyof FieldMap): Repeat[] {
+    return (
+      this.map[name].map((path) => this.message.repeats(path)).find((it) => it.length > 0) ?? []
+    );
+  }
+
+  instant(name: keyof FieldMap): Date | undefined {
+    const time = this.#timestamp(name);
+    if (!time) return undefined;
+    const messageOffsetMs = parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs;
+    return toInstant(time, messageOffsetMs, this.timeZone);
+  }
+
+  /** The day as it was written: a birthday does not move with a zone. */
+  day(name: keyof FieldMap): Value {
+    const found = this.#find(name);
+    if (found?.value === null) return null;
+    if (found && /^\d{4}(0[1-9]|1[0-2])?$/.test(found.value)) {
+      this.warnings.push(`${found.path} gives no day of the month, so it was left out.`);
+      return undefined;
+    }
+    return this.#timestamp(name)?.day;
+  }
+
+  /** For an error: "PV1-19 or PID-18". */
+  places(...names: (keyof FieldMap)[]): string {
+    const paths = names.flatMap((name) => this.map[name]).map((path) => path.replace('?', ''));
+    return new Intl.ListFormat('en', { type: 'disjunction' }).format(paths);
+  }
+
+  #timestamp(name: keyof FieldMap): Timestamp | undefined {
+    const found = this.#find(name);
+    if (!found?.value) return undefined;
+    const time = parseTimestamp(found.value);
+    if (time) return time;
+    this.errors.push({
+      kind: 'INVALID',
+      field: found.path,
+      message: `${found.path} holds "${found.value.slice(0, 30)}", which is not a real date written YYYYMMDD[HHMM[SS]][+ZZZZ].`,
+    });
+    return undefined;
+  }
+
+  /** A value beats a `""` in an earlier place. */
+  #find(name: keyof FieldMap): { path: string; value: string | null } | undefined {
+    let cleared: { path: string; value: null } | undefined;
+    for (const place of this.map[name]) {
+      const path = place.replace('?', '');
+      const value = this.message.get(path);
+      if (value === null) cleared ??= { path, value };
+      else if (value && (path === place || /^\d{8}/.test(value))) return { path, value };
+    }
+    return cleared;
+  }
+}

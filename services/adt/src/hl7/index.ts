@@ -1,0 +1,2 @@
+export { splitMessages } from './batch-file.js';
+export { MllpClient } from './client.js';

@@ -1,0 +1,49 @@
+import fc from 'fast-check';
+import { escapeText, Message } from './message.js';
+
+const valueOf = (field: string, header = 'MSH|^~\\&') =>
+  (Message.parse(`${header}|APP\rZZZ|${field}`) as Message).get('ZZZ-1');
+
+test.each([
+  ['A\\F\\B\\S\\C\\T\\D\\R\\E\\E\\', 'A|B^C&D~E\\'],
+  ['O\\X27\\BRIEN', "O'BRIEN"],
+  ['\\H\\BOLD\\N\\', 'BOLD'],
+  ['UNCLOSED\\F', 'UNCLOSED\\F'],
+  ['C:\\dir\\T\\more', 'C:\\dir&more'],
+  ['first~second', 'first'],
+  ['VAN DAM&VAN&DAM^JO', 'VAN DAM'],
+  ['""', null],
+  ['  ', undefined],
+])('%s reads as %j', (field, value) => {
+  expect(valueOf(field)).toBe(value);
+});
+
+test.each(['MSH|^~\\&#', 'MSH|^~\\\\&'])('the five characters of %s are understood', (header) => {
+  expect(valueOf('A\\T\\B&C', header)).toBe('A&B');
+});
+
+test('delimiters are whatever the header says, and any line end ends a segment', () => {
+  const message = Message.parse(
+    'MSH#!@%*#APP\nPID#1##7!!!!SS@9!!!!MR\r\n\r\nZZZ#a|b%F%',
+  ) as Message;
+  expect(message.get('MSH-3')).toBe('APP');
+  expect(message.repeats('PID-3').map((repeat) => repeat(5))).toEqual(['SS', 'MR']);
+  expect(message.get('ZZZ-1')).toBe('a|b#');
+});
+
+test.each(['', 'PID|1', 'MSH', 'MSH|', 'MSH|APP|FACILITY', 'MSHELLO'])(
+  '%j is not a message',
+  (text) => {
+    expect(typeof Message.parse(text)).toBe('string');
+  },
+);
+
+test('any text that is escaped reads back as itself', () => {
+  const text = fc
+    .array(fc.constantFrom(...'|^~\\&\r\n\v\x1cFXé0'))
+    .map((characters) => `<${characters.join('')}>`);
+  fc.assert(
+    fc.property(text, (value) => valueOf(escapeText(value)) === value),
+    { seed: 2 },
+  );
+});

@@ -1,0 +1,163 @@
+// HL7 v2 chapter 2, "Control": delimiters, escapes and the null value.
+
+export interface Delimiters {
+  field: string;
+  component: string;
+  repeat: string;
+  escape: string;
+  subcomponent: string;
+}
+
+export const STANDARD: Delimiters = {
+  field: '|',
+  component: '^',
+  repeat: '~',
+  escape: '\\',
+  subcomponent: '&',
+};
+
+const ESCAPES = {
+  F: 'field',
+  S: 'component',
+  R: 'repeat',
+  E: 'escape',
+  T: 'subcomponent',
+} as const;
+
+/** Never occurs in a message, and so stands for a delimiter that MSH-2 leaves out. */
+const UNUSED = '\0';
+
+/** A value that is present, `null` for `""` ("clear it"), or `undefined` for none ("leave it"). */
+export type Value = string | null | undefined;
+
+/** `PV1-3` or `PV1-3.8`. */
+const PATH = /^([A-Z][A-Z0-9]{2})-([1-9]\d{0,2})(?:\.([1-9]\d?))?$/;
+
+export function isPath(path: string): boolean {
+  return PATH.test(path);
+}
+
+/** One repeat of a field. Components count from 1, and the first subcomponent is the value. */
+export type Repeat = (component: number) => Value;
+
+export class Message {
+  private constructor(
+    /** As they were sent, less blank lines. */
+    readonly segments: readonly string[],
+    readonly delimiters: Delimiters,
+    private readonly decodeHex: (bytes: Buffer) => string,
+  ) {}
+
+  /** Gives the reason instead, if the text cannot be HL7 at all. It never throws. */
+  static parse(
+    text: string,
+    decodeHex = (bytes: Buffer) => bytes.toString('latin1'),
+  ): Message | string {
+    const segments = text
+      .replaceAll('\0', '')
+      .split(/[\r\n]+/)
+      .map((segment) => segment.trim())
+      .filter(Boolean);
+    const [header] = segments;
+    if (!header) return 'The message is empty.';
+    if (!header.startsWith('MSH')) return 'The message does not begin with an MSH segment.';
+
+    const field = header.charAt(3);
+    // Version 2.7 adds a fifth character, and some senders double the backslash.
+    const encoding = [...new Set(header.slice(4).split(field, 1)[0])];
+    const [component, repeat = UNUSED, escape = UNUSED, subcomponent = UNUSED] = encoding;
+    if (!component || encoding.length > 5 || /[\p{L}\p{N}\s]/u.test(field + encoding.join(''))) {
+      return 'MSH-1 and MSH-2 do not hold the delimiters, such as |^~\\&.';
+    }
+    return new Message(segments, { field, component, repeat, escape, subcomponent }, decodeHex);
+  }
+
+  readonly #fields = new Map<string, string[] | undefined>();
+
+  has(segmentName: string): boolean {
+    return this.#fieldsOf(segmentName) !== undefined;
+  }
+
+  /** The first repeat's value, in the first segment of that name. */
+  get(path: string): Value {
+    return this.repeats(path)[0]?.(1);
+  }
+
+  /** A path that names a component makes that component the first. */
+  repeats(path: string): Repeat[] {
+    const [, name = '', field, first = '1'] = PATH.exec(path) ?? [];
+    const raw = this.#fieldsOf(name)?.[Number(field)];
+    if (!raw) return [];
+    return raw.split(this.delimiters.repeat).map((repeat) => {
+      if (repeat.trim() === '""') return () => null;
+      const components = repeat.split(this.delimiters.component);
+      return (component) => this.#value(components[component + Number(first) - 2] ?? '');
+    });
+  }
+
+  /** One message for each segment of that name, holding it and those that follow it. */
+  groups(segmentName: string): Message[] {
+    const groups: string[][] = [];
+    for (const segment of this.segments) {
+      if (this.#isNamed(segment, segmentName)) groups.push([]);
+      groups.at(-1)?.push(segment);
+    }
+    return groups.map((segments) => new Message(segments, this.delimiters, this.decodeHex));
+  }
+
+  #isNamed(segment: string, name: string): boolean {
+    return segment === name || segment.startsWith(name + this.delimiters.field);
+  }
+
+  #fieldsOf(name: string): string[] | undefined {
+    if (!this.#fields.has(name)) {
+      const fields = this.segments
+        .find((it) => this.#isNamed(it, name))
+        ?.split(this.delimiters.field);
+      // MSH-1 is the separator itself, so every later field sits one place to the left.
+      if (name === 'MSH') fields?.splice(1, 0, this.delimiters.field);
+      this.#fields.set(name, fields);
+    }
+    return this.#fields.get(name);
+  }
+
+  #value(component: string): Value {
+    const raw = component.split(this.delimiters.subcomponent, 1)[0]?.trim() ?? '';
+    if (raw === '""') return null;
+    return this.#unescape(raw).replaceAll('\0', '').toWellFormed().trim() || undefined;
+  }
+
+  /** An escape that is unknown or never closed stays as the text it is. */
+  #unescape(raw: string): string {
+    const { escape } = this.delimiters;
+    let text = '';
+    let at = 0;
+    for (;;) {
+      const open = raw.indexOf(escape, at);
+      const close = open < 0 ? -1 : raw.indexOf(escape, open + escape.length);
+      if (close < 0) return text + raw.slice(at);
+      const meaning = this.#meaningOf(raw.slice(open + escape.length, close));
+      text += meaning === undefined ? raw.slice(at, close) : raw.slice(at, open) + meaning;
+      at = meaning === undefined ? close : close + escape.length;
+    }
+  }
+
+  #meaningOf(code: string): string | undefined {
+    if (Object.hasOwn(ESCAPES, code)) return this.delimiters[ESCAPES[code as keyof typeof ESCAPES]];
+    if (code === 'H' || code === 'N') return '';
+    if (code === '.br') return '\n';
+    if (/^X([0-9A-Fa-f]{2}){1,64}$/.test(code))
+      return this.decodeHex(Buffer.from(code.slice(1), 'hex'));
+    return undefined;
+  }
+}
+
+const ESCAPED = new Map(Object.entries(ESCAPES).map(([code, name]) => [STANDARD[name], code]));
+
+/** Text as it must be written in a message that uses the standard delimiters. */
+export function escapeText(text: string): string {
+  return text.replace(/[|^~\\&\p{Cc}]/gu, (character) => {
+    const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+    return `\\${ESCAPED.get(character) ?? `X${hex}`}\\`;
+  });
+}

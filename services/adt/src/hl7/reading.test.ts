@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { DEFAULT_DIALECT } from '../sources/entities.js';
+import { readHl7 } from './reading.js';
+
+const example = (name: string) =>
+  readFileSync(new URL(`../../../../examples/hl7/${name}.hl7`, import.meta.url));
+const SHIFTED = { ...DEFAULT_DIALECT, profile: 'shifted-pv1' };
+
+/** An A01 with these fields changed, as in `{ 'PV1-44': '2026' }`. */
+function read(changes: Record<string, string>, dialect = {}, encoding: BufferEncoding = 'utf8') {
+  const fields = {
+    'MSH-7': '20260109090000',
+    'MSH-9': 'ADT^A01',
+    'MSH-10': '1',
+    'PID-3': 'M1',
+    'PV1-19': 'V1',
+    ...changes,
+  };
+  const segments = { MSH: ['MSH', '^~\\&'], EVN: ['EVN'], PID: ['PID'], PV1: ['PV1'] };
+  for (const [path, value] of Object.entries(fields)) {
+    const [name, position] = path.split('-');
+    segments[name][Number(position) - (name === 'MSH' ? 1 : 0)] = value;
+  }
+  const text = Object.values(segments)
+    .map((segment) => segment.join('|'))
+    .join('\r');
+  return readHl7(Buffer.from(text, encoding), { ...DEFAULT_DIALECT, ...dialect });
+}
+
+describe('the shifted-pv1 profile', () => {
+  test('reads the examples', () => {
+    expect(readHl7(example('1-admit'), SHIFTED)).toMatchObject({
+      errors: [],
+      notice: {
+        patient: { mrn: 'MRN-67890', birthDate: '1985-03-15', phone: '(022)1234-5678' },
+        visitNumber: 'PA-2026-0045',
+        financialClass: 'INS001',
+        attendingDoctorCode: 'DOC123',
+        location: { ward: 'WARD3', room: 'ROOM5', bed: 'BED12', bedType: 'GENERAL' },
+        at: new Date('2026-01-05T12:00Z'),
+      },
+    });
+    expect(readHl7(example('2-transfer'), SHIFTED).notice.at).toEqual(
+      new Date('2026-01-07T10:00Z'),
+    );
+    expect(readHl7(example('3-discharge'), SHIFTED).notice.at).toEqual(
+      new Date('2026-01-08T16:00Z'),
+    );
+  });
+
+  test('prefers the standard fields when they are there', () => {
+    const fields = { 'PV1-17': 'DOCTOR', 'PV1-43': 'XRAY^1', 'PV1-44': '20260101' };
+    expect(read(fields, SHIFTED)).toMatchObject({
+      errors: [],
+      notice: { visitNumber: 'V1', at: new Date('2026-01-01') },
+    });
+    expect(
+      read({ ...fields, 'MSH-9': 'ADT^A03', 'PV1-45': '20260103' }, SHIFTED).notice.at,
+    ).toEqual(new Date('2026-01-03'));
+  });
+});
+
+test.each([
+  [{ 'PV1-44': '202601051200', 'EVN-6': '20260106' }, '2026-01-05T17:00Z'],
+  [{ 'EVN-6': '20260106', 'EVN-2': '20260107' }, '2026-01-06T05:00Z'],
+  [{ 'EVN-2': '2026010708' }, '2026-01-07T13:00Z'],
+  [{}, '2026-01-09T14:00Z'],
+  [{ 'PV1-44': '20260105120000.25+0530' }, '2026-01-05T06:30:00.250Z'],
+  [{ 'PV1-44': '202601051200', 'MSH-7': '20260109090000+0100' }, '2026-01-05T11:00Z'],
+])('from New York, the time in %j is %s', (fields, time) => {
+  expect(read(fields, { timeZone: 'America/New_York' }).notice.at).toEqual(new Date(time));
+});
+
+test.each([
+  '20260231',
+  '20260105240000',
+  '202601051',
+  '2026-01-05',
+  '202601',
+  '20260105+9900',
+  '00010101',
+])('%s is an error', (time) => {
+  expect(read({ 'PV1-44': time }).errors).toMatchObject([{ kind: 'INVALID', field: 'PV1-44' }]);
+});
+
+test.each([
+  ['1^^^^SS~2^^^^MR', '2'],
+  ['1^^^^SS~2^^^^mrn', '2'],
+  ['^^^^MR~1^^^^SS~2', '1'],
+])('the MRN in %s is %s', (identifiers, mrn) => {
+  expect(read({ 'PID-3': identifiers }).notice.patient.mrn).toBe(mrn);
+});
+
+test.each([
+  ['Emergency', 'EMERGENCY'],
+  ['o', 'AMBULATORY'],
+  ['R', 'AMBULATORY'],
+  ['P', 'HOSPITALIZATION'],
+])('the class %s is %s', (patientClass, type) => {
+  expect(read({ 'PV1-2': patientClass }).notice.type).toBe(type);
+});
+
+test.each([
+  [{}, {}, 'utf8'],
+  [{ 'MSH-18': '8859/1' }, {}, 'latin1'],
+  [{ 'MSH-18': 'UNICODE UTF-8' }, { characterSet: '8859/1' }, 'utf8'],
+  [{ 'MSH-18': 'ASCII' }, { characterSet: 'windows-1252' }, 'latin1'],
+])('accents survive %j with %j', (fields, dialect, encoding) => {
+  expect(read({ 'PID-5': 'MÜLLER', ...fields }, dialect, encoding)).toMatchObject({
+    errors: [],
+    notice: { patient: { familyName: 'MÜLLER' } },
+  });
+});
+
+test('a repeat differs at most in MSH-7', () => {
+  const { fingerprint } = read({});
+  expect(read({ 'MSH-7': '20270101' }).fingerprint).toBe(fingerprint);
+  for (const change of [{ 'MSH-10': '2' }, { 'MSH-3': 'OTHER' }, { 'PID-5': 'X' }])
+    expect(read(change).fingerprint).not.toBe(fingerprint);
+});
+
+test('no bytes make it throw', () => {
+  const admit = example('1-admit');
+  const damaged = fc
+    .array(fc.tuple(fc.nat(admit.length - 1), fc.nat(255)), { maxLength: 30 })
+    .map((edits) => {
+      const bytes = Buffer.from(admit);
+      for (const [at, byte] of edits) bytes[at] = byte;
+      return bytes;
+    });
+  fc.assert(
+    fc.property(fc.oneof(damaged, fc.uint8Array().map(Buffer.from)), (bytes) => {
+      expect(readHl7(bytes, SHIFTED).fingerprint).toHaveLength(43);
+    }),
+    { seed: 3, numRuns: 2000 },
+  );
+});

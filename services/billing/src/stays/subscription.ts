@@ -1,0 +1,67 @@
+import type { Cause, Transaction } from '@wardledger/platform/database';
+import type { Received, Subscription } from '@wardledger/platform/events';
+import type { RequestContext } from '@wardledger/platform/graph';
+import { refreshStay, type StayCopies } from '@wardledger/platform/service';
+import type { StaySnapshot } from '@wardledger/schema/events';
+import { recordCare } from '../care/record.js';
+import type { Account } from './account.js';
+import { type Stay, Stays } from './entities.js';
+import { lockStays, reviseLocked, type Change } from './revise.js';
+import { lastMovementAt } from './room-days.js';
+
+const TOPICS = ['admission', 'discharge', 'dispense', 'clinical'] as const;
+type Topic = (typeof TOPICS)[number];
+
+function carriesStay(event: Received<Topic>): event is Received<'admission' | 'discharge'> {
+  return 'movements' in event.data;
+}
+
+async function takeEvents(tx: Transaction, events: Received<Topic>[]): Promise<void> {
+  const causes = new Map(events.map(({ data, cause }) => [data.admissionId, cause]));
+  await lockStays(tx, [...causes.keys()]);
+
+  const news = new Map<string, StaySnapshot>();
+  for (const event of events) {
+    if (!carriesStay(event)) recordCare(tx, event);
+    else if (event.data.version > (news.get(event.data.admissionId)?.version ?? 0)) {
+      news.set(event.data.admissionId, event.data);
+    }
+  }
+  await applyNews(tx, causes, news);
+}
+
+/** Events and refreshes both end here, so a stay's news has the same effects by either road. */
+async function applyNews(
+  tx: Transaction,
+  causes: ReadonlyMap<string, Cause>,
+  news: ReadonlyMap<string, StaySnapshot>,
+): Promise<void> {
+  const change: Change = (account) => {
+    account.writes = tx.causedBy(causes.get(account.stay.id) ?? tx.cause);
+    takeSnapshot(account, news.get(account.stay.id));
+  };
+  await reviseLocked(tx, [...causes.keys()], change, news);
+}
+
+function takeSnapshot(account: Account, snapshot: StaySnapshot | undefined): void {
+  const { snapshot: known, stale } = account.stay;
+  if (!snapshot || snapshot.version <= known.version) return;
+  const hasMoved = snapshot.status !== 'ACTIVE' || lastMovementAt(snapshot) > lastMovementAt(known);
+  account.update({ snapshot, stale: stale && !hasMoved });
+}
+
+export const subscription: Subscription<Topic> = { topics: TOPICS, handle: takeEvents };
+
+const copies: StayCopies<Stay> = {
+  table: Stays,
+  versionOf: ({ snapshot }) => snapshot.version,
+  async apply(tx, snapshot) {
+    const id = snapshot.admissionId;
+    await lockStays(tx, [id]);
+    await applyNews(tx, new Map([[id, tx.cause]]), new Map([[id, snapshot]]));
+  },
+};
+
+export function refresh(admissionId: string, context: RequestContext): Promise<void> {
+  return refreshStay(copies, admissionId, context);
+}

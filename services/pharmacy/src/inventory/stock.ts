@@ -1,0 +1,80 @@
+import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import { formatMoney, MAX_CENTS, times } from '@wardledger/platform/money';
+import type { ItemUsed } from '@wardledger/schema/events';
+import { countBillableEvent } from '../stays/copy.js';
+import type { Stay } from '../stays/entities.js';
+import { type Item, Items, type StockMovement, StockMovements } from './entities.js';
+
+export const MAX_STOCK = 1_000_000_000;
+
+type Move = Pick<StockMovement, 'type' | 'quantity'> &
+  Partial<Pick<StockMovement, 'admissionId' | 'notes' | 'occurredAt'>>;
+
+/** Take the stay's lock first, where there is one, so that two nurses never wait on each other. */
+export async function lockItem(tx: Transaction, id: string): Promise<Item> {
+  const item = await tx.getForUpdate(Items, id);
+  if (!item) throw notFound('inventory item', 'inventoryItemId');
+  return item;
+}
+
+/** The only way that stock changes, so an item's movements always add up to its stock. */
+export function moveStock(writes: Writes, item: Item, move: Move): StockMovement {
+  const stock = item.stock + (move.type === 'ENTRY' ? move.quantity : -move.quantity);
+  if (stock < 0)
+    throw badInput('INSUFFICIENT_STOCK', `Insufficient stock for ${item.name}`, 'quantity');
+  if (stock > MAX_STOCK)
+    throw badInput('STOCK_TOO_LARGE', `Stock cannot pass ${MAX_STOCK} units.`, 'quantity');
+
+  writes.save(Items, { ...item, stock });
+  return writes.save(StockMovements, {
+    id: newId(),
+    itemId: item.id,
+    unitPrice: item.price,
+    admissionId: null,
+    notes: null,
+    occurredAt: writes.now,
+    recordedBy: writes.cause.actor.userId,
+    ...move,
+  });
+}
+
+/** An exit for a patient. The movement and the event that charges for it commit together. */
+export function dispense(
+  writes: Writes,
+  stay: Stay,
+  item: Item,
+  use: Pick<StockMovement, 'quantity' | 'notes' | 'occurredAt'> & {
+    administrationId: string | null;
+  },
+): StockMovement {
+  const { administrationId, ...exit } = use;
+  const movement = moveStock(writes, item, { type: 'EXIT', admissionId: stay.id, ...exit });
+  countBillableEvent(writes, stay);
+  writes.emit('wardledger.dispense.dispensed', stay.id, {
+    ...itemUsed(stay, item, use.quantity, use.occurredAt),
+    movementId: movement.id,
+    administrationId,
+  });
+  return movement;
+}
+
+/** What billing needs to know to charge for an item. */
+export function itemUsed(stay: Stay, item: Item, quantity: number, at: Date): ItemUsed {
+  if (times(item.price, String(quantity)) > MAX_CENTS) {
+    throw badInput(
+      'AMOUNT_TOO_LARGE',
+      `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,
+      'quantity',
+    );
+  }
+  return {
+    admissionId: stay.id,
+    inventoryItemId: item.id,
+    itemName: item.name,
+    chargeCode: item.chargeCode,
+    quantity,
+    unitPrice: formatMoney(item.price),
+    occurredAt: at.toISOString(),
+  };
+}

@@ -1,0 +1,79 @@
+import { indexBy } from '@wardledger/platform/collections';
+import type { Cause, Transaction, Writes } from '@wardledger/platform/database';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import type { Subscription } from '@wardledger/platform/events';
+import type { RequestContext } from '@wardledger/platform/graph';
+import { refreshStay, type StayCopies } from '@wardledger/platform/service';
+import type { StaySnapshot } from '@wardledger/schema/events';
+import { type Stay, Stays } from './entities.js';
+
+/** Doses and the discharge take the same lock, so a dose is either counted or refused. */
+const stayLock = (id: string): string => `stay/${id}`;
+
+async function applySnapshots(
+  tx: Transaction,
+  news: { data: StaySnapshot; cause: Cause }[],
+): Promise<void> {
+  const ids = news.map(({ data }) => data.admissionId);
+  await tx.lock(ids.map(stayLock));
+  const stays = indexBy(await tx.findBy(Stays, 'id', ids), ({ id }) => id);
+
+  for (const { data: snapshot, cause } of news) {
+    const id = snapshot.admissionId;
+    const known = stays.get(id);
+    if (known && known.snapshot.version >= snapshot.version) continue;
+    const stay = { id, billableEventCount: 0, closedDischarge: 0, ...known, snapshot };
+    stays.set(id, tx.save(Stays, closeIfDischarged(tx.causedBy(cause), stay)));
+  }
+}
+
+/** Pharmacy's half of the discharge handshake: it tells billing how many events to wait for. */
+function closeIfDischarged(writes: Writes, stay: Stay): Stay {
+  const { admissionId, status, dischargeNumber } = stay.snapshot;
+  if (status !== 'DISCHARGED' || dischargeNumber <= stay.closedDischarge) return stay;
+  const eventCount = stay.billableEventCount;
+  writes.emit('wardledger.clinical.stay-closed', admissionId, {
+    admissionId,
+    dischargeNumber,
+    eventCount,
+  });
+  return { ...stay, closedDischarge: dischargeNumber };
+}
+
+export const staySubscription: Subscription<'admission' | 'discharge'> = {
+  topics: ['admission', 'discharge'],
+  handle: applySnapshots,
+};
+
+const copies: StayCopies<Stay> = {
+  table: Stays,
+  versionOf: ({ snapshot }) => snapshot.version,
+  apply: (tx, data) => applySnapshots(tx, [{ data, cause: tx.cause }]),
+};
+
+/** The `before` step of any mutation whose input may name a stay. */
+export async function refreshNamedStay(
+  { input: { admissionId } }: { input: { admissionId?: string | null } },
+  context: RequestContext,
+): Promise<void> {
+  if (admissionId != null) await refreshStay(copies, admissionId, context);
+}
+
+/** `action` finishes the sentence "Cannot ... for a discharged admission". */
+export async function lockActiveStay(tx: Transaction, id: string, action: string): Promise<Stay> {
+  await tx.lock([stayLock(id)]);
+  const stay = await tx.get(Stays, id);
+  if (!stay) throw notFound('admission', 'admissionId');
+  const { status } = stay.snapshot;
+  if (status === 'ACTIVE') return stay;
+  throw badInput(
+    'ADMISSION_NOT_ACTIVE',
+    `Cannot ${action} for a ${status.toLowerCase()} admission`,
+    'admissionId',
+  );
+}
+
+/** Call it with every event that billing will turn into a charge. */
+export function countBillableEvent(writes: Writes, stay: Stay): void {
+  writes.save(Stays, { ...stay, billableEventCount: stay.billableEventCount + 1 });
+}

@@ -1,0 +1,18 @@
+import { table } from '@wardledger/platform/database';
+import type { StaySnapshot } from '@wardledger/schema/events';
+
+export interface Stay {
+  id: string;
+  snapshot: StaySnapshot;
+  /** How many events that make a charge have been published for the stay. */
+  billableEventCount: number;
+  /** The last discharge that has been answered with "stay closed". */
+  closedDischarge: number;
+}
+
+export const Stays = table<Stay>('stays', {
+  id: 'id',
+  snapshot: 'json',
+  billableEventCount: 'integer',
+  closedDischarge: 'integer',
+});
