@@ -1,0 +1,111 @@
+import { errorMessage } from '@wardledger/platform/errors';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { readFileSync } from 'node:fs';
+import { EXIT, type ExitStatus } from './exit-status.js';
+import { DEFAULT_MLLP_PORT, DEFAULT_PORTS, PROCESS_NAMES } from './ports.js';
+
+function port(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 to 65535.');
+}
+
+const dataOption = (): Option =>
+  new Option('--data <dir>', 'the folder of the embedded database and the local key')
+    .env('WARDLEDGER_DATA')
+    .default('.wardledger');
+
+const mllpPortOption = (): Option =>
+  new Option('--mllp-port <n>', 'the port for HL7 over MLLP')
+    .argParser(port)
+    .default(DEFAULT_MLLP_PORT);
+
+/** Each command is loaded only when it is run, so that `token` does not wait for Apollo to load. */
+function load<Args extends unknown[]>(
+  module: () => Promise<{ default: (...args: Args) => Promise<ExitStatus> }>,
+) {
+  return async (...args: Args): Promise<void> => {
+    process.exitCode = await (await module()).default(...args);
+  };
+}
+
+const { version } = JSON.parse(
+  readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+) as { version: string };
+
+const program = new Command('wardledger')
+  .description('Hospital revenue back end: from HL7 admission to issued invoice.')
+  .version(version)
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('run everything in one process, on loopback')
+  .addOption(dataOption())
+  .option('--port <n>', 'the port of the graph', port, DEFAULT_PORTS.gateway)
+  .addOption(mllpPortOption())
+  .option('--demo', 'set up the tenant "demo", and print a token for it')
+  .addOption(
+    new Option('--example', 'as --demo, and also play the example stay, once').implies({
+      demo: true,
+    }),
+  )
+  .action(load(() => import('./commands/serve.js')));
+
+program
+  .command('run')
+  .description('run one service, or the gateway, as its own process')
+  .addArgument(new Argument('<name>').choices(PROCESS_NAMES))
+  .addOption(dataOption())
+  .option(
+    '--port <n>',
+    `the HTTP port (default: ${Object.entries(DEFAULT_PORTS)
+      .map((it) => it.join(' '))
+      .join(', ')})`,
+    port,
+  )
+  .addOption(mllpPortOption())
+  .action(load(() => import('./commands/run.js')));
+
+program
+  .command('demo')
+  .description('play the example stay on throw-away data, and print its invoice')
+  .action(load(() => import('./commands/demo.js')));
+
+program
+  .command('token')
+  .description('print a token signed with the local key')
+  .requiredOption('--tenant <name>', 'the tenant')
+  .requiredOption('--role <role>', 'a role; repeat it for more', (role, roles: string[] = []) => [
+    ...roles,
+    role,
+  ])
+  .option('--user <name>', 'who the token is for', 'local-user')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/token.js')));
+
+const adt = program.command('adt').description('work with hospital feeds');
+
+adt
+  .command('send')
+  .description('send HL7 files over MLLP, and report each acknowledgement')
+  .argument('<file...>')
+  .option('--host <host>', 'where the listener is', '127.0.0.1')
+  .option('--port <n>', 'its port', port, DEFAULT_MLLP_PORT)
+  .action(load(() => import('./commands/adt-send.js')));
+
+program
+  .command('migrate')
+  .description('apply the database migrations, and exit')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/migrate.js')));
+
+// `wardledger ... | head` closes the pipe, which is no reason for a stack trace.
+process.stdout.on('error', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) console.error(`wardledger: ${errorMessage(error)}`);
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+}

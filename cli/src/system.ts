@@ -1,0 +1,140 @@
+import type { AdtOptions } from '@wardledger/adt';
+import { startGateway } from '@wardledger/gateway';
+import { localKey, oidcAuthenticator } from '@wardledger/platform/auth';
+import { LocalTransport, type Transport } from '@wardledger/platform/events';
+import { httpGraphClient } from '@wardledger/platform/graph';
+import {
+  type Checks,
+  failingChecks,
+  healthRoutes,
+  startHttpServer,
+} from '@wardledger/platform/http';
+import { poll, startUp, type Teardown } from '@wardledger/platform/lifecycle';
+import { type Service, startService, type Surroundings } from '@wardledger/platform/service';
+import { type Log, Metrics } from '@wardledger/platform/telemetry';
+import { type Clock, systemClock } from '@wardledger/platform/time';
+import { type SubgraphName, SUBGRAPHS } from '@wardledger/schema/graph';
+import { databaseFinder } from './databases.js';
+import type { ProcessName } from './ports.js';
+import { definitions } from './services.js';
+import type { Settings } from './settings.js';
+
+/** Long enough for Kafka to give up on a member of the group that died without leaving it. */
+const READY_TIMEOUT_MS = 60_000;
+
+export interface SystemOptions {
+  /** What this process runs. `serve` runs all of them, and `run` one. */
+  parts: readonly ProcessName[];
+  settings: Settings;
+  dataDirectory: string;
+  port: number;
+  adt: AdtOptions;
+  log: Log;
+  clock?: Clock;
+  metrics?: Metrics;
+}
+
+export interface System {
+  url: string;
+  /** The ports of the listeners other than HTTP, by protocol. */
+  ports: Record<string, number>;
+  services: ReadonlyMap<SubgraphName, Service>;
+  /** Lets `/readyz` say yes, and gives whatever is still not working after a fair wait. */
+  announceReady(): Promise<string[]>;
+  stop(): Promise<void>;
+}
+
+/** Embedded or distributed, this is the only wiring: a subgraph that is not here is called by HTTP. */
+export function startSystem(options: SystemOptions): Promise<System> {
+  const {
+    parts,
+    settings,
+    dataDirectory,
+    log,
+    clock = systemClock,
+    metrics = new Metrics(),
+  } = options;
+
+  return startUp(async (teardown) => {
+    let isAnnounced = false;
+    const checks: Checks = { startup: () => isAnnounced };
+    // First, so that a taken port is found at once, and so that probes are answered meanwhile.
+    const http = await startHttpServer(
+      { host: settings.host, port: options.port },
+      { log, metrics },
+    );
+    teardown.add(() => http.stop());
+    http.add(healthRoutes(checks, metrics));
+
+    const services = new Map<SubgraphName, Service>();
+    const surroundings: Surroundings = {
+      clock,
+      log,
+      metrics,
+      authenticate: settings.oidc
+        ? oidcAuthenticator(settings.oidc)
+        : (await localKey(dataDirectory)).authenticate,
+      subgraph: (name) =>
+        services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
+    };
+
+    const names = SUBGRAPHS.filter((name) => parts.includes(name));
+    const transport =
+      names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
+    const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log });
+    for (const name of names) {
+      const address = await findDatabase(name);
+      const service = await startService(definitions(options.adt)[name], {
+        ...surroundings,
+        address,
+        transport,
+      });
+      teardown.add(() => service.stop());
+      services.set(name, service);
+      Object.assign(checks, service.checks);
+    }
+
+    const ports: System['ports'] = {};
+    for (const service of services.values()) {
+      teardown.add(() => service.deactivate());
+      const listener = await service.activate();
+      Object.assign(checks, listener?.checks);
+      Object.assign(ports, listener?.ports);
+      http.add({ 'POST /graphql': service.graphHandler, ...listener?.routes });
+    }
+
+    if (parts.includes('gateway')) {
+      const gateway = await startGateway(surroundings);
+      teardown.add(() => gateway.stop());
+      http.add(gateway.routes);
+    }
+    // Last as well, so that requests under way finish while everything behind them still runs.
+    teardown.add(() => http.stop());
+    http.open();
+
+    return {
+      url: `http://${settings.host.includes(':') ? `[${settings.host}]` : settings.host}:${http.port}`,
+      ports,
+      services,
+      async announceReady() {
+        isAnnounced = true;
+        await poll(async () => (await failingChecks(checks)).length === 0, {
+          timeoutMs: READY_TIMEOUT_MS,
+        });
+        return failingChecks(checks);
+      },
+    };
+  });
+}
+
+async function openTransport(
+  { kafka }: Settings,
+  log: Log,
+  teardown: Teardown,
+): Promise<Transport> {
+  if (!kafka) return new LocalTransport();
+  const { connectKafka } = await import('@wardledger/platform/kafka');
+  const transport = await connectKafka(kafka, log);
+  teardown.add(() => transport.close());
+  return transport;
+}
