@@ -1,0 +1,230 @@
+import { ROLES } from '@wardledger/platform/auth';
+import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { client } from './support/hospital.js';
+import { atEnd } from './support/servers.js';
+import { startTestSystem, useSystem } from './support/system.js';
+
+const system = useSystem();
+
+const withToken = (server, token: string) =>
+  client(server, '', [], { authorization: `Bearer ${token}` });
+const STAYS = '{ admissions { totalCount } }';
+
+describe('who may do what', () => {
+  const WARD = ['WARD_CLERK', 'DOCTOR', 'NURSE', 'CHIEF_NURSE'];
+  const DESK = ['BILLING_MANAGER', 'BILLING_CLERK', 'RECEPTIONIST'];
+  const charge = 'admissionId: "x", description: "x"';
+
+  test.each([
+    ['{ admission(visitNumber: "V1") { patient { mrn } } }', ROLES],
+    ['{ admission(visitNumber: "V1") { balance { total } } }', [...DESK, 'FINANCE', ...WARD]],
+    ['{ admission(visitNumber: "V1") { invoices { total } } }', [...DESK, 'FINANCE']],
+    ['{ invoices { totalCount } }', [...DESK, 'FINANCE']],
+    [
+      '{ admission(visitNumber: "V1") { medicationAdministrations { totalCount } } }',
+      ['DOCTOR', 'NURSE', 'CHIEF_NURSE', 'PHARMACIST'],
+    ],
+    ['{ adtDeadLetters { totalCount } }', ['INTEGRATION']],
+    ['{ billingParkedEvents { totalCount } }', ['BILLING_MANAGER']],
+    ['mutation { billingSettingsUpdate(input: {}) { enabled } }', []],
+    [
+      'mutation { adtSourceSave(input: { application: "", facility: "", timeZone: "" }) { id } }',
+      [],
+    ],
+    [
+      'mutation { chargeCodeCreate(input: { code: "", name: "", category: LAB, basePrice: 1 }) { id } }',
+      ['BILLING_MANAGER'],
+    ],
+    [
+      `mutation { chargeCreate(input: { ${charge}, type: LAB, quantity: 1, unitPrice: 1 }) { id } }`,
+      ['BILLING_MANAGER'],
+    ],
+    [
+      `mutation { adjustmentCreate(input: { ${charge}, amount: -1, reason: "x" }) { id } }`,
+      ['BILLING_MANAGER'],
+    ],
+    ['mutation { invoiceGenerate(admissionId: "x") { id } }', DESK],
+    [
+      'mutation { patientCreate(input: { mrn: "", familyName: "" }) { id } }',
+      ['RECEPTIONIST', 'WARD_CLERK'],
+    ],
+    ['mutation { admissionCreate(input: { patientId: "x" }) { id } }', ['WARD_CLERK']],
+    [
+      'mutation { admissionCreate(input: { patientId: "x", type: AMBULATORY }) { id } }',
+      ['RECEPTIONIST', 'WARD_CLERK'],
+    ],
+    ['mutation { admissionDischarge(id: "x") { id } }', ['WARD_CLERK', 'DOCTOR']],
+    ['mutation { inventoryItemCreate(input: { name: "", price: 1 }) { id } }', ['PHARMACIST']],
+    [
+      'mutation { medicalOrderCreate(input: { admissionId: "x", category: MEDICAMENTOS }) { id } }',
+      ['DOCTOR'],
+    ],
+    [
+      'mutation { medicationAdminister(input: { admissionId: "x", medicalOrderId: "x", status: HELD }) { id } }',
+      ['NURSE', 'CHIEF_NURSE'],
+    ],
+  ])('%s', async (operation, roles) => {
+    const hospital = await system.hospital();
+    await hospital.admit();
+    const allowed = [];
+    for (const role of ROLES) {
+      const { errors } = await hospital.as(role).raw(operation);
+      expect(errors?.[0].extensions.reason).not.toBe('GRAPHQL_VALIDATION_FAILED');
+      if (errors?.[0].extensions.code !== 'FORBIDDEN') allowed.push(role);
+    }
+    expect(allowed.sort()).toEqual([...new Set(['ADMIN', ...roles])].sort());
+  });
+
+  test('a field that is forbidden spares the rest of the query', async () => {
+    const hospital = await system.hospital();
+    await hospital.feed(['A01']);
+    expect(
+      await hospital
+        .as('NURSE')
+        .raw('{ admission(visitNumber: "V1") { balance { total } invoices { id } } }'),
+    ).toMatchObject({
+      data: { admission: { balance: { total: '1500.00' }, invoices: null } },
+      errors: [{ path: ['admission', 'invoices'], extensions: { code: 'FORBIDDEN' } }],
+    });
+  });
+
+  test('a token with no role of ours may do nothing', async () => {
+    await expect(client(system, 't', ['constructor']).graph(STAYS)).rejects.toMatchObject({
+      code: 'FORBIDDEN',
+    });
+  });
+});
+
+describe('tenants', () => {
+  test("cannot read or use another's ids", async () => {
+    const [owner, intruder] = [await system.hospital(), await system.hospital()];
+    const admissionId = await owner.admit();
+    const { itemId } = await owner.prescribe(admissionId);
+    const [invoice] = (await owner.bill()).invoices;
+
+    expect(
+      await intruder.raw(
+        `{ admission(id: "${admissionId}") { id } invoice(id: "${invoice.id}") { id } inventoryItem(id: "${itemId}") { id } }`,
+      ),
+    ).toEqual({
+      data: { admission: null, invoice: null, inventoryItem: null },
+    });
+    const notFound = { code: 'NOT_FOUND' };
+    await expect(intruder.discharge(admissionId)).rejects.toMatchObject(notFound);
+    await expect(
+      intruder.mutate('chargeCreate', {
+        admissionId,
+        type: 'LAB',
+        description: 'x',
+        quantity: 1,
+        unitPrice: 1,
+      }),
+    ).rejects.toMatchObject(notFound);
+    await expect(
+      intruder.mutate('inventoryMovementCreate', {
+        inventoryItemId: itemId,
+        type: 'EXIT',
+        quantity: 1,
+      }),
+    ).rejects.toMatchObject(notFound);
+  });
+
+  test.each(['adt', 'pharmacy', 'billing'])(
+    'every table of %s is under forced row-level security',
+    async (service) => {
+      const open = await system.sql(
+        service,
+        `SELECT relname FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace AND NOT relforcerowsecurity`,
+      );
+      expect(open).toEqual([{ relname: 'migrations' }]);
+    },
+  );
+});
+
+describe('tokens', () => {
+  const post = async (query: string, headers = {}) => {
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify({ query }),
+    };
+    const response = await fetch(`${system.url}/graphql`, init);
+    return { status: response.status, ...(await response.json()) };
+  };
+  const claims = { sub: 'u', tenant: 't', roles: ['ADMIN'] };
+
+  test('are not needed for the schema, and are for everything else', async () => {
+    expect(await post('{ __schema { queryType { name } } }')).toMatchObject({
+      status: 200,
+      data: { __schema: {} },
+    });
+    expect(
+      await post('{ __typename ...F } fragment F on Query { admissions { totalCount } }'),
+    ).toMatchObject({
+      status: 401,
+      errors: [{ extensions: { code: 'UNAUTHENTICATED', reason: 'TOKEN_MISSING' } }],
+    });
+  });
+
+  test('that are expired, unsigned, signed by another key or short of a claim are refused', async () => {
+    const caller = { userId: 'u', name: 'u', tenant: 't', roles: ['ADMIN'] };
+    const sign = async (alg, key) =>
+      new SignJWT(claims)
+        .setProtectedHeader({ alg })
+        .setIssuer('wardledger-local')
+        .setExpirationTime('1h')
+        .sign(key);
+    const tokens = [
+      await system.key.sign(caller, -60),
+      await system.key.sign({ ...caller, tenant: '' }),
+      new UnsecuredJWT(claims).setExpirationTime('1h').encode(),
+      await sign('ES256', (await generateKeyPair('ES256')).privateKey),
+      await sign('HS256', new Uint8Array(32)),
+      'nonsense',
+    ];
+    for (const token of tokens) {
+      expect(await post(STAYS, { authorization: `Bearer ${token}` })).toMatchObject({
+        status: 401,
+        errors: [{ extensions: { code: 'UNAUTHENTICATED' } }],
+      });
+    }
+  });
+
+  test('come from the OIDC issuer when one is set, and then the local key is worth nothing', async () => {
+    const { publicKey, privateKey } = await generateKeyPair('RS256');
+    const keys = JSON.stringify({ keys: [{ ...(await exportJWK(publicKey)), kid: 'k1' }] });
+    let isUp = false;
+    const issuer = createServer((_, response) => response.writeHead(isUp ? 200 : 503).end(keys));
+    await once(issuer.listen(0, '127.0.0.1'), 'listening');
+    atEnd(() => issuer.close().closeAllConnections());
+
+    const environment = {
+      OIDC_JWKS_URL: `http://127.0.0.1:${issuer.address().port}/keys`,
+      OIDC_AUDIENCE: 'wardledger',
+    };
+    const federated = await startTestSystem({ environment });
+    const tokenFor = async (audience) =>
+      withToken(
+        federated,
+        await new SignJWT(claims)
+          .setProtectedHeader({ alg: 'RS256', kid: 'k1' })
+          .setAudience(audience)
+          .setExpirationTime('1h')
+          .sign(privateKey),
+      );
+
+    await expect((await tokenFor('wardledger')).graph(STAYS)).rejects.toMatchObject({
+      code: 'UNAVAILABLE',
+    });
+    isUp = true;
+    expect(await (await tokenFor('wardledger')).graph(STAYS)).toEqual({ totalCount: 0 });
+    await expect((await tokenFor('payroll')).graph(STAYS)).rejects.toMatchObject({
+      code: 'UNAUTHENTICATED',
+    });
+    await expect(client(federated, 't', ['ADMIN']).graph(STAYS)).rejects.toMatchObject({
+      code: 'UNAUTHENTICATED',
+    });
+  });
+});

@@ -1,0 +1,81 @@
+import { PROCESS_NAMES } from '@wardledger/cli/ports';
+import { readSettings } from '@wardledger/cli/settings';
+import { startSystem } from '@wardledger/cli/system';
+import { localKey } from '@wardledger/platform/auth';
+import { databaseOn } from '@wardledger/platform/database';
+import { createLog } from '@wardledger/platform/telemetry';
+import { openHospital } from './hospital.js';
+import { atEnd, eventually, scratchDatabaseUrl, scratchFolder, sql } from './servers.js';
+
+export type TestSystem = Awaited<ReturnType<typeof startTestSystem>>;
+
+export const START = '2026-03-02T09:00:00Z';
+
+/** Everything in this process, on real sockets and databases, with a clock that the test moves. */
+export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
+  const databaseUrl = scratchDatabaseUrl();
+  const dataDirectory = scratchFolder();
+  const logLines: string[] = [];
+  let now = new Date(START);
+
+  const start = async () => {
+    const started = await startSystem({
+      parts: PROCESS_NAMES,
+      settings: readSettings({ DATABASE_URL: databaseUrl, ...environment }),
+      dataDirectory,
+      port: 0,
+      adt: { mllp: { address: { host: '127.0.0.1', port: 0 }, ...mllp } },
+      log: createLog('debug', { write: (line) => void logLines.push(line) }),
+      clock: { now: () => now },
+    });
+    expect(await started.announceReady()).toEqual([]);
+    return started;
+  };
+  let running = await start();
+  atEnd(() => running.stop());
+
+  const urlOf = (service: string) => databaseOn(databaseUrl, service).url;
+  const system = {
+    get url() {
+      return running.url;
+    },
+    get mllpPort() {
+      return running.ports.mllp;
+    },
+    key: await localKey(dataDirectory),
+    dataDirectory,
+    logLines,
+    urlOf,
+    sql: (service: string, text: string, values?: unknown[]) => sql(urlOf(service), text, values),
+    service: (name) => running.services.get(name)!,
+    setTime: (time: string) => void (now = new Date(time)),
+    runJobs: (name = 'billing') => system.service(name).runJobs(),
+
+    async restart() {
+      await running.stop();
+      running = await start();
+    },
+
+    /** Waits until every event has been taken by every subscriber. ADT's events cause pharmacy's. */
+    async settle() {
+      for (const service of ['adt', 'pharmacy']) {
+        await eventually(async () =>
+          expect(await system.sql(service, 'SELECT FROM outbox')).toEqual([]),
+        );
+      }
+    },
+
+    hospital: (options?) => openHospital(system, options),
+  };
+  return system;
+}
+
+/** One system for the whole file. Each test opens its own tenant, and starts at the same time. */
+export function useSystem(options?) {
+  const holder = {} as TestSystem;
+  beforeAll(async () => {
+    Object.setPrototypeOf(holder, await startTestSystem(options));
+  });
+  beforeEach(() => holder.setTime(START));
+  return holder;
+}
