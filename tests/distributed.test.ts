@@ -122,6 +122,15 @@ describeWithKafka('separate processes over Kafka', () => {
     ]);
   });
 
+  test("the gateway passes on ADT's own route", async () => {
+    const hospital = await openHospital(server);
+    const event = { event_type: 'add_person', patient: { mrn: 'M1' } };
+    expect(await hospital.post('/integrations/adt/events', event)).toMatchObject({
+      http: 200,
+      status: 'APPLIED',
+    });
+  });
+
   test('a subgraph verifies the token itself, _entities included', async () => {
     const response = await fetch(`${processes.billing.url}/graphql`, {
       method: 'POST',

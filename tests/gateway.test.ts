@@ -34,6 +34,16 @@ test.each([
   });
 });
 
+test('once a mutation is refused, those after it do not run, in any subgraph', async () => {
+  const hospital = await system.hospital();
+  const answer = await hospital.raw(`mutation {
+    chargeCodeCreate(input: { code: "ROOM-ICU", name: "Taken", category: ROOM, basePrice: 1 }) { id }
+    patientCreate(input: { mrn: "M1", familyName: "Okafor" }) { id }
+  }`);
+  expect(answer).toMatchObject({ data: null, errors: [{ extensions: { code: 'CONFLICT' } }] });
+  expect(await hospital.graph('{ patient(mrn: "M1") { id } }')).toBeNull();
+});
+
 test('an unexpected fault shows the caller no SQL, and the log no patient', async () => {
   const hospital = await system.hospital();
   await system.sql(

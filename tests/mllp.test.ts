@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { adt, framed, openLine, sendAll } from './support/hl7.js';
+import { adt, framed, openLine } from './support/hl7.js';
 import { client, documents } from './support/hospital.js';
 import { takeDown } from './support/servers.js';
 import { useSystem } from './support/system.js';
@@ -29,7 +29,7 @@ test('a malformed message gets AE with the cause and is kept, and the connection
   const impossible = hospital.message('A01', { at: '20260231120000' });
   const acks = await hospital.send(
     impossible,
-    'not HL7 \0 at all',
+    `\0?${hospital.message('A01')}`,
     hospital.message('A01', { visit: '' }),
     impossible,
     hospital.message('A01'),
@@ -38,7 +38,10 @@ test('a malformed message gets AE with the cause and is kept, and the connection
   expect(codes(acks)).toEqual(['AE', 'AE', 'AE', 'AE', 'AA']);
   expect(await hospital.deadLetters()).toMatchObject([
     { error: 'There is no visit number in PV1-19 or PID-18.' },
-    { error: 'The message does not begin with an MSH segment.', payload: 'not HL7 \0 at all' },
+    {
+      error: 'The message does not begin with an MSH segment.',
+      payload: expect.stringMatching(/^\0\?MSH/),
+    },
     {
       error: expect.stringContaining(acks[0].error),
       payload: impossible,
@@ -49,8 +52,13 @@ test('a malformed message gets AE with the cause and is kept, and the connection
   expect(acks[0].error).toMatch(/^PV1-44 holds "20260231120000", which is not a real date/);
 });
 
-test('what cannot be traced to any tenant is kept for the operator', async () => {
-  expect(codes(await sendAll(system.mllpPort, ['who sent this?']))).toEqual(['AE']);
+test("what names no sender is kept for the operator, and not shown to the connection's last tenant", async () => {
+  const hospital = await system.hospital();
+  expect(codes(await hospital.send(hospital.message('A01'), 'who sent this?'))).toEqual([
+    'AA',
+    'AE',
+  ]);
+  expect(await hospital.deadLetters()).toEqual([]);
   const operator = client(system, '_unattributed', ['INTEGRATION']);
   expect(await operator.graph('{ adtDeadLetters { nodes { payload } } }')).toEqual({
     nodes: [{ payload: 'who sent this?' }],
@@ -75,6 +83,28 @@ test('an unknown sender and a message that is not ADT get AR; a trigger that is 
       hospital.tenant,
     ]),
   ).toEqual([{ trigger: 'A60', applied: false }]);
+});
+
+test('a message with no type is refused, and from an unknown sender rejected', async () => {
+  const hospital = await system.hospital();
+  const untyped = [hospital.message('A01'), adt('A01', { application: 'STRANGER' })].map((it) =>
+    it.replace('ADT^A01', ''),
+  );
+  expect(codes(await hospital.send(...untyped))).toEqual(['AE', 'AR']);
+  expect(await hospital.stay()).toBeNull();
+});
+
+test('a message that waits for its visit is also applied when a person admits it', async () => {
+  const hospital = await system.hospital();
+  await hospital.send(hospital.message('A03', { at: '20260302100000' }));
+  const patient = await hospital.mutate('patientCreate', { mrn: 'M1', familyName: 'Okafor' });
+  expect(
+    await hospital.mutate(
+      'admissionCreate',
+      { patientId: patient.id, visitNumber: 'V1' },
+      'status',
+    ),
+  ).toEqual({ status: 'DISCHARGED' });
 });
 
 test('enhanced mode gets CA, CE and CR', async () => {

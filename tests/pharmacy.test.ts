@@ -214,5 +214,10 @@ describe('an Idempotency-Key', () => {
       id: expect.not.stringMatching(first.data.c.id),
     });
     expect(await admin.raw(request)).toEqual(first);
+    const shifted = request.replace(
+      '{',
+      '{ z: inventoryItemCreate(input: { name: "Gauze", price: 1.5 }) { id }',
+    );
+    await expect(admin.graph(shifted)).rejects.toMatchObject({ reason: 'IDEMPOTENCY_KEY_REUSED' });
   });
 });

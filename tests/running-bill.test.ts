@@ -178,6 +178,28 @@ describe('prices', () => {
     ]);
   });
 
+  test('edited later do not reach a day that is posted again for another bed at the same rate', async () => {
+    const hospital = await system.hospital({ rates: {} });
+    const { id } = await hospital.addCode('ROOM-GENERAL', 1500);
+    await hospital.feed(['A01']);
+    await hospital.graph(
+      `mutation { chargeCodeUpdate(id: "${id}", input: { basePrice: 1800 }) { id } }`,
+    );
+    await hospital.feed(['A01', { location: 'W2^R2^B2' }]);
+    expect(dayByDay(await hospital.bill())).toEqual({ '01-05': ['1 x 1500.00'] });
+  });
+
+  test('for meals spare the earlier days of an open stay, even those not yet worked out', async () => {
+    const hospital = await system.hospital();
+    await hospital.feed(['A01', { at: '20260228120000' }]);
+    system.setTime('2026-03-02T10:00:00Z');
+    await hospital.configure({ dailyMealRate: 150 });
+    await hospital.feed(['A03', { at: '20260302110000' }]);
+    expect(Object.values(dayByDay(await hospital.bill())).map((charges) => charges.length)).toEqual(
+      [1, 1, 2],
+    );
+  });
+
   test('for meals never bill the past, and can be cleared', async () => {
     const hospital = await system.hospital();
     await hospital.feed(['A01']);
@@ -238,6 +260,16 @@ describe('settings', () => {
     await expect(hospital.configure({ currency: 'USD' })).rejects.toMatchObject({
       reason: 'CURRENCY_IN_USE',
     });
+  });
+
+  test('turned off and on again catch up with what reached an invoiced stay meanwhile', async () => {
+    const hospital = await system.hospital();
+    await hospital.feed(['A01'], ['A03', { at: '20260106120000' }]);
+    await hospital.configure({ enabled: false });
+    await hospital.feed(['A02', { at: '20260106000000', location: ICU }]);
+    expect((await hospital.bill()).balance.total).toBe('3000.00');
+    await hospital.configure({ enabled: true });
+    expect((await hospital.bill()).balance.total).toBe('6500.00');
   });
 
   test('that a stay opened under stay with it', async () => {

@@ -1,4 +1,5 @@
-import { definitions } from '@wardledger/cli/services';
+import { adtOptions, definitions } from '@wardledger/cli/services';
+import { readSettings } from '@wardledger/cli/settings';
 import { undeclaredOperations } from '@wardledger/platform/service';
 import { API_FILE, SUBGRAPHS, subgraphSdl } from '@wardledger/schema/graph';
 import { buildSchema, parse } from 'graphql';
@@ -19,7 +20,7 @@ test('everything public has a description', () => {
 });
 
 describe.each(SUBGRAPHS)('the %s subgraph', (name) => {
-  const { resolvers } = definitions({ mllp: { address: { host: '127.0.0.1', port: 0 } } })[name];
+  const { resolvers } = definitions(adtOptions(readSettings({}), '.', 0))[name];
 
   test('declares a permission for every operation', () => {
     expect(undeclaredOperations(parse(subgraphSdl(name)), resolvers)).toEqual([]);

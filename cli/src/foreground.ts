@@ -45,3 +45,9 @@ export async function announce(system: System, what: string): Promise<void> {
       : `${what} is up, but still waiting for: ${failing.join(', ')}.`,
   );
 }
+
+export function printAddresses({ url, ports }: System, { host }: SystemOptions['settings']): void {
+  console.log(`Graph     ${url}/graphql`);
+  if (ports.mllp) console.log(`HL7       mllp://${host}:${ports.mllp}`);
+  if (ports.sftp) console.log(`Files     sftp://${host}:${ports.sftp}`);
+}

@@ -91,7 +91,26 @@ adt
   .argument('<file...>')
   .option('--host <host>', 'where the listener is', '127.0.0.1')
   .option('--port <n>', 'its port', port, DEFAULT_MLLP_PORT)
+  .option('--ca <file>', 'use TLS, and trust this certificate')
+  .option('--cert <file>', 'use TLS, with this client certificate')
+  .option('--key <file>', 'the key of the client certificate')
   .action(load(() => import('./commands/adt-send.js')));
+
+adt
+  .command('inspect')
+  .description('show how each message or row of an HL7, CSV or JSON file would be read')
+  .argument('<file>')
+  .option('--profile <name>', 'the field map: standard or shifted-pv1', 'standard')
+  .option('--time-zone <zone>', 'the zone of times that carry no offset', 'UTC')
+  .option('--character-set <name>', 'of messages that name none', 'UTF-8')
+  .addOption(
+    new Option('--date-order <order>', 'of dates such as 01/02/2026').choices([
+      'day-first',
+      'month-first',
+    ]),
+  )
+  .option('--json', 'print a JSON line for each, instead of a table')
+  .action(load(() => import('./commands/adt-inspect.js')));
 
 program
   .command('migrate')

@@ -1,9 +1,12 @@
+import type { AdtOptions } from '@wardledger/adt';
 import { type DatabaseAddress, databaseOn } from '@wardledger/platform/database';
 import { SetupError } from '@wardledger/platform/errors';
 import type { KafkaSettings } from '@wardledger/platform/kafka';
 import { LOOPBACK } from '@wardledger/platform/lifecycle';
 import { LOG_LEVELS, type LogLevel } from '@wardledger/platform/telemetry';
 import { type SubgraphName, SUBGRAPHS } from '@wardledger/schema/graph';
+import { readFileSync } from 'node:fs';
+import { BlockList, isIPv6 } from 'node:net';
 import { z } from 'zod';
 import { DEFAULT_PORTS } from './ports.js';
 
@@ -17,6 +20,10 @@ export interface Settings {
   kafka: KafkaSettings | undefined;
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
   subgraphUrls: Record<SubgraphName, string>;
+  outboundHosts: string[] | undefined;
+  mllp: Pick<AdtOptions['mllp'], 'tls' | 'allowed'>;
+  sftpPort: number | undefined;
+  drop: { root: string | undefined; quietSeconds: number };
 }
 
 const urlOf = (protocols: string[], example: string): z.ZodString =>
@@ -33,19 +40,49 @@ const postgresUrl = urlOf(
 );
 const httpUrl = (example: string): z.ZodString => urlOf(['http:', 'https:'], example);
 
-const brokers = z
-  .string()
-  .transform((text) => text.split(',').map((broker) => broker.trim()))
-  .refine(
-    (list) => list.every((it) => /^[\w.-]+:\d{1,5}$/.test(it)),
-    'a list such as host1:9092,host2:9092',
-  );
+const list = z.string().transform((text) => text.split(',').map((item) => item.trim()));
+
+const brokers = list.refine(
+  (list) => list.every((it) => /^[\w.-]+:\d{1,5}$/.test(it)),
+  'a list such as host1:9092,host2:9092',
+);
 
 const prefix = z.string().regex(/^[\w.-]{1,100}$/, 'letters, digits, dots, dashes or underscores');
-const partitions = z
-  .string()
-  .regex(/^[1-9]\d{0,2}$/, 'a number from 1 to 999')
-  .transform(Number);
+const numberIn = (min: number, max: number): z.ZodType<number> =>
+  z
+    .string()
+    .refine(
+      (text) => /^\d+$/.test(text) && +text >= min && +text <= max,
+      `a number from ${min} to ${max}`,
+    )
+    .transform(Number);
+
+const addresses = list
+  .pipe(
+    z.array(
+      z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], 'a list such as 10.1.2.3,10.4.0.0/16'),
+    ),
+  )
+  .transform((items) => {
+    const allowed = new BlockList();
+    for (const [address = '', bits] of items.map((item) => item.split('/'))) {
+      const family = isIPv6(address) ? 'ipv6' : 'ipv4';
+      allowed.addSubnet(address, Number(bits ?? (family === 'ipv6' ? 128 : 32)), family);
+    }
+    return allowed;
+  });
+
+const pemFile = z.string().transform((path, context) => {
+  try {
+    const text = readFileSync(path, 'utf8');
+    if (text.includes('-----BEGIN')) return text;
+  } catch {
+    // Reported below, like a file that is not PEM.
+  }
+  context.addIssue('the path of a PEM file that can be read');
+  return z.NEVER;
+});
+
 const logLevel = z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`);
 
 export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
@@ -74,7 +111,29 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
     );
   }
 
+  const [cert, key, clientCa] = ['CERT', 'KEY', 'CLIENT_CA'].map((part) =>
+    read(`MLLP_TLS_${part}`, pemFile),
+  );
+  if ((cert ?? key ?? clientCa) && !(cert && key)) {
+    throw new SetupError(
+      'TLS for HL7 is only half set up. Set both MLLP_TLS_CERT and MLLP_TLS_KEY.',
+    );
+  }
+
   return {
+    mllp: {
+      tls: cert && key ? { cert, key, clientCa } : undefined,
+      allowed: read('MLLP_ALLOWED_ADDRESSES', addresses),
+    },
+    sftpPort: read('SFTP_PORT', numberIn(0, 65_535)),
+    drop: {
+      root: read('ADT_DROP_DIR', z.string()),
+      quietSeconds: read('ADT_DROP_QUIET_SECONDS', numberIn(0, 3600)) ?? 10,
+    },
+    outboundHosts: read(
+      'OUTBOUND_ALLOWED_HOSTS',
+      list.transform((hosts) => hosts.map((host) => host.toLowerCase())),
+    ),
     logLevel: read('LOG_LEVEL', logLevel) ?? 'info',
     host: read('WARDLEDGER_HOST', z.string()) ?? LOOPBACK,
     databaseServer: read('DATABASE_URL', postgresUrl),
@@ -86,7 +145,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
     kafka: kafkaBrokers && {
       brokers: kafkaBrokers,
       prefix: read('KAFKA_TOPIC_PREFIX', prefix) ?? 'wardledger',
-      partitions: read('KAFKA_PARTITIONS', partitions) ?? 6,
+      partitions: read('KAFKA_PARTITIONS', numberIn(1, 999)) ?? 6,
     },
     oidc: jwksUrl === undefined ? undefined : { jwksUrl, issuer, audience },
     subgraphUrls: perSubgraph((name, upperCase) => {

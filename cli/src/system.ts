@@ -6,7 +6,10 @@ import { httpGraphClient } from '@wardledger/platform/graph';
 import {
   type Checks,
   failingChecks,
+  forwardTo,
   healthRoutes,
+  MAX_BODY_BYTES,
+  outboundCaller,
   startHttpServer,
 } from '@wardledger/platform/http';
 import { poll, startUp, type Teardown } from '@wardledger/platform/lifecycle';
@@ -74,17 +77,19 @@ export function startSystem(options: SystemOptions): Promise<System> {
       authenticate: settings.oidc
         ? oidcAuthenticator(settings.oidc)
         : (await localKey(dataDirectory)).authenticate,
+      callOut: outboundCaller(settings.outboundHosts),
       subgraph: (name) =>
         services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
     };
 
+    const all = definitions(options.adt);
     const names = SUBGRAPHS.filter((name) => parts.includes(name));
     const transport =
       names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
     const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log });
     for (const name of names) {
       const address = await findDatabase(name);
-      const service = await startService(definitions(options.adt)[name], {
+      const service = await startService(all[name], {
         ...surroundings,
         address,
         transport,
@@ -97,16 +102,24 @@ export function startSystem(options: SystemOptions): Promise<System> {
     const ports: System['ports'] = {};
     for (const service of services.values()) {
       teardown.add(() => service.deactivate());
-      const listener = await service.activate();
-      Object.assign(checks, listener?.checks);
-      Object.assign(ports, listener?.ports);
-      http.add({ 'POST /graphql': service.graphHandler, ...listener?.routes });
+      for (const listener of await service.activate()) {
+        Object.assign(checks, listener.checks);
+        Object.assign(ports, listener.ports);
+      }
+      http.add(service.routes);
     }
 
     if (parts.includes('gateway')) {
       const gateway = await startGateway(surroundings);
       teardown.add(() => gateway.stop());
       http.add(gateway.routes);
+      for (const { name, routes = {} } of Object.values(all).filter(
+        (it) => !services.has(it.name),
+      )) {
+        for (const [route, { maxBodyBytes = MAX_BODY_BYTES }] of Object.entries(routes)) {
+          http.add({ [route]: forwardTo(name, settings.subgraphUrls[name], maxBodyBytes) });
+        }
+      }
     }
     // Last as well, so that requests under way finish while everything behind them still runs.
     teardown.add(() => http.stop());

@@ -5,6 +5,7 @@ import { GraphQLError, OperationTypeNode } from 'graphql';
 
 export interface GatewayContext {
   credentials: Credentials;
+  hasRefusedMutation?: boolean;
 }
 
 /** Looks an operation over before any subgraph is called. Only the schema itself is open to all. */
@@ -28,7 +29,7 @@ export const admission: ApolloServerPlugin<GatewayContext> = {
         if (operation.operation === OperationTypeNode.MUTATION && credentials.idempotencyKey) {
           credentials.mutations = [...fields]
             .filter(([, name]) => name !== '__typename')
-            .map(([key]) => key)
+            .map((field) => field.join(':'))
             .join();
         }
         return Promise.resolve();

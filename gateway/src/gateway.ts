@@ -59,11 +59,16 @@ export async function startGateway({
 /** The caller's own token goes along: each subgraph verifies it, and trusts the gateway with nothing. */
 function dataSource(client: GraphClient): GraphQLDataSource<GatewayContext> {
   return {
-    process: async ({ request: { query = '', variables }, context }) => {
-      const { data, errors } = await client.call(
-        { query, variables },
-        (context as GatewayContext).credentials,
-      );
+    async process({ request: { query = '', variables }, context }) {
+      const shared = context as GatewayContext;
+      const isMutation = query.startsWith('mutation');
+      // A refusal makes the whole answer null. Apollo would still run the mutations after it, and
+      // the caller would never learn that they had taken effect.
+      if (isMutation && shared.hasRefusedMutation) return { data: null };
+      if (isMutation) shared.hasRefusedMutation = true;
+
+      const { data, errors } = await client.call({ query, variables }, shared.credentials);
+      if (isMutation && data) shared.hasRefusedMutation = false;
       return { data, errors };
     },
   };

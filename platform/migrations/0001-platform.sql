@@ -108,7 +108,8 @@ CALL isolate_tenants('parked_events');
 CREATE TABLE idempotency_keys (
   tenant tenant NOT NULL,
   key text NOT NULL,
-  slot integer NOT NULL, -- which mutation of the request
+  shape text NOT NULL, -- the mutations of the request
+  slot integer NOT NULL, -- which of them this is
   fingerprint text NOT NULL,
   result_id uuid NOT NULL,
   created_at timestamptz NOT NULL,

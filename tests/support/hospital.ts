@@ -8,6 +8,7 @@ const ROOM_RATES = { 'ROOM-GENERAL': '1500.00', 'ROOM-ICU': '5000.00' };
 /** The input types that are not named after their mutation's noun. */
 const INPUT_TYPES = {
   medicationAdminister: 'MedicationAdministrationInput',
+  visitRegister: 'VisitInput',
 };
 
 const inputTypeOf = (mutation: string) =>
@@ -22,11 +23,15 @@ export const BILL = `id visitNumber status
 
 /** A client for one tenant and role. A refusal is thrown, with its code, reason and fields. */
 export function client(server, tenant: string, roles: string[], headers = {}) {
-  async function raw(query: string, variables?) {
+  async function allHeaders() {
     const token = await server.key.sign({ userId: 'u1', name: 'Test User', tenant, roles });
+    return { 'content-type': 'application/json', authorization: `Bearer ${token}`, ...headers };
+  }
+
+  async function raw(query: string, variables?) {
     const response = await fetch(`${server.url}/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}`, ...headers },
+      headers: await allHeaders(),
       body: JSON.stringify({ query, variables }),
     });
     return response.json();
@@ -43,7 +48,17 @@ export function client(server, tenant: string, roles: string[], headers = {}) {
       input,
     });
 
-  return { raw, graph, mutate };
+  /** Posts to a route beside the graph. */
+  async function post(path: string, body: unknown) {
+    const response = await fetch(server.url + path, {
+      method: 'POST',
+      headers: await allHeaders(),
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+    return { http: response.status, ...(await response.json()) };
+  }
+
+  return { raw, graph, mutate, post };
 }
 
 /** A new tenant with billing on, two room rates, and a registered sender. */

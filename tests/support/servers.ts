@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,10 @@ import pg from 'pg';
 export const KAFKA_BROKERS = process.env.TEST_KAFKA_BROKERS;
 
 export const describeWithKafka = KAFKA_BROKERS ? describe : describe.skip;
+
+/** Like `describe`, if this command runs here. Otherwise the run says that tests were skipped. */
+export const describeWith = (command: string, ...args: string[]) =>
+  spawnSync(command, args).status === 0 ? describe : describe.skip;
 
 export const unique = (prefix: string) => `${prefix}${randomBytes(5).toString('hex')}`;
 

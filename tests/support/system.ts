@@ -1,4 +1,5 @@
 import { PROCESS_NAMES } from '@wardledger/cli/ports';
+import { adtOptions } from '@wardledger/cli/services';
 import { readSettings } from '@wardledger/cli/settings';
 import { startSystem } from '@wardledger/cli/system';
 import { localKey } from '@wardledger/platform/auth';
@@ -16,15 +17,17 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
   const databaseUrl = scratchDatabaseUrl();
   const dataDirectory = scratchFolder();
   const logLines: string[] = [];
+  const settings = readSettings({ DATABASE_URL: databaseUrl, ...environment });
+  const adt = adtOptions(settings, dataDirectory, 0);
   let now = new Date(START);
 
   const start = async () => {
     const started = await startSystem({
       parts: PROCESS_NAMES,
-      settings: readSettings({ DATABASE_URL: databaseUrl, ...environment }),
+      settings,
       dataDirectory,
       port: 0,
-      adt: { mllp: { address: { host: '127.0.0.1', port: 0 }, ...mllp } },
+      adt: { ...adt, mllp: { ...adt.mllp, ...mllp } },
       log: createLog('debug', { write: (line) => void logLines.push(line) }),
       clock: { now: () => now },
     });
@@ -41,6 +44,9 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
     },
     get mllpPort() {
       return running.ports.mllp;
+    },
+    get sftpPort() {
+      return running.ports.sftp;
     },
     key: await localKey(dataDirectory),
     dataDirectory,

@@ -9,18 +9,19 @@ import { renderStay } from '../demo/render.js';
 import type { ExitStatus } from '../exit-status.js';
 import { runInForeground } from '../foreground.js';
 import { PROCESS_NAMES } from '../ports.js';
+import { adtOptions } from '../services.js';
 import { readSettings } from '../settings.js';
 
 export default async function demo(): Promise<ExitStatus> {
   // Only the log level is taken from the environment: a demo must never touch a real database.
   const settings = readSettings({ LOG_LEVEL: process.env.LOG_LEVEL ?? 'warn' });
   const dataDirectory = await mkdtemp(join(tmpdir(), 'wardledger-demo-'));
-  const mllp = { address: { host: LOOPBACK, port: 0 } };
+  const adt = adtOptions(settings, dataDirectory, 0);
 
   console.error('Starting Wardledger on throw-away data...');
   try {
     return await runInForeground(
-      { parts: PROCESS_NAMES, settings, dataDirectory, port: 0, adt: { mllp } },
+      { parts: PROCESS_NAMES, settings, dataDirectory, port: 0, adt },
       async (system) => {
         const hospital = await demoHospital(system.url, await localKey(dataDirectory));
         console.log(

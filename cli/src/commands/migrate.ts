@@ -1,16 +1,16 @@
 import { migrate as migrateDatabase } from '@wardledger/platform/database';
-import { LOOPBACK, startUp } from '@wardledger/platform/lifecycle';
+import { startUp } from '@wardledger/platform/lifecycle';
 import { createLog } from '@wardledger/platform/telemetry';
 import { SUBGRAPHS } from '@wardledger/schema/graph';
 import { resolve } from 'node:path';
 import { databaseFinder } from '../databases.js';
 import { EXIT, type ExitStatus } from '../exit-status.js';
-import { definitions } from '../services.js';
+import { adtOptions, definitions } from '../services.js';
 import { databaseOf, readSettings } from '../settings.js';
 
 export default async function migrate({ data }: { data: string }): Promise<ExitStatus> {
   const settings = readSettings();
-  const services = definitions({ mllp: { address: { host: LOOPBACK, port: 0 } } });
+  const services = definitions(adtOptions(settings, data, 0));
   // Beside one service's own address, there is no call to make embedded databases for the others.
   const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
 

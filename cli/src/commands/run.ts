@@ -1,8 +1,9 @@
 import { SetupError } from '@wardledger/platform/errors';
 import { resolve } from 'node:path';
 import type { ExitStatus } from '../exit-status.js';
-import { announce, runInForeground } from '../foreground.js';
+import { announce, printAddresses, runInForeground } from '../foreground.js';
 import { DEFAULT_PORTS, type ProcessName } from '../ports.js';
+import { adtOptions } from '../services.js';
 import { databaseOf, readSettings } from '../settings.js';
 
 interface Options {
@@ -24,15 +25,12 @@ export default function run(
   if (name !== 'gateway' && !settings.kafka) {
     throw new SetupError('A service on its own needs Kafka. Set KAFKA_BROKERS, or use `serve`.');
   }
-  const mllp = { address: { host: settings.host, port: mllpPort } };
+  const dataDirectory = resolve(data);
+  const adt = adtOptions(settings, dataDirectory, mllpPort);
 
-  return runInForeground(
-    { parts: [name], settings, dataDirectory: resolve(data), port, adt: { mllp } },
-    async (system) => {
-      await announce(system, name);
-      console.log(`Graph     ${system.url}/graphql`);
-      if (system.ports.mllp) console.log(`HL7       mllp://${settings.host}:${system.ports.mllp}`);
-      return 'keep serving';
-    },
-  );
+  return runInForeground({ parts: [name], settings, dataDirectory, port, adt }, async (system) => {
+    await announce(system, name);
+    printAddresses(system, settings);
+    return 'keep serving';
+  });
 }

@@ -5,8 +5,9 @@ import { DEMO_TENANT, demoHospital } from '../demo/hospital.js';
 import { playExampleStay } from '../demo/example-stay.js';
 import { renderStay } from '../demo/render.js';
 import type { ExitStatus } from '../exit-status.js';
-import { announce, runInForeground } from '../foreground.js';
+import { announce, printAddresses, runInForeground } from '../foreground.js';
 import { PROCESS_NAMES } from '../ports.js';
+import { adtOptions } from '../services.js';
 import { readSettings } from '../settings.js';
 
 interface Options {
@@ -31,21 +32,17 @@ export default function serve({
     );
   }
   const dataDirectory = resolve(data);
-  const mllp = {
-    address: { host: settings.host, port: mllpPort },
-    openTenant: demo && DEMO_TENANT,
-  };
+  const adt = adtOptions(settings, dataDirectory, mllpPort, demo && DEMO_TENANT);
 
   return runInForeground(
-    { parts: PROCESS_NAMES, settings, dataDirectory, port, adt: { mllp } },
+    { parts: PROCESS_NAMES, settings, dataDirectory, port, adt },
     async (system) => {
       const hospital = demo && (await demoHospital(system.url, await localKey(dataDirectory)));
       await announce(system, 'Wardledger');
       const listener = { host: settings.host, port: system.ports.mllp ?? mllpPort };
       if (hospital && example) console.log(renderStay(await playExampleStay(hospital, listener)));
 
-      console.log(`Graph     ${system.url}/graphql`);
-      console.log(`HL7       mllp://${listener.host}:${listener.port}`);
+      printAddresses(system, settings);
       console.log(
         `GraphiQL  ${system.url}/graphiql${hospital ? `#token=${hospital.adminToken}` : ''}`,
       );

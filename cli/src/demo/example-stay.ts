@@ -68,7 +68,9 @@ export async function playExampleStay(hospital: Hospital, listener: Address): Pr
 async function send(file: string, listener: Address): Promise<void> {
   const client = await MllpClient.connect(listener);
   try {
-    for (const { bytes } of splitMessages(readFileSync(new URL(`hl7/${file}`, EXAMPLES)))) {
+    for await (const { bytes } of splitMessages(() => [
+      readFileSync(new URL(`hl7/${file}`, EXAMPLES)),
+    ])) {
       const { accepted, text } = await client.send(bytes);
       if (!accepted)
         throw new SetupError(

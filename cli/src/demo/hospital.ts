@@ -1,4 +1,5 @@
 import type { LocalKey, Role } from '@wardledger/platform/auth';
+import { Refusal, SetupError } from '@wardledger/platform/errors';
 import { dataOf, httpGraphClient } from '@wardledger/platform/graph';
 
 export const DEMO_TENANT = 'demo';
@@ -67,6 +68,11 @@ export async function demoHospital(url: string, key: LocalKey): Promise<Hospital
     facility: 'MAIN_HOSPITAL',
     timeZone: 'UTC',
     profile: 'shifted-pv1',
+  }).catch((error: unknown) => {
+    if (reasonOf(error) !== 'SENDER_TAKEN') throw error;
+    throw new SetupError(
+      'The demo needs the sender HIS at MAIN_HOSPITAL, which another tenant has. Give it its own folder with --data.',
+    );
   });
   for (const rate of ROOM_RATES) {
     await once(rate.code, 'ADMIN', 'chargeCodeCreate', 'ChargeCodeInput', {
@@ -79,5 +85,9 @@ export async function demoHospital(url: string, key: LocalKey): Promise<Hospital
 
 /** The tenant may have had the code before it was ever served as the demo. */
 function unlessTaken(error: unknown): void {
-  if ((error as { reason?: string }).reason !== 'CHARGE_CODE_TAKEN') throw error;
+  if (reasonOf(error) !== 'CHARGE_CODE_TAKEN') throw error;
+}
+
+function reasonOf(error: unknown): string | undefined {
+  return error instanceof Refusal ? error.reason : undefined;
 }

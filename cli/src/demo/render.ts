@@ -1,4 +1,4 @@
-import { printable } from '../feed-file.js';
+import { printable } from '../terminal.js';
 import type { StayView } from './example-stay.js';
 
 const WIDTH = 82;

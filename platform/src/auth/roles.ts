@@ -3,7 +3,12 @@ const BILLING_READER = ['billing:read', 'invoice:read'] as const;
 const BILLING_DESK = [...BILLING_READER, 'invoice:create'] as const;
 const CLINICAL_READER = ['inventory:read', 'order:read', 'medication:read'] as const;
 const NURSING = [...CLINICAL_READER, 'medication:administer', 'billing:read'] as const;
-const ADMIN_ONLY = ['billing:configure', 'source:configure'] as const;
+const ADMIN_ONLY = [
+  'billing:configure',
+  'source:configure',
+  'register:write',
+  'patient:merge',
+] as const;
 
 /** Who may do what, beside what everyone may. An `ADMIN` has every permission named here. */
 const GRANTS = {
@@ -23,6 +28,7 @@ const GRANTS = {
     'visit:register',
     'stay:admit',
     'stay:transfer',
+    'adt:review',
     'stay:discharge',
     'billing:read',
   ],
@@ -31,7 +37,7 @@ const GRANTS = {
   CHIEF_NURSE: NURSING,
   PSYCHOLOGIST: [],
   PHARMACIST: [...CLINICAL_READER, 'inventory:write'],
-  INTEGRATION: ['adt:intake'],
+  INTEGRATION: ['adt:intake', 'adt:review'],
 } as const;
 
 export type Role = keyof typeof GRANTS;

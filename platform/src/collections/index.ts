@@ -28,3 +28,14 @@ export function* chunks<Item>(items: readonly Item[], size: number): Generator<I
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
+
+/** JSON with its keys sorted, so that equal values give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, inner: unknown) =>
+    inner === null || typeof inner !== 'object' || Array.isArray(inner)
+      ? inner
+      : Object.fromEntries(
+          Object.entries(inner).sort(([left], [right]) => compareText(left, right)),
+        ),
+  );
+}

@@ -1,4 +1,4 @@
-import type { FindOptionsWhere } from 'typeorm';
+import { type FindOperator, type FindOptionsWhere, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { groupBy } from '../collections/index.js';
 import * as input from '../input/index.js';
@@ -93,4 +93,12 @@ function pageOf<Stored extends Row>(
   const nodes = rows.slice(0, first);
   const pageInfo = { hasNextPage: rows.length > first, endCursor: nodes.at(-1)?.id ?? null };
   return { nodes, pageInfo, totalCount };
+}
+
+/** A filter such as `resolved: true`, for a row that keeps the time at which it became so. */
+export function whereSet<Key extends string>(
+  key: Key,
+  isSet: boolean | null | undefined,
+): { [Name in Key]?: FindOperator<Date> } {
+  return (isSet == null ? {} : { [key]: isSet ? Not(IsNull()) : IsNull() }) as object;
 }

@@ -44,6 +44,6 @@ export function notFound(noun: string, ...fields: string[]): Refusal {
 }
 
 /** An outage says nothing about the work that met it: wait, and try the same work again. */
-export function isOutage(error: unknown): error is Refusal {
+export function isOutage(error: unknown): boolean {
   return error instanceof Refusal && error.code === 'UNAVAILABLE';
 }

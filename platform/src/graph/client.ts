@@ -6,7 +6,7 @@ export interface Credentials {
   authorization?: string;
   correlationId?: string;
   idempotencyKey?: string;
-  /** The response keys of all the request's mutations, in order, whichever subgraph runs each. */
+  /** All the request's mutations as `responseKey:field`, in order, whichever subgraph runs each. */
   mutations?: string;
 }
 

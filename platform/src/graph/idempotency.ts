@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { createHash } from 'node:crypto';
-import { compareText } from '../collections/index.js';
+import { canonicalJson } from '../collections/index.js';
 import type { Row, Table, Transaction } from '../database/index.js';
 import { badInput, conflict } from '../errors/index.js';
 import { type Credentials } from './client.js';
@@ -10,7 +10,8 @@ const MAX_KEY_LENGTH = 255;
 
 export interface RequestKey {
   key: string;
-  /** One key covers a whole request, so each of its mutations is told apart by its place. */
+  /** One key covers a whole request: these are its mutations, and this one's place among them. */
+  shape: string;
   slot: number;
   fingerprint: string;
 }
@@ -28,41 +29,34 @@ export function requestKey(
       `The Idempotency-Key must be at most ${MAX_KEY_LENGTH} characters.`,
     );
   }
-  const order = mutations?.split(',') ?? [
-    ...rootFields(info.operation, Object.values(info.fragments)).keys(),
-  ];
-  const request = JSON.stringify([info.fieldName, args], withoutAccidents);
+  const own = [...rootFields(info.operation, Object.values(info.fragments))];
+  const all = mutations?.split(',').map((mutation) => mutation.split(':')) ?? own;
+  const request = canonicalJson(args);
   return {
     key,
-    slot: order.indexOf(String(info.path.key)),
+    shape: all.map(([, name]) => name).join(),
+    slot: all.findIndex(([responseKey]) => responseKey === info.path.key),
     fingerprint: createHash('sha256').update(request).digest('hex'),
   };
 }
 
-/** Sorts keys and drops nulls, so that a fingerprint outlives a release that adds an optional field. */
-function withoutAccidents(_: string, value: unknown): unknown {
-  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
-  const entries = Object.entries(value).filter(([, field]) => field !== null);
-  return Object.fromEntries(entries.sort(([left], [right]) => compareText(left, right)));
-}
-
 export async function earlierResult<Result extends Row>(
   tx: Transaction,
-  { key, slot, fingerprint }: RequestKey,
+  { key, shape, slot, fingerprint }: RequestKey,
   table: Table<Result>,
 ): Promise<Result | undefined> {
-  const [earlier] = await tx.sql<{ fingerprint: string; result_id: string }>(
-    'SELECT fingerprint, result_id FROM idempotency_keys WHERE key = $1 AND slot = $2',
-    [key, slot],
+  const uses = await tx.sql<RequestKey & { result_id: string }>(
+    'SELECT * FROM idempotency_keys WHERE key = $1',
+    [key],
   );
-  if (!earlier) return undefined;
-  if (earlier.fingerprint !== fingerprint) {
+  const earlier = uses.find((use) => use.slot === slot);
+  if (uses.some((use) => use.shape !== shape) || (earlier && earlier.fingerprint !== fingerprint)) {
     throw conflict(
       'IDEMPOTENCY_KEY_REUSED',
       'This Idempotency-Key was already used for a different request.',
     );
   }
-  return tx.get(table, earlier.result_id);
+  return earlier && tx.get(table, earlier.result_id);
 }
 
 /** The key commits with the effect. A refused request leaves no key, so it can be tried again. */
@@ -78,9 +72,9 @@ export async function once<Result extends Row>(
 
   const result = await run();
   await tx.sql(
-    `INSERT INTO idempotency_keys (key, slot, fingerprint, result_id, created_at)
-     VALUES ($1, $2, $3, $4, $5)`,
-    [request.key, request.slot, request.fingerprint, result.id, tx.now],
+    `INSERT INTO idempotency_keys (key, shape, slot, fingerprint, result_id, created_at)
+     VALUES ($1, $2, $3, $4, $5, $6)`,
+    [request.key, request.shape, request.slot, request.fingerprint, result.id, tx.now],
   );
   return result;
 }

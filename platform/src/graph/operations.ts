@@ -46,35 +46,41 @@ export function reference<Result>(
   return guarded;
 }
 
-export interface Mutation<Args, Result extends Row> {
+export interface Mutation<Args, Result extends Row, Prepared> {
   permission: Permission;
   args: z.ZodType<Args>;
   /** Where the result is stored, so that a repeat can be given the same object. */
   returns: Table<Result>;
   /** Work that commits apart from the mutation and before it, such as refreshing a stay. */
-  before?(args: NoInfer<Args>, context: RequestContext): Promise<void>;
-  run(tx: Transaction, args: Args, context: RequestContext): Promise<Result> | Result;
+  before?(args: NoInfer<Args>, context: RequestContext): Promise<Prepared>;
+  run(
+    tx: Transaction,
+    args: Args,
+    context: RequestContext,
+    prepared: Prepared,
+  ): Promise<Result> | Result;
 }
 
 export type MutationResolver<Result> = Resolver<unknown, unknown, Promise<Result>>;
 
 /** Permission, parse, then one transaction that an `Idempotency-Key` makes safe to repeat. */
-export function mutation<Args, Result extends Row>(
-  definition: Mutation<Args, Result>,
+export function mutation<Args, Result extends Row, Prepared = void>(
+  definition: Mutation<Args, Result, Prepared>,
 ): MutationResolver<Result> {
   const { permission, returns } = definition;
   return allow(permission, async (_, raw, context, info) => {
     const args = input.parse(definition.args, raw);
     const key = requestKey(context.credentials, info, args);
 
+    let prepared = undefined as Prepared;
     if (definition.before) {
       // A repeat is owed its answer even when what `before` needs has since gone away.
       const earlier = key && (await context.read((tx) => earlierResult(tx, key, returns)));
       if (earlier) return earlier;
-      await definition.before(args, context);
+      prepared = await definition.before(args, context);
     }
     return context.read(async (tx) => {
-      const run = async (): Promise<Result> => definition.run(tx, args, context);
+      const run = async (): Promise<Result> => definition.run(tx, args, context, prepared);
       return key ? once(tx, key, returns, run) : run();
     });
   });

@@ -14,7 +14,7 @@ export interface Request {
   url: URL;
   headers: IncomingHttpHeaders;
   /** Reads the body, and refuses one that is over the limit without reading on. */
-  body(maxBytes?: number): Promise<Buffer>;
+  body: (maxBytes?: number) => Promise<Buffer>;
 }
 
 export interface Response {

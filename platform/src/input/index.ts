@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { badInput } from '../errors/index.js';
 import { DECIMAL_PLACES, decimalOf, MAX_CENTS, readFixed } from '../money/index.js';
-import { isDay, isTimeZone } from '../time/index.js';
+import { isDay, isPlausibleYear, isTimeZone, YEARS } from '../time/index.js';
 
 /** Any text passes for an id: one that names nothing is not found, rather than malformed. */
 export const id = z.string();
@@ -72,13 +72,6 @@ export const percent = decimal
   .refine((units) => units >= 0n && units <= 100n * ONE, 'must be from 0 to 100')
   .transform(decimalOf);
 
-export const YEARS = { first: 1800, last: 2200 } as const;
-
-export function isPlausibleYear(date: string): boolean {
-  const year = Number(date.slice(0, 4));
-  return year >= YEARS.first && year <= YEARS.last;
-}
-
 const IMPLAUSIBLE = `must be in a year from ${YEARS.first} to ${YEARS.last}`;
 const NOT_A_DAY = 'must be a real date, written YYYY-MM-DD';
 
@@ -131,4 +124,11 @@ export function given<Fields extends object>(
   fields: Fields,
 ): { [Key in keyof Fields]?: NonNullable<Fields[Key]> } {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null)) as object;
+}
+
+/** The same where null means "clear it", so that only the fields left out are dropped. */
+export function stated<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as object;
 }

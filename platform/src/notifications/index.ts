@@ -2,9 +2,8 @@ import { Raw } from 'typeorm';
 import type { Role } from '../auth/index.js';
 import {
   findPage,
-  IsNull,
   newId,
-  Not,
+  whereSet,
   type PageArguments,
   table,
   type Writes,
@@ -49,7 +48,7 @@ export const listNotifications = allow(
       ...(!roles.includes('ADMIN') && {
         roles: Raw((column) => `jsonb_exists_any(${column}, :roles)`, { roles }),
       }),
-      ...(args.read != null && { readAt: args.read ? Not(IsNull()) : IsNull() }),
+      ...whereSet('readAt', args.read),
     };
     return read((tx) => findPage(tx, Notifications, where, args));
   },

@@ -1,5 +1,5 @@
 // Each subgraph serves these under its own name, since each has its own inbox.
-import { findPage, IsNull, Not, type PageArguments } from '../database/index.js';
+import { findPage, type PageArguments, whereSet } from '../database/index.js';
 import { conflict, isOutage, notFound } from '../errors/index.js';
 import { ParkedEvents } from '../events/index.js';
 import { allow, byId, mutation } from '../graph/index.js';
@@ -7,8 +7,7 @@ import { allow, byId, mutation } from '../graph/index.js';
 export const listParkedEvents = allow(
   'billing:replay',
   (_: unknown, args: PageArguments & { resolved?: boolean | null }, { read }) => {
-    const where =
-      args.resolved == null ? {} : { resolvedAt: args.resolved ? Not(IsNull()) : IsNull() };
+    const where = whereSet('resolvedAt', args.resolved);
     return read((tx) => findPage(tx, ParkedEvents, where, args));
   },
 );

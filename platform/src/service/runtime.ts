@@ -3,6 +3,7 @@ import type { Authenticate } from '../auth/index.js';
 import type { Database } from '../database/index.js';
 import type { Consumer, Inbox } from '../events/index.js';
 import type { GraphClient } from '../graph/index.js';
+import type { CallOut } from '../http/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
 
@@ -12,6 +13,7 @@ export interface Surroundings {
   log: Log;
   metrics: Metrics;
   authenticate: Authenticate;
+  callOut: CallOut;
   subgraph: (name: SubgraphName) => GraphClient;
 }
 

@@ -19,7 +19,6 @@ import { type FeatureResolvers, startSubgraph } from './subgraph.js';
 /** A way in besides the graph, such as the HL7 listener. */
 export interface Listener {
   checks: Checks;
-  routes?: Routes;
   /** The ports that it took, by protocol. */
   ports: Record<string, number>;
   stop(): Promise<void>;
@@ -33,16 +32,18 @@ export interface ServiceDefinition {
   resolvers: readonly FeatureResolvers[];
   subscription?: Subscription;
   jobs?: readonly Job[];
-  listen?(runtime: Runtime): Promise<Listener>;
+  /** HTTP routes beside the graph. A gateway in another process passes them on. */
+  routes?: Record<string, { handler: (runtime: Runtime) => Handler; maxBodyBytes?: number }>;
+  listeners?: readonly ((runtime: Runtime) => Promise<Listener>)[];
 }
 
 export interface Service {
   name: SubgraphName;
   client: GraphClient;
-  graphHandler: Handler;
+  routes: Routes;
   checks: Checks;
-  /** Starts the relay, the jobs and the listener. Call it once every service has subscribed. */
-  activate(): Promise<Omit<Listener, 'stop'> | undefined>;
+  /** Starts the relay, the jobs and the listeners. Call it once every service has subscribed. */
+  activate(): Promise<Omit<Listener, 'stop'>[]>;
   /** Stops what `activate` started. Do it for every service before stopping any. */
   deactivate(): Promise<void>;
   /** Gives each job a turn now, without waiting for its timer. */
@@ -90,7 +91,15 @@ export function startService(
     return {
       name,
       client: subgraph.client,
-      graphHandler: subgraph.handler,
+      routes: {
+        'POST /graphql': subgraph.handler,
+        ...Object.fromEntries(
+          Object.entries(definition.routes ?? {}).map(([route, { handler }]) => [
+            route,
+            handler(runtime),
+          ]),
+        ),
+      },
       checks: {
         [`${name} database`]: () => database.isAnswering(),
         ...(consumer && { [`${name} consumer`]: () => consumer.isWorking() }),
@@ -102,9 +111,13 @@ export function startService(
           const loop = startJob(job, runtime);
           active.add(() => loop.stop());
         }
-        const listener = await definition.listen?.(runtime);
-        active.add(() => listener?.stop());
-        return listener;
+        const listeners = [];
+        for (const listen of definition.listeners ?? []) {
+          const listener = await listen(runtime);
+          active.add(() => listener.stop());
+          listeners.push(listener);
+        }
+        return listeners;
       },
       deactivate: () => active.run(),
       async runJobs() {

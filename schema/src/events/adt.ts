@@ -63,3 +63,6 @@ export const patientSnapshot = z.object({
   birthDate: day.nullable(),
 });
 export type PatientSnapshot = z.infer<typeof patientSnapshot>;
+
+/** The record that was a duplicate, and the one that now stands for it. */
+export const patientMerged = patientSnapshot.extend({ survivingPatientId: id });

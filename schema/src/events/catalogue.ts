@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { patientSnapshot, staySnapshot } from './adt.js';
+import { patientMerged, patientSnapshot, staySnapshot } from './adt.js';
 import { invoiceCancelled, invoiceHeader, invoiceIssued, lineChanged } from './billing.js';
 import { billableOrder, dispensed, stayClosed } from './pharmacy.js';
 
@@ -7,11 +7,15 @@ import { billableOrder, dispensed, stayClosed } from './pharmacy.js';
 export const EVENTS = {
   'wardledger.patient.created': { topic: 'patient', data: patientSnapshot },
   'wardledger.patient.updated': { topic: 'patient', data: patientSnapshot },
+  'wardledger.patient.merged': { topic: 'patient', data: patientMerged },
 
   'wardledger.admission.admitted': { topic: 'admission', data: staySnapshot },
   'wardledger.admission.transferred': { topic: 'admission', data: staySnapshot },
   'wardledger.admission.corrected': { topic: 'admission', data: staySnapshot },
+  'wardledger.admission.class-changed': { topic: 'admission', data: staySnapshot },
+  'wardledger.admission.cancelled': { topic: 'admission', data: staySnapshot },
   'wardledger.discharge.discharged': { topic: 'discharge', data: staySnapshot },
+  'wardledger.discharge.cancelled': { topic: 'discharge', data: staySnapshot },
 
   'wardledger.dispense.dispensed': { topic: 'dispense', data: dispensed },
   'wardledger.clinical.order-billable': { topic: 'clinical', data: billableOrder },

@@ -5,3 +5,10 @@ export const MAX_NAME_LENGTH = 200;
 /** Billing works out every day of a stay, and every event carries all its movements. */
 export const MAX_STAY_YEARS = 10;
 export const MAX_MOVEMENTS = 500;
+
+/** One message, by any transport. */
+export const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
+export const MAX_FILE_BYTES = 200_000_000;
+
+/** Enough of something oversized to answer it, and to show whoever has to look into it. */
+export const KEPT_OF_OVERSIZED_BYTES = 64 * 1024;

@@ -2,7 +2,14 @@ import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } f
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
 import type { Source as SourceRow } from '../sources/entities.js';
-import type { DeadLetter as DeadLetterRow } from '../intake/entities.js';
+import type { DeadLetter as DeadLetterRow, AcceptedMessage as AcceptedMessageRow } from '../intake/entities.js';
+import type { Settings as SettingsRow } from '../setup/entities.js';
+import type { Poll as PollRow } from '../rest/entities.js';
+import type { DroppedFile as DroppedFileRow } from '../drop/entities.js';
+import type { Alert as AlertRow } from '../monitoring/entities.js';
+import type { Report as ReportRow } from '../reconciliation/entities.js';
+import type { Flag as FlagRow, Conflict as ConflictRow } from '../review/entities.js';
+import type { Department as DepartmentRow, Doctor as DoctorRow, Ward as WardRow, Room as RoomRow, RegisteredBed as RegisteredBedRow } from '../registers/entities.js';
 import type { Patient as PatientRow } from '../patients/entities.js';
 import type { Stay as StayRow } from '../stays/entities.js';
 import type { PlacedMovement as PlacedMovementRow } from '../stays/timeline.js';
@@ -36,6 +43,8 @@ export type Admission = {
   __typename?: 'Admission';
   /** When it began. */
   admittedAt: Scalars['DateTime']['output'];
+  /** Null when the code is not in the register. */
+  attendingDoctor?: Maybe<Doctor>;
   /** The hospital system's code for the attending doctor. */
   attendingDoctorCode?: Maybe<Scalars['String']['output']>;
   /** When it ended. */
@@ -46,16 +55,29 @@ export type Admission = {
   id: Scalars['ID']['output'];
   /** The latest bed, if it has had one. */
   location?: Maybe<Location>;
+  /** The accepted messages about the stay, newest first. */
+  messages?: Maybe<AdtMessageConnection>;
   /** The admission and every later movement, oldest first. */
   movements: Array<Movement>;
   /** Whose stay it is. */
   patient: Patient;
+  /** Whether a doctor has said that the patient can leave. */
+  readyForDischarge: Scalars['Boolean']['output'];
+  /** What looked wrong about the stay, oldest first. */
+  reviewFlags: Array<AdtReviewFlag>;
   /** Where the stay is in its life. */
   status: AdmissionStatus;
   /** Its latest class. */
   type: AdmissionType;
   /** The hospital system's number for the visit, unique in the tenant. */
   visitNumber: Scalars['String']['output'];
+};
+
+
+/** A stay or visit. */
+export type AdmissionMessagesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** A page of stays. */
@@ -67,6 +89,20 @@ export type AdmissionConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+/** Corrections to how a stay began. */
+export type AdmissionCorrectionInput = {
+  /** When it began. */
+  admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The code of the attending doctor. Null clears it. */
+  attendingDoctorCode?: InputMaybe<Scalars['String']['input']>;
+  /** The code for who pays. Null clears it. */
+  financialClass?: InputMaybe<Scalars['String']['input']>;
+  /** Its first bed. Null means that it had none. */
+  location?: InputMaybe<LocationInput>;
+  /** Its first class. */
+  type?: InputMaybe<AdmissionType>;
 };
 
 /** A stay to open. */
@@ -109,23 +145,102 @@ export type AdmissionType =
   /** Charged the ketamine base price once, and room days if it has a bed. */
   | 'KETAMINE_INFUSION';
 
+/** Trouble with a feed. It clears by itself when its cause has gone. */
+export type AdtAlert = {
+  __typename?: 'AdtAlert';
+  /** The alert's id. */
+  id: Scalars['ID']['output'];
+  /** What is wrong. */
+  kind: AdtAlertKind;
+  /** The same, in a sentence. */
+  message: Scalars['String']['output'];
+  /** When it was raised. */
+  raisedAt: Scalars['DateTime']['output'];
+  /** The source that it is about, if it is about one. */
+  source?: Maybe<AdtSource>;
+};
+
+/** What is wrong with a feed. */
+export type AdtAlertKind =
+  /** More than ten dead letters are unresolved. */
+  | 'DEAD_LETTER_BACKLOG'
+  /** A source has sent nothing for 24 hours. */
+  | 'FEED_SILENT'
+  /** A source's HL7 connection has been down for five minutes. */
+  | 'HL7_DISCONNECTED'
+  /** A message took more than five seconds, within the last five minutes. */
+  | 'PROCESSING_SLOW';
+
+/** A disagreement with the hospital system. */
+export type AdtConflict = {
+  __typename?: 'AdtConflict';
+  /** The stay, when its visit number is disputed. */
+  admission?: Maybe<Admission>;
+  /** What differs. */
+  differences: Array<AdtDifference>;
+  /** The conflict's id. */
+  id: Scalars['ID']['output'];
+  /** What it is about. */
+  kind: AdtConflictKind;
+  /** The patient, as we have them. */
+  patient: Patient;
+  /** When it was first seen. */
+  raisedAt: Scalars['DateTime']['output'];
+  /** What they wrote. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was closed. Null while it is open. */
+  resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever closed it, or `system`. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
+};
+
+/** A page of conflicts. */
+export type AdtConflictConnection = {
+  __typename?: 'AdtConflictConnection';
+  /** The conflicts on this page. */
+  nodes: Array<AdtConflict>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What a disagreement is about. */
+export type AdtConflictKind =
+  /** A patient's details, while Wardledger is the source of truth. */
+  | 'DEMOGRAPHIC_MISMATCH'
+  /** Whose a visit number is. The message is among the dead letters. */
+  | 'DUPLICATE_VISIT';
+
 /** A refused message, kept so that nothing is lost. */
 export type AdtDeadLetter = {
   __typename?: 'AdtDeadLetter';
   /** How many times it has been tried. */
   attempts: Scalars['Int']['output'];
-  /** MSH-10, when it could be read. */
+  /** MSH-10 or the event's id, when it could be read. */
   controlId?: Maybe<Scalars['String']['output']>;
   /** Why it was last refused. */
   error: Scalars['String']['output'];
   /** The dead letter's id. */
   id: Scalars['ID']['output'];
+  /** How it came. */
+  origin: AdtOrigin;
   /** The message, decoded as text. */
   payload: Scalars['String']['output'];
   /** When it first arrived. */
   receivedAt: Scalars['DateTime']['output'];
+  /** What they wrote. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
   /** True once the message has been applied, or someone has closed the matter. */
   resolved: Scalars['Boolean']['output'];
+  /** When it was closed. Null while it is open. */
+  resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever closed it, or `system`. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
+  /** False when what was kept is not a whole message, which then has to be sent again. */
+  retryable: Scalars['Boolean']['output'];
+  /** Who sent it, if that is a registered source. */
+  source?: Maybe<AdtSource>;
 };
 
 /** A page of dead letters. */
@@ -139,35 +254,451 @@ export type AdtDeadLetterConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** One value that is disputed. */
+export type AdtDifference = {
+  __typename?: 'AdtDifference';
+  /** Which value. */
+  field: Scalars['String']['output'];
+  /** What we held. */
+  ours?: Maybe<Scalars['String']['output']>;
+  /** What the hospital system said. */
+  theirs?: Maybe<Scalars['String']['output']>;
+};
+
+/** An admission on which the two systems differ. */
+export type AdtDiscrepancy = {
+  __typename?: 'AdtDiscrepancy';
+  /** On a mismatch: which of `mrn`, `bed`, `admittedAt` and `status` differ. */
+  fields: Array<Scalars['String']['output']>;
+  /** How it differs. */
+  kind: AdtDiscrepancyKind;
+  /** Its visit number. */
+  visitNumber: Scalars['String']['output'];
+};
+
+/** How an admission differs. */
+export type AdtDiscrepancyKind =
+  /** Both have it, with other details. */
+  | 'MISMATCH'
+  /** The hospital system has it and we do not. */
+  | 'MISSING_HERE'
+  /** We have it and the hospital system does not. */
+  | 'MISSING_THERE';
+
+/** Where one value of an HL7 message is looked for. */
+export type AdtFieldMapping = {
+  __typename?: 'AdtFieldMapping';
+  /** The value, such as `visitNumber`. */
+  field: Scalars['String']['output'];
+  /** Places such as `PV1-19` or `PV1-3.2`. The first that is filled in wins. */
+  places: Array<Scalars['String']['output']>;
+};
+
+/** Where to look for one value of an HL7 message. */
+export type AdtFieldMappingInput = {
+  /** The value, as `AdtSource.fieldMap` names it. */
+  field: Scalars['String']['input'];
+  /** Places such as `PV1-19` or `PV1-3.2`, in order. With none, the value is not read. */
+  places: Array<Scalars['String']['input']>;
+};
+
+/** A dropped file that has been read. */
+export type AdtFile = {
+  __typename?: 'AdtFile';
+  /** How many messages or rows went in. */
+  accepted: Scalars['Int']['output'];
+  /** Its name in the source's archive folder. */
+  archivedAs: Scalars['String']['output'];
+  /** The record's id. */
+  id: Scalars['ID']['output'];
+  /** The name that it was dropped under. */
+  name: Scalars['String']['output'];
+  /** When reading ended. */
+  readAt: Scalars['DateTime']['output'];
+  /** How many became dead letters. */
+  refused: Scalars['Int']['output'];
+  /** How many had gone in before. */
+  repeated: Scalars['Int']['output'];
+  /** Whose it is. */
+  source: AdtSource;
+};
+
+/** A page of files. */
+export type AdtFileConnection = {
+  __typename?: 'AdtFileConnection';
+  /** The files on this page. */
+  nodes: Array<AdtFile>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What a message was written in. */
+export type AdtFormat =
+  /** A row of a table, kept with its header. */
+  | 'CSV'
+  /** HL7 version 2. */
+  | 'HL7'
+  /** A JSON event. */
+  | 'JSON';
+
+/** A message that was accepted. */
+export type AdtMessage = {
+  __typename?: 'AdtMessage';
+  /** The stay that it was about. */
+  admission?: Maybe<Admission>;
+  /** False for a trigger that is only stored. */
+  applied: Scalars['Boolean']['output'];
+  /** MSH-10, or the event's id. */
+  controlId?: Maybe<Scalars['String']['output']>;
+  /** The message's id, which is also the correlation id of the events that it set off. */
+  id: Scalars['ID']['output'];
+  /** How it came. */
+  origin: AdtOrigin;
+  /** The message, decoded as text. */
+  payload: Scalars['String']['output'];
+  /** When it was accepted. */
+  receivedAt: Scalars['DateTime']['output'];
+  /** Who sent it, if that is a registered source. */
+  source?: Maybe<AdtSource>;
+  /** Its HL7 trigger, such as A01. */
+  trigger: Scalars['String']['output'];
+  /** What was odd about it. */
+  warnings: Array<Scalars['String']['output']>;
+};
+
+/** A page of messages. */
+export type AdtMessageConnection = {
+  __typename?: 'AdtMessageConnection';
+  /** The messages on this page. */
+  nodes: Array<AdtMessage>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** Where a message came from. */
+export type AdtOrigin = {
+  __typename?: 'AdtOrigin';
+  /** The name of its file. */
+  file?: Maybe<Scalars['String']['output']>;
+  /** What it was written in. */
+  format: AdtFormat;
+  /** Where it begins in that file. */
+  line?: Maybe<Scalars['Int']['output']>;
+  /** The way in. */
+  transport: AdtTransport;
+};
+
+/** How far a source's API has been read. */
+export type AdtPoll = {
+  __typename?: 'AdtPoll';
+  /** The latest timestamp among the events taken. */
+  cursor?: Maybe<Scalars['DateTime']['output']>;
+  /** Why it last failed. Null after a success. */
+  error?: Maybe<Scalars['String']['output']>;
+  /** How many times in a row it has failed. */
+  failures: Scalars['Int']['output'];
+  /** When it will be asked next. */
+  nextAt: Scalars['DateTime']['output'];
+};
+
+/** One day's admissions, as the hospital system has them against how we do. */
+export type AdtReconciliation = {
+  __typename?: 'AdtReconciliation';
+  /** The day, in the source's zone. */
+  date: Scalars['Date']['output'];
+  /** Each admission that does not agree. */
+  discrepancies: Array<AdtDiscrepancy>;
+  /** Why its list could not be had, in which case nothing was compared. */
+  error?: Maybe<Scalars['String']['output']>;
+  /** The report's id. */
+  id: Scalars['ID']['output'];
+  /** How many agree. */
+  matched: Scalars['Int']['output'];
+  /** How many differ in their details. */
+  mismatches: Scalars['Int']['output'];
+  /** How many only it has. */
+  missingHere: Scalars['Int']['output'];
+  /** How many only we have. */
+  missingThere: Scalars['Int']['output'];
+  /** How many we have for the day. */
+  ours: Scalars['Int']['output'];
+  /** When the comparison was made. */
+  ranAt: Scalars['DateTime']['output'];
+  /** The system compared with. */
+  source: AdtSource;
+  /** How many admissions it lists. */
+  theirs: Scalars['Int']['output'];
+};
+
+/** A page of reports. */
+export type AdtReconciliationConnection = {
+  __typename?: 'AdtReconciliationConnection';
+  /** The reports on this page. */
+  nodes: Array<AdtReconciliation>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** Something about a stay that a person should look at. */
+export type AdtReviewFlag = {
+  __typename?: 'AdtReviewFlag';
+  /** The stay. */
+  admission: Admission;
+  /** The flag's id. */
+  id: Scalars['ID']['output'];
+  /** What looks wrong. */
+  kind: AdtReviewKind;
+  /** The same, in a sentence. */
+  message: Scalars['String']['output'];
+  /** When it was raised. */
+  raisedAt: Scalars['DateTime']['output'];
+  /** What they wrote. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was closed. Null while it is open. */
+  resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever closed it, or `system`. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
+};
+
+/** A page of flags. */
+export type AdtReviewFlagConnection = {
+  __typename?: 'AdtReviewFlagConnection';
+  /** The flags on this page. */
+  nodes: Array<AdtReviewFlag>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What looks wrong. */
+export type AdtReviewKind =
+  /** Another active stay is in the bed. */
+  | 'BED_OCCUPIED'
+  /** A movement or the discharge is dated more than a day ahead. */
+  | 'DATED_IN_FUTURE'
+  /** A movement is dated before admission or after discharge. */
+  | 'MOVEMENT_OUTSIDE_STAY'
+  /** The attending doctor is not in the register. */
+  | 'UNKNOWN_DOCTOR'
+  /** The financial class is not among those in the settings. */
+  | 'UNKNOWN_FINANCIAL_CLASS'
+  /** The ward, room or bed is not in the register. */
+  | 'UNKNOWN_LOCATION';
+
+/** How a tenant's feeds are treated. */
+export type AdtSettings = {
+  __typename?: 'AdtSettings';
+  /** Whether a message about an unknown MRN registers the patient, or is refused. On by default. */
+  autoCreatePatients: Scalars['Boolean']['output'];
+  /** The valid financial classes; any other is accepted and flagged. Empty means that all are valid. */
+  financialClasses: Array<Scalars['String']['output']>;
+  /** `HOSPITAL_SYSTEM` by default. */
+  patientSourceOfTruth: SourceOfTruth;
+};
+
+/** Settings to change. */
+export type AdtSettingsInput = {
+  /** Whether a message about an unknown MRN registers the patient. */
+  autoCreatePatients?: InputMaybe<Scalars['Boolean']['input']>;
+  /** It replaces the earlier list. */
+  financialClasses?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Whose details of a patient stand when they differ. */
+  patientSourceOfTruth?: InputMaybe<SourceOfTruth>;
+};
+
 /** A hospital system that sends ADT messages. It belongs to one tenant. */
 export type AdtSource = {
   __typename?: 'AdtSource';
+  /** The base address of its REST API, for polling and reconciliation. */
+  apiUrl?: Maybe<Scalars['String']['output']>;
   /** MSH-3.1 of its messages. */
   application: Scalars['String']['output'];
   /** The character set of messages that name none in MSH-18. */
   characterSet: Scalars['String']['output'];
+  /** Whether it has an HL7 connection open, or had within the last minute. */
+  connected: Scalars['Boolean']['output'];
+  /** How dates such as 01/02/2026 are read. Null leaves it to each file's other dates. */
+  dateOrder?: Maybe<DateOrder>;
   /** MSH-4.1 of its messages. */
   facility: Scalars['String']['output'];
+  /** Where each value of an HL7 message is looked for: the profile, with this source's changes. */
+  fieldMap: Array<AdtFieldMapping>;
+  /** Whether files put in its folder, `ID/inbox` under the drop folder, are read. */
+  fileDrop: Scalars['Boolean']['output'];
+  /** Whether a key for that API is stored. It is never shown. */
+  hasApiKey: Scalars['Boolean']['output'];
   /** The source's id. */
   id: Scalars['ID']['output'];
+  /** When it last sent anything. */
+  lastReceivedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** How polling stands. Null until it has begun. */
+  poll?: Maybe<AdtPoll>;
+  /** How often that API is asked for events. Null means never. */
+  pollIntervalSeconds?: Maybe<Scalars['Int']['output']>;
   /** The built-in field map that its messages are read with. */
   profile: Scalars['String']['output'];
+  /** The keys that may upload files by SFTP, with the source's id as the user name. */
+  sftpPublicKeys: Array<Scalars['String']['output']>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['output'];
 };
 
 /** A source to create or update. On an update, what is left out stays as it is. */
 export type AdtSourceInput = {
+  /** Sent as a bearer token. Null clears it. */
+  apiKey?: InputMaybe<Scalars['String']['input']>;
+  /** Such as https://his.example.org/api/v1. Null clears it, and any change clears the key. */
+  apiUrl?: InputMaybe<Scalars['String']['input']>;
   /** MSH-3.1 */
   application: Scalars['String']['input'];
   /** For messages that name none in MSH-18: "UTF-8" (the default), "8859/1", "windows-1252" and so on. */
   characterSet?: InputMaybe<Scalars['String']['input']>;
+  /** Null leaves it to each file's other dates. */
+  dateOrder?: InputMaybe<DateOrder>;
   /** MSH-4.1 */
   facility: Scalars['String']['input'];
+  /** Every way in which the source departs from its profile. It replaces the earlier list. */
+  fieldMap?: InputMaybe<Array<AdtFieldMappingInput>>;
+  /** Whether to read files put in its folder. */
+  fileDrop?: InputMaybe<Scalars['Boolean']['input']>;
+  /** From 5 to 86,400; 300 by default. Null stops polling, and keeps reconciliation. */
+  pollIntervalSeconds?: InputMaybe<Scalars['Int']['input']>;
   /** A built-in field map: "standard" (the default) or "shifted-pv1". */
   profile?: InputMaybe<Scalars['String']['input']>;
+  /** Lines such as the one in id_ed25519.pub. It replaces the earlier list. */
+  sftpPublicKeys?: InputMaybe<Array<Scalars['String']['input']>>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['input'];
+};
+
+/** The way that a message came in. */
+export type AdtTransport =
+  /** In a file, put in a folder or uploaded by SFTP. */
+  | 'FILE'
+  /** Posted to /integrations/adt/events. */
+  | 'HTTP'
+  /** HL7 over MLLP. */
+  | 'MLLP'
+  /** Fetched from the source's API. */
+  | 'POLL';
+
+/** A bed on a ward. */
+export type Bed = {
+  __typename?: 'Bed';
+  /** False once it is no longer used. */
+  active: Scalars['Boolean']['output'];
+  /** Its type, which comes before the ward's and before what a message says. */
+  bedType?: Maybe<BedType>;
+  /** The hospital system's code. */
+  code: Scalars['String']['output'];
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** The code of its room. */
+  roomCode?: Maybe<Scalars['String']['output']>;
+  /** The code of its ward. */
+  wardCode: Scalars['String']['output'];
+};
+
+/** A bed and who is in it. */
+export type BedBoardEntry = {
+  __typename?: 'BedBoardEntry';
+  /** The bed. */
+  location: Location;
+  /** Empty when it is free. More than one means that a movement is missing or wrong. */
+  occupants: Array<Admission>;
+  /** False for a bed that only a stay has named. */
+  registered: Scalars['Boolean']['output'];
+};
+
+/** A bed to create or update. Ward, room and code together name it. */
+export type BedInput = {
+  /** True when it is new. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Left out, it stays as it is. Null clears it. */
+  bedType?: InputMaybe<BedType>;
+  /** The hospital system's code. */
+  code: Scalars['String']['input'];
+  /** A room of that ward. */
+  roomCode?: InputMaybe<Scalars['String']['input']>;
+  /** A ward in the register. */
+  wardCode: Scalars['String']['input'];
+};
+
+/** The kind of bed, which picks its charge code. */
+export type BedType =
+  /** ROOM-GENERAL */
+  | 'GENERAL'
+  /** ROOM-ICU */
+  | 'ICU'
+  /** ROOM-NICU */
+  | 'NICU'
+  /** ROOM-PRIVATE */
+  | 'PRIVATE'
+  /** ROOM-SEMI-PRIVATE */
+  | 'SEMI_PRIVATE';
+
+/** Which comes first in a date such as 01/02/2026. */
+export type DateOrder =
+  /** It is 1 February. */
+  | 'DAY_FIRST'
+  /** It is 2 January. */
+  | 'MONTH_FIRST';
+
+/** A part of the hospital that earns revenue. */
+export type Department = {
+  __typename?: 'Department';
+  /** False once it is no longer used. */
+  active: Scalars['Boolean']['output'];
+  /** Its code. */
+  code: Scalars['String']['output'];
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** Its name. */
+  name: Scalars['String']['output'];
+};
+
+/** A department to create or update. */
+export type DepartmentInput = {
+  /** True when it is new. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its code. */
+  code: Scalars['String']['input'];
+  /** Its name. */
+  name: Scalars['String']['input'];
+};
+
+/** A doctor who may attend a stay. */
+export type Doctor = {
+  __typename?: 'Doctor';
+  /** False once they have left. */
+  active: Scalars['Boolean']['output'];
+  /** The hospital system's code, as in PV1-7.1. */
+  code: Scalars['String']['output'];
+  /** Where they work. */
+  department?: Maybe<Department>;
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** Their name. */
+  name: Scalars['String']['output'];
+};
+
+/** A doctor to create or update. What is left out stays as it is, and null clears. */
+export type DoctorInput = {
+  /** True when they are new. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The hospital system's code. */
+  code: Scalars['String']['input'];
+  /** A department in the register. */
+  departmentCode?: InputMaybe<Scalars['String']['input']>;
+  /** Their name. */
+  name: Scalars['String']['input'];
 };
 
 /** A place in the hospital. */
@@ -223,16 +754,91 @@ export type MovementKind =
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Cancels an admission made in error, as ADT^A11 does. All its charges are reversed. */
+  admissionCancel: Admission;
+  /** Reopens a stay, as ADT^A13 does. An unpaid invoice is credited, and its charges return to a draft. */
+  admissionCancelDischarge: Admission;
+  /** Takes back the latest transfer, as ADT^A12 does. */
+  admissionCancelTransfer: Admission;
+  /** Changes the class from that day on, as ADT^A06 and A07 do. `at` defaults to now. */
+  admissionChangeClass: Admission;
+  /** Corrects how a stay began, as a second ADT^A01 does. Changes only the fields given. */
+  admissionCorrect: Admission;
   /** Admits a patient, as ADT^A01 does. */
   admissionCreate: Admission;
   /** Discharges a patient, as ADT^A03 does. `at` defaults to now. */
   admissionDischarge: Admission;
+  /** Tells billing to review the bill, and lets it be issued before the patient leaves. */
+  admissionMarkReadyForDischarge: Admission;
   /** Moves a patient to another bed, as ADT^A02 does. `at` defaults to now. */
   admissionTransfer: Admission;
+  /** Closes a conflict. With `takeTheirs`, the patient gets the hospital system's details. */
+  adtConflictResolve: AdtConflict;
+  /** Closes a dead letter without applying it. */
+  adtDeadLetterResolve: AdtDeadLetter;
+  /** Tries the message again, with today's settings. See `resolved` and `error` for how it went. */
+  adtDeadLetterRetry: AdtDeadLetter;
+  /** Marks one of ADT's notifications as read, for everyone that it is addressed to. */
+  adtNotificationMarkRead: Notification;
+  /** Compares a day's admissions with the source's API now, as the daily job does for yesterday. */
+  adtReconciliationRun: AdtReconciliation;
+  /** Records that someone has looked into a flag. */
+  adtReviewFlagResolve: AdtReviewFlag;
+  /** Changes only the fields given. */
+  adtSettingsUpdate: AdtSettings;
+  /** Has the source's API polled now. With `since`, the cursor is first moved there. */
+  adtSourcePoll: AdtSource;
   /** Creates or updates the source with this application and facility. */
   adtSourceSave: AdtSource;
+  /** Creates or updates a bed. A patient already in it keeps their bed type. */
+  bedSave: Bed;
+  /** Creates or updates the department with this code. */
+  departmentSave: Department;
+  /** Creates or updates the doctor with this code. */
+  doctorSave: Doctor;
   /** Registers a patient. An MRN that is already taken is a `CONFLICT`. */
   patientCreate: Patient;
+  /** Folds a duplicate into the survivor, as ADT^A40 does. Its stays and bills follow. */
+  patientMerge: Patient;
+  /** Changes only the fields given, as ADT^A08 and A31 do. Null clears one. */
+  patientUpdate: Patient;
+  /** Creates or updates a room. A new price holds for the days of open stays that are not yet posted. */
+  roomSave: Room;
+  /** Registers a visit without admitting the patient, as ADT^A04 does. It earns no room days. */
+  visitRegister: Admission;
+  /** Creates or updates the ward with this code. Patients already in it keep their bed type. */
+  wardSave: Ward;
+};
+
+
+export type MutationAdmissionCancelArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionCancelDischargeArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionCancelTransferArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAdmissionChangeClassArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  id: Scalars['ID']['input'];
+  location?: InputMaybe<LocationInput>;
+  type: AdmissionType;
+};
+
+
+export type MutationAdmissionCorrectArgs = {
+  id: Scalars['ID']['input'];
+  input: AdmissionCorrectionInput;
 };
 
 
@@ -247,10 +853,62 @@ export type MutationAdmissionDischargeArgs = {
 };
 
 
+export type MutationAdmissionMarkReadyForDischargeArgs = {
+  id: Scalars['ID']['input'];
+  ready?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
 export type MutationAdmissionTransferArgs = {
   at?: InputMaybe<Scalars['DateTime']['input']>;
   id: Scalars['ID']['input'];
   location: LocationInput;
+};
+
+
+export type MutationAdtConflictResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
+  takeTheirs?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationAdtDeadLetterResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
+};
+
+
+export type MutationAdtDeadLetterRetryArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAdtNotificationMarkReadArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAdtReconciliationRunArgs = {
+  date: Scalars['Date']['input'];
+  sourceId: Scalars['ID']['input'];
+};
+
+
+export type MutationAdtReviewFlagResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
+};
+
+
+export type MutationAdtSettingsUpdateArgs = {
+  input: AdtSettingsInput;
+};
+
+
+export type MutationAdtSourcePollArgs = {
+  since?: InputMaybe<Scalars['DateTime']['input']>;
+  sourceId: Scalars['ID']['input'];
 };
 
 
@@ -259,8 +917,50 @@ export type MutationAdtSourceSaveArgs = {
 };
 
 
+export type MutationBedSaveArgs = {
+  input: BedInput;
+};
+
+
+export type MutationDepartmentSaveArgs = {
+  input: DepartmentInput;
+};
+
+
+export type MutationDoctorSaveArgs = {
+  input: DoctorInput;
+};
+
+
 export type MutationPatientCreateArgs = {
   input: PatientInput;
+};
+
+
+export type MutationPatientMergeArgs = {
+  duplicateId: Scalars['ID']['input'];
+  survivorId: Scalars['ID']['input'];
+};
+
+
+export type MutationPatientUpdateArgs = {
+  id: Scalars['ID']['input'];
+  input: PatientUpdateInput;
+};
+
+
+export type MutationRoomSaveArgs = {
+  input: RoomInput;
+};
+
+
+export type MutationVisitRegisterArgs = {
+  input: VisitInput;
+};
+
+
+export type MutationWardSaveArgs = {
+  input: WardInput;
 };
 
 /** Something that the people in a role should look at. */
@@ -335,10 +1035,14 @@ export type ParkedEventConnection = {
 /** A person in the hospital's care. */
 export type Patient = {
   __typename?: 'Patient';
+  /** The patient's stays and visits, oldest first. */
+  admissions: Array<Admission>;
   /** Date of birth. */
   birthDate?: Maybe<Scalars['Date']['output']>;
   /** Family name. Empty when the hospital system sent none. */
   familyName: Scalars['String']['output'];
+  /** The MRNs of the records that have been merged into this one. */
+  formerMrns: Array<Scalars['String']['output']>;
   /** First given name. */
   givenName?: Maybe<Scalars['String']['output']>;
   /** Health insurance number, such as a Quebec NAM. */
@@ -371,20 +1075,60 @@ export type PatientInput = {
   sex?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** Changes to a patient. */
+export type PatientUpdateInput = {
+  /** Date of birth. */
+  birthDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Family name. It cannot be cleared. */
+  familyName?: InputMaybe<Scalars['String']['input']>;
+  /** First given name. */
+  givenName?: InputMaybe<Scalars['String']['input']>;
+  /** Health insurance number. */
+  healthNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Home telephone number. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Administrative sex. */
+  sex?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Query = {
   __typename?: 'Query';
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   admission?: Maybe<Admission>;
   /** Stays, the most recently recorded first. */
   admissions: AdmissionConnection;
+  /** The alerts that hold now. */
+  adtAlerts: Array<AdtAlert>;
+  /** Where the hospital system and our record disagree and ours was kept, newest first. */
+  adtConflicts: AdtConflictConnection;
   /** Messages that were refused for their content, newest first. */
   adtDeadLetters: AdtDeadLetterConnection;
+  /** Dropped files that have been read and archived, newest first. */
+  adtFiles: AdtFileConnection;
+  /** Messages that were accepted, newest first. */
+  adtMessages: AdtMessageConnection;
+  /** ADT's notifications to the caller's roles, newest first. An `ADMIN` sees them all. */
+  adtNotifications: NotificationConnection;
+  /** Reconciliation reports, newest first. */
+  adtReconciliations: AdtReconciliationConnection;
+  /** What was accepted but looks wrong, newest first. */
+  adtReviewFlags: AdtReviewFlagConnection;
+  /** The tenant's ADT settings, or the defaults if it has never changed them. */
+  adtSettings: AdtSettings;
   /** The systems that may send ADT messages for this tenant. */
   adtSources: Array<AdtSource>;
-  /** Give exactly one argument. Null when there is none in the caller's tenant. */
+  /** Every active bed in the register, and any other bed that has somebody in it. */
+  bedBoard: Array<BedBoardEntry>;
+  /** The register of departments. */
+  departments: Array<Department>;
+  /** The register of doctors. */
+  doctors: Array<Doctor>;
+  /** Give exactly one argument. A record that has been merged gives its survivor. Null when there is none in the caller's tenant. */
   patient?: Maybe<Patient>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
+  /** The register of wards, with their rooms and beds. */
+  wards: Array<Ward>;
 };
 
 
@@ -401,10 +1145,54 @@ export type QueryAdmissionsArgs = {
 };
 
 
+export type QueryAdtConflictsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  resolved?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
 export type QueryAdtDeadLettersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   resolved?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryAdtFilesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryAdtMessagesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryAdtNotificationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  read?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryAdtReconciliationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryAdtReviewFlagsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  resolved?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryBedBoardArgs = {
+  wardCode?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -416,6 +1204,97 @@ export type QueryPatientArgs = {
 
 export type QueryStaySnapshotArgs = {
   id: Scalars['ID']['input'];
+};
+
+/** A room on a ward. */
+export type Room = {
+  __typename?: 'Room';
+  /** False once it is no longer used. */
+  active: Scalars['Boolean']['output'];
+  /** The code that its days are charged under, instead of the bed type's. */
+  chargeCode?: Maybe<Scalars['String']['output']>;
+  /** The hospital system's code. */
+  code: Scalars['String']['output'];
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** Its own daily rate, which comes before that of any charge code. */
+  price?: Maybe<Scalars['Money']['output']>;
+  /** The code of its ward. */
+  wardCode: Scalars['String']['output'];
+};
+
+/** A room to create or update. What is left out stays as it is, and null clears. */
+export type RoomInput = {
+  /** True when it is new. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** A code in billing's price list. */
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** The hospital system's code. */
+  code: Scalars['String']['input'];
+  /** Its own daily rate. */
+  price?: InputMaybe<Scalars['Money']['input']>;
+  /** A ward in the register. */
+  wardCode: Scalars['String']['input'];
+};
+
+/** Whose details of a patient stand when they differ. */
+export type SourceOfTruth =
+  /** A message overwrites ours. The old values stay in the audit trail. */
+  | 'HOSPITAL_SYSTEM'
+  /** A message only fills gaps. Differences go to `adtConflicts`. */
+  | 'WARDLEDGER';
+
+/** A visit to register. */
+export type VisitInput = {
+  /** When they arrived. Defaults to now. */
+  admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The code of the attending doctor. */
+  attendingDoctorCode?: InputMaybe<Scalars['String']['input']>;
+  /** The code for who pays. */
+  financialClass?: InputMaybe<Scalars['String']['input']>;
+  /** Where they are seen. */
+  location?: InputMaybe<LocationInput>;
+  /** Who is visiting. */
+  patientId: Scalars['ID']['input'];
+  /** The class of the visit. */
+  type?: InputMaybe<AdmissionType>;
+  /** Defaults to the next of the series ADM-2026-0001. */
+  visitNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A ward or unit. */
+export type Ward = {
+  __typename?: 'Ward';
+  /** False once it is no longer used. */
+  active: Scalars['Boolean']['output'];
+  /** The type of those of its beds that have none of their own. */
+  bedType?: Maybe<BedType>;
+  /** Its beds. */
+  beds: Array<Bed>;
+  /** The hospital system's code, as in PV1-3.1. */
+  code: Scalars['String']['output'];
+  /** Who earns its room days. */
+  department?: Maybe<Department>;
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** Its rooms. */
+  rooms: Array<Room>;
+};
+
+/** A ward to create or update. What is left out stays as it is, and null clears. */
+export type WardInput = {
+  /** True when it is new. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The type of those of its beds that have none of their own. */
+  bedType?: InputMaybe<BedType>;
+  /** The hospital system's code. */
+  code: Scalars['String']['input'];
+  /** A department in the register. */
+  departmentCode?: InputMaybe<Scalars['String']['input']>;
+  /** Its name. */
+  name: Scalars['String']['input'];
 };
 
 export type WithIndex<TObject> = TObject & Record<string, any>;
@@ -520,19 +1399,54 @@ export type ResolversTypes = ResolversObject<{
   Admission: ResolverTypeWrapper<StayRow>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  AdmissionConnection: ResolverTypeWrapper<Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversTypes['Admission']> }>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AdmissionConnection: ResolverTypeWrapper<Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversTypes['Admission']> }>;
+  AdmissionCorrectionInput: AdmissionCorrectionInput;
   AdmissionInput: AdmissionInput;
   AdmissionStatus: AdmissionStatus;
   AdmissionType: AdmissionType;
+  AdtAlert: ResolverTypeWrapper<AlertRow>;
+  AdtAlertKind: AdtAlertKind;
+  AdtConflict: ResolverTypeWrapper<ConflictRow>;
+  AdtConflictConnection: ResolverTypeWrapper<Omit<AdtConflictConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtConflict']> }>;
+  AdtConflictKind: AdtConflictKind;
   AdtDeadLetter: ResolverTypeWrapper<DeadLetterRow>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AdtDeadLetterConnection: ResolverTypeWrapper<Omit<AdtDeadLetterConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtDeadLetter']> }>;
+  AdtDifference: ResolverTypeWrapper<AdtDifference>;
+  AdtDiscrepancy: ResolverTypeWrapper<AdtDiscrepancy>;
+  AdtDiscrepancyKind: AdtDiscrepancyKind;
+  AdtFieldMapping: ResolverTypeWrapper<AdtFieldMapping>;
+  AdtFieldMappingInput: AdtFieldMappingInput;
+  AdtFile: ResolverTypeWrapper<DroppedFileRow>;
+  AdtFileConnection: ResolverTypeWrapper<Omit<AdtFileConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtFile']> }>;
+  AdtFormat: AdtFormat;
+  AdtMessage: ResolverTypeWrapper<AcceptedMessageRow>;
+  AdtMessageConnection: ResolverTypeWrapper<Omit<AdtMessageConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtMessage']> }>;
+  AdtOrigin: ResolverTypeWrapper<AdtOrigin>;
+  AdtPoll: ResolverTypeWrapper<PollRow>;
+  AdtReconciliation: ResolverTypeWrapper<ReportRow>;
+  AdtReconciliationConnection: ResolverTypeWrapper<Omit<AdtReconciliationConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtReconciliation']> }>;
+  AdtReviewFlag: ResolverTypeWrapper<FlagRow>;
+  AdtReviewFlagConnection: ResolverTypeWrapper<Omit<AdtReviewFlagConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtReviewFlag']> }>;
+  AdtReviewKind: AdtReviewKind;
+  AdtSettings: ResolverTypeWrapper<SettingsRow>;
+  AdtSettingsInput: AdtSettingsInput;
   AdtSource: ResolverTypeWrapper<SourceRow>;
   AdtSourceInput: AdtSourceInput;
+  AdtTransport: AdtTransport;
+  Bed: ResolverTypeWrapper<RegisteredBedRow>;
+  BedBoardEntry: ResolverTypeWrapper<Omit<BedBoardEntry, 'occupants'> & { occupants: Array<ResolversTypes['Admission']> }>;
+  BedInput: BedInput;
+  BedType: BedType;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  Department: ResolverTypeWrapper<DepartmentRow>;
+  DepartmentInput: DepartmentInput;
+  Doctor: ResolverTypeWrapper<DoctorRow>;
+  DoctorInput: DoctorInput;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Location: ResolverTypeWrapper<Location>;
   LocationInput: LocationInput;
@@ -547,7 +1461,14 @@ export type ResolversTypes = ResolversObject<{
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
   Patient: ResolverTypeWrapper<PatientRow>;
   PatientInput: PatientInput;
+  PatientUpdateInput: PatientUpdateInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Room: ResolverTypeWrapper<RoomRow>;
+  RoomInput: RoomInput;
+  SourceOfTruth: SourceOfTruth;
+  VisitInput: VisitInput;
+  Ward: ResolverTypeWrapper<WardRow>;
+  WardInput: WardInput;
 }>;
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -555,17 +1476,44 @@ export type ResolversParentTypes = ResolversObject<{
   Admission: StayRow;
   String: Scalars['String']['output'];
   ID: Scalars['ID']['output'];
-  AdmissionConnection: Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Admission']> };
   Int: Scalars['Int']['output'];
-  AdmissionInput: AdmissionInput;
-  AdtDeadLetter: DeadLetterRow;
   Boolean: Scalars['Boolean']['output'];
+  AdmissionConnection: Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Admission']> };
+  AdmissionCorrectionInput: AdmissionCorrectionInput;
+  AdmissionInput: AdmissionInput;
+  AdtAlert: AlertRow;
+  AdtConflict: ConflictRow;
+  AdtConflictConnection: Omit<AdtConflictConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtConflict']> };
+  AdtDeadLetter: DeadLetterRow;
   AdtDeadLetterConnection: Omit<AdtDeadLetterConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtDeadLetter']> };
+  AdtDifference: AdtDifference;
+  AdtDiscrepancy: AdtDiscrepancy;
+  AdtFieldMapping: AdtFieldMapping;
+  AdtFieldMappingInput: AdtFieldMappingInput;
+  AdtFile: DroppedFileRow;
+  AdtFileConnection: Omit<AdtFileConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtFile']> };
+  AdtMessage: AcceptedMessageRow;
+  AdtMessageConnection: Omit<AdtMessageConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtMessage']> };
+  AdtOrigin: AdtOrigin;
+  AdtPoll: PollRow;
+  AdtReconciliation: ReportRow;
+  AdtReconciliationConnection: Omit<AdtReconciliationConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtReconciliation']> };
+  AdtReviewFlag: FlagRow;
+  AdtReviewFlagConnection: Omit<AdtReviewFlagConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtReviewFlag']> };
+  AdtSettings: SettingsRow;
+  AdtSettingsInput: AdtSettingsInput;
   AdtSource: SourceRow;
   AdtSourceInput: AdtSourceInput;
+  Bed: RegisteredBedRow;
+  BedBoardEntry: Omit<BedBoardEntry, 'occupants'> & { occupants: Array<ResolversParentTypes['Admission']> };
+  BedInput: BedInput;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  Department: DepartmentRow;
+  DepartmentInput: DepartmentInput;
+  Doctor: DoctorRow;
+  DoctorInput: DoctorInput;
   JSON: Scalars['JSON']['output'];
   Location: Location;
   LocationInput: LocationInput;
@@ -579,19 +1527,29 @@ export type ResolversParentTypes = ResolversObject<{
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Patient: PatientRow;
   PatientInput: PatientInput;
+  PatientUpdateInput: PatientUpdateInput;
   Query: Record<PropertyKey, never>;
+  Room: RoomRow;
+  RoomInput: RoomInput;
+  VisitInput: VisitInput;
+  Ward: WardRow;
+  WardInput: WardInput;
 }>;
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Admission']> | FederationReferenceType, FederationReferenceType, ContextType>;
   admittedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  attendingDoctor?: Resolver<Maybe<ResolversTypes['Doctor']>, ParentType, ContextType>;
   attendingDoctorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   dischargedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   financialClass?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
+  messages?: Resolver<Maybe<ResolversTypes['AdtMessageConnection']>, ParentType, ContextType, RequireFields<AdmissionMessagesArgs, 'first'>>;
   movements?: Resolver<Array<ResolversTypes['Movement']>, ParentType, ContextType>;
   patient?: Resolver<ResolversTypes['Patient'], ParentType, ContextType>;
+  readyForDischarge?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reviewFlags?: Resolver<Array<ResolversTypes['AdtReviewFlag']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['AdmissionStatus'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['AdmissionType'], ParentType, ContextType>;
   visitNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -603,14 +1561,46 @@ export type AdmissionConnectionResolvers<ContextType = RequestContext, ParentTyp
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type AdtAlertResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtAlert'] = ResolversParentTypes['AdtAlert']> = ResolversObject<{
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AdtAlertKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['AdtSource']>, ParentType, ContextType>;
+}>;
+
+export type AdtConflictResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtConflict'] = ResolversParentTypes['AdtConflict']> = ResolversObject<{
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  differences?: Resolver<Array<ResolversTypes['AdtDifference']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AdtConflictKind'], ParentType, ContextType>;
+  patient?: Resolver<ResolversTypes['Patient'], ParentType, ContextType>;
+  raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtConflictConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtConflictConnection'] = ResolversParentTypes['AdtConflictConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['AdtConflict']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type AdtDeadLetterResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtDeadLetter'] = ResolversParentTypes['AdtDeadLetter']> = ResolversObject<{
   attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['AdtOrigin'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   resolved?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  retryable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['AdtSource']>, ParentType, ContextType>;
 }>;
 
 export type AdtDeadLetterConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtDeadLetterConnection'] = ResolversParentTypes['AdtDeadLetterConnection']> = ResolversObject<{
@@ -619,13 +1609,149 @@ export type AdtDeadLetterConnectionResolvers<ContextType = RequestContext, Paren
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type AdtDifferenceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtDifference'] = ResolversParentTypes['AdtDifference']> = ResolversObject<{
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ours?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  theirs?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtDiscrepancyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtDiscrepancy'] = ResolversParentTypes['AdtDiscrepancy']> = ResolversObject<{
+  fields?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AdtDiscrepancyKind'], ParentType, ContextType>;
+  visitNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type AdtFieldMappingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtFieldMapping'] = ResolversParentTypes['AdtFieldMapping']> = ResolversObject<{
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  places?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtFileResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtFile'] = ResolversParentTypes['AdtFile']> = ResolversObject<{
+  accepted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  archivedAs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  refused?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  repeated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType>;
+}>;
+
+export type AdtFileConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtFileConnection'] = ResolversParentTypes['AdtFileConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['AdtFile']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessage'] = ResolversParentTypes['AdtMessage']> = ResolversObject<{
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  applied?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['AdtOrigin'], ParentType, ContextType>;
+  payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['AdtSource']>, ParentType, ContextType>;
+  trigger?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtMessageConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessageConnection'] = ResolversParentTypes['AdtMessageConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['AdtMessage']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type AdtOriginResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtOrigin'] = ResolversParentTypes['AdtOrigin']> = ResolversObject<{
+  file?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  format?: Resolver<ResolversTypes['AdtFormat'], ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  transport?: Resolver<ResolversTypes['AdtTransport'], ParentType, ContextType>;
+}>;
+
+export type AdtPollResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtPoll'] = ResolversParentTypes['AdtPoll']> = ResolversObject<{
+  cursor?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  failures?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  nextAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+}>;
+
+export type AdtReconciliationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReconciliation'] = ResolversParentTypes['AdtReconciliation']> = ResolversObject<{
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  discrepancies?: Resolver<Array<ResolversTypes['AdtDiscrepancy']>, ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  matched?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  mismatches?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  missingHere?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  missingThere?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  ours?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  ranAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType>;
+  theirs?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type AdtReconciliationConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReconciliationConnection'] = ResolversParentTypes['AdtReconciliationConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['AdtReconciliation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type AdtReviewFlagResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReviewFlag'] = ResolversParentTypes['AdtReviewFlag']> = ResolversObject<{
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AdtReviewKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtReviewFlagConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReviewFlagConnection'] = ResolversParentTypes['AdtReviewFlagConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['AdtReviewFlag']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type AdtSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtSettings'] = ResolversParentTypes['AdtSettings']> = ResolversObject<{
+  autoCreatePatients?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  financialClasses?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  patientSourceOfTruth?: Resolver<ResolversTypes['SourceOfTruth'], ParentType, ContextType>;
+}>;
+
 export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtSource'] = ResolversParentTypes['AdtSource']> = ResolversObject<{
+  apiUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   application?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   characterSet?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  connected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  dateOrder?: Resolver<Maybe<ResolversTypes['DateOrder']>, ParentType, ContextType>;
   facility?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fieldMap?: Resolver<Array<ResolversTypes['AdtFieldMapping']>, ParentType, ContextType>;
+  fileDrop?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasApiKey?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastReceivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  poll?: Resolver<Maybe<ResolversTypes['AdtPoll']>, ParentType, ContextType>;
+  pollIntervalSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   profile?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sftpPublicKeys?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type BedResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Bed'] = ResolversParentTypes['Bed']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  bedType?: Resolver<Maybe<ResolversTypes['BedType']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roomCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type BedBoardEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BedBoardEntry'] = ResolversParentTypes['BedBoardEntry']> = ResolversObject<{
+  location?: Resolver<ResolversTypes['Location'], ParentType, ContextType>;
+  occupants?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
+  registered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -639,6 +1765,21 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
   name: 'Decimal';
 }
+
+export type DepartmentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Department'] = ResolversParentTypes['Department']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type DoctorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Doctor'] = ResolversParentTypes['Doctor']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['Department']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
@@ -664,11 +1805,33 @@ export type MovementResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
+  admissionCancel?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelArgs, 'id' | 'reason'>>;
+  admissionCancelDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelDischargeArgs, 'id' | 'reason'>>;
+  admissionCancelTransfer?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelTransferArgs, 'id'>>;
+  admissionChangeClass?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionChangeClassArgs, 'id' | 'type'>>;
+  admissionCorrect?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCorrectArgs, 'id' | 'input'>>;
   admissionCreate?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCreateArgs, 'input'>>;
   admissionDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionDischargeArgs, 'id'>>;
+  admissionMarkReadyForDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionMarkReadyForDischargeArgs, 'id' | 'ready'>>;
   admissionTransfer?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionTransferArgs, 'id' | 'location'>>;
+  adtConflictResolve?: Resolver<ResolversTypes['AdtConflict'], ParentType, ContextType, RequireFields<MutationAdtConflictResolveArgs, 'id' | 'notes' | 'takeTheirs'>>;
+  adtDeadLetterResolve?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterResolveArgs, 'id' | 'notes'>>;
+  adtDeadLetterRetry?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterRetryArgs, 'id'>>;
+  adtNotificationMarkRead?: Resolver<ResolversTypes['Notification'], ParentType, ContextType, RequireFields<MutationAdtNotificationMarkReadArgs, 'id'>>;
+  adtReconciliationRun?: Resolver<ResolversTypes['AdtReconciliation'], ParentType, ContextType, RequireFields<MutationAdtReconciliationRunArgs, 'date' | 'sourceId'>>;
+  adtReviewFlagResolve?: Resolver<ResolversTypes['AdtReviewFlag'], ParentType, ContextType, RequireFields<MutationAdtReviewFlagResolveArgs, 'id' | 'notes'>>;
+  adtSettingsUpdate?: Resolver<ResolversTypes['AdtSettings'], ParentType, ContextType, RequireFields<MutationAdtSettingsUpdateArgs, 'input'>>;
+  adtSourcePoll?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType, RequireFields<MutationAdtSourcePollArgs, 'sourceId'>>;
   adtSourceSave?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType, RequireFields<MutationAdtSourceSaveArgs, 'input'>>;
+  bedSave?: Resolver<ResolversTypes['Bed'], ParentType, ContextType, RequireFields<MutationBedSaveArgs, 'input'>>;
+  departmentSave?: Resolver<ResolversTypes['Department'], ParentType, ContextType, RequireFields<MutationDepartmentSaveArgs, 'input'>>;
+  doctorSave?: Resolver<ResolversTypes['Doctor'], ParentType, ContextType, RequireFields<MutationDoctorSaveArgs, 'input'>>;
   patientCreate?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientCreateArgs, 'input'>>;
+  patientMerge?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientMergeArgs, 'duplicateId' | 'survivorId'>>;
+  patientUpdate?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientUpdateArgs, 'id' | 'input'>>;
+  roomSave?: Resolver<ResolversTypes['Room'], ParentType, ContextType, RequireFields<MutationRoomSaveArgs, 'input'>>;
+  visitRegister?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationVisitRegisterArgs, 'input'>>;
+  wardSave?: Resolver<ResolversTypes['Ward'], ParentType, ContextType, RequireFields<MutationWardSaveArgs, 'input'>>;
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
@@ -710,8 +1873,10 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
 
 export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient'], FederationReferenceType extends FederationReferenceTypes['Patient'] = FederationReferenceTypes['Patient']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Patient']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  admissions?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   birthDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   familyName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formerMrns?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   healthNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -723,21 +1888,74 @@ export type PatientResolvers<ContextType = RequestContext, ParentType extends Re
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType, Partial<QueryAdmissionArgs>>;
   admissions?: Resolver<ResolversTypes['AdmissionConnection'], ParentType, ContextType, RequireFields<QueryAdmissionsArgs, 'first'>>;
+  adtAlerts?: Resolver<Array<ResolversTypes['AdtAlert']>, ParentType, ContextType>;
+  adtConflicts?: Resolver<ResolversTypes['AdtConflictConnection'], ParentType, ContextType, RequireFields<QueryAdtConflictsArgs, 'first'>>;
   adtDeadLetters?: Resolver<ResolversTypes['AdtDeadLetterConnection'], ParentType, ContextType, RequireFields<QueryAdtDeadLettersArgs, 'first'>>;
+  adtFiles?: Resolver<ResolversTypes['AdtFileConnection'], ParentType, ContextType, RequireFields<QueryAdtFilesArgs, 'first'>>;
+  adtMessages?: Resolver<ResolversTypes['AdtMessageConnection'], ParentType, ContextType, RequireFields<QueryAdtMessagesArgs, 'first'>>;
+  adtNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryAdtNotificationsArgs, 'first'>>;
+  adtReconciliations?: Resolver<ResolversTypes['AdtReconciliationConnection'], ParentType, ContextType, RequireFields<QueryAdtReconciliationsArgs, 'first'>>;
+  adtReviewFlags?: Resolver<ResolversTypes['AdtReviewFlagConnection'], ParentType, ContextType, RequireFields<QueryAdtReviewFlagsArgs, 'first'>>;
+  adtSettings?: Resolver<ResolversTypes['AdtSettings'], ParentType, ContextType>;
   adtSources?: Resolver<Array<ResolversTypes['AdtSource']>, ParentType, ContextType>;
+  bedBoard?: Resolver<Array<ResolversTypes['BedBoardEntry']>, ParentType, ContextType, Partial<QueryBedBoardArgs>>;
+  departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
+  doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
+  wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
+}>;
+
+export type RoomResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type WardResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Ward'] = ResolversParentTypes['Ward']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  bedType?: Resolver<Maybe<ResolversTypes['BedType']>, ParentType, ContextType>;
+  beds?: Resolver<Array<ResolversTypes['Bed']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['Department']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rooms?: Resolver<Array<ResolversTypes['Room']>, ParentType, ContextType>;
 }>;
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionConnection?: AdmissionConnectionResolvers<ContextType>;
+  AdtAlert?: AdtAlertResolvers<ContextType>;
+  AdtConflict?: AdtConflictResolvers<ContextType>;
+  AdtConflictConnection?: AdtConflictConnectionResolvers<ContextType>;
   AdtDeadLetter?: AdtDeadLetterResolvers<ContextType>;
   AdtDeadLetterConnection?: AdtDeadLetterConnectionResolvers<ContextType>;
+  AdtDifference?: AdtDifferenceResolvers<ContextType>;
+  AdtDiscrepancy?: AdtDiscrepancyResolvers<ContextType>;
+  AdtFieldMapping?: AdtFieldMappingResolvers<ContextType>;
+  AdtFile?: AdtFileResolvers<ContextType>;
+  AdtFileConnection?: AdtFileConnectionResolvers<ContextType>;
+  AdtMessage?: AdtMessageResolvers<ContextType>;
+  AdtMessageConnection?: AdtMessageConnectionResolvers<ContextType>;
+  AdtOrigin?: AdtOriginResolvers<ContextType>;
+  AdtPoll?: AdtPollResolvers<ContextType>;
+  AdtReconciliation?: AdtReconciliationResolvers<ContextType>;
+  AdtReconciliationConnection?: AdtReconciliationConnectionResolvers<ContextType>;
+  AdtReviewFlag?: AdtReviewFlagResolvers<ContextType>;
+  AdtReviewFlagConnection?: AdtReviewFlagConnectionResolvers<ContextType>;
+  AdtSettings?: AdtSettingsResolvers<ContextType>;
   AdtSource?: AdtSourceResolvers<ContextType>;
+  Bed?: BedResolvers<ContextType>;
+  BedBoardEntry?: BedBoardEntryResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  Department?: DepartmentResolvers<ContextType>;
+  Doctor?: DoctorResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Location?: LocationResolvers<ContextType>;
   Money?: GraphQLScalarType;
@@ -750,5 +1968,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Room?: RoomResolvers<ContextType>;
+  Ward?: WardResolvers<ContextType>;
 }>;
 

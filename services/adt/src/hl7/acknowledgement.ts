@@ -3,10 +3,14 @@ import { randomBytes } from 'node:crypto';
 import type { Problem, ProblemKind } from '../intake/notice.js';
 import { decode, DEFAULT_CHARACTER_SET, encode, encodingOf } from './character-sets.js';
 import { escapeText, Message } from './message.js';
-import { formatTimestamp } from './timestamp.js';
 
-/** ACCEPT: it is stored. ERROR: its content is at fault. REJECT: it was not taken in at all. */
-export type Verdict = 'ACCEPT' | 'ERROR' | 'REJECT';
+export interface Answer {
+  /** ACCEPT: it is stored. ERROR: its content is at fault. REJECT: it was not taken in at all. */
+  verdict: 'ACCEPT' | 'ERROR' | 'REJECT';
+  problems: readonly Problem[];
+  /** For version 2.1, whose header does not have it. */
+  trigger?: string;
+}
 
 /** HL7 table 0357. */
 const ERROR_CODES: Record<ProblemKind, [code: number, name: string]> = {
@@ -24,9 +28,8 @@ const MAX_ECHOED_CHARACTERS = 250;
 /** `header` is undefined when the message was too broken to have one. */
 export function acknowledge(
   header: Message | undefined,
-  verdict: Verdict,
-  problems: readonly Problem[],
-  { now, characterSet = DEFAULT_CHARACTER_SET }: { now: Date; characterSet?: string },
+  { verdict, problems, trigger = '' }: Answer,
+  now: Date,
 ): Buffer {
   const echo = (path: string, components = 1): string => {
     const [repeat] = header?.repeats(path) ?? [];
@@ -43,9 +46,9 @@ export function acknowledge(
   const msh = [
     'MSH|^~\\&',
     ...['MSH-5', 'MSH-6', 'MSH-3', 'MSH-4'].map((path) => echo(path, 3)),
-    formatTimestamp(now),
+    `${now.toISOString().replace(/\D/g, '').slice(0, 14)}+0000`,
     '',
-    `ACK^${echo('MSH-9.2')}^ACK`,
+    `ACK^${echo('MSH-9.2') || escapeText(trigger)}^ACK`,
     randomBytes(10).toString('hex'),
     echo('MSH-11') || 'P',
     version,
@@ -60,7 +63,7 @@ export function acknowledge(
 
   const segments = [msh, msa, ...problems.map((problem) => errorSegment(problem, version))];
   const text = segments.map((fields) => `${fields.join('|')}\r`).join('');
-  return encode(text, declared ?? encodingOf(characterSet) ?? 'utf8');
+  return encode(text, declared ?? 'utf8');
 }
 
 function errorSegment({ kind, field, message }: Problem, version: string): string[] {

@@ -1,18 +1,21 @@
-import iconv from 'iconv-lite';
+import { type Openable, readLines } from '@wardledger/platform/tables';
+import { isAscii } from 'node:buffer';
+import { KEPT_OF_OVERSIZED_BYTES, MAX_MESSAGE_BYTES } from '../limits.js';
 
 const UTF8_MARK = '\xef\xbb\xbf';
 
 /** Lines that wrap messages and are no part of one: HL7 v2 section 2.10.3, "HL7 batch protocol". */
 const BATCH_SEGMENT = /^(FHS|BHS|BTS|FTS)(\W|$)/;
 
-/** One line, less any byte-order mark, MLLP markers and end-of-file mark around it. */
-// eslint-disable-next-line no-control-regex
-const PADDING = /^(?:\xef\xbb\xbf|[\x00-\x20])+|[\x00\x1a\x1c]+$/g;
+/** What may stand around a segment in a file: blanks, MLLP's markers and the old end-of-file mark. */
+const isPadding = (byte: number | undefined): boolean => byte !== undefined && byte <= 0x20;
 
 export interface FiledMessage {
   bytes: Buffer;
   /** Where it begins in the file, counting from 1. */
   line: number;
+  /** It is over the limit, and `bytes` is only its beginning. */
+  oversized: boolean;
 }
 
 /**
@@ -20,37 +23,40 @@ export interface FiledMessage {
  * alone, since each says its own character set. Text before the first MSH is given as a message
  * too, so that it is refused rather than lost.
  */
-export function* splitMessages(file: Buffer): Generator<FiledMessage> {
-  const text = asBytesOfOneWidth(file).toString('latin1');
-  // The mark says how the whole file was saved, so each message takes it along if it needs it.
-  const mark = text.startsWith(UTF8_MARK) ? UTF8_MARK : '';
-  let segments: string[] = [];
-  let firstLine = 0;
-  let lineNumber = 0;
+export async function* splitMessages(open: Openable): AsyncGenerator<FiledMessage> {
+  let message: { text: string; line: number; size: number } | undefined;
+  let isUnicode = false;
 
-  const finished = (): FiledMessage => {
-    const body = `${segments.join('\r')}\r`;
-    segments = [];
+  const finished = ({ text, line, size }: NonNullable<typeof message>): FiledMessage => {
+    const oversized = size > MAX_MESSAGE_BYTES;
+    const bytes = Buffer.from(oversized ? text.slice(0, KEPT_OF_OVERSIZED_BYTES) : text, 'latin1');
+    // The mark says how the whole file was saved, so each message that needs it takes it along.
+    const needsMark = isUnicode && !isAscii(bytes);
     return {
-      bytes: Buffer.from(/[\x80-\xff]/.test(body) ? mark + body : body, 'latin1'),
-      line: firstLine,
+      bytes: needsMark ? Buffer.concat([Buffer.from(UTF8_MARK, 'latin1'), bytes]) : bytes,
+      line,
+      oversized,
     };
   };
 
-  for (const [, raw = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    lineNumber += 1;
-    const line = raw.replace(PADDING, '');
-    if (line === '' || BATCH_SEGMENT.test(line)) continue;
-    if (/^MSH\W/.test(line) && segments.length > 0) yield finished();
-    if (segments.length === 0) firstLine = lineNumber;
-    segments.push(line);
+  for await (const line of readLines(open, MAX_MESSAGE_BYTES)) {
+    const segment = unpadded(line.bytes);
+    if (segment === '' || BATCH_SEGMENT.test(segment)) continue;
+    if (message && /^MSH\W/.test(segment)) {
+      yield finished(message);
+      message = undefined;
+    }
+    ({ isUnicode } = line);
+    message ??= { text: '', line: line.number, size: 0 };
+    if (message.size <= MAX_MESSAGE_BYTES) message.text += `${segment}\r`;
+    message.size += line.isTooLong ? Infinity : segment.length + 1;
   }
-  if (segments.length > 0) yield finished();
+  if (message) yield finished(message);
 }
 
-/** Notepad's "Unicode" is UTF-16, which cannot be framed or split byte by byte. */
-function asBytesOfOneWidth(file: Buffer): Buffer {
-  const start = file.toString('latin1', 0, 2);
-  const isUtf16 = ['\xff\xfe', '\xfe\xff'].includes(start) || /^(\0[A-Z]|[A-Z]\0)$/.test(start);
-  return isUtf16 ? Buffer.from(`\uFEFF${iconv.decode(file, 'utf-16')}`) : file;
+function unpadded(bytes: Buffer): string {
+  let [start, end] = [0, bytes.length];
+  while (isPadding(bytes[start])) start++;
+  while (end > start && isPadding(bytes[end - 1])) end--;
+  return bytes.toString('latin1', start, end);
 }

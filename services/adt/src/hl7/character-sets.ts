@@ -31,6 +31,12 @@ export function encodingOf(characterSet: string): string | undefined {
     : undefined;
 }
 
+/** For a file that is not UTF-8: the sender's own character set, if it has named another. */
+export function legacyEncodingOf(characterSet: string): string | undefined {
+  const encoding = encodingOf(characterSet);
+  return encoding === UTF8 ? undefined : encoding;
+}
+
 export function encode(text: string, encoding: string): Buffer {
   return encoding === UTF8 ? Buffer.from(text) : iconv.encode(text, encoding);
 }
@@ -46,10 +52,11 @@ export interface Decoded {
   error?: string;
 }
 
-/** The header alone, read before anyone knows whose message it is. */
+/** The header alone, read before anyone knows whose message it is. Stray bytes before it are skipped. */
 export function readHeader(bytes: Buffer): Message | string {
-  const head = withoutMark(bytes).subarray(0, 4096);
-  const line = /^[\s\0]*[^\r\n]*/.exec(head.toString('latin1'))?.[0] ?? '';
+  const start = Math.max(0, bytes.subarray(0, 4096).indexOf('MSH'));
+  const head = bytes.subarray(start, start + 4096);
+  const line = /^[^\r\n]*/.exec(head.toString('latin1'))?.[0] ?? '';
   const header = head.subarray(0, line.length);
   if (isUtf8(header)) return Message.parse(header.toString());
 

@@ -2,6 +2,7 @@ import { errorMessage, SetupError } from '@wardledger/platform/errors';
 import { type Address, within } from '@wardledger/platform/lifecycle';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
+import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import { type Acknowledgement, readAcknowledgement } from './acknowledgement.js';
 import { type Frame, frame, FrameDecoder } from './framing.js';
 
@@ -22,11 +23,14 @@ export class MllpClient {
     })();
   }
 
-  static async connect({ host, port }: Address): Promise<MllpClient> {
+  static async connect({ host, port }: Address, tls?: ConnectionOptions): Promise<MllpClient> {
     // A lost connection is reported by the `send` that meets it.
-    const socket = connect({ host, port, noDelay: true }).on('error', () => undefined);
+    const socket = tls ? connectTls({ host, port, ...tls }) : connect({ host, port });
+    socket.setNoDelay(true).on('error', () => undefined);
     try {
-      await once(socket, 'connect', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS) });
+      await once(socket, tls ? 'secureConnect' : 'connect', {
+        signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS),
+      });
     } catch (error) {
       socket.destroy();
       throw new SetupError(

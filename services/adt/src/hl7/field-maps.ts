@@ -5,6 +5,8 @@
 export interface FieldMap {
   /** A list of identifiers: the one typed MR or MRN, else the first. */
   mrn: string[];
+  /** The same, for the patient that a merge does away with. */
+  priorMrn: string[];
   /** Family name, then given name. */
   name: string[];
   birthDate: string[];
@@ -22,12 +24,15 @@ export interface FieldMap {
   dischargedAt: string[];
   /** When the event happened. */
   occurredAt: string[];
-  /** When it was written down: the last resort for any time. */
+  /** When it was written down. */
   recordedAt: string[];
+  /** The last resort for any time. */
+  sentAt: string[];
 }
 
 const standard: FieldMap = {
   mrn: ['PID-3'],
+  priorMrn: ['MRG-1', 'MRG-4'],
   name: ['PID-5'],
   birthDate: ['PID-7'],
   sex: ['PID-8'],
@@ -43,7 +48,8 @@ const standard: FieldMap = {
   admittedAt: ['PV1-44'],
   dischargedAt: ['PV1-45'],
   occurredAt: ['EVN-6'],
-  recordedAt: ['EVN-2', 'MSH-7'],
+  recordedAt: ['EVN-2'],
+  sentAt: ['MSH-7'],
 };
 
 export const PROFILES = {
@@ -63,3 +69,15 @@ export const PROFILES = {
 export type Profile = keyof typeof PROFILES;
 
 export const PROFILE_NAMES = Object.keys(PROFILES) as [Profile, ...Profile[]];
+
+export const FIELD_NAMES = Object.keys(standard) as [keyof FieldMap, ...(keyof FieldMap)[]];
+
+export function fieldMapOf({
+  profile,
+  fieldMap,
+}: {
+  profile: Profile;
+  fieldMap: Partial<FieldMap>;
+}): FieldMap {
+  return { ...PROFILES[profile], ...fieldMap };
+}

@@ -1,17 +1,17 @@
+import { toInstant, type WrittenTime } from '@wardledger/platform/time';
 import type { Problem } from '../intake/notice.js';
 import type { FieldMap } from './field-maps.js';
 import type { Message, Repeat, Value } from './message.js';
-import { parseTimestamp, type Timestamp, toInstant } from './timestamp.js';
+import { parseTimestamp } from './timestamp.js';
 
 /** Reads a message through a field map, and notes what is wrong with the values it is asked for. */
 export class Fields {
-  readonly errors: Problem[] = [];
-  readonly warnings: string[] = [];
-
   constructor(
     private readonly message: Message,
     private readonly map: FieldMap,
     private readonly timeZone: string,
+    readonly errors: Problem[] = [],
+    readonly warnings: string[] = [],
   ) {}
 
   text(name: keyof FieldMap): Value {
@@ -25,11 +25,28 @@ export class Fields {
     );
   }
 
+  /** The same reader for each segment of that name, and the segments that follow it. */
+  groups(segmentName: string): Fields[] {
+    const { map, timeZone, errors, warnings } = this;
+    return this.message
+      .groups(segmentName)
+      .map((group) => new Fields(group, map, timeZone, errors, warnings));
+  }
+
+  /** A time with no offset takes MSH-7's, and failing that the sender's zone. */
   instant(name: keyof FieldMap): Date | undefined {
     const time = this.#timestamp(name);
     if (!time) return undefined;
-    const messageOffsetMs = parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs;
-    return toInstant(time, messageOffsetMs, this.timeZone);
+    const offsetMs = time.offsetMs ?? parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs;
+    return toInstant({ ...time, offsetMs }, this.timeZone);
+  }
+
+  /** For a time that the message can do without: a bad one is only a warning. */
+  instantIfReadable(name: keyof FieldMap): Date | undefined {
+    const known = this.errors.length;
+    const instant = this.instant(name);
+    this.warnings.push(...this.errors.splice(known).map(({ message }) => message));
+    return instant;
   }
 
   /** The day as it was written: a birthday does not move with a zone. */
@@ -49,11 +66,12 @@ export class Fields {
     return new Intl.ListFormat('en', { type: 'disjunction' }).format(paths);
   }
 
-  #timestamp(name: keyof FieldMap): Timestamp | undefined {
+  #timestamp(name: keyof FieldMap): WrittenTime | undefined {
     const found = this.#find(name);
     if (!found?.value) return undefined;
     const time = parseTimestamp(found.value);
     if (time) return time;
+    if (this.errors.some(({ field }) => field === found.path)) return undefined;
     this.errors.push({
       kind: 'INVALID',
       field: found.path,

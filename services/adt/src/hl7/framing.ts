@@ -1,12 +1,9 @@
 // MLLP, HL7's Minimal Lower Layer Protocol: each message travels as <VT> message <FS><CR>.
+import { KEPT_OF_OVERSIZED_BYTES, MAX_MESSAGE_BYTES } from '../limits.js';
+
 const START = 0x0b;
 const END = 0x1c;
 const CARRIAGE_RETURN = 0x0d;
-
-export const MAX_FRAME_BYTES = 4 * 1024 * 1024;
-
-/** Enough of an oversized frame to answer it, and to show whoever has to look into it. */
-const KEPT_OF_OVERSIZED_BYTES = 64 * 1024;
 
 const RESTART = Buffer.from('\vMSH');
 
@@ -60,7 +57,7 @@ export class FrameDecoder {
     if (this.#state === 'discarding') return null;
     this.#parts.push(part);
     this.#size += part.length;
-    if (this.#size <= MAX_FRAME_BYTES) return null;
+    if (this.#size <= MAX_MESSAGE_BYTES) return null;
     this.#state = 'discarding';
     return { bytes: this.#take(KEPT_OF_OVERSIZED_BYTES), oversized: true };
   }

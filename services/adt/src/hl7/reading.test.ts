@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { DEFAULT_DIALECT } from '../sources/entities.js';
+import { DEFAULT_DIALECT } from '../sources/dialect.js';
 import { readHl7 } from './reading.js';
 
 const example = (name: string) =>

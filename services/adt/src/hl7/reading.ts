@@ -1,18 +1,35 @@
-import type { AdmissionType } from '@wardledger/schema/events';
 import {
+  classOf,
   fingerprintOf,
   type Notice,
   type PatientNotice,
+  placeFrom,
+  type Problem,
   type Reading,
   unreadable,
 } from '../intake/notice.js';
-import { isActedOn, missingFrom, opensStay, overlongIn } from '../intake/requirements.js';
-import type { Dialect } from '../sources/entities.js';
-import type { Place } from '../stays/place.js';
+import { faultsOf, isActedOn, isMerge, opensStay, type Part } from '../intake/requirements.js';
+import type { Dialect } from '../sources/dialect.js';
 import { decode, hexDecoder } from './character-sets.js';
-import { PROFILES } from './field-maps.js';
+import { type FieldMap, fieldMapOf } from './field-maps.js';
 import { Fields } from './fields.js';
 import { Message, type Repeat } from './message.js';
+
+const MAX_MERGES = 100;
+
+const LOOKED_FOR_IN: Record<Part, (keyof FieldMap)[]> = {
+  mrn: ['mrn'],
+  visitNumber: ['visitNumber'],
+  location: ['ward', 'room', 'bed'],
+  at: ['occurredAt', 'recordedAt', 'sentAt'],
+  priorMrn: ['priorMrn'],
+};
+
+export const NOT_ADT: Problem = {
+  kind: 'UNSUPPORTED',
+  field: 'MSH-9',
+  message: 'Only ADT messages are accepted here.',
+};
 
 /** What an ADT message says, as far as it can be made out. It never throws, whatever the bytes. */
 export function readHl7(bytes: Buffer, dialect: Dialect): Reading {
@@ -20,47 +37,58 @@ export function readHl7(bytes: Buffer, dialect: Dialect): Reading {
   const message = Message.parse(decoded.text, hexDecoder(decoded.encoding));
   if (typeof message === 'string') return unreadable(bytes, message);
 
-  const fields = new Fields(message, PROFILES[dialect.profile], dialect.timeZone);
-  const notice = readNotice(triggerOf(message), fields);
+  // Version 2.1 has the trigger in EVN alone.
+  const trigger = (message.get('MSH-9.2') ?? message.get('EVN-1') ?? '').toUpperCase().slice(0, 20);
+  const fields = new Fields(message, fieldMapOf(dialect), dialect.timeZone);
+  const notice = readNotice(trigger, fields);
 
-  const errors = isActedOn(notice.trigger) ? [...fields.errors, ...overlongIn(notice)] : [];
-  if (decoded.error) errors.unshift({ kind: 'INVALID', field: 'MSH-18', message: decoded.error });
-  if (!/^[A-Z0-9]{3}$/.test(notice.trigger)) {
-    errors.push({
-      kind: 'MISSING',
-      field: 'MSH-9',
-      message: 'MSH-9.2 or EVN-1 must name the trigger event, such as A01.',
-    });
-  }
-  if (message.segments.filter((segment) => segment.startsWith('MSH')).length > 1) {
-    errors.push({
-      kind: 'MALFORMED',
-      message: 'The frame holds more than one message. Send each in its own.',
-    });
-  }
-  const places = {
-    mrn: () => fields.places('mrn'),
-    visitNumber: () => fields.places('visitNumber'),
-    location: () => fields.places('ward', 'room', 'bed'),
-    at: () => fields.places('occurredAt', 'recordedAt'),
-  };
-  // A time that is there but unreadable has been reported already.
-  errors.push(
-    ...missingFrom(notice, places).filter((it) => it.part !== 'at' || fields.errors.length === 0),
-  );
-
+  const errors = [
+    ...envelopeFaults(message, trigger, decoded.error),
+    ...faultsOf(notice, fields.errors, (part) => fields.places(...LOOKED_FOR_IN[part])),
+  ];
   return {
     fingerprint: fingerprintOf(withoutSendingTime(message)),
     controlId: message.get('MSH-10')?.slice(0, 250) ?? null,
     notice,
-    errors,
-    warnings: fields.warnings,
+    errors: errors.includes(NOT_ADT) ? [NOT_ADT] : errors,
+    // A message that is only stored is not refused for a value that nothing will use.
+    warnings: [
+      ...fields.warnings,
+      ...(isActedOn(trigger) ? [] : fields.errors.map((it) => it.message)),
+    ],
   };
 }
 
-/** Version 2.1 has the trigger in EVN alone. */
-function triggerOf(message: Message): string {
-  return (message.get('MSH-9.2') ?? message.get('EVN-1') ?? '').toUpperCase();
+function envelopeFaults(
+  message: Message,
+  trigger: string,
+  encodingFault: string | undefined,
+): Problem[] {
+  const type = message.get('MSH-9')?.toUpperCase();
+  if (type && type !== 'ADT') return [NOT_ADT];
+
+  const faults: Problem[] = [];
+  if (encodingFault) faults.push({ kind: 'INVALID', field: 'MSH-18', message: encodingFault });
+  if (!type || !/^[A-Z0-9]{3}$/.test(trigger)) {
+    faults.push({
+      kind: 'MISSING',
+      field: 'MSH-9',
+      message: 'MSH-9 must name the type and the trigger, such as ADT^A01.',
+    });
+  }
+  if (message.groups('MSH').length > 1) {
+    faults.push({
+      kind: 'MALFORMED',
+      message: 'The frame holds more than one message. Send each in its own.',
+    });
+  }
+  if (isMerge(trigger) && message.groups('MRG').length > MAX_MERGES) {
+    faults.push({
+      kind: 'INVALID',
+      message: `The message is over the limit of ${MAX_MERGES} merges.`,
+    });
+  }
+  return faults;
 }
 
 /** A sender stamps each attempt anew, so MSH-7 is no part of what makes a message a repeat. */
@@ -72,66 +100,63 @@ function withoutSendingTime({ segments, delimiters }: Message): string {
 }
 
 function readNotice(trigger: string, fields: Fields): Notice {
-  const admittedAt = fields.instant('admittedAt');
-  const statedAt =
-    (opensStay(trigger)
-      ? admittedAt
-      : trigger === 'A03'
-        ? fields.instant('dischargedAt')
-        : undefined) ?? fields.instant('occurredAt');
-  const at = statedAt ?? fields.instant('recordedAt');
+  const admittedAt = opensStay(trigger)
+    ? fields.instant('admittedAt')
+    : fields.instantIfReadable('admittedAt');
+  const ownTime = opensStay(trigger)
+    ? admittedAt
+    : trigger === 'A03'
+      ? fields.instant('dischargedAt')
+      : undefined;
+  const statedAt = ownTime ?? fields.instant('occurredAt');
+  const at = statedAt ?? fields.instant('recordedAt') ?? fields.instant('sentAt');
+  // With its fields shifted, a discharge has its own time where the admission's belongs.
+  const isOwnTime = trigger === 'A03' && !ownTime && admittedAt?.getTime() === at?.getTime();
 
   return {
     trigger,
     patient: readPatient(fields),
+    merges: isMerge(trigger) ? fields.groups('PID').slice(0, MAX_MERGES).map(readMerge) : [],
     visitNumber: fields.text('visitNumber') ?? undefined,
     type: classOf(fields.text('patientClass'), trigger),
-    location: readPlace(fields),
+    location: placeFrom((part) => fields.text(part)),
     financialClass: fields.text('financialClass'),
     attendingDoctorCode: fields.text('attendingDoctor'),
-    admittedAt: opensStay(trigger) ? at : admittedAt,
+    admittedAt: opensStay(trigger) ? at : isOwnTime ? undefined : admittedAt,
     at,
     isTimeStated: statedAt !== undefined,
+    datedAt: fields.instantIfReadable('recordedAt') ?? at,
   };
 }
 
+function readMerge(fields: Fields): Notice['merges'][number] {
+  return { kept: readPatient(fields), priorMrn: mrnAmong(fields.repeats('priorMrn')) };
+}
+
+function identifierTyped(identifiers: Repeat[], ...types: string[]): string | undefined {
+  return (
+    identifiers.find((it) => it(1) && types.includes(it(5)?.toUpperCase() ?? ''))?.(1) ?? undefined
+  );
+}
+
+function mrnAmong(identifiers: Repeat[]): string | undefined {
+  return (
+    identifierTyped(identifiers, 'MR', 'MRN') ?? identifiers.find((it) => it(1))?.(1) ?? undefined
+  );
+}
+
 function readPatient(fields: Fields): PatientNotice {
-  const identifiers = fields.repeats('mrn').filter((identifier) => identifier(1));
-  const typed = (...types: string[]): Repeat | undefined =>
-    identifiers.find((identifier) => types.includes(identifier(5)?.toUpperCase() ?? ''));
+  const identifiers = fields.repeats('mrn');
   const [name] = fields.repeats('name');
   const [phone] = fields.repeats('phone');
-
   return {
-    mrn: (typed('MR', 'MRN') ?? identifiers[0])?.(1) ?? undefined,
+    mrn: mrnAmong(identifiers),
     familyName: name?.(1),
     givenName: name?.(2),
     birthDate: fields.day('birthDate'),
     sex: fields.text('sex'),
     // From 2.3 on the number may come in parts instead: area code in XTN-6, the rest in XTN-7.
     phone: phone?.(1) === undefined && phone?.(7) ? `${phone(6) ?? ''}${phone(7)}` : phone?.(1),
-    healthNumber: typed('JHN', 'HC')?.(1),
+    healthNumber: identifierTyped(identifiers, 'JHN', 'HC'),
   };
-}
-
-function readPlace(fields: Fields): Place | null | undefined {
-  const [ward, room, bed] = [fields.text('ward'), fields.text('room'), fields.text('bed')];
-  if (!ward && !room && !bed) return ward === null ? null : undefined;
-  return {
-    ward: ward ?? null,
-    room: room ?? null,
-    bed: bed ?? null,
-    bedType: fields.text('bedType') ?? null,
-  };
-}
-
-/** PV1-2 goes by its first letter. */
-export function classOf(
-  patientClass: string | null | undefined,
-  trigger: string,
-): AdmissionType | undefined {
-  const letter = patientClass?.charAt(0).toUpperCase();
-  if (!letter) return undefined;
-  if (letter === 'E') return 'EMERGENCY';
-  return letter === 'O' || letter === 'R' || trigger === 'A04' ? 'AMBULATORY' : 'HOSPITALIZATION';
 }

@@ -1,86 +1,140 @@
 import type { Writes } from '@wardledger/platform/database';
 import { conflict, Refusal } from '@wardledger/platform/errors';
-import { newPatient, recordPatient, withDemographics } from '../patients/patient.js';
-import type { Stay } from '../stays/entities.js';
-import { bedAt } from '../stays/place.js';
-import { recordStay, type StayEvent } from '../stays/record.js';
-import { admit, correctAdmission, discharge, transfer, withDetails } from '../stays/stay.js';
-import { timeline } from '../stays/timeline.js';
-import type { Census } from './census.js';
-import type { Notice } from './notice.js';
-import type { Trigger } from './requirements.js';
-
-export const UNKNOWN_VISIT = 'UNKNOWN_VISIT';
+import type { Patient } from '../patients/entities.js';
+import { checkMerge, merge } from '../patients/merge.js';
+import { DEMOGRAPHIC_FIELDS, newPatient, withDemographics } from '../patients/patient.js';
+import { differencesFrom, type Disagreement } from '../review/conflicts.js';
+import type { Census } from '../stays/census.js';
+import type { Notice, PatientNotice } from './notice.js';
+import { isMerge, type Trigger } from './requirements.js';
+import { decide, type Decision, type StayTrigger } from './stay-actions.js';
 
 export interface Applied {
   admissionId: string | null;
   warnings: string[];
 }
 
-/**
- * Carries out a notice that has passed its requirements. Everything is decided before anything
- * is written, so one that is refused leaves no trace, not even a new patient.
- */
-export function applyNotice(
-  writes: Writes,
-  census: Census,
-  trigger: Trigger,
-  notice: Notice,
-): Applied {
-  const { mrn = '', ...demographics } = notice.patient;
-  const { visitNumber = '' } = notice;
-  const patient = census.patients.get(mrn) ?? newPatient(mrn);
-  const before = census.stays.get(visitNumber);
-  if (before && before.patientId !== patient.id) {
-    throw conflict('VISIT_OF_ANOTHER_PATIENT', `Visit ${visitNumber} belongs to another patient.`);
+/** Carries out notices that have passed their requirements. */
+export class Applier {
+  /** Found on the way, and logged whether or not the notice was then refused. */
+  readonly disagreements: Disagreement[] = [];
+
+  constructor(private readonly census: Census) {}
+
+  /** All is decided before anything is written, so a refusal leaves no trace, not even a new patient. */
+  apply(writes: Writes, trigger: Trigger, notice: Notice): Applied {
+    if (isMerge(trigger)) return this.#merge(writes, notice);
+
+    const patient = this.#identify(
+      notice.patient,
+      this.census.setup.settings.autoCreatePatients || trigger === 'A28',
+    );
+    const isAboutPerson = trigger === 'A28' || trigger === 'A31';
+    const decision = isAboutPerson ? undefined : this.#decide(writes, trigger, notice, patient);
+
+    const warnings =
+      patient.version === 0 && trigger !== 'A28'
+        ? ['The patient was not known, and has been registered.']
+        : [];
+    this.census.savePatient(writes, this.#updated(patient, notice.patient));
+    if (!decision) return { admissionId: null, warnings };
+
+    const [event, after, warning] = decision;
+    const saved = this.census.saveStay(writes, event, after);
+    return {
+      admissionId: saved.stay.id,
+      warnings: [...warnings, ...saved.warnings, ...(warning ? [warning] : [])],
+    };
   }
-  const [event, after] = decide(trigger, notice, patient.id, before);
 
-  census.patients.set(mrn, recordPatient(writes, patient, withDemographics(patient, demographics)));
-  const stay = recordStay(writes, event, before, after);
-  census.stays.set(visitNumber, stay);
-
-  const strays = (it: Stay | undefined): number =>
-    it ? timeline(it).filter((m) => m.outsideStay).length : 0;
-  const warnings =
-    strays(stay) > strays(before)
-      ? ['A movement is dated outside the stay, and is not billed.']
-      : [];
-  return { admissionId: stay.id, warnings };
-}
-
-function decide(
-  trigger: Trigger,
-  notice: Notice,
-  patientId: string,
-  stay: Stay | undefined,
-): [StayEvent, Stay] {
-  const { visitNumber = '', at = new Date(NaN), type } = notice;
-  const location = notice.location && bedAt(notice.location);
-
-  if (trigger === 'A01') {
-    if (!stay)
-      return [
-        'wardledger.admission.admitted',
-        admit(patientId, visitNumber, { ...notice, at, location }),
-      ];
-    // The time at which a correction was written is not a new time of admission.
-    const correction = { ...notice, at: notice.isTimeStated ? at : stay.admittedAt, location };
-    return ['wardledger.admission.corrected', correctAdmission(stay, correction)];
-  }
-  if (!stay) {
+  #identify({ mrn = '' }: PatientNotice, mayCreate: boolean): Patient {
+    const known = this.census.patient(mrn);
+    if (known) return this.census.survivorOf(known);
+    if (mayCreate) return newPatient(mrn);
     throw new Refusal(
       'NOT_FOUND',
-      UNKNOWN_VISIT,
-      `Visit ${visitNumber} has not been admitted. This message will be applied when it is.`,
+      'PATIENT_NOT_FOUND',
+      `There is no patient with the MRN ${mrn}, and autoCreatePatients is off.`,
     );
   }
-  const detailed = withDetails(stay, notice);
-  if (trigger === 'A02' && location) {
-    return ['wardledger.admission.transferred', transfer(detailed, at, location, type ?? null)];
+
+  #decide(
+    { now }: Writes,
+    trigger: StayTrigger,
+    notice: Notice,
+    patient: Patient,
+  ): Decision | undefined {
+    const { visitNumber = '', at = now, datedAt = at } = notice;
+    const stay = this.census.stay(visitNumber);
+    // An update is about the patient first, and may name a visit that we were never told of.
+    if (!stay && trigger === 'A08') return undefined;
+
+    if (stay && stay.patientId !== patient.id) {
+      const differences = [{ field: 'mrn', ours: null, theirs: patient.mrn }];
+      this.disagreements.push({
+        kind: 'DUPLICATE_VISIT',
+        patientId: stay.patientId,
+        admissionId: stay.id,
+        differences,
+      });
+      throw conflict(
+        'VISIT_OF_ANOTHER_PATIENT',
+        `Visit ${visitNumber} belongs to another patient.`,
+      );
+    }
+    const location = notice.location && this.census.setup.registers.bedAt(notice.location);
+    return decide(
+      trigger,
+      { ...notice, visitNumber, patientId: patient.id, location, at, datedAt },
+      stay,
+    );
   }
-  const isRestated = stay.dischargedAt?.getTime() === at.getTime();
-  return isRestated
-    ? ['wardledger.admission.corrected', detailed]
-    : ['wardledger.discharge.discharged', discharge(detailed, at)];
+
+  #updated(patient: Patient, { mrn, ...theirs }: PatientNotice): Patient {
+    // Details sent under an MRN that has been merged away are those of the discarded record.
+    if (mrn !== patient.mrn) return patient;
+    if (this.census.setup.settings.patientSourceOfTruth === 'HOSPITAL_SYSTEM')
+      return withDemographics(patient, theirs);
+
+    const differences = differencesFrom(patient, theirs);
+    if (differences.length > 0) {
+      this.disagreements.push({
+        kind: 'DEMOGRAPHIC_MISMATCH',
+        patientId: patient.id,
+        admissionId: null,
+        differences,
+      });
+    }
+    const gaps = DEMOGRAPHIC_FIELDS.filter((field) => !patient[field]);
+    return withDemographics(
+      patient,
+      Object.fromEntries(gaps.map((field) => [field, theirs[field]])),
+    );
+  }
+
+  /** Either record may be new to us: a merge is also how an MRN is changed. */
+  #merge(writes: Writes, { merges }: Notice): Applied {
+    const pairOf = ({ kept, priorMrn = '' }: Notice['merges'][number]): [Patient, Patient] => [
+      this.#identify(kept, true),
+      this.census.patient(priorMrn) ?? newPatient(priorMrn),
+    ];
+    const priors = merges.map(({ priorMrn }) => priorMrn);
+    for (const [kept, duplicate] of merges.map(pairOf)) {
+      checkMerge(kept, duplicate);
+      if (
+        priors.includes(kept.mrn) ||
+        priors.indexOf(duplicate.mrn) !== priors.lastIndexOf(duplicate.mrn)
+      ) {
+        throw conflict(
+          'TANGLED_MERGES',
+          'The merges in this message depend on each other. Send them one at a time.',
+        );
+      }
+    }
+    for (const pair of merges) {
+      const [kept, duplicate] = pairOf(pair);
+      merge(writes, this.census, this.#updated(kept, pair.kept), duplicate);
+    }
+    return { admissionId: null, warnings: [] };
+  }
 }

@@ -1,11 +1,24 @@
 import { table } from '@wardledger/platform/database';
+import type { DateOrder } from '@wardledger/platform/tables';
+import { type Resolution, RESOLUTION } from '../review/entities.js';
+
+/** How a message came, and what is needed to read it again. */
+export interface Origin {
+  transport: 'MLLP' | 'HTTP' | 'POLL' | 'FILE';
+  format: 'HL7' | 'JSON' | 'CSV';
+  file?: string;
+  line?: number;
+  /** What the rest of its file showed. */
+  dateOrder?: DateOrder;
+}
 
 /** What is kept of anything that arrives, accepted or not. */
-interface Received {
+export interface Received {
   id: string;
   fingerprint: string;
   sourceId: string | null;
   controlId: string | null;
+  origin: Origin;
   payload: Buffer;
   receivedAt: Date;
 }
@@ -15,6 +28,7 @@ const RECEIVED = {
   fingerprint: 'text',
   sourceId: 'id',
   controlId: 'text',
+  origin: 'json',
   payload: 'bytes',
   receivedAt: 'instant',
 } as const;
@@ -33,17 +47,19 @@ export const Messages = table<AcceptedMessage>(
   { appendOnly: true },
 );
 
-export interface DeadLetter extends Received {
+export interface DeadLetter extends Received, Resolution {
   error: string;
   awaitedVisit: string | null;
   attempts: number;
-  resolvedAt: Date | null;
+  /** False when the payload is not the whole message, and so must never be applied. */
+  retryable: boolean;
 }
 
 export const DeadLetters = table<DeadLetter>('dead_letters', {
   ...RECEIVED,
+  ...RESOLUTION,
   error: 'text',
   awaitedVisit: 'text',
   attempts: 'integer',
-  resolvedAt: 'instant',
+  retryable: 'boolean',
 });

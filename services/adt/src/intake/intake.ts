@@ -1,8 +1,13 @@
+import { chunks } from '@wardledger/platform/collections';
 import { isOutage } from '@wardledger/platform/errors';
 import { retry, togetherElseAlone } from '@wardledger/platform/lifecycle';
 import type { Runtime } from '@wardledger/platform/service';
+import { monitorOf } from '../monitoring/monitor.js';
+import type { Delivery } from './delivery.js';
 import type { Problem } from './notice.js';
-import { type Delivery, type Outcome, takeIn } from './pipeline.js';
+import { type Outcome, takeIn } from './pipeline.js';
+
+export const BATCH_SIZE = 200;
 
 const OUTAGE_POLICY = { retries: 3, firstDelayMs: 500, when: isOutage };
 
@@ -16,17 +21,24 @@ export function despiteOutage<Result>(work: () => Promise<Result>): Promise<Resu
   return retry(work, OUTAGE_POLICY);
 }
 
-/** Commits a tenant's messages. One that trips a fault of ours becomes a dead letter. */
-export function commitDeliveries(
-  { database, log }: Runtime,
+/** Where every transport ends. A message that trips a fault of ours becomes a dead letter. */
+export async function commitDeliveries(
+  runtime: Runtime,
   tenant: string,
   deliveries: readonly Delivery[],
 ): Promise<Outcome[]> {
   const commit = (some: readonly Delivery[]): Promise<Outcome[]> =>
-    despiteOutage(() => database.inTenant(tenant, (tx) => takeIn(tx, some)));
+    despiteOutage(() => runtime.database.inTenant(tenant, (tx) => takeIn(tx, some)));
 
-  return togetherElseAlone(deliveries, commit, (delivery, error) => {
-    log.error({ error, tenant }, 'a message could not be applied');
-    return commit([{ ...delivery, fault: OUR_FAULT }]);
-  });
+  const outcomes: Outcome[] = [];
+  for (const batch of chunks(deliveries, BATCH_SIZE)) {
+    const startedAt = runtime.clock.now();
+    const own = await togetherElseAlone(batch, commit, (delivery, error) => {
+      runtime.log.error({ error, tenant }, 'a message could not be applied');
+      return commit([{ ...delivery, fault: OUR_FAULT }]);
+    });
+    monitorOf(runtime).took(batch, own, startedAt);
+    outcomes.push(...own);
+  }
+  return outcomes;
 }

@@ -1,5 +1,6 @@
 import type { AdmissionType } from '@wardledger/schema/events';
 import { createHash } from 'node:crypto';
+import { MAX_MESSAGE_BYTES } from '../limits.js';
 import type { DemographicChanges } from '../patients/patient.js';
 import type { Place } from '../stays/place.js';
 import type { VisitDetails } from '../stays/stay.js';
@@ -13,6 +14,8 @@ export interface Notice extends VisitDetails {
   /** HL7's code for the event, such as A01. */
   trigger: string;
   patient: PatientNotice;
+  /** On a merge: each patient that is kept, with the MRN that goes into it. */
+  merges: { kept: PatientNotice; priorMrn: string | undefined }[];
   visitNumber?: string;
   type?: AdmissionType;
   location?: Place | null;
@@ -21,6 +24,8 @@ export interface Notice extends VisitDetails {
   at?: Date;
   /** False when `at` is only the time that the notice was written. */
   isTimeStated: boolean;
+  /** When the hospital system recorded the event, as near as it says. */
+  datedAt?: Date;
 }
 
 export type ProblemKind =
@@ -54,8 +59,37 @@ export function unreadable(
   return {
     fingerprint: fingerprintOf(payload),
     controlId: null,
-    notice: { trigger: '', patient: {}, isTimeStated: false },
+    notice: { trigger: '', patient: {}, merges: [], isTimeStated: false },
     errors: [{ kind, message }],
     warnings: [],
+  };
+}
+
+export const OVERSIZED: Problem = {
+  kind: 'MALFORMED',
+  message: `The message is over the limit of ${MAX_MESSAGE_BYTES / 1024 / 1024} MiB.`,
+};
+
+/** A patient class, such as PV1-2, goes by its first letter. */
+export function classOf(
+  patientClass: string | null | undefined,
+  trigger: string,
+): AdmissionType | undefined {
+  const letter = patientClass?.charAt(0).toUpperCase();
+  if (!letter) return undefined;
+  if (letter === 'E') return 'EMERGENCY';
+  return letter === 'O' || letter === 'R' || trigger === 'A04' ? 'AMBULATORY' : 'HOSPITALIZATION';
+}
+
+export function placeFrom(
+  valueOf: (part: keyof Place) => string | null | undefined,
+): Place | null | undefined {
+  const [ward, room, bed] = [valueOf('ward'), valueOf('room'), valueOf('bed')];
+  if (!ward && !room && !bed) return ward === null ? null : undefined;
+  return {
+    ward: ward ?? null,
+    room: room ?? null,
+    bed: bed ?? null,
+    bedType: valueOf('bedType') ?? null,
   };
 }

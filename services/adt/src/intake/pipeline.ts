@@ -1,65 +1,83 @@
 import { indexBy } from '@wardledger/platform/collections';
 import { Any, IsNull, newId, type Transaction } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
-import { readHl7 } from '../hl7/reading.js';
-import { DEFAULT_DIALECT, type Source, Sources } from '../sources/entities.js';
-import { type Applied, applyNotice, UNKNOWN_VISIT } from './apply.js';
-import { type Census, loadCensus, locksFor, visitsIn } from './census.js';
-import { type DeadLetter, DeadLetters, Messages } from './entities.js';
+import { storable } from '@wardledger/platform/input';
+import { notify } from '@wardledger/platform/notifications';
+import { logConflicts } from '../review/conflicts.js';
+import { resolvedNow, UNRESOLVED } from '../review/entities.js';
+import { loadSetup, type Setup } from '../setup/setup.js';
+import { DEFAULT_DIALECT } from '../sources/dialect.js';
+import { Census, type Subjects } from '../stays/census.js';
+import { type Applied, Applier } from './apply.js';
+import { type Delivery, readDelivery } from './delivery.js';
+import { type DeadLetter, DeadLetters, Messages, type Received } from './entities.js';
 import type { Problem, ProblemKind, Reading } from './notice.js';
 import { isActedOn, opensStay } from './requirements.js';
+import { UNKNOWN_VISIT } from './stay-actions.js';
 
-/** One message, as a transport hands it over. */
-export interface Delivery {
-  sourceId: string | null;
-  payload: Buffer;
-  /** Set when the transport already knows that the message cannot be taken. */
-  fault?: Problem;
-}
-
-export type Outcome =
-  | { status: 'APPLIED' | 'STORED' | 'REPEATED'; trigger: string }
-  | { status: 'REFUSED'; trigger: string; problems: Problem[] };
+export type Outcome = { trigger: string } & (
+  | ({ status: 'APPLIED' | 'STORED' | 'REPEATED' } & Applied)
+  | { status: 'REFUSED'; problems: Problem[]; deadLetterId: string }
+);
 
 type Item = Delivery & Reading;
 
 /** Takes in one tenant's messages, in order: load for the batch, decide in memory, write in bulk. */
 export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): Promise<Outcome[]> {
-  const sources = indexBy(await tx.find(Sources), ({ id }) => id);
-  const items = deliveries.map((delivery) => read(delivery, sources));
-  const notices = items.filter(({ errors }) => errors.length === 0).map(({ notice }) => notice);
+  const setup = await loadSetup(tx);
+  const items = deliveries.map((delivery) => read(delivery, setup));
+  const census = await Census.open(tx, subjectsOf(items), setup);
+
   const fingerprints = items.map(({ fingerprint }) => fingerprint);
-
-  const unkeyed = items.filter(({ errors, notice }) => errors.length > 0 || !notice.patient.mrn);
-  await tx.lock([
-    ...locksFor(notices),
-    ...unkeyed.map(({ fingerprint }) => `message/${fingerprint}`),
-  ]);
-
-  const accepted = await tx.sql<{ fingerprint: string }>(
-    'SELECT fingerprint FROM messages WHERE fingerprint = ANY ($1)',
+  const opened = items.flatMap(
+    ({ notice }) => (opensStay(notice.trigger) && notice.visitNumber) || [],
+  );
+  const accepted = await tx.sql<{ fingerprint: string; admission_id: string | null }>(
+    'SELECT fingerprint, admission_id FROM messages WHERE fingerprint = ANY ($1)',
     [fingerprints],
   );
-  const letters = await tx.find(DeadLetters, [
-    { resolvedAt: IsNull(), fingerprint: Any(fingerprints) },
-    {
-      resolvedAt: IsNull(),
-      awaitedVisit: Any(visitsIn(notices.filter(({ trigger }) => opensStay(trigger)))),
-    },
-  ]);
+  const letters = await tx.find(
+    DeadLetters,
+    [
+      { resolvedAt: IsNull(), fingerprint: Any(fingerprints) },
+      { resolvedAt: IsNull(), awaitedVisit: Any(opened) },
+    ],
+    { lock: { mode: 'pessimistic_write' } },
+  );
 
-  const batch = new Batch(tx, await loadCensus(tx, notices), {
-    sources,
-    accepted: new Set(accepted.map(({ fingerprint }) => fingerprint)),
-    openLetters: indexBy(letters, ({ fingerprint }) => fingerprint),
-  });
-  return items.map((item) => batch.take(item));
+  const batch = new Batch(
+    tx,
+    census,
+    new Map(accepted.map((message) => [message.fingerprint, message.admission_id])),
+    indexBy(letters, ({ fingerprint }) => fingerprint),
+  );
+  const outcomes = items.map((item) => batch.take(item));
+  await logConflicts(tx, batch.applier.disagreements);
+  return outcomes;
 }
 
-function read(delivery: Delivery, sources: ReadonlyMap<string, Source>): Item {
-  const { sourceId, payload, fault } = delivery;
-  const reading = readHl7(payload, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT);
-  return { sourceId, payload, ...reading, ...(fault && { errors: [fault] }) };
+function read({ sourceId, origin, payload, fault }: Delivery, { sources }: Setup): Item {
+  const delivery = { sourceId, origin, payload, fault };
+  return { ...delivery, ...readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT) };
+}
+
+function subjectsOf(items: readonly Item[]): Subjects {
+  const notices = items.filter(({ errors }) => errors.length === 0).map(({ notice }) => notice);
+  const merges = notices.flatMap((notice) => notice.merges);
+  const people = [
+    ...notices.map(({ patient }) => patient.mrn),
+    ...merges.flatMap(({ kept, priorMrn }) => [kept.mrn, priorMrn]),
+  ];
+  return {
+    mrns: people.flatMap((mrn) => mrn ?? []),
+    visitNumbers: notices.flatMap(({ visitNumber }) => visitNumber ?? []),
+    places: notices.flatMap(({ location }) => location ?? []),
+    merges: merges.length > 0,
+    // These name no patient whose lock would keep two copies of them apart.
+    otherLocks: items
+      .filter(({ errors, notice }) => errors.length > 0 || !notice.patient.mrn)
+      .map((it) => `message/${it.fingerprint}`),
+  };
 }
 
 const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
@@ -68,30 +86,33 @@ const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
 };
 
 class Batch {
+  readonly applier: Applier;
+
   constructor(
     private readonly tx: Transaction,
     private readonly census: Census,
-    private readonly known: {
-      sources: ReadonlyMap<string, Source>;
-      accepted: Set<string>;
-      openLetters: Map<string, DeadLetter>;
-    },
-  ) {}
+    /** The stay of each message that has been accepted, by fingerprint. */
+    private readonly accepted: Map<string, string | null>,
+    private readonly openLetters: Map<string, DeadLetter>,
+  ) {
+    this.applier = new Applier(census);
+  }
 
   take(item: Item): Outcome {
     const { trigger, visitNumber } = item.notice;
-    if (this.known.accepted.has(item.fingerprint)) return { status: 'REPEATED', trigger };
+    const admissionId = this.accepted.get(item.fingerprint);
+    if (admissionId !== undefined && !item.fault)
+      return { status: 'REPEATED', trigger, admissionId, warnings: [] };
     if (item.errors.length > 0) return this.#refuse(item, item.errors);
-    if (!isActedOn(trigger)) return this.#accept(item, null);
+    if (!isActedOn(trigger)) return this.#accept(item, newId(), null);
 
     // The message's id follows what it sets off through every service.
     const id = newId();
     const actor = { userId: `source:${item.sourceId ?? 'unregistered'}`, name: 'hospital system' };
     let applied: Applied;
     try {
-      applied = applyNotice(
+      applied = this.applier.apply(
         this.tx.causedBy({ actor, correlationId: id }),
-        this.census,
         trigger,
         item.notice,
       );
@@ -105,62 +126,80 @@ class Batch {
       );
     }
 
-    const outcome = this.#accept(item, applied, id);
+    const outcome = this.#accept(item, id, applied);
     if (opensStay(trigger)) this.#takeThoseWaitingFor(visitNumber);
     return outcome;
   }
 
   #takeThoseWaitingFor(visitNumber: string | undefined): void {
-    const waiting = [...this.known.openLetters.values()].filter(
-      (it) => it.awaitedVisit === visitNumber,
-    );
-    for (const letter of waiting) this.take(read(letter, this.known.sources));
+    const waiting = [...this.openLetters.values()].filter((it) => it.awaitedVisit === visitNumber);
+    for (const letter of waiting) this.take(read(letter, this.census.setup));
   }
 
-  #accept(item: Item, applied: Applied | null, id = newId()): Outcome {
-    const { fingerprint, sourceId, controlId, payload, notice } = item;
-    this.known.accepted.add(fingerprint);
-    this.tx.save(Messages, {
-      id,
+  #received({ fingerprint, sourceId, controlId, origin, payload }: Item): Omit<Received, 'id'> {
+    return {
       fingerprint,
       sourceId,
-      controlId,
+      controlId: controlId && storable(controlId),
+      origin,
       payload,
       receivedAt: this.tx.now,
-      trigger: notice.trigger,
+    };
+  }
+
+  #accept(item: Item, id: string, applied: Applied | null): Outcome {
+    const { trigger, visitNumber = '' } = item.notice;
+    const admissionId = applied ? applied.admissionId : (this.census.stay(visitNumber)?.id ?? null);
+    const warnings = [...item.warnings, ...(applied?.warnings ?? [])].map(storable);
+    this.accepted.set(item.fingerprint, admissionId);
+    this.tx.save(Messages, {
+      id,
+      ...this.#received(item),
+      trigger,
       applied: applied !== null,
-      admissionId:
-        applied?.admissionId ?? this.census.stays.get(notice.visitNumber ?? '')?.id ?? null,
-      warnings: [...item.warnings, ...(applied?.warnings ?? [])],
+      admissionId,
+      warnings,
     });
 
-    const letter = this.known.openLetters.get(fingerprint);
-    this.known.openLetters.delete(fingerprint);
+    const letter = this.openLetters.get(item.fingerprint);
+    this.openLetters.delete(item.fingerprint);
     if (letter)
-      this.tx.save(DeadLetters, { ...letter, awaitedVisit: null, resolvedAt: this.tx.now });
-    return { status: applied ? 'APPLIED' : 'STORED', trigger: notice.trigger };
+      this.tx.save(DeadLetters, {
+        ...letter,
+        awaitedVisit: null,
+        ...resolvedNow(this.tx, 'The message was applied.'),
+      });
+    return { status: applied ? 'APPLIED' : 'STORED', trigger, admissionId, warnings };
   }
 
   /** A sender that keeps trying makes one dead letter, with a count. */
   #refuse(item: Item, problems: Problem[], awaitedVisit?: string): Outcome {
-    const { fingerprint, sourceId, controlId, payload, notice } = item;
-    const earlier = this.known.openLetters.get(fingerprint);
+    const { file, line } = item.origin;
+    const where =
+      file === undefined ? [] : [line === undefined ? `${file}:` : `${file}, line ${line}:`];
+    const earlier = this.openLetters.get(item.fingerprint);
     const letter = this.tx.save(DeadLetters, {
       id: earlier?.id ?? newId(),
-      fingerprint,
-      sourceId,
-      controlId,
-      payload,
+      ...this.#received(item),
+      ...UNRESOLVED,
       receivedAt: earlier?.receivedAt ?? this.tx.now,
-      error: problems
-        .map(({ message }) => message)
-        .join(' ')
-        .toWellFormed(),
+      error: storable([...where, ...problems.map(({ message }) => message)].join(' ')),
       awaitedVisit: awaitedVisit ?? null,
       attempts: (earlier?.attempts ?? 0) + 1,
-      resolvedAt: null,
+      retryable: !item.fault || item.fault.kind === 'INTERNAL',
     });
-    this.known.openLetters.set(fingerprint, letter);
-    return { status: 'REFUSED', trigger: notice.trigger, problems };
+    this.openLetters.set(item.fingerprint, letter);
+
+    if (!earlier && item.fault?.kind === 'INTERNAL') {
+      const message =
+        'A message could not be applied because of a fault on our side. It is in the dead-letter queue.';
+      notify(this.tx, {
+        kind: 'ADT_PROCESSING_FAILED',
+        roles: ['INTEGRATION'],
+        subjectId: letter.id,
+        message,
+      });
+    }
+    return { status: 'REFUSED', trigger: item.notice.trigger, problems, deadLetterId: letter.id };
   }
 }

@@ -2,20 +2,40 @@ import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
 import type { Notice, Problem } from './notice.js';
 
 const PARTS = {
-  mrn: { name: 'patient identifier', of: (notice: Notice) => notice.patient.mrn },
-  visitNumber: { name: 'visit number', of: (notice: Notice) => notice.visitNumber },
-  location: { name: 'location', of: (notice: Notice) => notice.location },
-  at: { name: 'time', of: (notice: Notice) => notice.at },
+  mrn: {
+    name: 'patient identifier',
+    isIn: ({ patient, merges }: Notice) => patient.mrn && merges.every(({ kept }) => kept.mrn),
+  },
+  visitNumber: { name: 'visit number', isIn: (notice: Notice) => notice.visitNumber },
+  location: { name: 'location', isIn: (notice: Notice) => notice.location },
+  at: { name: 'time', isIn: (notice: Notice) => notice.at },
+  priorMrn: {
+    name: 'identifier of the patient to merge',
+    isIn: ({ merges }: Notice) => merges.length > 0 && merges.every(({ priorMrn }) => priorMrn),
+  },
 };
 
 export type Part = keyof typeof PARTS;
 
+const VISIT = ['mrn', 'visitNumber'] as const;
+
 /** The triggers that are acted on, and what each cannot do without. Any other is only stored. */
 const REQUIRED = {
-  A01: ['mrn', 'visitNumber', 'at'],
-  A02: ['mrn', 'visitNumber', 'at', 'location'],
-  A03: ['mrn', 'visitNumber', 'at'],
-} as const satisfies Record<string, Part[]>;
+  A01: [...VISIT, 'at'],
+  A02: [...VISIT, 'at', 'location'],
+  A03: [...VISIT, 'at'],
+  A04: [...VISIT, 'at'],
+  A06: [...VISIT, 'at'],
+  A07: [...VISIT, 'at'],
+  A08: ['mrn'],
+  A11: VISIT,
+  A12: VISIT,
+  A13: VISIT,
+  A28: ['mrn'],
+  A31: ['mrn'],
+  A34: ['mrn', 'priorMrn'],
+  A40: ['mrn', 'priorMrn'],
+} as const satisfies Record<string, readonly Part[]>;
 
 export type Trigger = keyof typeof REQUIRED;
 
@@ -23,41 +43,45 @@ export function isActedOn(trigger: string): trigger is Trigger {
   return Object.hasOwn(REQUIRED, trigger);
 }
 
-export function opensStay(trigger: string): boolean {
+export function opensStay(trigger: string): trigger is 'A01' | 'A04' {
   return trigger === 'A01' || trigger === 'A04';
 }
 
-/** `places` says where each part was looked for, in the words of the format that was read. */
-export function missingFrom(
-  notice: Notice,
-  places: Record<Part, () => string>,
-): (Problem & { part: Part })[] {
-  const required: readonly Part[] = isActedOn(notice.trigger) ? REQUIRED[notice.trigger] : [];
-  return required
-    .filter((part) => !PARTS[part].of(notice))
-    .map((part) => {
-      const field = places[part]();
-      return {
-        kind: 'MISSING',
-        part,
-        field,
-        message: `There is no ${PARTS[part].name} in ${field}.`,
-      };
-    });
+export function isMerge(trigger: string): trigger is 'A34' | 'A40' {
+  return trigger === 'A34' || trigger === 'A40';
 }
 
-export function overlongIn({ patient, location, ...notice }: Notice): Problem[] {
-  const { familyName, givenName, ...patientCodes } = patient;
-  const over = (limit: number, values: object): Problem[] =>
-    Object.entries(values)
-      .filter(([, value]) => typeof value === 'string' && value.length > limit)
-      .map(([name]) => ({
-        kind: 'INVALID',
-        message: `The ${name} is over the limit of ${limit} characters.`,
-      }));
-  return [
-    ...over(MAX_NAME_LENGTH, { familyName, givenName }),
-    // The bed type is only matched against known ones, and in HL7 it shares its place with a floor.
-    ...over(MAX_CODE_LENGTH, { ...patientCodes, ...location, bedType: null, ...notice }),
-  ];
+/**
+ * What keeps a notice from being acted on, beside the `unreadable` values that its reader found.
+ * `placeOf` says where a part was looked for, in the words of the format that was read.
+ */
+export function faultsOf(
+  notice: Notice,
+  unreadable: Problem[],
+  placeOf: (part: Part) => string,
+): Problem[] {
+  if (!isActedOn(notice.trigger)) return [];
+  const required: readonly Part[] = REQUIRED[notice.trigger];
+  const missing = required
+    // A time that is there but unreadable has been reported already.
+    .filter((part) => !PARTS[part].isIn(notice) && (part !== 'at' || unreadable.length === 0))
+    .map((part): Problem => ({
+      kind: 'MISSING',
+      field: placeOf(part),
+      message: `There is no ${PARTS[part].name} in ${placeOf(part)}.`,
+    }));
+  return [...unreadable, ...overlongIn(notice), ...missing];
+}
+
+function overlongIn({ patient, merges, location, ...visit }: Notice): Problem[] {
+  const people = [patient, ...merges.map(({ kept, priorMrn }) => ({ ...kept, priorMrn }))];
+  // The bed type is only matched against known ones, and in HL7 it shares its place with a floor.
+  const values = [...people, { ...location, bedType: null }, visit].flatMap((it) =>
+    Object.entries(it),
+  );
+  return values.flatMap(([name, value]) => {
+    const limit = name.endsWith('Name') ? MAX_NAME_LENGTH : MAX_CODE_LENGTH;
+    if (typeof value !== 'string' || value.length <= limit) return [];
+    return { kind: 'INVALID', message: `The ${name} is over the limit of ${limit} characters.` };
+  });
 }

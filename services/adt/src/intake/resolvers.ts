@@ -1,23 +1,85 @@
-import { findPage, IsNull, Not } from '@wardledger/platform/database';
-import { allow } from '@wardledger/platform/graph';
+import { findPage, whereSet } from '@wardledger/platform/database';
+import { conflict, notFound } from '@wardledger/platform/errors';
+import { allow, byId, mutation, type RequestContext } from '@wardledger/platform/graph';
 import type { Resolvers } from '../generated/resolvers.js';
 import { decode } from '../hl7/character-sets.js';
-import { DEFAULT_DIALECT, Sources } from '../sources/entities.js';
-import { DeadLetters } from './entities.js';
+import { resolvedNow } from '../review/entities.js';
+import { resolve, withNotes } from '../review/resolvers.js';
+import { DEFAULT_DIALECT } from '../sources/dialect.js';
+import { type Source, Sources } from '../sources/entities.js';
+import { Stays } from '../stays/entities.js';
+import { DeadLetters, Messages, type Received } from './entities.js';
+import { takeIn } from './pipeline.js';
+
+const source = (
+  { sourceId }: Received,
+  _: unknown,
+  { one }: RequestContext,
+): Promise<Source | null> => one(Sources, 'id', sourceId);
+
+async function payload(received: Received, _: unknown, context: RequestContext): Promise<string> {
+  if (received.origin.format !== 'HL7') return received.payload.toString();
+  const { characterSet } = (await source(received, _, context)) ?? DEFAULT_DIALECT;
+  return decode(received.payload, characterSet).text;
+}
 
 export const intakeResolvers: Resolvers = {
   Query: {
-    adtDeadLetters: allow('adt:intake', (_, { resolved, ...page }, { read }) => {
-      const where = resolved == null ? {} : { resolvedAt: resolved ? Not(IsNull()) : IsNull() };
-      return read((tx) => findPage(tx, DeadLetters, where, page));
+    adtDeadLetters: allow('adt:intake', (_, { resolved, ...page }, { read }) =>
+      read((tx) => findPage(tx, DeadLetters, whereSet('resolvedAt', resolved), page)),
+    ),
+    adtMessages: allow('adt:intake', (_, page, { read }) =>
+      read((tx) => findPage(tx, Messages, {}, page)),
+    ),
+  },
+
+  Mutation: {
+    adtDeadLetterRetry: mutation({
+      permission: 'adt:intake',
+      args: byId,
+      returns: DeadLetters,
+      async run(tx, { id }) {
+        const letter = await tx.get(DeadLetters, id);
+        if (!letter) throw notFound('dead letter', 'id');
+        if (letter.resolvedAt)
+          throw conflict('ALREADY_RESOLVED', 'The dead letter is already resolved.');
+        if (!letter.retryable)
+          throw conflict(
+            'NOT_RETRYABLE',
+            'What was kept is not a whole message. It has to be sent again.',
+          );
+
+        const [outcome] = await takeIn(tx, [letter]);
+        const after = (await tx.get(DeadLetters, id)) ?? letter;
+        // Read with other settings it may have another fingerprint, and so have passed this letter by.
+        const isPassedBy =
+          !after.resolvedAt && (outcome?.status !== 'REFUSED' || outcome.deadLetterId !== id);
+        if (!isPassedBy) return after;
+        const notes =
+          outcome?.status === 'REFUSED'
+            ? 'Refused again, as a new dead letter.'
+            : 'The message was applied.';
+        return tx.save(DeadLetters, { ...after, ...resolvedNow(tx, notes) });
+      },
+    }),
+
+    adtDeadLetterResolve: mutation({
+      permission: 'adt:intake',
+      args: withNotes,
+      returns: DeadLetters,
+      run: (tx, args) => resolve(tx, DeadLetters, 'dead letter', args),
     }),
   },
 
-  AdtDeadLetter: {
-    resolved: ({ resolvedAt }) => resolvedAt !== null,
-    async payload({ payload, sourceId }, _, { one }) {
-      const { characterSet } = (await one(Sources, 'id', sourceId)) ?? DEFAULT_DIALECT;
-      return decode(payload, characterSet).text;
-    },
+  Admission: {
+    messages: allow('adt:intake', ({ id }, page, { pageOf }) =>
+      pageOf(Messages, { parent: 'admissionId', latest: 'receivedAt' }, id, page),
+    ),
   },
+  AdtMessage: {
+    source,
+    payload,
+    admission: ({ admissionId }, _, { one }) => one(Stays, 'id', admissionId),
+  },
+  AdtDeadLetter: { source, payload, resolved: ({ resolvedAt }) => resolvedAt !== null },
 };

@@ -9,7 +9,7 @@ const MAX_UNANSWERED_BYTES = 8 * 1024 * 1024;
 /** One sender's socket: frames in, and one acknowledgement out for each, in the same order. */
 export class Connection {
   readonly #decoder = new FrameDecoder();
-  readonly #line: Line = {};
+  readonly line: Line = {};
   readonly #unanswered = { frames: 0, bytes: 0 };
   #answered: Promise<void> = Promise.resolve();
   #closing = false;
@@ -43,7 +43,7 @@ export class Connection {
     for (const next of this.#decoder.push(chunk)) {
       this.#unanswered.frames += 1;
       this.#unanswered.bytes += next.bytes.length;
-      this.#answered = Promise.all([this.receive(next, this.#line), this.#answered]).then(
+      this.#answered = Promise.all([this.receive(next, this.line), this.#answered]).then(
         ([acknowledgement]) => {
           // One write: many senders read their answer with a single call.
           if (this.socket.writable) this.socket.write(frame(acknowledgement));

@@ -2,19 +2,18 @@ import { groupBy } from '@wardledger/platform/collections';
 import { UNATTRIBUTED_TENANT } from '@wardledger/platform/database';
 import { batcher } from '@wardledger/platform/lifecycle';
 import type { Runtime } from '@wardledger/platform/service';
-import { acknowledge, type Verdict } from '../hl7/acknowledgement.js';
+import { acknowledge, type Answer } from '../hl7/acknowledgement.js';
 import { readHeader } from '../hl7/character-sets.js';
-import { type Frame, MAX_FRAME_BYTES } from '../hl7/framing.js';
+import type { Frame } from '../hl7/framing.js';
 import type { Message } from '../hl7/message.js';
-import { commitDeliveries, despiteOutage } from '../intake/intake.js';
-import type { Problem } from '../intake/notice.js';
+import { NOT_ADT } from '../hl7/reading.js';
+import { BATCH_SIZE, commitDeliveries, despiteOutage } from '../intake/intake.js';
+import { OVERSIZED, type Problem } from '../intake/notice.js';
 import { type Addressee, type Sender, SenderDirectory } from '../sources/directory.js';
-
-const BATCH_SIZE = 200;
 
 /** What is remembered of a connection between its messages. */
 export interface Line {
-  /** Whose its last readable message was, and so most likely whose an unreadable one is. */
+  /** Whose its last message was, so that a source can be known to be connected. */
   addressee?: Addressee;
 }
 
@@ -27,11 +26,6 @@ interface Arrival {
   header: Message | undefined;
 }
 
-interface Answer {
-  verdict: Verdict;
-  problems: Problem[];
-}
-
 const rejected = (problem: Problem): Answer => ({ verdict: 'REJECT', problems: [problem] });
 
 const NOT_STORED = rejected({
@@ -39,25 +33,14 @@ const NOT_STORED = rejected({
   message: 'The message could not be stored. Send it again later.',
 });
 
-const OVERSIZED: Problem = {
-  kind: 'MALFORMED',
-  message: `The message is over the limit of ${MAX_FRAME_BYTES / 1024 / 1024} MiB.`,
-};
-
 /** Commits together whatever is waiting from all connections. `openTenant` takes unknown senders. */
 export function createReceiver(runtime: Runtime, openTenant: string | undefined): Receive {
   const directory = new SenderDirectory(runtime.database);
   const unregistered = openTenant === undefined ? null : { tenant: openTenant, sourceId: null };
 
   function route({ header, line }: Arrival, registered: Addressee | null): Addressee | Answer {
-    const type = header?.get('MSH-9');
-    if (!header || !type) {
-      return (
-        registered ??
-        line.addressee ??
-        unregistered ?? { tenant: UNATTRIBUTED_TENANT, sourceId: null }
-      );
-    }
+    // One connection may carry several hospitals, so its earlier messages say nothing of this one.
+    if (!header) return unregistered ?? { tenant: UNATTRIBUTED_TENANT, sourceId: null };
     const addressee = registered ?? unregistered;
     if (!addressee) {
       const { application, facility } = senderOf(header);
@@ -65,13 +48,8 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
       return rejected({ kind: 'UNKNOWN', field: 'MSH-3', message });
     }
     line.addressee = addressee;
-    return type.toUpperCase() === 'ADT'
-      ? addressee
-      : rejected({
-          kind: 'UNSUPPORTED',
-          field: 'MSH-9',
-          message: 'Only ADT messages are accepted here.',
-        });
+    const type = header.get('MSH-9')?.toUpperCase();
+    return type && type !== 'ADT' ? rejected(NOT_ADT) : addressee;
   }
 
   async function answerAll(arrivals: Arrival[]): Promise<Answer[]> {
@@ -88,6 +66,7 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
     for (const [tenant, own] of groupBy(addressed, (it) => it.tenant)) {
       const deliveries = own.map(({ sourceId, frame }) => ({
         sourceId,
+        origin: { transport: 'MLLP', format: 'HL7' } as const,
         payload: frame.bytes,
         fault: frame.oversized ? OVERSIZED : undefined,
       }));
@@ -95,10 +74,12 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
       own.forEach(({ index }, position) => {
         const outcome = outcomes[position];
         if (!outcome) return;
-        answers[index] =
-          outcome.status === 'REFUSED'
-            ? { verdict: 'ERROR', problems: outcome.problems }
-            : { verdict: 'ACCEPT', problems: [] };
+        const problems = outcome.status === 'REFUSED' ? outcome.problems : [];
+        answers[index] = {
+          verdict: problems.length > 0 ? 'ERROR' : 'ACCEPT',
+          problems,
+          trigger: outcome.trigger,
+        };
       });
     }
     return answers;
@@ -118,8 +99,7 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
   return async (frame, line) => {
     const parsed = readHeader(frame.bytes);
     const header = typeof parsed === 'string' ? undefined : parsed;
-    const { verdict, problems } = await submit({ frame, line, header });
-    return acknowledge(header, verdict, problems, { now: runtime.clock.now() });
+    return acknowledge(header, await submit({ frame, line, header }), runtime.clock.now());
   };
 }
 

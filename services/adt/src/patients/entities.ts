@@ -14,12 +14,15 @@ export interface Patient extends Demographics {
   id: string;
   version: number;
   mrn: string;
+  /** The record that this one turned out to be a duplicate of. That one is never itself merged. */
+  mergedIntoId: string | null;
 }
 
 export const Patients = table<Patient>('patients', {
   id: 'id',
   version: 'integer',
   mrn: 'text',
+  mergedIntoId: 'id',
   familyName: 'text',
   givenName: 'text',
   birthDate: 'day',

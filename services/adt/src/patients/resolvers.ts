@@ -1,44 +1,92 @@
-import { conflict } from '@wardledger/platform/errors';
-import { allow, mutation, reference, withInput } from '@wardledger/platform/graph';
+import { conflict, notFound } from '@wardledger/platform/errors';
+import {
+  allow,
+  byId,
+  mutation,
+  reference,
+  type RequestContext,
+  withInput,
+} from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
-import { Patients } from './entities.js';
-import { mrnLock, newPatient, recordPatient, withDemographics } from './patient.js';
+import { Census, lockTenant } from '../stays/census.js';
+import { type Patient, Patients } from './entities.js';
+import { checkMerge, merge } from './merge.js';
+import { findSurvivor, newPatient, withDemographics } from './patient.js';
+import { updatePatient } from './update.js';
 
-const patientInput = withInput({
-  mrn: input.text(MAX_CODE_LENGTH),
-  familyName: input.text(MAX_NAME_LENGTH),
-  givenName: input.optionalText(MAX_NAME_LENGTH),
+const code = input.optionalText(MAX_CODE_LENGTH).optional();
+const familyName = input.text(MAX_NAME_LENGTH);
+
+const demographics = {
+  givenName: input.optionalText(MAX_NAME_LENGTH).optional(),
   birthDate: input.day.nullish(),
-  sex: input.optionalText(MAX_CODE_LENGTH),
-  phone: input.optionalText(MAX_CODE_LENGTH),
-  healthNumber: input.optionalText(MAX_CODE_LENGTH),
-});
+  sex: code,
+  phone: code,
+  healthNumber: code,
+};
+
+async function survivor(
+  key: 'id' | 'mrn',
+  value: string,
+  { one }: RequestContext,
+): Promise<Patient | null> {
+  const patient = await one(Patients, key, value);
+  return patient?.mergedIntoId ? one(Patients, 'id', patient.mergedIntoId) : patient;
+}
 
 export const patientResolvers: Resolvers = {
   Query: {
-    patient: allow('patient:read', (_, { id, mrn }, { one }) =>
-      one(Patients, ...input.exactlyOne({ id, mrn })),
+    patient: allow('patient:read', (_, { id, mrn }, context) =>
+      survivor(...input.exactlyOne({ id, mrn }), context),
     ),
   },
 
   Mutation: {
     patientCreate: mutation({
       permission: 'patient:write',
-      args: patientInput,
+      args: withInput({ mrn: input.text(MAX_CODE_LENGTH), familyName, ...demographics }),
       returns: Patients,
-      async run(tx, { input: { mrn, ...demographics } }) {
-        await tx.lock([mrnLock(mrn)]);
-        const [taken] = await tx.findBy(Patients, 'mrn', [mrn]);
-        if (taken) throw conflict('MRN_TAKEN', 'A patient with this MRN already exists.', 'mrn');
-        const patient = newPatient(mrn);
-        return recordPatient(tx, patient, withDemographics(patient, demographics));
+      async run(tx, { input: { mrn, ...fields } }) {
+        const census = await Census.open(tx, { mrns: [mrn] });
+        if (census.patient(mrn))
+          throw conflict('MRN_TAKEN', 'A patient with this MRN already exists.', 'mrn');
+        return census.savePatient(tx, withDemographics(newPatient(mrn), fields));
+      },
+    }),
+
+    patientUpdate: mutation({
+      permission: 'patient:write',
+      args: withInput({ familyName: familyName.optional(), ...demographics }).extend(byId.shape),
+      returns: Patients,
+      run: (tx, { id, input: changes }) => updatePatient(tx, id, changes),
+    }),
+
+    patientMerge: mutation({
+      permission: 'patient:merge',
+      args: z.object({ survivorId: input.id, duplicateId: input.id }),
+      returns: Patients,
+      async run(tx, { survivorId, duplicateId }) {
+        await lockTenant(tx, 'exclusive');
+        const kept = await findSurvivor(tx, survivorId, 'survivorId');
+        const duplicate = await tx.get(Patients, duplicateId);
+        if (!duplicate) throw notFound('patient', 'duplicateId');
+        checkMerge(kept, duplicate);
+        return merge(
+          tx,
+          await Census.open(tx, { mrns: [kept.mrn, duplicate.mrn], merges: true }),
+          kept,
+          duplicate,
+        );
       },
     }),
   },
 
   Patient: {
-    __resolveReference: reference('patient:read', (id, { one }) => one(Patients, 'id', id)),
+    __resolveReference: reference('patient:read', (id, context) => survivor('id', id, context)),
+    formerMrns: async ({ id }, _, { all }) =>
+      (await all(Patients, 'mergedIntoId', id)).map(({ mrn }) => mrn),
   },
 };

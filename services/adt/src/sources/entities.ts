@@ -1,24 +1,18 @@
 import { table } from '@wardledger/platform/database';
-import { DEFAULT_CHARACTER_SET } from '../hl7/character-sets.js';
-import type { Profile } from '../hl7/field-maps.js';
-
-/** How one sender's messages are to be read. */
-export interface Dialect {
-  timeZone: string;
-  profile: Profile;
-  characterSet: string;
-}
-
-export const DEFAULT_DIALECT: Dialect = {
-  timeZone: 'UTC',
-  profile: 'standard',
-  characterSet: DEFAULT_CHARACTER_SET,
-};
+import type { Dialect } from './dialect.js';
 
 export interface Source extends Dialect {
   id: string;
   application: string;
   facility: string;
+  fileDrop: boolean;
+  /** OpenSSH lines. With none, the source has no SFTP login. */
+  sftpPublicKeys: string[];
+  apiUrl: string | null;
+  apiKey: string | null;
+  /** Null when its API is there only for reconciliation. */
+  pollIntervalSeconds: number | null;
+  createdAt: Date;
 }
 
 export const Sources = table<Source>('sources', {
@@ -27,5 +21,25 @@ export const Sources = table<Source>('sources', {
   facility: 'text',
   timeZone: 'text',
   profile: 'text',
+  fieldMap: 'json',
   characterSet: 'text',
+  dateOrder: 'text',
+  fileDrop: 'boolean',
+  sftpPublicKeys: 'json',
+  apiUrl: 'text',
+  apiKey: 'text',
+  pollIntervalSeconds: 'integer',
+  createdAt: 'instant',
 });
+
+/** A path under a source's API, as in `endpoint(source, 'adt/events', { limit: '100' })`. */
+export function endpoint(
+  { apiUrl }: Source,
+  path: string,
+  parameters: Record<string, string>,
+): URL {
+  const url = new URL(apiUrl ?? '');
+  url.pathname = `${url.pathname.replace(/\/$/, '')}/${path}`;
+  for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
+  return url;
+}

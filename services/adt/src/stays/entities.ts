@@ -18,10 +18,14 @@ export interface Stay {
   admittedAt: Date;
   dischargedAt: Date | null;
   dischargeNumber: number;
+  /** When the admission was cancelled, while it is. */
+  cancelledAt: Date | null;
   cancellationNumber: number;
   readyForDischarge: boolean;
   financialClass: string | null;
   attendingDoctorCode: string | null;
+  /** The bed that an active stay is in, kept apart so that it can be searched. */
+  bedKey: string | null;
   /** The one that opened the stay, then the others as they arrived. */
   movements: [ReportedMovement, ...ReportedMovement[]];
 }
@@ -35,9 +39,11 @@ export const Stays = table<Stay>('stays', {
   admittedAt: 'instant',
   dischargedAt: 'instant',
   dischargeNumber: 'integer',
+  cancelledAt: 'instant',
   cancellationNumber: 'integer',
   readyForDischarge: 'boolean',
   financialClass: 'text',
   attendingDoctorCode: 'text',
+  bedKey: 'text',
   movements: 'json',
 });

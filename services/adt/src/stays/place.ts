@@ -1,4 +1,4 @@
-import { type Bed, type BedType, bedType } from '@wardledger/schema/events';
+import { type BedType, bedType } from '@wardledger/schema/events';
 
 /** A place as a message or a person names it. */
 export interface Place {
@@ -9,11 +9,21 @@ export interface Place {
 }
 
 /** "Semi-private" is SEMI_PRIVATE, but "ICU1" is nothing: only the whole name counts. */
-export function knownBedType(name: string | null): BedType | null {
-  return bedType.safeParse(name?.toUpperCase().replace(/[\s-]/g, '_')).data ?? null;
+function knownBedType(name: string | null): BedType | null {
+  const key = name?.toUpperCase().replace(/[\s-]/g, '_');
+  return bedType.options.find((type) => type === key) ?? null;
 }
 
-export function bedAt({ ward, room, bed, bedType: stated }: Place): Bed {
-  const type = knownBedType(stated) ?? knownBedType(ward);
-  return { ward, room, bed, bedType: type, roomPrice: null, chargeCode: null, department: null };
+/** The type that a place gives away by itself, without the registers. */
+export function statedBedType(place: Place): BedType | null {
+  return knownBedType(place.bedType) ?? knownBedType(place.ward);
+}
+
+/** Names one bed. Null for a place that is only a ward or a room, which many may share. */
+export function bedKeyOf(place: Place | null): string | null {
+  return place?.bed ? JSON.stringify([place.ward, place.room, place.bed]) : null;
+}
+
+export function describePlace({ ward, room, bed }: Place): string {
+  return [ward, room, bed].filter(Boolean).join(' / ');
 }

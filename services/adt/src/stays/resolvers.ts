@@ -1,31 +1,61 @@
-import { findPage, takeNumbers, type Transaction } from '@wardledger/platform/database';
-import { conflict, notFound } from '@wardledger/platform/errors';
-import { allow, mutation, reference, withInput } from '@wardledger/platform/graph';
-import * as input from '@wardledger/platform/input';
 import { requirePermission } from '@wardledger/platform/auth';
+import { findPage, type Transaction } from '@wardledger/platform/database';
+import { allow, byId, mutation, reference, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
 import { admissionType } from '@wardledger/schema/events';
 import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
 import { MAX_CODE_LENGTH } from '../limits.js';
 import { Patients } from '../patients/entities.js';
-import { Stays } from './entities.js';
-import { bedAt } from './place.js';
-import { changeStay, recordStay, visitLock } from './record.js';
-import { admit, discharge, transfer } from './stay.js';
+import { type NewStay, openStay } from './admit.js';
+import { changeStay } from './census.js';
+import { type Stay, Stays } from './entities.js';
+import * as rules from './stay.js';
 import { latest, snapshotOf, timeline } from './timeline.js';
 
 const code = input.optionalText(MAX_CODE_LENGTH);
 const place = z.object({ ward: input.text(MAX_CODE_LENGTH), room: code, bed: code, bedType: code });
+const at = input.instant.nullish();
+const withReason = byId.extend({ reason: input.text(500) });
 
-const admissionInput = withInput({
+const openingInput = withInput({
   patientId: input.id,
   type: admissionType.nullish(),
   location: place.nullish(),
-  admittedAt: input.instant.nullish(),
+  admittedAt: at,
   visitNumber: code,
   financialClass: code,
   attendingDoctorCode: code,
 });
+
+const correctionInput = withInput({
+  type: admissionType.nullish(),
+  location: place.nullish(),
+  admittedAt: at,
+  financialClass: code.optional(),
+  attendingDoctorCode: code.optional(),
+}).extend(byId.shape);
+
+function opening(
+  tx: Transaction,
+  kind: NewStay['kind'],
+  { input: fields }: z.infer<typeof openingInput>,
+): Promise<Stay> {
+  const { admittedAt, type, location, ...rest } = fields;
+  return openStay(tx, {
+    ...rest,
+    kind,
+    at: admittedAt ?? tx.now,
+    type: type ?? undefined,
+    location: location ?? null,
+  });
+}
+
+/** With no time given a movement happens now, and that cannot be in a stay that is over. */
+function timeOfMovement(stay: Stay, given: Date | null | undefined, now: Date): Date {
+  if (!given) rules.requireActive(stay);
+  return given ?? now;
+}
 
 export const stayResolvers: Resolvers = {
   Query: {
@@ -44,51 +74,111 @@ export const stayResolvers: Resolvers = {
   Mutation: {
     admissionCreate: mutation({
       permission: 'visit:register',
-      args: admissionInput,
+      args: openingInput,
       returns: Stays,
-      async run(
-        tx,
-        { input: { patientId, type, location, admittedAt, visitNumber, ...details } },
-        { caller },
-      ) {
-        if (type !== 'AMBULATORY') requirePermission(caller, 'stay:admit');
-        if (!(await tx.get(Patients, patientId))) throw notFound('patient', 'patientId');
-
-        const stay = admit(patientId, await claimVisitNumber(tx, visitNumber), {
-          ...details,
-          at: admittedAt ?? tx.now,
-          type: type ?? undefined,
-          location: location && bedAt(location),
-        });
-        return recordStay(tx, 'wardledger.admission.admitted', undefined, stay);
+      run(tx, args, { caller }) {
+        if (args.input.type !== 'AMBULATORY') requirePermission(caller, 'stay:admit');
+        return opening(tx, 'ADMISSION', args);
       },
+    }),
+
+    visitRegister: mutation({
+      permission: 'visit:register',
+      args: openingInput,
+      returns: Stays,
+      run: (tx, args) => opening(tx, 'REGISTRATION', args),
+    }),
+
+    admissionCorrect: mutation({
+      permission: 'stay:admit',
+      args: correctionInput,
+      returns: Stays,
+      run: (tx, { id, input: { admittedAt, type, location, ...details } }) =>
+        changeStay(tx, { id, location }, 'wardledger.admission.corrected', (stay, { registers }) =>
+          rules.correctOpening(stay, {
+            ...details,
+            ...input.given({ at: admittedAt, type }),
+            location: location && registers.bedAt(location),
+          }),
+        ),
     }),
 
     admissionTransfer: mutation({
       permission: 'stay:transfer',
-      args: z.object({ id: input.id, location: place, at: input.instant.nullish() }),
+      args: byId.extend({ location: place, at }),
       returns: Stays,
-      run: (tx, { id, location, at }) =>
-        changeStay(tx, id, 'wardledger.admission.transferred', (stay) => {
-          if (stay.status === 'DISCHARGED' && !at) {
-            throw conflict(
-              'ALREADY_DISCHARGED',
-              'The stay is discharged. Say when the transfer was, in `at`.',
-              'at',
-            );
-          }
-          return transfer(stay, at ?? tx.now, bedAt(location), null);
+      run: (tx, args) =>
+        changeStay(tx, args, 'wardledger.admission.transferred', (stay, { registers }) =>
+          rules.transfer(
+            stay,
+            timeOfMovement(stay, args.at, tx.now),
+            registers.bedAt(args.location),
+            null,
+          ),
+        ),
+    }),
+
+    admissionChangeClass: mutation({
+      permission: 'stay:admit',
+      args: byId.extend({ type: admissionType, location: place.nullish(), at }),
+      returns: Stays,
+      run: (tx, args) =>
+        changeStay(tx, args, 'wardledger.admission.class-changed', (stay, { registers }) => {
+          const bed = args.location ? registers.bedAt(args.location) : null;
+          return rules.changeClass(stay, timeOfMovement(stay, args.at, tx.now), args.type, bed);
         }),
+    }),
+
+    admissionCancelTransfer: mutation({
+      permission: 'stay:transfer',
+      args: byId,
+      returns: Stays,
+      run: (tx, args) =>
+        changeStay(tx, args, 'wardledger.admission.corrected', (stay) =>
+          rules.cancelTransfer(stay, undefined),
+        ),
+    }),
+
+    admissionMarkReadyForDischarge: mutation({
+      permission: 'stay:discharge',
+      args: byId.extend({ ready: z.boolean().nullish() }),
+      returns: Stays,
+      run: (tx, args) =>
+        changeStay(tx, args, 'wardledger.admission.corrected', (stay) =>
+          rules.markReady(stay, args.ready ?? true),
+        ),
     }),
 
     admissionDischarge: mutation({
       permission: 'stay:discharge',
-      args: z.object({ id: input.id, at: input.instant.nullish() }),
+      args: byId.extend({ at }),
       returns: Stays,
-      run: (tx, { id, at }) =>
-        changeStay(tx, id, 'wardledger.discharge.discharged', (stay) =>
-          discharge(stay, at ?? tx.now),
+      run: (tx, args) =>
+        changeStay(tx, args, 'wardledger.discharge.discharged', (stay) =>
+          rules.discharge(stay, args.at ?? tx.now),
         ),
+    }),
+
+    admissionCancelDischarge: mutation({
+      permission: 'stay:discharge',
+      args: withReason,
+      returns: Stays,
+      run: (tx, { id, reason }) =>
+        changeStay(tx, { id }, 'wardledger.discharge.cancelled', (stay) => {
+          tx.audit('discharge-cancelled', id, { reason });
+          return rules.cancelDischarge(stay);
+        }),
+    }),
+
+    admissionCancel: mutation({
+      permission: 'stay:admit',
+      args: withReason,
+      returns: Stays,
+      run: (tx, { id, reason }) =>
+        changeStay(tx, { id }, 'wardledger.admission.cancelled', (stay) => {
+          tx.audit('admission-cancelled', id, { reason });
+          return rules.cancel(stay, tx.now);
+        }),
     }),
   },
 
@@ -99,21 +189,6 @@ export const stayResolvers: Resolvers = {
     location: (stay) => latest(stay).location,
     movements: timeline,
   },
-};
 
-/** The number asked for, or the next of our own that the hospital system has not used. */
-async function claimVisitNumber(tx: Transaction, wanted: string | null): Promise<string> {
-  for (;;) {
-    const [number = ''] = wanted
-      ? [wanted]
-      : await takeNumbers(tx, `ADM-${tx.now.getUTCFullYear()}`, 1);
-    await tx.lock([visitLock(number)]);
-    if ((await tx.findBy(Stays, 'visitNumber', [number])).length === 0) return number;
-    if (wanted)
-      throw conflict(
-        'VISIT_NUMBER_TAKEN',
-        'A stay with this visit number already exists.',
-        'visitNumber',
-      );
-  }
-}
+  Patient: { admissions: ({ id }, _, { all }) => all(Stays, 'patientId', id) },
+};

@@ -14,13 +14,19 @@ export interface VisitDetails {
 }
 
 export interface Opening extends VisitDetails {
+  kind: 'ADMISSION' | 'REGISTRATION';
   at: Date;
   type?: AdmissionType;
   location?: Bed | null;
 }
 
-export function admit(patientId: string, visitNumber: string, opening: Opening): Stay {
-  const { at, type = 'HOSPITALIZATION', location = null } = opening;
+export function open(patientId: string, visitNumber: string, opening: Opening): Stay {
+  const {
+    kind,
+    at,
+    type = kind === 'ADMISSION' ? 'HOSPITALIZATION' : 'AMBULATORY',
+    location = null,
+  } = opening;
   return {
     id: newId(),
     version: 0,
@@ -30,23 +36,37 @@ export function admit(patientId: string, visitNumber: string, opening: Opening):
     admittedAt: at,
     dischargedAt: null,
     dischargeNumber: 0,
+    cancelledAt: null,
     cancellationNumber: 0,
     readyForDischarge: false,
     financialClass: opening.financialClass ?? null,
     attendingDoctorCode: opening.attendingDoctorCode ?? null,
-    movements: [{ kind: 'ADMISSION', at: at.toISOString(), type, location }],
+    bedKey: null,
+    movements: [{ kind, at: at.toISOString(), type, location }],
   };
 }
 
-export function correctAdmission(stay: Stay, correction: Opening): Stay {
+/** Nothing of the cancelled admission carries over but its name. */
+export function reopen(stay: Stay, opening: Opening): Stay {
+  const { id, version, dischargeNumber, cancellationNumber } = stay;
+  return {
+    ...open(stay.patientId, stay.visitNumber, opening),
+    id,
+    version,
+    dischargeNumber,
+    cancellationNumber,
+  };
+}
+
+export function correctOpening(stay: Stay, correction: Partial<Opening>): Stay {
+  requireNotCancelled(stay);
   const [opening, ...later] = stay.movements;
-  const { at, type = opening.type, location = opening.location } = correction;
+  const { kind = opening.kind, at = stay.admittedAt, location = opening.location } = correction;
+  // A registered visit that is admitted with no class stated is no longer an outpatient's.
+  const type = correction.type ?? (kind === opening.kind ? opening.type : 'HOSPITALIZATION');
+  const movements: Stay['movements'] = [{ kind, at: at.toISOString(), type, location }, ...later];
   return withinLimits(
-    {
-      ...withDetails(stay, correction),
-      admittedAt: at,
-      movements: [{ ...opening, at: at.toISOString(), type, location }, ...later],
-    },
+    { ...withDetails(stay, correction), admittedAt: at, movements },
     'admittedAt',
   );
 }
@@ -57,19 +77,71 @@ export function withDetails(stay: Stay, details: VisitDetails): Stay {
   return { ...stay, financialClass, attendingDoctorCode };
 }
 
-/** A discharged stay takes transfers too: they may simply have been reported late. */
+/** A discharged stay takes movements too: they may simply have been reported late. */
 export function transfer(stay: Stay, at: Date, location: Bed, type: AdmissionType | null): Stay {
   return move(stay, { kind: 'TRANSFER', at: at.toISOString(), type, location });
 }
 
+export function changeClass(stay: Stay, at: Date, type: AdmissionType, location: Bed | null): Stay {
+  return move(stay, { kind: 'CLASS_CHANGE', at: at.toISOString(), type, location });
+}
+
+/** Takes back the transfer made at that time, if there is one, and otherwise the latest. */
+export function cancelTransfer(stay: Stay, at: Date | undefined): Stay {
+  requireNotCancelled(stay);
+  const [opening, ...later] = stay.movements;
+  const transfers = later.filter(({ kind }) => kind === 'TRANSFER');
+  const latest = transfers.reduce(
+    (last, next) => (last && last.at > next.at ? last : next),
+    transfers[0],
+  );
+  const cancelled = transfers.findLast((movement) => movement.at === at?.toISOString()) ?? latest;
+  if (!cancelled) throw conflict('NO_TRANSFER', 'The stay has no transfer to cancel.');
+  return { ...stay, movements: [opening, ...later.filter((movement) => movement !== cancelled)] };
+}
+
+export function markReady(stay: Stay, readyForDischarge: boolean): Stay {
+  requireActive(stay);
+  return { ...stay, readyForDischarge };
+}
+
 export function discharge(stay: Stay, at: Date): Stay {
-  if (stay.status === 'DISCHARGED')
-    throw conflict('ALREADY_DISCHARGED', 'The stay is already discharged.');
+  requireActive(stay);
   const dischargeNumber = stay.dischargeNumber + 1;
   return withinLimits({ ...stay, status: 'DISCHARGED', dischargedAt: at, dischargeNumber }, 'at');
 }
 
+export function cancelDischarge(stay: Stay): Stay {
+  if (stay.status !== 'DISCHARGED')
+    throw conflict('NOT_DISCHARGED', 'The stay has no discharge to cancel.');
+  return { ...stay, status: 'ACTIVE', dischargedAt: null, readyForDischarge: false };
+}
+
+export function cancel(stay: Stay, at: Date): Stay {
+  requireNotCancelled(stay);
+  const cancellation = { cancelledAt: at, cancellationNumber: stay.cancellationNumber + 1 };
+  return {
+    ...stay,
+    ...cancellation,
+    status: 'CANCELLED',
+    dischargedAt: null,
+    readyForDischarge: false,
+  };
+}
+
+function requireNotCancelled({ status }: Stay): void {
+  if (status === 'CANCELLED')
+    throw conflict('ADMISSION_CANCELLED', 'The admission has been cancelled.');
+}
+
+export function requireActive(stay: Stay): void {
+  requireNotCancelled(stay);
+  if (stay.status === 'DISCHARGED')
+    throw conflict('ALREADY_DISCHARGED', 'The stay is already discharged.');
+}
+
 function move(stay: Stay, movement: ReportedMovement): Stay {
+  requireNotCancelled(stay);
   if (stay.movements.some((known) => contentOf(known) === contentOf(movement))) return stay;
   if (stay.movements.length >= MAX_MOVEMENTS) {
     throw badInput('TOO_MANY_MOVEMENTS', `A stay can have at most ${MAX_MOVEMENTS} movements.`);

@@ -16,6 +16,8 @@ export interface Source {
 export interface ChargeTerms extends Source {
   /** What about the source decided the charge, prices aside. If it changes, so does the charge. */
   basis: string;
+  /** Whose price it was charged at, where the source has more than one that it could be. */
+  rate: string;
   type: ChargeType;
   description: string;
   chargeCode: string;
@@ -47,6 +49,7 @@ export const Charges = table<Charge>(
     sourceReference: 'text',
     revision: 'integer',
     basis: 'text',
+    rate: 'text',
     type: 'text',
     description: 'text',
     chargeCode: 'text',

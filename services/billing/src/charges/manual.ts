@@ -35,7 +35,7 @@ export async function postByHand(tx: Transaction, manual: ManualCharge): Promise
   const account = await reviseStay(tx, admissionId, (account, { settings }) => {
     requireBillable(account, settings);
     const date = dayIn(tx.now, openBill(account, settings).timeZone);
-    const source = { sourceKind: 'PERSON', sourceReference: id, basis: '' } as const;
+    const source = { sourceKind: 'PERSON', sourceReference: id, basis: '', rate: '' } as const;
     account.post(
       { ...terms, ...source, chargeCode, taxRate: listed?.taxRate ?? '0', date },
       { id, reason },

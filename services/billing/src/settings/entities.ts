@@ -7,6 +7,8 @@ export interface Settings {
   currency: string;
   timeZone: string;
   dailyMealRate: Cents | null;
+  /** When meals last went from free to charged. */
+  mealRateSince: Date | null;
   electroshockBasePrice: Cents | null;
   ketamineBasePrice: Cents | null;
   taxEnabled: boolean;
@@ -22,6 +24,7 @@ export const SettingsTable = table<Settings>('settings', {
   currency: 'text',
   timeZone: 'text',
   dailyMealRate: 'money',
+  mealRateSince: 'instant',
   electroshockBasePrice: 'money',
   ketamineBasePrice: 'money',
   taxEnabled: 'boolean',
@@ -36,6 +39,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'id' | 'createdAt'> = {
   currency: 'INR',
   timeZone: 'UTC',
   dailyMealRate: null,
+  mealRateSince: null,
   electroshockBasePrice: null,
   ketamineBasePrice: null,
   taxEnabled: false,

@@ -5,7 +5,7 @@ import { Charges } from '../charges/entities.js';
 import { lockPrices, reviseWhere } from '../stays/revise.js';
 import { loadSettings, type Settings, SettingsTable } from './entities.js';
 
-const OPEN_BILLS = `status = 'ACTIVE' OR id IN (SELECT admission_id FROM invoices WHERE status = 'DRAFT')`;
+const OPEN_BILLS = `status = 'ACTIVE' OR behind OR id IN (SELECT admission_id FROM invoices WHERE status = 'DRAFT')`;
 
 export async function updateSettings(
   tx: Transaction,
@@ -13,7 +13,8 @@ export async function updateSettings(
 ): Promise<Settings> {
   await lockPrices(tx);
   const before = await loadSettings(tx);
-  const after = { ...before, ...changes };
+  const startsMeals = !before.dailyMealRate && changes.dailyMealRate;
+  const after = { ...before, ...changes, ...(startsMeals && { mealRateSince: tx.now }) };
 
   const changesCurrency = after.currency !== before.currency;
   if (changesCurrency && (await tx.find(Charges, {}, { take: 1 })).length > 0) {

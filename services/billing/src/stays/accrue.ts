@@ -12,17 +12,25 @@ import { lastMovementAt } from './room-days.js';
 
 /** The terms that the stay's bill opened under, opening it now if it has none. */
 export function openBill(account: Account, { timeZone, billDischargeDay }: Settings): Terms {
-  const terms = account.stay.terms ?? { timeZone, billDischargeDay };
+  const terms = account.stay.terms ?? {
+    timeZone,
+    billDischargeDay,
+    openedAt: account.writes.now.toISOString(),
+  };
   account.update({ terms });
   return terms;
 }
 
-/** The date that a stay is billed through only moves forward, and never past its discharge. */
+/**
+ * The date that a stay is billed through only moves forward, and never past its discharge. Days
+ * that are yet to come are the exception: if a mistyped date is corrected, they are given back.
+ */
 export function billThrough(account: Account, terms: Terms, instant: Date | string): Day {
   const { snapshot, billedThrough } = account.stay;
   const wanted = dayIn(snapshot.dischargedAt ?? instant, terms.timeZone);
-  const through =
-    !snapshot.dischargedAt && billedThrough && billedThrough > wanted ? billedThrough : wanted;
+  const today = dayIn(account.writes.now, terms.timeZone);
+  const reached = billedThrough && billedThrough > today ? today : billedThrough;
+  const through = !snapshot.dischargedAt && reached && reached > wanted ? reached : wanted;
   account.update({ billedThrough: through });
   return through;
 }

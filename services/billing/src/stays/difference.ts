@@ -28,7 +28,9 @@ export function difference(
 
   for (const { price, ...charge } of due) {
     const source = sourceKey(charge);
-    if (unmatched.get(source)?.basis === charge.basis) unmatched.delete(source);
+    const earlier = unmatched.get(source);
+    if (earlier?.basis === charge.basis) unmatched.delete(source);
+    else if (earlier?.rate === charge.rate) post.push({ ...charge, unitPrice: earlier.unitPrice });
     else if (price === 'UNPRICED')
       unpricedDays.push({ date: charge.date, chargeCode: charge.chargeCode });
     else if (price === 'FREE') free.add(source);

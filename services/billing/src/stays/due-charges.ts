@@ -26,7 +26,7 @@ export function dueCharges(
     ...procedureCharges(stay, terms, prices),
     ...roomDays(stay, terms, through).flatMap((day) => [
       ...roomCharges(day, prices),
-      ...mealCharges(day, prices),
+      ...mealCharges(day, terms, prices),
     ]),
     ...care.map((record) => careCharge(record, terms)),
   ];
@@ -41,7 +41,8 @@ function roomCharges({ date, firstHalf, secondHalf }: RoomDay, prices: Prices): 
   const charge = (bed: Bed, quantity: Decimal, suffix = ''): Untaxed => ({
     sourceKind: 'ROOM_DAY',
     sourceReference: date + suffix,
-    basis: JSON.stringify([bed.ward, bed.room, bed.bed, ...rateOf(bed), quantity]),
+    basis: JSON.stringify([bed.ward, bed.room, bed.bed, roomCode(bed), bed.department, quantity]),
+    rate: bed.roomPrice === null ? roomCode(bed) : JSON.stringify([bed.ward, bed.room]),
     type: 'ROOM',
     description: `Room, ${describe(bed)}`,
     chargeCode: roomCode(bed),
@@ -68,19 +69,23 @@ function describe({ bedType, ward, room, bed }: Bed): string {
   return `${type} (${[ward, room, bed].filter(Boolean).join(' / ')})`;
 }
 
-function mealCharges({ date, type }: RoomDay, { settings }: Prices): Untaxed[] {
+function mealCharges({ date, type }: RoomDay, terms: Terms, { settings }: Prices): Untaxed[] {
   if (type !== 'HOSPITALIZATION') return [];
+  const { dailyMealRate, mealRateSince: since } = settings;
+  const wasFreeThen =
+    since !== null && new Date(terms.openedAt) < since && date < dayIn(since, terms.timeZone);
   return [
     {
       sourceKind: 'MEAL_DAY',
       sourceReference: date,
       basis: '',
+      rate: '',
       type: 'DIET',
       description: 'Daily Meals',
       chargeCode: defaultCode('DIET'),
       date,
       quantity: '1',
-      price: settings.dailyMealRate || 'FREE',
+      price: (!wasFreeThen && dailyMealRate) || 'FREE',
     },
   ];
 }
@@ -107,6 +112,7 @@ function procedureCharges(
       sourceKind: 'ADMISSION',
       sourceReference: type,
       basis: date,
+      rate: '',
       type: 'PROCEDURE',
       description,
       chargeCode: defaultCode('PROCEDURE'),
@@ -122,6 +128,7 @@ function careCharge(record: CareRecord, terms: Terms): Untaxed {
     sourceKind: record.sourceKind,
     sourceReference: record.id,
     basis: '',
+    rate: '',
     type: record.type,
     description: record.description,
     chargeCode: record.chargeCode ?? defaultCode(record.type),

@@ -6,6 +6,7 @@ import type { StaySnapshot } from '@wardledger/schema/events';
 export interface Terms {
   timeZone: string;
   billDischargeDay: boolean;
+  openedAt: string;
 }
 
 export interface UnpricedDay {
@@ -33,6 +34,8 @@ export interface Stay {
   confirmedAt: Date | null;
   /** Discharged while billing was off. */
   closedUnbilled: boolean;
+  /** It has a bill, and something reached it while billing was off. */
+  behind: boolean;
   /** The last cancellation of the admission that has been carried out on the bill. */
   voidedCancellation: number;
   settlement: Settlement | null;
@@ -52,6 +55,7 @@ export const Stays = table<Stay>('stays', {
   stale: 'boolean',
   confirmedAt: 'instant',
   closedUnbilled: 'boolean',
+  behind: 'boolean',
   voidedCancellation: 'integer',
   settlement: 'json',
   issueDeadline: 'instant',
@@ -69,6 +73,7 @@ export function newStay(snapshot: StaySnapshot): Stay {
     stale: false,
     confirmedAt: null,
     closedUnbilled: false,
+    behind: false,
     voidedCancellation: 0,
     settlement: null,
     issueDeadline: null,

@@ -23,6 +23,7 @@ export function reconcile(account: Account, prices: Prices, { issueNow = false }
   }
 
   if (!account.stay.terms) return [];
+  account.update({ behind: !settings.enabled });
   return reviseDocuments(account, settings, {
     recall: wasCancelled
       ? 'The admission was cancelled'

@@ -105,6 +105,12 @@ test.each([
     { through: '07' },
     ['06 A', '07 A'],
   ],
+  [
+    'one that keeps the bed is no transfer',
+    [admitted, '06 09:00 TRANSFER B', '06 15:00 CLASS_CHANGE B'],
+    { through: '06' },
+    ['05 A', '06 A'],
+  ],
   ['in either direction', [admitted, '06 23:00 CLASS_CHANGE A AMBULATORY'], {}, ['05 A']],
 ])('%s', (_, movements, options, days) => {
   expect(billed(movements, options)).toEqual(days);

@@ -8,6 +8,7 @@ import {
   type WallTime,
 } from '@wardledger/platform/time';
 import type { AdmissionType, Bed, Movement, StaySnapshot } from '@wardledger/schema/events';
+import { isDeepStrictEqual } from 'node:util';
 import type { Terms } from './entities.js';
 
 const NOON_MS = 12 * HOUR_MS;
@@ -63,8 +64,16 @@ function firstHalfBed(
 
 /** The second half goes to the bed of the last afternoon transfer. */
 function secondHalfBed(firstHalf: Bed, today: readonly LocalMovement[]): Bed {
-  const isAfternoonTransfer = ({ kind, sinceMidnightMs }: LocalMovement): boolean =>
-    (kind === 'TRANSFER' || kind === 'CLASS_CHANGE') && sinceMidnightMs >= NOON_MS;
+  const isAfternoonTransfer = (
+    { kind, location, sinceMidnightMs }: LocalMovement,
+    index: number,
+  ): boolean => {
+    // A change of class may come with a new bed, or only restate the one held.
+    const hasMoved =
+      kind === 'TRANSFER' ||
+      (kind === 'CLASS_CHANGE' && !isDeepStrictEqual(location, today[index - 1]?.location));
+    return hasMoved && sinceMidnightMs >= NOON_MS;
+  };
   return today.findLast(isAfternoonTransfer)?.location ?? firstHalf;
 }
 

@@ -1,6 +1,7 @@
 import type { Cause, Transaction } from '@wardledger/platform/database';
 import type { Received, Subscription } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
+import { notify } from '@wardledger/platform/notifications';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { recordCare } from '../care/record.js';
@@ -48,6 +49,20 @@ function takeSnapshot(account: Account, snapshot: StaySnapshot | undefined): voi
   if (!snapshot || snapshot.version <= known.version) return;
   const hasMoved = snapshot.status !== 'ACTIVE' || lastMovementAt(snapshot) > lastMovementAt(known);
   account.update({ snapshot, stale: stale && !hasMoved });
+  if (
+    snapshot.readyForDischarge &&
+    !known.readyForDischarge &&
+    snapshot.status === 'ACTIVE' &&
+    account.stay.terms
+  ) {
+    const message = 'A patient is ready for discharge. Review the bill.';
+    notify(account.writes, {
+      kind: 'READY_FOR_DISCHARGE',
+      roles: ['BILLING_CLERK'],
+      subjectId: snapshot.admissionId,
+      message,
+    });
+  }
 }
 
 export const subscription: Subscription<Topic> = { topics: TOPICS, handle: takeEvents };

@@ -1,0 +1,3 @@
+export * from './dates.js';
+export * from './lines.js';
+export * from './table.js';

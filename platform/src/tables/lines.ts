@@ -1,0 +1,93 @@
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+
+/** A file that can be read more than once, since some questions need a pass of their own. */
+export type Openable = () => AsyncIterable<Buffer> | Iterable<Buffer>;
+
+export interface Line {
+  /** Without its line end, and cut short if `isTooLong`. */
+  bytes: Buffer;
+  /** Counting from 1, as an editor does. */
+  number: number;
+  /** A byte-order mark has said that the file is Unicode, and so these bytes are UTF-8. */
+  isUnicode: boolean;
+  isTooLong: boolean;
+}
+
+const [LF, CR] = [0x0a, 0x0d];
+const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);
+
+/** The lines of a file of any size, whether they end in LF, CR or CRLF. Memory stays bounded. */
+export async function* readLines(open: Openable, maxLineBytes: number): AsyncGenerator<Line> {
+  let parts: Buffer[] = [];
+  let size = 0;
+  let number = 0;
+  let isUnicode = false;
+  let afterCr = false;
+
+  const keep = (part: Buffer): void => {
+    if (size < maxLineBytes) parts.push(part);
+    size += part.length;
+  };
+  const finish = (): Line => {
+    let bytes = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
+    // Files that were joined together have a mark in the middle too.
+    while (bytes[0] === UTF8_MARK[0] && bytes.subarray(0, 3).equals(UTF8_MARK))
+      [bytes, isUnicode] = [bytes.subarray(3), true];
+    const line = { bytes, number: ++number, isUnicode, isTooLong: size > maxLineBytes };
+    [parts, size] = [[], 0];
+    return line;
+  };
+
+  for await (const chunk of withoutUtf16(open())) {
+    let start = 0;
+    for (let at = 0; at < chunk.length; at++) {
+      const byte = chunk[at];
+      if (byte === CR || (byte === LF && !afterCr)) {
+        keep(chunk.subarray(start, at));
+        yield finish();
+      }
+      if (byte === CR || byte === LF) start = at + 1;
+      afterCr = byte === CR;
+    }
+    if (start < chunk.length) keep(chunk.subarray(start));
+  }
+  if (size > 0) yield finish();
+}
+
+/** Western text has no long runs of accented letters, and none that happen to spell one in UTF-8. */
+const NOT_WESTERN = /[\x80-\x84\x86-\x90\xa1-\xff]{4}|\xc3[\x80-\x90\xa1-\xbf]/;
+
+/**
+ * Text that is valid UTF-8 is that. Anything else was saved in a legacy code page: the one given,
+ * or else Windows-1252, unless it plainly is not.
+ */
+export function textOf(
+  { bytes, isUnicode }: Line,
+  legacyEncoding?: string,
+): { text: string; fault?: string } {
+  if (isUtf8(bytes)) return { text: bytes.toString() };
+  const text = isUnicode ? bytes.toString() : iconv.decode(bytes, legacyEncoding ?? 'windows1252');
+  const isDoubtful = isUnicode || (!legacyEncoding && NOT_WESTERN.test(bytes.toString('latin1')));
+  const fault =
+    'The text is neither UTF-8 nor Windows-1252. Save the file as UTF-8, or name its character set.';
+  return isDoubtful ? { text, fault } : { text };
+}
+
+/** What Windows calls "Unicode" cannot be cut at bytes, so it is turned into UTF-8 with a mark. */
+async function* withoutUtf16(chunks: ReturnType<Openable>): AsyncGenerator<Buffer> {
+  let decoder: ReturnType<typeof iconv.getDecoder> | null | undefined;
+  for await (const chunk of chunks) {
+    if (decoder === undefined) {
+      const start = chunk.toString('latin1', 0, 4);
+      const isBigEndian = /^(\xfe\xff|\0[^\0]\0[^\0])/.test(start);
+      const isLittleEndian = /^(\xff\xfe|[^\0]\0[^\0]\0)/.test(start);
+      decoder =
+        isBigEndian || isLittleEndian
+          ? iconv.getDecoder(isBigEndian ? 'utf16be' : 'utf16le')
+          : null;
+      if (decoder) yield UTF8_MARK;
+    }
+    yield decoder ? Buffer.from(decoder.write(chunk)) : chunk;
+  }
+}

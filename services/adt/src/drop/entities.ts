@@ -1,0 +1,23 @@
+import { table } from '@wardledger/platform/database';
+
+export interface DroppedFile {
+  id: string;
+  sourceId: string;
+  name: string;
+  archivedAs: string;
+  accepted: number;
+  repeated: number;
+  refused: number;
+  readAt: Date;
+}
+
+export const DroppedFiles = table<DroppedFile>('dropped_files', {
+  id: 'id',
+  sourceId: 'id',
+  name: 'text',
+  archivedAs: 'text',
+  accepted: 'integer',
+  repeated: 'integer',
+  refused: 'integer',
+  readAt: 'instant',
+});

@@ -1,0 +1,59 @@
+import type { Openable } from '@wardledger/platform/tables';
+import { NOT_ADT } from '../hl7/reading.js';
+import { readDelivery } from '../intake/delivery.js';
+import type { Dialect } from '../sources/dialect.js';
+import { type Place, statedBedType } from '../stays/place.js';
+import { readFeed } from './feed-file.js';
+
+/** A message as it would be read. It knows no tenant, and so none of the registers. */
+export interface Inspection {
+  line: number | null;
+  trigger: string | null;
+  controlId: string | null;
+  mrn: string | null;
+  familyName: string | null;
+  givenName: string | null;
+  birthDate: string | null;
+  visitNumber: string | null;
+  type: string | null;
+  admittedAt: string | null;
+  /** The time of this event itself. */
+  occurredAt: string | null;
+  location: Place | null;
+  warnings: string[];
+  errors: string[];
+}
+
+/** Messages of types other than ADT are given as null, so that a caller can count them. */
+export async function* inspect(
+  open: Openable,
+  dialect: Dialect,
+): AsyncGenerator<Inspection | null> {
+  for await (const { origin, ...entry } of readFeed(open, dialect)) {
+    const delivery = {
+      ...entry,
+      sourceId: null,
+      origin: { transport: 'FILE', ...origin },
+    } as const;
+    const { controlId, notice, warnings, errors } = readDelivery(delivery, dialect);
+    const { patient, location } = notice;
+    yield errors.includes(NOT_ADT)
+      ? null
+      : {
+          line: origin.line ?? null,
+          trigger: notice.trigger || null,
+          controlId,
+          mrn: patient.mrn ?? null,
+          familyName: patient.familyName ?? null,
+          givenName: patient.givenName ?? null,
+          birthDate: patient.birthDate ?? null,
+          visitNumber: notice.visitNumber ?? null,
+          type: notice.type ?? null,
+          admittedAt: notice.admittedAt?.toISOString() ?? null,
+          occurredAt: notice.at?.toISOString() ?? null,
+          location: location ? { ...location, bedType: statedBedType(location) } : null,
+          warnings,
+          errors: errors.map(({ message }) => message),
+        };
+  }
+}

@@ -1,0 +1,119 @@
+import { canonicalJson } from '@wardledger/platform/collections';
+
+import { isUtf8 } from 'node:buffer';
+import { fingerprintOf, type Reading, unreadable } from '../intake/notice.js';
+import type { Dialect } from '../sources/dialect.js';
+import { type FieldName, readNamedFields } from './named-fields.js';
+
+/** An event keeps a visit's values under the name of what happened, or else at its top. */
+const ofVisit = (...names: string[]): string[] =>
+  ['transfer.', 'discharge.', 'admission.', 'visit.', ''].flatMap((holder) =>
+    names.map((name) => holder + name),
+  );
+
+const ofPlace = (name: string): string[] => [
+  ...ofVisit(`new_location.${name}`),
+  ...ofVisit(`location.${name}`),
+];
+
+/** Where each value is looked for, in order, and the place to name when it is in none. */
+const PATHS: Record<FieldName, [label: string, paths?: string[]]> = {
+  eventType: ['event_type', ['event_type', 'message_type']],
+  eventId: ['event_id', ['event_id', 'message_control_id']],
+  timestamp: ['event_timestamp'],
+  mrn: ['patient.mrn', ['patient.mrn', 'patient_mrn']],
+  fullName: ['patient.full_name'],
+  familyName: ['patient.last_name'],
+  givenName: ['patient.first_name'],
+  birthDate: ['patient.date_of_birth'],
+  sex: ['patient.gender'],
+  phone: ['patient.phone'],
+  healthNumber: ['patient.health_number'],
+  priorMrn: ['merge.prior_mrn'],
+  visitNumber: ['admission.admission_id', ofVisit('admission_id', 'visit_number')],
+  patientClass: ['admission.patient_class', ofVisit('patient_class')],
+  admissionType: ['admission.admission_type', ofVisit('admission_type')],
+  ward: ['admission.location', ofPlace('ward')],
+  room: ['admission.location.room', ofPlace('room')],
+  bed: ['admission.location.bed', ofPlace('bed')],
+  bedType: ['admission.location.bed_type', ofPlace('bed_type')],
+  doctor: ['admission.attending_doctor_id', ofVisit('attending_doctor_id', 'attending_doctor.id')],
+  financialClass: ['admission.financial_class', ofVisit('financial_class')],
+  admittedAt: ['admission.admission_datetime', ofVisit('admission_datetime')],
+  transferredAt: ['transfer_datetime', ofVisit('transfer_datetime')],
+  dischargedAt: ['discharge_datetime', ofVisit('discharge_datetime')],
+};
+
+const MAX_DEPTH = 50;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Undefined for bytes that are not JSON, or that nest deeply enough to overflow a stack later. */
+export function parseJson(bytes: Buffer): unknown {
+  try {
+    const value: unknown = isUtf8(bytes) ? JSON.parse(new TextDecoder().decode(bytes)) : undefined;
+    return isShallow(value, MAX_DEPTH) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isShallow(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
+}
+
+/** The events of a document that is a list of them or a page of them; null if it is neither. */
+export function eventsIn(document: unknown): unknown[] | null {
+  const list: unknown = isObject(document) ? document.events : document;
+  return Array.isArray(list) ? list : null;
+}
+
+/** Text or a number at the first of these paths that has one. */
+export function textAt(value: unknown, ...paths: string[]): string | undefined {
+  for (const path of paths) {
+    const found = path
+      .split('.')
+      .reduce((holder, name) => (isObject(holder) ? holder[name] : undefined), value);
+    const text =
+      typeof found === 'string' || typeof found === 'number'
+        ? String(found).replaceAll('\0', '').toWellFormed().trim()
+        : '';
+    if (text) return text;
+  }
+  return undefined;
+}
+
+export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
+  const event = parseJson(payload);
+  if (event === undefined) return unreadable(payload, 'The event is not valid JSON in UTF-8.');
+  if (!isObject(event)) return unreadable(payload, 'The event is not a JSON object.');
+
+  const pathsOf = (name: FieldName): string[] => PATHS[name][1] ?? [PATHS[name][0]];
+  const value = (name: FieldName): string | undefined => textAt(event, ...pathsOf(name));
+  const label = (name: FieldName): string =>
+    pathsOf(name).find((path) => textAt(event, path)) ?? PATHS[name][0];
+  const { notice, errors } = readNamedFields({ value, label }, dialect);
+
+  // JSON.parse has already rounded such a number, and the nearest one may be somebody else's.
+  for (const name of ['mrn', 'priorMrn', 'visitNumber'] as const) {
+    const holder = label(name)
+      .split('.')
+      .reduce<unknown>((it, key) => (isObject(it) ? it[key] : undefined), event);
+    if (typeof holder !== 'number' || Number.isSafeInteger(holder)) continue;
+    errors.push({
+      kind: 'INVALID',
+      field: label(name),
+      message: `${label(name)} is too long for a JSON number. Send it as a string.`,
+    });
+  }
+  return {
+    fingerprint: fingerprintOf(canonicalJson(event)),
+    controlId: value('eventId')?.slice(0, 250) ?? null,
+    notice,
+    errors,
+    warnings: [],
+  };
+}

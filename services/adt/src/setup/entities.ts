@@ -1,0 +1,33 @@
+import { newId, table, type Transaction } from '@wardledger/platform/database';
+
+export interface Settings {
+  id: string;
+  /** New with every change to the settings, the sources or a register. */
+  revision: string;
+  autoCreatePatients: boolean;
+  patientSourceOfTruth: 'HOSPITAL_SYSTEM' | 'WARDLEDGER';
+  /** Empty means that any is valid. */
+  financialClasses: string[];
+}
+
+export const SettingsTable = table<Settings>('settings', {
+  id: 'id',
+  revision: 'id',
+  autoCreatePatients: 'boolean',
+  patientSourceOfTruth: 'text',
+  financialClasses: 'json',
+});
+
+export function defaultSettings(): Settings {
+  return {
+    id: newId(),
+    revision: newId(),
+    autoCreatePatients: true,
+    patientSourceOfTruth: 'HOSPITAL_SYSTEM',
+    financialClasses: [],
+  };
+}
+
+export async function loadSettings(tx: Transaction): Promise<Settings> {
+  return (await tx.find(SettingsTable))[0] ?? defaultSettings();
+}

@@ -1,0 +1,61 @@
+import { IsNull, takeNumbers, type Transaction } from '@wardledger/platform/database';
+import { conflict } from '@wardledger/platform/errors';
+import { DeadLetters } from '../intake/entities.js';
+import { takeIn } from '../intake/pipeline.js';
+import { findSurvivor } from '../patients/patient.js';
+import { Census, lockTenant } from './census.js';
+import { type Stay, Stays } from './entities.js';
+import type { Place } from './place.js';
+import { open, type Opening } from './stay.js';
+
+export interface NewStay extends Omit<Opening, 'location'> {
+  patientId: string;
+  /** Null takes the next of our own that the hospital system has not used. */
+  visitNumber: string | null;
+  location: Place | null;
+}
+
+export async function openStay(
+  tx: Transaction,
+  { patientId, visitNumber: wanted, location, ...opening }: NewStay,
+): Promise<Stay> {
+  await lockTenant(tx, 'shared');
+  const patient = await findSurvivor(tx, patientId, 'patientId');
+
+  for (;;) {
+    const [visitNumber = ''] = wanted
+      ? [wanted]
+      : await takeNumbers(tx, `ADM-${tx.now.getUTCFullYear()}`, 1);
+    const census = await Census.open(tx, {
+      visitNumbers: [visitNumber],
+      places: location ? [location] : [],
+    });
+    if (!census.stay(visitNumber)) {
+      const stay = open(patient.id, visitNumber, {
+        ...opening,
+        location: location && census.setup.registers.bedAt(location),
+      });
+      return withWhatWasWaiting(
+        tx,
+        census.saveStay(tx, 'wardledger.admission.admitted', stay).stay,
+      );
+    }
+    if (wanted)
+      throw conflict(
+        'VISIT_NUMBER_TAKEN',
+        'A stay with this visit number already exists.',
+        'visitNumber',
+      );
+  }
+}
+
+/** The hospital system may already have sent a transfer or a discharge for this visit. */
+async function withWhatWasWaiting(tx: Transaction, stay: Stay): Promise<Stay> {
+  const waiting = await tx.find(DeadLetters, {
+    resolvedAt: IsNull(),
+    awaitedVisit: stay.visitNumber,
+  });
+  if (waiting.length === 0) return stay;
+  await takeIn(tx, waiting);
+  return (await tx.get(Stays, stay.id)) ?? stay;
+}

@@ -1,0 +1,140 @@
+import { groupBy, indexBy } from '@wardledger/platform/collections';
+import type { Transaction, Writes } from '@wardledger/platform/database';
+import { notFound } from '@wardledger/platform/errors';
+import { type Patient, Patients } from '../patients/entities.js';
+import { recordPatient } from '../patients/patient.js';
+import { flagStay } from '../review/flags.js';
+import { loadSetup, type Setup } from '../setup/setup.js';
+import { type Stay, Stays } from './entities.js';
+import { bedKeyOf, type Place } from './place.js';
+import { recordStay, type StayEvent } from './record.js';
+
+/** What a piece of work is about. */
+export interface Subjects {
+  mrns?: string[];
+  visitNumbers?: string[];
+  /** Where patients are being put, so that a bed that is taken can be noticed. */
+  places?: Place[];
+  /** A merge reaches stays that it cannot name in advance, and so needs the tenant to itself. */
+  merges?: boolean;
+  otherLocks?: string[];
+}
+
+/** Every writer of patients and stays shares this. The few that reach across them take it whole. */
+export function lockTenant(tx: Transaction, mode: 'exclusive' | 'shared'): Promise<void> {
+  return tx.lock(['census'], mode);
+}
+
+/** The patients and stays that a transaction is about: locked, loaded in bulk, and kept current. */
+export class Census {
+  private constructor(
+    readonly setup: Setup,
+    private readonly patients: Map<string, Patient>,
+    private readonly stays: Map<string, Stay>,
+    /** For each bed asked about, some of the stays in it: enough to tell whether it is taken. */
+    private readonly occupants: Map<string, Set<string>>,
+  ) {}
+
+  /** Locks are on MRNs and visit numbers, since a message knows no other names. */
+  static async open(tx: Transaction, subjects: Subjects, knownSetup?: Setup): Promise<Census> {
+    const { mrns = [], visitNumbers = [], places = [], merges = false, otherLocks = [] } = subjects;
+    await lockTenant(tx, merges ? 'exclusive' : 'shared');
+    await tx.lock([
+      ...mrns.map((it) => `mrn/${it}`),
+      ...visitNumbers.map((it) => `visit/${it}`),
+      ...otherLocks,
+    ]);
+    const setup = knownSetup ?? (await loadSetup(tx));
+
+    const patients = await tx.findBy(Patients, 'mrn', mrns);
+    patients.push(
+      ...(await tx.findBy(
+        Patients,
+        'id',
+        patients.flatMap(({ mergedIntoId }) => mergedIntoId ?? []),
+      )),
+    );
+    const ids = merges ? patients.map(({ id }) => id) : [];
+    patients.push(...(await tx.findBy(Patients, 'mergedIntoId', ids)));
+    const stays = [
+      ...(await tx.findBy(Stays, 'visitNumber', visitNumbers)),
+      ...(await tx.findBy(Stays, 'patientId', ids)),
+    ];
+
+    return new Census(
+      setup,
+      indexBy(patients, ({ mrn }) => mrn),
+      indexBy(stays, ({ visitNumber }) => visitNumber),
+      await occupantsOf(
+        tx,
+        places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []),
+      ),
+    );
+  }
+
+  /** The record with this MRN, even if it has been merged into another. */
+  patient(mrn: string): Patient | undefined {
+    return this.patients.get(mrn);
+  }
+
+  survivorOf(patient: Patient): Patient {
+    if (patient.mergedIntoId === null) return patient;
+    return [...this.patients.values()].find(({ id }) => id === patient.mergedIntoId) ?? patient;
+  }
+
+  mergedInto({ id }: Patient): Patient[] {
+    return [...this.patients.values()].filter(({ mergedIntoId }) => mergedIntoId === id);
+  }
+
+  stay(visitNumber: string): Stay | undefined {
+    return this.stays.get(visitNumber);
+  }
+
+  staysOf({ id }: Patient): Stay[] {
+    return [...this.stays.values()].filter(({ patientId }) => patientId === id);
+  }
+
+  savePatient(writes: Writes, after: Patient): Patient {
+    const patient = recordPatient(writes, this.patients.get(after.mrn), after);
+    this.patients.set(patient.mrn, patient);
+    return patient;
+  }
+
+  /** Gives the stay as saved, and the warnings that it has been flagged with. */
+  saveStay(writes: Writes, event: StayEvent, after: Stay): { stay: Stay; warnings: string[] } {
+    const before = this.stays.get(after.visitNumber);
+    const stay = recordStay(writes, event, before, after);
+    this.stays.set(stay.visitNumber, stay);
+
+    this.occupants.get(before?.bedKey ?? '')?.delete(stay.id);
+    const sharers = this.occupants.get(stay.bedKey ?? '');
+    const isBedTaken = (sharers?.size ?? 0) > 0;
+    sharers?.add(stay.id);
+    return { stay, warnings: flagStay(writes, before, stay, { ...this.setup, isBedTaken }) };
+  }
+}
+
+async function occupantsOf(tx: Transaction, bedKeys: string[]): Promise<Map<string, Set<string>>> {
+  if (bedKeys.length === 0) return new Map();
+  const rows = await tx.sql<{ key: string; id: string }>(
+    `SELECT key, id FROM unnest($1::text[]) AS key,
+       LATERAL (SELECT id FROM stays WHERE bed_key = key LIMIT 3) AS occupant`,
+    [[...new Set(bedKeys)]],
+  );
+  const byBed = groupBy(rows, ({ key }) => key);
+  return new Map(bedKeys.map((key) => [key, new Set(byBed.get(key)?.map(({ id }) => id))]));
+}
+
+/** What a mutation does to one stay: lock, load, decide, record. */
+export async function changeStay(
+  tx: Transaction,
+  { id, location }: { id: string; location?: Place | null },
+  event: StayEvent,
+  decide: (stay: Stay, setup: Setup) => Stay,
+): Promise<Stay> {
+  const visitNumbers = (await tx.findBy(Stays, 'id', [id])).map(({ visitNumber }) => visitNumber);
+  const census = await Census.open(tx, { visitNumbers, places: location ? [location] : [] });
+  const stay = census.stay(visitNumbers[0] ?? '');
+  if (!stay) throw notFound('admission', 'id');
+  return census.saveStay(tx, event, decide(stay, census.setup)).stay;
+}
