@@ -25,7 +25,7 @@ test.each([
   ['{ "query": "{ admissions {" }', 400, 'GRAPHQL_PARSE_FAILED'],
   ['{ "query": "{ staySnapshot(id: 1) }" }', 400, 'GRAPHQL_VALIDATION_FAILED'],
   ['[]', 400, 'BAD_REQUEST'],
-  [`"${'x'.repeat(1024 * 1024)}"`, 413, 'BODY_TOO_LARGE'],
+  [`"${'x'.repeat(8 * 1024 * 1024)}"`, 413, 'BODY_TOO_LARGE'],
 ])('refuses a malformed request with a coded error (%#)', async (body, status, reason) => {
   const response = await post(body);
   expect(response.status).toBe(status);

@@ -113,6 +113,12 @@ adt
   .action(load(() => import('./commands/adt-inspect.js')));
 
 program
+  .command('verify')
+  .description('check the books, beside a running server too, and list each discrepancy')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/verify.js')));
+
+program
   .command('migrate')
   .description('apply the database migrations, and exit')
   .addOption(dataOption())

@@ -21,6 +21,7 @@ export interface Settings {
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
   subgraphUrls: Record<SubgraphName, string>;
   outboundHosts: string[] | undefined;
+  mail: { url: string; from: string } | undefined;
   mllp: Pick<AdtOptions['mllp'], 'tls' | 'allowed'>;
   sftpPort: number | undefined;
   drop: { root: string | undefined; quietSeconds: number };
@@ -120,7 +121,13 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
     );
   }
 
+  const smtpUrl = read('SMTP_URL', urlOf(['smtp:', 'smtps:'], 'smtp://user:password@host:587'));
+  const from = read('MAIL_FROM', z.email('an address such as billing@example.org'));
+  if (smtpUrl && !from)
+    throw new SetupError('SMTP_URL needs MAIL_FROM. Set it to the address that mail is sent from.');
+
   return {
+    mail: smtpUrl && from ? { url: smtpUrl, from } : undefined,
     mllp: {
       tls: cert && key ? { cert, key, clientCa } : undefined,
       allowed: read('MLLP_ALLOWED_ADDRESSES', addresses),

@@ -1,23 +1,18 @@
-import type { AdtOptions } from '@wardledger/adt';
 import { startGateway } from '@wardledger/gateway';
-import { localKey, oidcAuthenticator } from '@wardledger/platform/auth';
 import { LocalTransport, type Transport } from '@wardledger/platform/events';
-import { httpGraphClient } from '@wardledger/platform/graph';
 import {
   type Checks,
   failingChecks,
   forwardTo,
   healthRoutes,
   MAX_BODY_BYTES,
-  outboundCaller,
   startHttpServer,
 } from '@wardledger/platform/http';
 import { poll, startUp, type Teardown } from '@wardledger/platform/lifecycle';
-import { type Service, startService, type Surroundings } from '@wardledger/platform/service';
+import type { Service } from '@wardledger/platform/service';
 import { type Log, Metrics } from '@wardledger/platform/telemetry';
-import { type Clock, systemClock } from '@wardledger/platform/time';
 import { type SubgraphName, SUBGRAPHS } from '@wardledger/schema/graph';
-import { databaseFinder } from './databases.js';
+import { assemble, type AssemblyOptions } from './assembly.js';
 import type { ProcessName } from './ports.js';
 import { definitions } from './services.js';
 import type { Settings } from './settings.js';
@@ -25,16 +20,10 @@ import type { Settings } from './settings.js';
 /** Long enough for Kafka to give up on a member of the group that died without leaving it. */
 const READY_TIMEOUT_MS = 60_000;
 
-export interface SystemOptions {
+export interface SystemOptions extends AssemblyOptions {
   /** What this process runs. `serve` runs all of them, and `run` one. */
   parts: readonly ProcessName[];
-  settings: Settings;
-  dataDirectory: string;
   port: number;
-  adt: AdtOptions;
-  log: Log;
-  clock?: Clock;
-  metrics?: Metrics;
 }
 
 export interface System {
@@ -47,16 +36,8 @@ export interface System {
   stop(): Promise<void>;
 }
 
-/** Embedded or distributed, this is the only wiring: a subgraph that is not here is called by HTTP. */
 export function startSystem(options: SystemOptions): Promise<System> {
-  const {
-    parts,
-    settings,
-    dataDirectory,
-    log,
-    clock = systemClock,
-    metrics = new Metrics(),
-  } = options;
+  const { parts, settings, log, metrics = new Metrics() } = options;
 
   return startUp(async (teardown) => {
     let isAnnounced = false;
@@ -69,38 +50,19 @@ export function startSystem(options: SystemOptions): Promise<System> {
     teardown.add(() => http.stop());
     http.add(healthRoutes(checks, metrics));
 
-    const services = new Map<SubgraphName, Service>();
-    const surroundings: Surroundings = {
-      clock,
-      log,
-      metrics,
-      authenticate: settings.oidc
-        ? oidcAuthenticator(settings.oidc)
-        : (await localKey(dataDirectory)).authenticate,
-      callOut: outboundCaller(settings.outboundHosts),
-      subgraph: (name) =>
-        services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
-    };
-
-    const all = definitions(options.adt);
     const names = SUBGRAPHS.filter((name) => parts.includes(name));
     const transport =
       names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
-    const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log });
-    for (const name of names) {
-      const address = await findDatabase(name);
-      const service = await startService(all[name], {
-        ...surroundings,
-        address,
-        transport,
-      });
-      teardown.add(() => service.stop());
-      services.set(name, service);
-      Object.assign(checks, service.checks);
-    }
+    const { services, surroundings } = await assemble(
+      names,
+      transport,
+      { ...options, metrics },
+      teardown,
+    );
 
     const ports: System['ports'] = {};
     for (const service of services.values()) {
+      Object.assign(checks, service.checks);
       teardown.add(() => service.deactivate());
       for (const listener of await service.activate()) {
         Object.assign(checks, listener.checks);
@@ -113,7 +75,7 @@ export function startSystem(options: SystemOptions): Promise<System> {
       const gateway = await startGateway(surroundings);
       teardown.add(() => gateway.stop());
       http.add(gateway.routes);
-      for (const { name, routes = {} } of Object.values(all).filter(
+      for (const { name, routes = {} } of Object.values(definitions(options.adt)).filter(
         (it) => !services.has(it.name),
       )) {
         for (const [route, { maxBodyBytes = MAX_BODY_BYTES }] of Object.entries(routes)) {

@@ -39,21 +39,30 @@ export interface EmbeddedPostgres {
  */
 export function startEmbeddedPostgres(dataDirectory: string, log: Log): Promise<EmbeddedPostgres> {
   return startUp(async (teardown) => {
-    const password = await keepSecret(join(dataDirectory, 'postgres-password'), () =>
-      randomBytes(24).toString('hex'),
-    );
+    const password = await passwordIn(dataDirectory);
     const programs = await findPrograms();
     teardown.add(() => programs.dispose());
-    const server = new Server(dataDirectory, password, programs);
+    const server = new Server(dataDirectory, password);
 
     await prepareCluster(server.cluster, password, programs);
-    await server.hold();
+    await server.hold(programs);
     teardown.add(() => server.stop());
 
-    const watch = startLoop('the embedded PostgreSQL', WATCH_MS, log, () => server.hold());
+    const watch = startLoop('the embedded PostgreSQL', WATCH_MS, log, () => server.hold(programs));
     teardown.add(() => watch.stop());
     return { url: server.url };
   });
+}
+
+/** The address of the server that is running in the folder, if one is. */
+export async function runningEmbeddedPostgres(dataDirectory: string): Promise<string | undefined> {
+  return new Server(dataDirectory, await passwordIn(dataDirectory)).visit();
+}
+
+function passwordIn(dataDirectory: string): Promise<string> {
+  return keepSecret(join(dataDirectory, 'postgres-password'), () =>
+    randomBytes(24).toString('hex'),
+  );
 }
 
 class Server {
@@ -65,7 +74,6 @@ class Server {
   constructor(
     private readonly dataDirectory: string,
     private readonly password: string,
-    private readonly programs: Programs,
   ) {
     this.cluster = join(dataDirectory, 'postgres');
   }
@@ -74,10 +82,16 @@ class Server {
     return this.#urlOn(this.#port);
   }
 
+  async visit(): Promise<string | undefined> {
+    const client = await this.#joinRunning();
+    await client?.end();
+    return client && this.#urlOn(client.port);
+  }
+
   /** Makes sure that the server is running and that this process holds it. */
-  async hold(): Promise<void> {
+  async hold(programs: Programs): Promise<void> {
     if (this.#holder) return;
-    const client = (await this.#joinRunning()) ?? (await this.#launch());
+    const client = (await this.#joinRunning()) ?? (await this.#launch(programs));
     // The lock of a process that was just killed takes a moment to go.
     const tryLock = async (): Promise<boolean | undefined> =>
       (await client.query<{ ours: boolean }>('SELECT pg_try_advisory_lock(1) AS ours')).rows[0]
@@ -117,18 +131,18 @@ class Server {
     return answer === 'none' ? undefined : answer;
   }
 
-  async #launch(): Promise<pg.Client> {
+  async #launch(programs: Programs): Promise<pg.Client> {
     const port = this.#port ?? (await freePort());
     const logFile = join(this.dataDirectory, 'postgres.log');
     const output = await open(logFile, 'w', 0o600);
-    const { path, options } = this.programs.inside(this.cluster);
+    const { path, options } = programs.inside(this.cluster);
     const settings = Object.entries({ ...SERVER_SETTINGS, port }).map(
       ([name, value]) => `--${name}=${value}`,
     );
 
     let hasEnded = false;
     // Detached, so that Ctrl-C reaches only us and the services stop before their database does.
-    spawn(this.programs.postgres, ['-D', path, ...settings], {
+    spawn(programs.postgres, ['-D', path, ...settings], {
       ...options,
       detached: true,
       stdio: ['ignore', output.fd, output.fd],

@@ -1,8 +1,15 @@
 const EVERYONE = ['patient:read', 'stay:read', 'notification:read'] as const;
 const BILLING_READER = ['billing:read', 'invoice:read'] as const;
-const BILLING_DESK = [...BILLING_READER, 'invoice:create'] as const;
+const WARD_BILLING = ['billing:read', 'charge:add'] as const;
+const BILLING_DESK = [
+  ...BILLING_READER,
+  'charge:add',
+  'invoice:create',
+  'payment:record',
+  'stay:checkout',
+] as const;
 const CLINICAL_READER = ['inventory:read', 'order:read', 'medication:read'] as const;
-const NURSING = [...CLINICAL_READER, 'medication:administer', 'billing:read'] as const;
+const NURSING = [...CLINICAL_READER, ...WARD_BILLING, 'medication:administer'] as const;
 const ADMIN_ONLY = [
   'billing:configure',
   'source:configure',
@@ -19,10 +26,15 @@ const GRANTS = {
     'billing:create',
     'billing:adjust',
     'billing:replay',
+    'billing:approve',
+    'payment:refund',
+    'payment:import',
+    'report:read',
+    'invoice:export',
   ],
   BILLING_CLERK: BILLING_DESK,
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
-  FINANCE: BILLING_READER,
+  FINANCE: [...BILLING_READER, 'report:read', 'invoice:export'],
   WARD_CLERK: [
     'patient:write',
     'visit:register',
@@ -30,14 +42,15 @@ const GRANTS = {
     'stay:transfer',
     'adt:review',
     'stay:discharge',
-    'billing:read',
+    'stay:checkout',
+    ...WARD_BILLING,
   ],
-  DOCTOR: [...CLINICAL_READER, 'order:write', 'stay:discharge', 'billing:read'],
+  DOCTOR: [...CLINICAL_READER, ...WARD_BILLING, 'order:write', 'stay:discharge', 'visit:complete'],
   NURSE: NURSING,
   CHIEF_NURSE: NURSING,
   PSYCHOLOGIST: [],
   PHARMACIST: [...CLINICAL_READER, 'inventory:write'],
-  INTEGRATION: ['adt:intake', 'adt:review'],
+  INTEGRATION: ['adt:intake', 'adt:review', 'invoice:export', 'payment:import'],
 } as const;
 
 export type Role = keyof typeof GRANTS;

@@ -1,4 +1,4 @@
-export { Any, IsNull, LessThanOrEqual, Not } from 'typeorm';
+export { Any, Between, IsNull, MoreThan, Not, Raw } from 'typeorm';
 export * from './database.js';
 export * from './ids.js';
 export { isUniqueViolation } from './failures.js';

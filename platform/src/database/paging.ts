@@ -28,6 +28,10 @@ const pageArguments = z.object({
   after: z.string().refine(isId, 'must be the endCursor of an earlier page').nullish(),
 });
 
+export function readPageArguments(page: PageArguments): z.infer<typeof pageArguments> {
+  return input.parse(pageArguments, page);
+}
+
 /** Newest first. The cursor is the last row's id, so rows that arrive meanwhile shift nothing. */
 export async function findPage<Stored extends Row>(
   tx: Transaction,
@@ -35,7 +39,7 @@ export async function findPage<Stored extends Row>(
   where: FindOptionsWhere<Stored>,
   page: PageArguments,
 ): Promise<Page<Stored>> {
-  const { first, after } = input.parse(pageArguments, page);
+  const { first, after } = readPageArguments(page);
   const query = (await tx.select(table)).where(where);
   const counted = await query
     .clone()
@@ -57,10 +61,10 @@ export async function findPagesOf<Stored extends Row>(
   parentIds: readonly string[],
   page: PageArguments,
 ): Promise<Page<Stored>[]> {
-  const { first, after } = input.parse(pageArguments, page);
+  const { first, after } = readPageArguments(page);
   const ids = [...new Set(parentIds)].filter(isId);
   const parent = columnName(by.parent);
-  const sortKey = `${columnName(by.latest)}, id`;
+  const sortKey = [...new Set([columnName(by.latest), 'id'])].join();
   const pastCursor = `AND (${sortKey}) < (SELECT ${sortKey} FROM ${table.name} WHERE id = :after)`;
 
   const rows = await (
@@ -85,7 +89,8 @@ export async function findPagesOf<Stored extends Row>(
   return parentIds.map((id) => pageOf(children.get(id) ?? [], first, totals.get(id) ?? 0));
 }
 
-function pageOf<Stored extends Row>(
+/** From one row more than the page holds, if there is one. */
+export function pageOf<Stored extends Row>(
   rows: Stored[],
   first: number,
   totalCount: number,

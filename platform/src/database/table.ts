@@ -83,3 +83,18 @@ export function table<Stored extends Row>(
     },
   };
 }
+
+/** Some of a row, with its amounts as people read them, for the audit trail. */
+export function readable<Stored extends Row>(
+  { kinds }: Table<Stored>,
+  fields: Partial<Stored>,
+): object {
+  const isMoney = (name: string, value: unknown): value is number =>
+    kinds[name as keyof Stored] === 'money' && typeof value === 'number';
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [
+      name,
+      isMoney(name, value) ? formatMoney(value) : value,
+    ]),
+  );
+}

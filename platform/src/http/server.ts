@@ -4,7 +4,7 @@ import { badInput, Refusal, type RefusalCode } from '../errors/index.js';
 import { type Address, listen, within } from '../lifecycle/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
 
-export const MAX_BODY_BYTES = 1024 * 1024;
+export const MAX_BODY_BYTES = 8 * 1024 * 1024;
 
 /** How long requests under way get to finish when the server stops. */
 const DRAIN_MS = 10_000;

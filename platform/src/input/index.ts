@@ -132,3 +132,14 @@ export function stated<Fields extends object>(fields: Fields): Partial<Fields> {
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as object;
 }
+
+export const positiveMoney = money.refine((cents) => cents > 0, 'must be above zero');
+
+export const reason = text(500);
+
+export function list<Item>(item: z.ZodType<Item>, maxLength: number): z.ZodType<Item[]> {
+  return z
+    .array(item)
+    .min(1, 'must not be empty')
+    .max(maxLength, `must have at most ${maxLength} entries`);
+}

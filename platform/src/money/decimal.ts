@@ -33,3 +33,19 @@ export function decimalOf(units: bigint): Decimal {
 export function negated(value: Decimal): Decimal {
   return decimalOf(-decimalUnits(value));
 }
+
+export function plus(left: Decimal, right: Decimal): Decimal {
+  return decimalOf(decimalUnits(left) + decimalUnits(right));
+}
+
+export function minus(left: Decimal, right: Decimal): Decimal {
+  return right === '0' ? left : decimalOf(decimalUnits(left) - decimalUnits(right));
+}
+
+export function exceeds(left: Decimal, right: Decimal): boolean {
+  return left !== right && decimalUnits(left) > decimalUnits(right);
+}
+
+export function lesserOf(left: Decimal, right: Decimal): Decimal {
+  return exceeds(left, right) ? right : left;
+}

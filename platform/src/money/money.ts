@@ -47,3 +47,34 @@ const NOT_TWO_DECIMALS = new Set(
 export function isTwoDecimalCurrency(code: string): boolean {
   return Intl.supportedValuesOf('currency').includes(code) && !NOT_TWO_DECIMALS.has(code);
 }
+
+/** The part of an amount that goes with `part` out of `whole` units. */
+export function shareOf(amount: Cents, part: Decimal, whole: Decimal): Cents {
+  return divide(BigInt(amount) * decimalUnits(part), decimalUnits(whole));
+}
+
+/** Spreads an amount by weight so that the parts add up: spare cents go to the largest remainders. */
+export function spread(amount: Cents, weights: readonly number[]): Cents[] {
+  const whole = BigInt(sumOf(weights, (weight) => weight));
+  if (whole === 0n) return weights.map(() => 0);
+  const parts = weights.map((weight) => {
+    const exact = BigInt(amount) * BigInt(weight);
+    return { cents: Number(exact / whole), remainder: exact % whole };
+  });
+  const spare = amount - sumOf(parts, ({ cents }) => cents);
+  for (const part of parts
+    .toSorted((left, right) => Number(right.remainder - left.remainder))
+    .slice(0, spare))
+    part.cents += 1;
+  return parts.map(({ cents }) => cents);
+}
+
+/** For people to read: "₹13,217.50", or with no currency, "13,217.50". */
+export function displayMoney(cents: Cents, currency?: string): string {
+  const digits = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+  const format = new Intl.NumberFormat(
+    'en',
+    currency ? { style: 'currency', currency, ...digits } : digits,
+  );
+  return format.format(formatMoney(cents) as `${number}`);
+}

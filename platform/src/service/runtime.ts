@@ -4,6 +4,7 @@ import type { Database } from '../database/index.js';
 import type { Consumer, Inbox } from '../events/index.js';
 import type { GraphClient } from '../graph/index.js';
 import type { CallOut } from '../http/index.js';
+import type { SendMail } from '../mail/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
 
@@ -14,6 +15,8 @@ export interface Surroundings {
   metrics: Metrics;
   authenticate: Authenticate;
   callOut: CallOut;
+  /** Undefined when no mail server is set. */
+  sendMail: SendMail | undefined;
   subgraph: (name: SubgraphName) => GraphClient;
 }
 
@@ -24,4 +27,12 @@ export interface Runtime extends Surroundings {
   inbox: Inbox;
   /** True once the service has taken every event that was published before the call. */
   catchUp: Consumer['catchUp'];
+}
+
+/** Something in a service's records that does not add up. It names no patient. */
+export interface Discrepancy {
+  check: string;
+  /** The number or the id of what is at fault. */
+  subject: string;
+  message: string;
 }

@@ -12,8 +12,10 @@ import type { GraphClient } from '../graph/index.js';
 import type { Checks, Handler, Routes } from '../http/index.js';
 import { type Job, runJob, startJob } from '../jobs/index.js';
 import { startUp, Teardown } from '../lifecycle/index.js';
+import { Errands } from '../errands/index.js';
+import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
-import type { Runtime, Surroundings } from './runtime.js';
+import type { Discrepancy, Runtime, Surroundings } from './runtime.js';
 import { type FeatureResolvers, startSubgraph } from './subgraph.js';
 
 /** A way in besides the graph, such as the HL7 listener. */
@@ -32,6 +34,8 @@ export interface ServiceDefinition {
   resolvers: readonly FeatureResolvers[];
   subscription?: Subscription;
   jobs?: readonly Job[];
+  /** Checks its records, changing none, and gives what is wrong for each tenant. */
+  verify?(runtime: Runtime): Promise<Map<string, Discrepancy[]>>;
   /** HTTP routes beside the graph. A gateway in another process passes them on. */
   routes?: Record<string, { handler: (runtime: Runtime) => Handler; maxBodyBytes?: number }>;
   listeners?: readonly ((runtime: Runtime) => Promise<Listener>)[];
@@ -48,6 +52,7 @@ export interface Service {
   deactivate(): Promise<void>;
   /** Gives each job a turn now, without waiting for its timer. */
   runJobs(): Promise<void>;
+  verify(): Promise<Map<string, Discrepancy[]>>;
   stop(): Promise<void>;
 }
 
@@ -69,7 +74,7 @@ export function startService(
     const applied = await migrate(address, name, definition.migrations);
     if (applied.length > 0) log.debug({ applied }, 'migrated the database');
 
-    const tables = [...definition.tables, ParkedEvents, Notifications];
+    const tables = [...definition.tables, ParkedEvents, Notifications, Errands, Imports];
     const database = await Database.open(address, tables, { clock: surroundings.clock, log });
     teardown.add(() => database.close());
 
@@ -120,6 +125,7 @@ export function startService(
         return listeners;
       },
       deactivate: () => active.run(),
+      verify: async () => (await definition.verify?.(runtime)) ?? new Map<string, Discrepancy[]>(),
       async runJobs() {
         for (const job of jobs) await runJob(job, runtime);
       },

@@ -3,9 +3,6 @@ import { systemCause, type Row, type Table, type Transaction } from '../database
 import { isOutage, notFound } from '../errors/index.js';
 import { dataOf, type RequestContext } from '../graph/index.js';
 
-/** Short, because a nurse is waiting, and the copy will do. */
-const REFRESH_TIMEOUT_MS = 1500;
-
 const QUERY = 'query ($id: ID!) { staySnapshot(id: $id) }';
 
 /** How a service keeps its copy of ADT's stays. */
@@ -24,23 +21,12 @@ export interface StayCopies<Copy extends Row> {
 export async function refreshStay<Copy extends Row>(
   copies: StayCopies<Copy>,
   admissionId: string,
-  { runtime, credentials, caller, one }: RequestContext,
+  context: RequestContext,
 ): Promise<void> {
-  const { authorization, correlationId } = credentials;
-  const request = { query: QUERY, variables: { id: admissionId } };
+  const { runtime, credentials, caller, one } = context;
   const findCopy = (): Promise<Copy | null> => one(copies.table, 'id' as never, admissionId);
-
-  let answer: { staySnapshot: unknown };
-  try {
-    answer = dataOf(
-      await runtime
-        .subgraph('adt')
-        .call(request, { authorization, correlationId }, REFRESH_TIMEOUT_MS),
-    );
-  } catch (error) {
-    if (isOutage(error) && (await findCopy())) return;
-    throw error;
-  }
+  const answer = await askAdt<{ staySnapshot: unknown }>(context, QUERY, admissionId, findCopy);
+  if (!answer) return;
   if (answer.staySnapshot === null) throw notFound('admission', 'admissionId');
 
   const snapshot = staySnapshot.parse(answer.staySnapshot);
@@ -49,6 +35,29 @@ export async function refreshStay<Copy extends Row>(
   await runtime.database.inTenant(
     caller.tenant,
     (tx) => copies.apply(tx, snapshot),
-    systemCause(correlationId),
+    systemCause(credentials.correlationId),
   );
+}
+
+/** Short, because a nurse or a cashier is waiting, and the copy will do. */
+const REFRESH_TIMEOUT_MS = 1500;
+
+/** Asks ADT about an id, as the caller. Undefined if ADT is down and there is a copy to go on from. */
+export async function askAdt<Answer>(
+  { runtime, credentials: { authorization, correlationId } }: RequestContext,
+  query: string,
+  id: string,
+  findCopy: () => Promise<unknown>,
+): Promise<Answer | undefined> {
+  try {
+    const request = { query, variables: { id } };
+    return dataOf<Answer>(
+      await runtime
+        .subgraph('adt')
+        .call(request, { authorization, correlationId }, REFRESH_TIMEOUT_MS),
+    );
+  } catch (error) {
+    if (isOutage(error) && (await findCopy())) return undefined;
+    throw error;
+  }
 }

@@ -1,4 +1,4 @@
-import { IANAZone } from 'luxon';
+import { DateTime, IANAZone } from 'luxon';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from './clock.js';
 
 /** A calendar day as YYYY-MM-DD, which sorts and compares as text. */
@@ -23,6 +23,15 @@ export function isDay(text: string): boolean {
 
 export function addDays(day: Day, days: number): Day {
   return utcDay(Date.parse(day) + days * DAY_MS);
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** From the 31st, a shorter month gives its last day. */
+export function addMonths(day: Day, months: number): Day {
+  return utcDay(DateTime.fromISO(day, { zone: 'utc' }).plus({ months }).toMillis());
 }
 
 export function wallTime(instant: Date | string, zone: string): WallTime {

@@ -61,8 +61,7 @@ export const patientSnapshot = z.object({
   familyName: z.string(),
   givenName: z.string().nullable(),
   birthDate: day.nullable(),
+  email: z.string().nullable(),
+  survivingPatientId: id.nullable().describe('Set once this record has been merged into that one.'),
 });
 export type PatientSnapshot = z.infer<typeof patientSnapshot>;
-
-/** The record that was a duplicate, and the one that now stands for it. */
-export const patientMerged = patientSnapshot.extend({ survivingPatientId: id });

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { amount, day, decimal, id, instant } from './values.js';
 
-export const invoiceKind = z.enum(['STAY', 'SUPPLEMENTARY', 'CREDIT_NOTE']);
+export const invoiceKind = z.enum([
+  'STAY',
+  'OUTPATIENT',
+  'SUPPLEMENTARY',
+  'CONTINUATION',
+  'CREDIT_NOTE',
+]);
 export type InvoiceKind = z.infer<typeof invoiceKind>;
 
 export const chargeType = z.enum([
@@ -15,27 +21,48 @@ export const chargeType = z.enum([
 ]);
 export type ChargeType = z.infer<typeof chargeType>;
 
-export const invoiceHeader = z.object({
+export const priceSource = z.enum(['BASE', 'TARIFF', 'PACKAGE', 'MANUAL']);
+export type PriceSource = z.infer<typeof priceSource>;
+
+export const paymentMethod = z.enum([
+  'CASH',
+  'CARD',
+  'UPI',
+  'BANK_TRANSFER',
+  'CHEQUE',
+  'INSURANCE',
+]);
+export type PaymentMethod = z.infer<typeof paymentMethod>;
+
+const onAccount = z.object({
   invoiceId: id,
+  accountId: id.describe('What a set of documents share: the id of their stay, if they have one.'),
+  admissionId: id.nullable(),
+});
+
+export const invoiceHeader = onAccount.extend({
   kind: invoiceKind,
-  admissionId: id,
   patientId: id,
   originalInvoiceId: id.nullable(),
   currency: z.string().length(3),
 });
 export type InvoiceHeader = z.infer<typeof invoiceHeader>;
 
-export const lineChanged = z.object({
-  invoiceId: id,
-  admissionId: id,
+export const lineChanged = onAccount.extend({
   chargeId: id,
   reversesChargeId: id.nullable(),
   type: chargeType,
   chargeCode: z.string(),
+  priceSource,
   date: day,
   quantity: decimal,
   unitPrice: amount,
   total: amount,
+});
+
+export const discountApplied = invoiceHeader.extend({
+  discount: amount.describe("All that is now off the draft, a tariff's percent included."),
+  approvedBy: z.string().nullable(),
 });
 
 const amounts = { subtotal: amount, discount: amount, tax: amount, total: amount };
@@ -47,7 +74,34 @@ export const invoiceIssued = invoiceHeader.extend({
   ...amounts,
 });
 
-export const invoiceCancelled = invoiceHeader.extend({
+const endReason = z.enum([
+  'ADMISSION_CANCELLED',
+  'DISCHARGE_CANCELLED',
+  'CREDITED_IN_FULL',
+  'NOTHING_LEFT',
+  'VOIDED',
+  'REFUNDED',
+]);
+export type EndReason = z.infer<typeof endReason>;
+
+export const invoiceEnded = invoiceHeader.extend({
   number: z.string().nullable(),
-  reason: z.string(),
+  reason: endReason,
 });
+
+export const paymentChanged = z.object({
+  paymentId: id,
+  number: z.string(),
+  patientId: id,
+  method: paymentMethod,
+  transactionId: z.string().nullable(),
+  status: z.enum(['PENDING', 'CLEARED', 'FAILED', 'REFUNDED']),
+  currency: z.string().length(3),
+  amount: amount.describe(
+    'What this event is about: the whole payment, or the part refunded or allocated.',
+  ),
+});
+export type PaymentChanged = z.infer<typeof paymentChanged>;
+
+/** A negative amount takes an earlier allocation back. */
+export const paymentAllocated = paymentChanged.extend({ invoiceId: id });

@@ -1,13 +1,21 @@
 import { z } from 'zod';
-import { patientMerged, patientSnapshot, staySnapshot } from './adt.js';
-import { invoiceCancelled, invoiceHeader, invoiceIssued, lineChanged } from './billing.js';
+import { patientSnapshot, staySnapshot } from './adt.js';
+import {
+  discountApplied,
+  invoiceEnded,
+  invoiceHeader,
+  invoiceIssued,
+  lineChanged,
+  paymentAllocated,
+  paymentChanged,
+} from './billing.js';
 import { billableOrder, dispensed, stayClosed } from './pharmacy.js';
 
 /** Every public event, with its topic (less the prefix) and the schema of its `data`. */
 export const EVENTS = {
   'wardledger.patient.created': { topic: 'patient', data: patientSnapshot },
   'wardledger.patient.updated': { topic: 'patient', data: patientSnapshot },
-  'wardledger.patient.merged': { topic: 'patient', data: patientMerged },
+  'wardledger.patient.merged': { topic: 'patient', data: patientSnapshot },
 
   'wardledger.admission.admitted': { topic: 'admission', data: staySnapshot },
   'wardledger.admission.transferred': { topic: 'admission', data: staySnapshot },
@@ -26,7 +34,15 @@ export const EVENTS = {
   'wardledger.invoice.line-removed': { topic: 'invoice', data: lineChanged },
   'wardledger.invoice.finalized': { topic: 'invoice', data: invoiceIssued },
   'wardledger.invoice.credit-note-issued': { topic: 'invoice', data: invoiceIssued },
-  'wardledger.invoice.cancelled': { topic: 'invoice', data: invoiceCancelled },
+  'wardledger.invoice.cancelled': { topic: 'invoice', data: invoiceEnded },
+  'wardledger.invoice.refunded': { topic: 'invoice', data: invoiceEnded },
+  'wardledger.invoice.discount-applied': { topic: 'invoice', data: discountApplied },
+
+  'wardledger.payment.received': { topic: 'payment', data: paymentChanged },
+  'wardledger.payment.cleared': { topic: 'payment', data: paymentChanged },
+  'wardledger.payment.failed': { topic: 'payment', data: paymentChanged },
+  'wardledger.payment.allocated': { topic: 'payment', data: paymentAllocated },
+  'wardledger.payment.refunded': { topic: 'payment', data: paymentChanged },
 } as const;
 
 export type EventType = keyof typeof EVENTS;

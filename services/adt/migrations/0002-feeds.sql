@@ -8,7 +8,10 @@ ALTER TABLE sources
   ADD poll_interval_seconds integer,
   ADD created_at timestamptz NOT NULL DEFAULT now();
 
-ALTER TABLE patients ADD merged_into_id uuid, ADD FOREIGN KEY (tenant, merged_into_id) REFERENCES patients;
+ALTER TABLE patients
+  ADD email text,
+  ADD merged_into_id uuid,
+  ADD FOREIGN KEY (tenant, merged_into_id) REFERENCES patients;
 CREATE INDEX patients_merged ON patients (tenant, merged_into_id) WHERE merged_into_id IS NOT NULL;
 
 ALTER TABLE stays ADD cancelled_at timestamptz, ADD bed_key text COLLATE "C";

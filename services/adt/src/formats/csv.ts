@@ -16,6 +16,7 @@ const HEADINGS = {
   birthDate: 'dob',
   sex: 'gender',
   phone: 'phone',
+  email: 'email',
   healthNumber: 'health_number',
   priorMrn: 'prior_mrn',
   visitNumber: 'admission_id',

@@ -28,6 +28,7 @@ const PATHS: Record<FieldName, [label: string, paths?: string[]]> = {
   birthDate: ['patient.date_of_birth'],
   sex: ['patient.gender'],
   phone: ['patient.phone'],
+  email: ['patient.email'],
   healthNumber: ['patient.health_number'],
   priorMrn: ['merge.prior_mrn'],
   visitNumber: ['admission.admission_id', ofVisit('admission_id', 'visit_number')],

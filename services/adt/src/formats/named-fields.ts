@@ -104,6 +104,7 @@ export function readNamedFields(
     birthDate: time('birthDate')?.day,
     sex: fields.value('sex'),
     phone: fields.value('phone'),
+    email: fields.value('email'),
     healthNumber: fields.value('healthNumber'),
   };
   const notice: Notice = {

@@ -701,6 +701,46 @@ export type DoctorInput = {
   name: Scalars['String']['input'];
 };
 
+/** A CSV file to import. It is applied whole, or not at all. */
+export type ImportInput = {
+  /** The file's bytes, in base64. It may be as a spreadsheet saved it, with up to 20,000 rows. */
+  contentBase64: Scalars['String']['input'];
+  /** For dates such as 01/02/2026, if no other date in the file shows the order. */
+  dateOrder?: InputMaybe<DateOrder>;
+  /** Checks and counts, and changes nothing. */
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Something wrong with a row. */
+export type ImportProblem = {
+  __typename?: 'ImportProblem';
+  /** The column, if the fault is in one. */
+  column?: Maybe<Scalars['String']['output']>;
+  /** Its line in the file. */
+  line: Scalars['Int']['output'];
+  /** What is wrong. */
+  message: Scalars['String']['output'];
+};
+
+/** What an import did, or would do. */
+export type ImportResult = {
+  __typename?: 'ImportResult';
+  /** False for a dry run, and when any row has a problem. */
+  applied: Scalars['Boolean']['output'];
+  /** How many rows are new. */
+  created: Scalars['Int']['output'];
+  /** The import's id. */
+  id: Scalars['ID']['output'];
+  /** How many problems there are. */
+  problemCount: Scalars['Int']['output'];
+  /** The first thousand of them, in the order of the file. */
+  problems: Array<ImportProblem>;
+  /** How many say what was already so. */
+  unchanged: Scalars['Int']['output'];
+  /** How many change something. */
+  updated: Scalars['Int']['output'];
+};
+
 /** A place in the hospital. */
 export type Location = {
   __typename?: 'Location';
@@ -1039,6 +1079,8 @@ export type Patient = {
   admissions: Array<Admission>;
   /** Date of birth. */
   birthDate?: Maybe<Scalars['Date']['output']>;
+  /** Where invoices and receipts may be sent. */
+  email?: Maybe<Scalars['String']['output']>;
   /** Family name. Empty when the hospital system sent none. */
   familyName: Scalars['String']['output'];
   /** The MRNs of the records that have been merged into this one. */
@@ -1061,6 +1103,8 @@ export type Patient = {
 export type PatientInput = {
   /** Date of birth. */
   birthDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Where invoices and receipts may be sent. */
+  email?: InputMaybe<Scalars['String']['input']>;
   /** Family name. */
   familyName: Scalars['String']['input'];
   /** First given name. */
@@ -1079,6 +1123,8 @@ export type PatientInput = {
 export type PatientUpdateInput = {
   /** Date of birth. */
   birthDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Where invoices and receipts may be sent. */
+  email?: InputMaybe<Scalars['String']['input']>;
   /** Family name. It cannot be cleared. */
   familyName?: InputMaybe<Scalars['String']['input']>;
   /** First given name. */
@@ -1125,6 +1171,8 @@ export type Query = {
   doctors: Array<Doctor>;
   /** Give exactly one argument. A record that has been merged gives its survivor. Null when there is none in the caller's tenant. */
   patient?: Maybe<Patient>;
+  /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
+  patientSnapshots?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
   /** The register of wards, with their rooms and beds. */
@@ -1199,6 +1247,11 @@ export type QueryBedBoardArgs = {
 export type QueryPatientArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
   mrn?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPatientSnapshotsArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1447,6 +1500,9 @@ export type ResolversTypes = ResolversObject<{
   DepartmentInput: DepartmentInput;
   Doctor: ResolverTypeWrapper<DoctorRow>;
   DoctorInput: DoctorInput;
+  ImportInput: ImportInput;
+  ImportProblem: ResolverTypeWrapper<ImportProblem>;
+  ImportResult: ResolverTypeWrapper<ImportResult>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Location: ResolverTypeWrapper<Location>;
   LocationInput: LocationInput;
@@ -1514,6 +1570,9 @@ export type ResolversParentTypes = ResolversObject<{
   DepartmentInput: DepartmentInput;
   Doctor: DoctorRow;
   DoctorInput: DoctorInput;
+  ImportInput: ImportInput;
+  ImportProblem: ImportProblem;
+  ImportResult: ImportResult;
   JSON: Scalars['JSON']['output'];
   Location: Location;
   LocationInput: LocationInput;
@@ -1781,6 +1840,22 @@ export type DoctorResolvers<ContextType = RequestContext, ParentType extends Res
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
+  column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ImportResultResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportResult'] = ResolversParentTypes['ImportResult']> = ResolversObject<{
+  applied?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  problemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
+  unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
@@ -1875,6 +1950,7 @@ export type PatientResolvers<ContextType = RequestContext, ParentType extends Re
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Patient']> | FederationReferenceType, FederationReferenceType, ContextType>;
   admissions?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   birthDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   familyName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   formerMrns?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1902,6 +1978,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
+  patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
 }>;
@@ -1956,6 +2033,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Decimal?: GraphQLScalarType;
   Department?: DepartmentResolvers<ContextType>;
   Doctor?: DoctorResolvers<ContextType>;
+  ImportProblem?: ImportProblemResolvers<ContextType>;
+  ImportResult?: ImportResultResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Location?: LocationResolvers<ContextType>;
   Money?: GraphQLScalarType;

@@ -1,8 +1,9 @@
 // HL7 v2 section 2.9, "Message processing rules", and the ERR segment of section 2.15.
+import { escapeText, formatTimestamp } from '@wardledger/platform/hl7';
 import { randomBytes } from 'node:crypto';
 import type { Problem, ProblemKind } from '../intake/notice.js';
 import { decode, DEFAULT_CHARACTER_SET, encode, encodingOf } from './character-sets.js';
-import { escapeText, Message } from './message.js';
+import { Message } from './message.js';
 
 export interface Answer {
   /** ACCEPT: it is stored. ERROR: its content is at fault. REJECT: it was not taken in at all. */
@@ -46,7 +47,7 @@ export function acknowledge(
   const msh = [
     'MSH|^~\\&',
     ...['MSH-5', 'MSH-6', 'MSH-3', 'MSH-4'].map((path) => echo(path, 3)),
-    `${now.toISOString().replace(/\D/g, '').slice(0, 14)}+0000`,
+    formatTimestamp(now),
     '',
     `ACK^${echo('MSH-9.2') || escapeText(trigger)}^ACK`,
     randomBytes(10).toString('hex'),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { escapeText, Message } from './message.js';
+import { escapeText } from '@wardledger/platform/hl7';
+import { Message } from './message.js';
 
 const valueOf = (field: string, header = 'MSH|^~\\&') =>
   (Message.parse(`${header}|APP\rZZZ|${field}`) as Message).get('ZZZ-1');

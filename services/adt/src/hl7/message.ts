@@ -8,14 +8,6 @@ export interface Delimiters {
   subcomponent: string;
 }
 
-export const STANDARD: Delimiters = {
-  field: '|',
-  component: '^',
-  repeat: '~',
-  escape: '\\',
-  subcomponent: '&',
-};
-
 const ESCAPES = {
   F: 'field',
   S: 'component',
@@ -150,14 +142,4 @@ export class Message {
       return this.decodeHex(Buffer.from(code.slice(1), 'hex'));
     return undefined;
   }
-}
-
-const ESCAPED = new Map(Object.entries(ESCAPES).map(([code, name]) => [STANDARD[name], code]));
-
-/** Text as it must be written in a message that uses the standard delimiters. */
-export function escapeText(text: string): string {
-  return text.replace(/[|^~\\&\p{Cc}]/gu, (character) => {
-    const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
-    return `\\${ESCAPED.get(character) ?? `X${hex}`}\\`;
-  });
 }

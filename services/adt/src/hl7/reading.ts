@@ -148,7 +148,8 @@ function mrnAmong(identifiers: Repeat[]): string | undefined {
 function readPatient(fields: Fields): PatientNotice {
   const identifiers = fields.repeats('mrn');
   const [name] = fields.repeats('name');
-  const [phone] = fields.repeats('phone');
+  const contacts = fields.repeats('phone');
+  const phone = contacts.find((it) => it(1) !== undefined || it(7));
   return {
     mrn: mrnAmong(identifiers),
     familyName: name?.(1),
@@ -157,6 +158,7 @@ function readPatient(fields: Fields): PatientNotice {
     sex: fields.text('sex'),
     // From 2.3 on the number may come in parts instead: area code in XTN-6, the rest in XTN-7.
     phone: phone?.(1) === undefined && phone?.(7) ? `${phone(6) ?? ''}${phone(7)}` : phone?.(1),
+    email: contacts.find((it) => it(4)?.includes('@'))?.(4),
     healthNumber: identifierTyped(identifiers, 'JHN', 'HC'),
   };
 }

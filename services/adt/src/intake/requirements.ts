@@ -80,7 +80,7 @@ function overlongIn({ patient, merges, location, ...visit }: Notice): Problem[] 
     Object.entries(it),
   );
   return values.flatMap(([name, value]) => {
-    const limit = name.endsWith('Name') ? MAX_NAME_LENGTH : MAX_CODE_LENGTH;
+    const limit = name.endsWith('Name') || name === 'email' ? MAX_NAME_LENGTH : MAX_CODE_LENGTH;
     if (typeof value !== 'string' || value.length <= limit) return [];
     return { kind: 'INVALID', message: `The ${name} is over the limit of ${limit} characters.` };
   });

@@ -7,6 +7,7 @@ export interface Demographics {
   birthDate: Day | null;
   sex: string | null;
   phone: string | null;
+  email: string | null;
   healthNumber: string | null;
 }
 
@@ -28,5 +29,6 @@ export const Patients = table<Patient>('patients', {
   birthDate: 'day',
   sex: 'text',
   phone: 'text',
+  email: 'text',
   healthNumber: 'text',
 });

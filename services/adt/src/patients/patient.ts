@@ -1,6 +1,7 @@
 import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
 import { notFound } from '@wardledger/platform/errors';
 import { stated } from '@wardledger/platform/input';
+import type { PatientSnapshot } from '@wardledger/schema/events';
 import { type Demographics, type Patient, Patients } from './entities.js';
 
 /** Null clears a value, and undefined leaves it. */
@@ -12,17 +13,39 @@ export const DEMOGRAPHIC_FIELDS = [
   'birthDate',
   'sex',
   'phone',
+  'email',
   'healthNumber',
 ] as const;
 
 export function newPatient(mrn: string): Patient {
-  const unknown = { givenName: null, birthDate: null, sex: null, phone: null, healthNumber: null };
+  const unknown = {
+    givenName: null,
+    birthDate: null,
+    sex: null,
+    phone: null,
+    email: null,
+    healthNumber: null,
+  };
   return { id: newId(), version: 0, mrn, mergedIntoId: null, familyName: '', ...unknown };
 }
 
 export function withDemographics(patient: Patient, changes: DemographicChanges): Patient {
   const changed = { ...patient, ...stated(changes) };
   return { ...changed, familyName: changed.familyName ?? '' };
+}
+
+export function snapshotOfPatient(patient: Patient): PatientSnapshot {
+  const { id: patientId, version, mrn, familyName, givenName, birthDate, email } = patient;
+  return {
+    patientId,
+    version,
+    mrn,
+    familyName,
+    givenName,
+    birthDate,
+    email,
+    survivingPatientId: patient.mergedIntoId,
+  };
 }
 
 /** Saves and announces a patient who is new or has changed, and keeps what was overwritten. */
@@ -35,13 +58,10 @@ export function recordPatient(
   if (before && changed.length === 0 && before.mergedIntoId === after.mergedIntoId) return before;
 
   const patient = writes.save(Patients, { ...after, version: (before?.version ?? 0) + 1 });
-  const { id: patientId, version, mrn, familyName, givenName, birthDate, mergedIntoId } = patient;
-  const snapshot = { patientId, version, mrn, familyName, givenName, birthDate };
-  if (mergedIntoId) {
-    writes.emit('wardledger.patient.merged', patientId, {
-      ...snapshot,
-      survivingPatientId: mergedIntoId,
-    });
+  const snapshot = snapshotOfPatient(patient);
+  const { patientId } = snapshot;
+  if (patient.mergedIntoId) {
+    writes.emit('wardledger.patient.merged', patientId, snapshot);
   } else if (before) {
     writes.emit('wardledger.patient.updated', patientId, snapshot);
     writes.audit(

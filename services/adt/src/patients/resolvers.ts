@@ -8,13 +8,14 @@ import {
   withInput,
 } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
+import { mailAddress } from '@wardledger/platform/mail';
 import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
 import { Census, lockTenant } from '../stays/census.js';
 import { type Patient, Patients } from './entities.js';
 import { checkMerge, merge } from './merge.js';
-import { findSurvivor, newPatient, withDemographics } from './patient.js';
+import { findSurvivor, newPatient, snapshotOfPatient, withDemographics } from './patient.js';
 import { updatePatient } from './update.js';
 
 const code = input.optionalText(MAX_CODE_LENGTH).optional();
@@ -25,6 +26,7 @@ const demographics = {
   birthDate: input.day.nullish(),
   sex: code,
   phone: code,
+  email: mailAddress.nullish(),
   healthNumber: code,
 };
 
@@ -39,6 +41,12 @@ async function survivor(
 
 export const patientResolvers: Resolvers = {
   Query: {
+    patientSnapshots: allow('patient:read', async (_, { id }, context) => {
+      const kept = await survivor('id', id, context);
+      return kept
+        ? [kept, ...(await context.all(Patients, 'mergedIntoId', kept.id))].map(snapshotOfPatient)
+        : [];
+    }),
     patient: allow('patient:read', (_, { id, mrn }, context) =>
       survivor(...input.exactlyOne({ id, mrn }), context),
     ),

@@ -1,5 +1,6 @@
 import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
+import { PERIOD, type Period } from '../pricing/period.js';
 
 export const CHARGE_CATEGORIES = [
   'CONSULTATION',
@@ -11,12 +12,21 @@ export const CHARGE_CATEGORIES = [
   'EQUIPMENT',
   'SUPPLIES',
 ] as const;
+export const SERVICE_TYPES = ['OPD', 'IPD', 'BOTH'] as const;
+export const UNITS = ['PER_SERVICE', 'PER_DAY', 'PER_HOUR', 'PER_UNIT'] as const;
 
-export interface ChargeCode {
+export type ChargeCategory = (typeof CHARGE_CATEGORIES)[number];
+
+/** A code has one of these for each period in which it has had a price. */
+export interface ChargeCode extends Period {
   id: string;
   code: string;
   name: string;
-  category: (typeof CHARGE_CATEGORIES)[number];
+  description: string | null;
+  category: ChargeCategory;
+  department: string | null;
+  serviceType: (typeof SERVICE_TYPES)[number];
+  unit: (typeof UNITS)[number];
   basePrice: Cents;
   taxRate: Decimal;
 }
@@ -25,7 +35,12 @@ export const ChargeCodes = table<ChargeCode>('charge_codes', {
   id: 'id',
   code: 'text',
   name: 'text',
+  description: 'text',
   category: 'text',
+  department: 'text',
+  serviceType: 'text',
+  unit: 'text',
   basePrice: 'money',
   taxRate: 'decimal',
+  ...PERIOD,
 });

@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '@wardledger/platform/collections';
-import { type Cents, sumOf } from '@wardledger/platform/money';
+import { type Cents, type Decimal, plus, sumOf } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { Charge, Source } from './entities.js';
 
@@ -8,21 +8,42 @@ export interface Balance {
   days: { date: Day; charges: Charge[]; total: Cents; cumulativeTotal: Cents }[];
 }
 
+/** What is left of a charge after its reversals. */
+export interface Holding {
+  charge: Charge;
+  quantity: Decimal;
+  total: Cents;
+}
+
 export function sourceKey({ sourceKind, sourceReference }: Source): string {
   return `${sourceKind}/${sourceReference}`;
 }
 
-/** The charges that count, by day of service: a charge and its reversal are both left out. */
-export function standing(charges: readonly Charge[]): Charge[] {
-  const reversed = new Set(charges.map(({ reversesId }) => reversesId));
-  return charges
-    .filter(({ id, reversesId }) => reversesId === null && !reversed.has(id))
-    .sort((left, right) => compareText(left.date, right.date));
+/** The charges that still count, by day of service. */
+export function holdings(charges: readonly Charge[]): Holding[] {
+  const reversals = groupBy(charges, ({ reversesId }) => reversesId);
+  return (reversals.get(null) ?? [])
+    .map((charge) => {
+      const own = reversals.get(charge.id) ?? [];
+      const quantity = own.reduce(
+        (left, reversal) => plus(left, reversal.quantity),
+        charge.quantity,
+      );
+      return { charge, quantity, total: charge.total + sumOf(own, ({ total }) => total) };
+    })
+    .filter(({ quantity }) => quantity !== '0')
+    .sort((left, right) => compareText(left.charge.date, right.charge.date));
 }
 
+/** A charge that is wholly reversed is left out with its reversals. One reversed in part shows both. */
 export function dailyBalance(charges: readonly Charge[]): Balance {
+  const reversals = groupBy(charges, ({ reversesId }) => reversesId);
+  const shown = holdings(charges).flatMap(({ charge }) => [
+    charge,
+    ...(reversals.get(charge.id) ?? []),
+  ]);
   let cumulativeTotal = 0;
-  const days = [...groupBy(standing(charges), ({ date }) => date)].map(([date, own]) => {
+  const days = [...groupBy(shown, ({ date }) => date)].map(([date, own]) => {
     const total = sumOf(own, (charge) => charge.total);
     cumulativeTotal += total;
     return { date, charges: own, total, cumulativeTotal };

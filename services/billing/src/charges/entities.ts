@@ -1,10 +1,19 @@
 import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
-import type { ChargeType } from '@wardledger/schema/events';
+import type { ChargeType, PriceSource } from '@wardledger/schema/events';
+import type { ChargeCategory } from '../catalogue/entities.js';
 
 export type SourceKind =
-  'ROOM_DAY' | 'MEAL_DAY' | 'ADMISSION' | 'DOSE' | 'STOCK_EXIT' | 'ORDER' | 'PERSON';
+  | 'ROOM_DAY'
+  | 'MEAL_DAY'
+  | 'ADMISSION'
+  | 'DOSE'
+  | 'STOCK_EXIT'
+  | 'ORDER'
+  | 'PACKAGE'
+  | 'CONSULTATION'
+  | 'PERSON';
 
 /** The fact behind a charge. */
 export interface Source {
@@ -12,29 +21,49 @@ export interface Source {
   sourceReference: string;
 }
 
-/** What is charged, and at what price. */
-export interface ChargeTerms extends Source {
+/** What is charged for. */
+export interface Service extends Source {
   /** What about the source decided the charge, prices aside. If it changes, so does the charge. */
   basis: string;
-  /** Whose price it was charged at, where the source has more than one that it could be. */
+  /** Whose list price applies, where the source has more than one that it could be. */
   rate: string;
   type: ChargeType;
   description: string;
   chargeCode: string;
+  category: ChargeCategory | null;
+  department: string | null;
   taxRate: Decimal;
   date: Day;
-  quantity: Decimal;
+  reason: string | null;
+}
+
+/** What a unit costs, and why. */
+export interface Pricing {
   unitPrice: Cents;
+  priceSource: PriceSource;
+  /** The base price when it was first posted. */
+  listPrice: Cents | null;
+  /** What a unit would come to after the tariff, were its price not manual. */
+  regularPrice: Cents;
+  tariffId: string | null;
+  /** It shows as a discount, so it is not in the unit price. */
+  tariffPercent: Decimal;
+  packageId: string | null;
+}
+
+export interface ChargeTerms extends Service, Pricing {
+  quantity: Decimal;
 }
 
 export interface Charge extends ChargeTerms {
   id: string;
-  admissionId: string;
+  accountId: string;
   /** Counts the postings and reversals of one source. */
   revision: number;
   total: Cents;
   reversesId: string | null;
-  reason: string | null;
+  /** A reversal by a person's decision: this much of the source is never posted again. */
+  waived: boolean;
   postedAt: Date;
   postedBy: string;
   postedByName: string;
@@ -44,7 +73,7 @@ export const Charges = table<Charge>(
   'charges',
   {
     id: 'id',
-    admissionId: 'id',
+    accountId: 'id',
     sourceKind: 'text',
     sourceReference: 'text',
     revision: 'integer',
@@ -53,12 +82,21 @@ export const Charges = table<Charge>(
     type: 'text',
     description: 'text',
     chargeCode: 'text',
+    category: 'text',
+    department: 'text',
     taxRate: 'decimal',
     date: 'day',
     quantity: 'decimal',
     unitPrice: 'money',
+    priceSource: 'text',
+    listPrice: 'money',
+    regularPrice: 'money',
+    tariffId: 'id',
+    tariffPercent: 'decimal',
+    packageId: 'id',
     total: 'money',
     reversesId: 'id',
+    waived: 'boolean',
     reason: 'text',
     postedAt: 'instant',
     postedBy: 'text',
@@ -66,3 +104,43 @@ export const Charges = table<Charge>(
   },
   { appendOnly: true },
 );
+
+/**
+ * Something billable that pharmacy reported or a person added, before it is priced. It is kept
+ * whether or not it can be charged yet, since its stay may be unknown or billing may be off. Its
+ * id is the reference of its charges: that of the dose, exit or order, where it is one.
+ */
+export interface Entry {
+  id: string;
+  accountId: string;
+  sourceKind: SourceKind;
+  type: ChargeType;
+  description: string;
+  chargeCode: string | null;
+  quantity: Decimal;
+  listPrice: Cents | null;
+  manualPrice: Cents | null;
+  reason: string | null;
+  /** On an adjustment: the issued invoice that it is to be taken from. */
+  invoiceId: string | null;
+  occurredAt: Date;
+}
+
+export const Entries = table<Entry>('entries', {
+  id: 'id',
+  accountId: 'id',
+  sourceKind: 'text',
+  type: 'text',
+  description: 'text',
+  chargeCode: 'text',
+  quantity: 'decimal',
+  listPrice: 'money',
+  manualPrice: 'money',
+  reason: 'text',
+  invoiceId: 'id',
+  occurredAt: 'instant',
+});
+
+export function isByPerson({ sourceKind }: Pick<Source, 'sourceKind'>): boolean {
+  return sourceKind === 'PERSON' || sourceKind === 'CONSULTATION';
+}

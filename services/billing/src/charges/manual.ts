@@ -1,25 +1,210 @@
+// What people put on a bill. Each is kept as an entry, and priced and posted like any other.
 import { newId, type Transaction } from '@wardledger/platform/database';
-import { badInput, notFound } from '@wardledger/platform/errors';
-import { formatMoney, MAX_CENTS, times } from '@wardledger/platform/money';
-import { dayIn } from '@wardledger/platform/time';
-import { ChargeCodes } from '../catalogue/entities.js';
-import { defaultCode } from '../catalogue/prices.js';
-import { openBill, requireBillable } from '../stays/accrue.js';
-import { reviseStay } from '../stays/revise.js';
-import type { Charge } from './entities.js';
+import { badInput, forbidden, notFound } from '@wardledger/platform/errors';
+import {
+  type Cents,
+  type Decimal,
+  formatMoney,
+  MAX_CENTS,
+  sumOf,
+  times,
+} from '@wardledger/platform/money';
+import { type Day, dayIn, HOUR_MS, instantOf } from '@wardledger/platform/time';
+import type { ChargeType } from '@wardledger/schema/events';
+import type { Account } from '../accounts/account.js';
+import { reviseDraft, reviseStay } from '../accounts/revise.js';
+import type { ChargeCategory, ChargeCode } from '../catalogue/entities.js';
+import type { Invoice } from '../invoices/entities.js';
+import { isRunningDraft } from '../invoices/invoice.js';
+import { codeOn, type Prices } from '../pricing/prices.js';
+import { isBilledHere } from '../settings/toggles.js';
+import { requireBillable } from '../stays/accrue.js';
+import type { Charge, Entry } from './entities.js';
+import type { Clearance } from './remove.js';
 
-export interface ManualCharge extends Pick<
-  Charge,
-  'admissionId' | 'type' | 'description' | 'quantity' | 'unitPrice'
-> {
-  chargeCode?: string | null;
-  reason?: string;
+const TYPES: Partial<Record<ChargeCategory, ChargeType>> = {
+  PROCEDURE: 'PROCEDURE',
+  LAB: 'LAB',
+  PHARMACY: 'MEDICATION',
+  ROOM: 'ROOM',
+};
+
+export interface CatalogueLine {
+  chargeCode: string;
+  quantity: Decimal;
+  unitPrice?: Cents | null;
+  reason?: string | null;
+  date?: Day | null;
 }
 
-/** A charge or an adjustment that a person posts, dated today. */
-export async function postByHand(tx: Transaction, manual: ManualCharge): Promise<Charge> {
-  const { admissionId, chargeCode: namedCode, reason = null, ...terms } = manual;
-  if (Math.abs(times(terms.unitPrice, terms.quantity)) > MAX_CENTS) {
+export interface ManualCharge extends Pick<
+  Entry,
+  'type' | 'description' | 'quantity' | 'chargeCode'
+> {
+  unitPrice: Cents;
+}
+
+export interface Adjustment {
+  description: string;
+  amount: Cents;
+  reason: string;
+  invoiceId?: string;
+}
+
+export function addLineToInvoice(
+  tx: Transaction,
+  invoiceId: string,
+  line: CatalogueLine,
+  clearance: Clearance,
+): Promise<Invoice> {
+  return reviseDraft(
+    tx,
+    invoiceId,
+    (account, _, prices) => void addLine(account, prices, line, clearance),
+    [line.chargeCode],
+  );
+}
+
+export function addLineToStay(
+  tx: Transaction,
+  admissionId: string,
+  line: CatalogueLine,
+  clearance: Clearance,
+): Promise<Charge> {
+  return postOnStay(
+    tx,
+    admissionId,
+    (account, prices) => addLine(account, prices, line, clearance),
+    line.chargeCode,
+  );
+}
+
+export function createCharge(
+  tx: Transaction,
+  admissionId: string,
+  { unitPrice, ...charge }: ManualCharge,
+): Promise<Charge> {
+  const add = (account: Account, prices: Prices): Entry => {
+    const code =
+      charge.chargeCode === null
+        ? null
+        : requireCode(prices, charge.chargeCode, dayIn(tx.now, account.timeZone));
+    // A manager has chosen this price, so it is no concession for a manager to approve.
+    return addEntry(account, { ...charge, listPrice: null, manualPrice: unitPrice }, code);
+  };
+  return postOnStay(tx, admissionId, add, charge.chargeCode);
+}
+
+export function createAdjustment(
+  tx: Transaction,
+  admissionId: string,
+  adjustment: Adjustment,
+): Promise<Charge> {
+  return postOnStay(tx, admissionId, (account) => addAdjustment(account, adjustment), null);
+}
+
+export function addAdjustment(account: Account, { amount, ...rest }: Adjustment): Entry {
+  return addEntry(
+    account,
+    { ...rest, type: 'ADJUSTMENT', quantity: '1', manualPrice: amount },
+    null,
+  );
+}
+
+export function addLine(
+  account: Account,
+  prices: Prices,
+  line: CatalogueLine,
+  clearance: Clearance,
+  sourceKind: Entry['sourceKind'] = 'PERSON',
+): Entry {
+  const { chargeCode, quantity, unitPrice: manualPrice = null, reason = null } = line;
+  const today = dayIn(account.writes.now, account.timeZone);
+  const date = line.date ?? today;
+  if (date > today)
+    throw badInput('DATE_IN_FUTURE', 'The day of service must not be after today.', 'date');
+
+  const code = requireCode(prices, chargeCode, date);
+  if (code.serviceType === (account.isOutpatient ? 'IPD' : 'OPD')) {
+    throw badInput(
+      'WRONG_SERVICE_TYPE',
+      `${chargeCode} is only for ${account.isOutpatient ? 'inpatients' : 'outpatients'}.`,
+      'chargeCode',
+    );
+  }
+  if (manualPrice !== null) notePriceChange(account, clearance);
+
+  const occurredAt =
+    date === today
+      ? account.writes.now
+      : instantOf({ day: date, sinceMidnightMs: 12 * HOUR_MS }, account.timeZone);
+  const service = {
+    sourceKind,
+    type: TYPES[code.category] ?? 'SERVICE',
+    description: code.name,
+    chargeCode,
+    quantity,
+    occurredAt,
+  };
+  return addEntry(account, { ...service, listPrice: code.basePrice, manualPrice, reason }, code);
+}
+
+export function requireCode(
+  prices: Pick<Prices, 'codes'>,
+  chargeCode: string,
+  date: Day,
+  field = 'chargeCode',
+): ChargeCode {
+  const code = codeOn(prices, chargeCode, date);
+  if (code) return code;
+  if (!prices.codes.has(chargeCode)) throw notFound('charge code', field);
+  throw badInput('CHARGE_CODE_NOT_IN_FORCE', `${chargeCode} is not in force on ${date}.`, field);
+}
+
+/** Refuses a credit that has taken more off an invoice than it was for. */
+export function requireBearable({ invoices }: Account, invoiceId: string, field: string): void {
+  const documents = invoices.filter(
+    (it) => it.id === invoiceId || (it.kind === 'CREDIT_NOTE' && it.originalId === invoiceId),
+  );
+  const excess = -sumOf(documents, ({ total }) => total);
+  if (excess > 0)
+    throw badInput(
+      'CREDIT_TOO_LARGE',
+      `That is ${formatMoney(excess)} more than is left of the invoice.`,
+      field,
+    );
+}
+
+/** An approval covers the prices that the manager saw, and no others. */
+function notePriceChange(account: Account, { isManager, isDesk }: Clearance): void {
+  if (!isDesk)
+    throw forbidden(
+      'MANUAL_PRICE_FORBIDDEN',
+      'Ward staff add lines at the price that the price list gives.',
+    );
+  const draft = account.invoices.find(isRunningDraft);
+  if (draft)
+    account.saveInvoice({
+      ...draft,
+      approvedByName: isManager && !draft.awaitingApproval ? account.writes.cause.actor.name : null,
+    });
+}
+
+function addEntry(
+  account: Account,
+  fields: Pick<Entry, 'type' | 'description' | 'quantity'> & Partial<Entry>,
+  code: ChargeCode | null,
+): Entry {
+  requireBillable(account);
+  const department = code?.department ?? account.department;
+  if (fields.type !== 'ADJUSTMENT' && !isBilledHere(account.settings, department)) {
+    throw badInput(
+      'BILLED_ELSEWHERE',
+      `${department ?? 'A charge with no department'} is billed in the hospital system.`,
+      'chargeCode',
+    );
+  }
+  if (Math.abs(times(fields.manualPrice ?? fields.listPrice ?? 0, fields.quantity)) > MAX_CENTS) {
     throw badInput(
       'AMOUNT_TOO_LARGE',
       `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,
@@ -27,19 +212,45 @@ export async function postByHand(tx: Transaction, manual: ManualCharge): Promise
       'unitPrice',
     );
   }
-  const chargeCode = namedCode ?? defaultCode(terms.type);
-  const [listed] = await tx.findBy(ChargeCodes, 'code', [chargeCode]);
-  if (namedCode && !listed) throw notFound('charge code', 'chargeCode');
-
-  const id = newId();
-  const account = await reviseStay(tx, admissionId, (account, { settings }) => {
-    requireBillable(account, settings);
-    const date = dayIn(tx.now, openBill(account, settings).timeZone);
-    const source = { sourceKind: 'PERSON', sourceReference: id, basis: '', rate: '' } as const;
-    account.post(
-      { ...terms, ...source, chargeCode, taxRate: listed?.taxRate ?? '0', date },
-      { id, reason },
-    );
+  return account.saveEntry({
+    ...{
+      id: newId(),
+      accountId: account.head.id,
+      sourceKind: 'PERSON',
+      occurredAt: account.writes.now,
+    },
+    ...{ chargeCode: null, listPrice: null, manualPrice: null, reason: null, invoiceId: null },
+    ...fields,
   });
-  return account.charge(id);
+}
+
+/** Where a package splits the line, gives the last part. */
+async function postOnStay(
+  tx: Transaction,
+  admissionId: string,
+  add: (account: Account, prices: Prices) => Entry,
+  code: string | null,
+): Promise<Charge> {
+  let entryId: string | undefined;
+  const account = await reviseStay(
+    tx,
+    admissionId,
+    (account, prices) => void (entryId = add(account, prices).id),
+    code === null ? [] : [code],
+  );
+  const charge = account.charges.findLast(({ sourceReference }) => sourceReference === entryId);
+  if (!charge)
+    throw badInput(
+      'BILLED_ELSEWHERE',
+      "The charge's department is billed in the hospital system.",
+      'chargeCode',
+    );
+
+  const notes = account.invoices.filter(
+    ({ id, kind, status }) =>
+      kind === 'CREDIT_NOTE' && (status === 'DRAFT' || account.justIssued.includes(id)),
+  );
+  if (charge.type === 'ADJUSTMENT')
+    for (const { originalId } of notes) requireBearable(account, originalId ?? '', 'amount');
+  return charge;
 }

@@ -1,11 +1,16 @@
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { chargeType } from '@wardledger/schema/events';
+import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
+import { Invoices } from '../invoices/entities.js';
+import { Packages } from '../packages/entities.js';
 import { refresh } from '../stays/subscription.js';
+import { Tariffs } from '../tariffs/entities.js';
 import { dailyBalance } from './balance.js';
 import { Charges } from './entities.js';
-import { postByHand } from './manual.js';
+import { addLineToInvoice, addLineToStay, createAdjustment, createCharge } from './manual.js';
+import { clearanceOf, removeCharge } from './remove.js';
 
 const description = input.text(500);
 
@@ -22,8 +27,24 @@ const adjustmentInput = withInput({
   admissionId: input.id,
   description,
   amount: input.money.refine((cents) => cents < 0, 'must be below zero'),
-  reason: input.text(500),
+  reason: input.reason,
 });
+
+export const basketLine = z.object({
+  chargeCode: input.text(50),
+  quantity: input.quantity.nullish().transform((quantity) => quantity ?? '1'),
+});
+
+const catalogueLine = basketLine
+  .extend({
+    unitPrice: input.price.nullish(),
+    reason: input.optionalText(500),
+    date: input.day.nullish(),
+  })
+  .refine(({ unitPrice, reason }) => unitPrice == null || reason !== null, {
+    path: ['reason'],
+    error: 'must be given with a unitPrice',
+  });
 
 export const chargeResolvers: Resolvers = {
   Mutation: {
@@ -32,27 +53,53 @@ export const chargeResolvers: Resolvers = {
       args: chargeInput,
       returns: Charges,
       before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
-      run: (tx, { input: charge }) => postByHand(tx, charge),
+      run: (tx, { input: { admissionId, ...charge } }) => createCharge(tx, admissionId, charge),
     }),
-
     adjustmentCreate: mutation({
       permission: 'billing:adjust',
       args: adjustmentInput,
       returns: Charges,
       before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
-      run: (tx, { input: { amount, ...adjustment } }) =>
-        postByHand(tx, { ...adjustment, type: 'ADJUSTMENT', quantity: '1', unitPrice: amount }),
+      run: (tx, { input: { admissionId, ...adjustment } }) =>
+        createAdjustment(tx, admissionId, adjustment),
+    }),
+    invoiceLineAdd: mutation({
+      permission: 'charge:add',
+      args: z.object({ input: catalogueLine.safeExtend({ invoiceId: input.id }) }),
+      returns: Invoices,
+      run: (tx, { input: line }, { caller }) =>
+        addLineToInvoice(tx, line.invoiceId, line, clearanceOf(caller)),
+    }),
+    admissionLineAdd: mutation({
+      permission: 'charge:add',
+      args: z.object({ input: catalogueLine.safeExtend({ admissionId: input.id }) }),
+      returns: Charges,
+      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
+      run: (tx, { input: line }, { caller }) =>
+        addLineToStay(tx, line.admissionId, line, clearanceOf(caller)),
+    }),
+    chargeRemove: mutation({
+      permission: 'charge:add',
+      args: withInput({
+        chargeId: input.id,
+        reason: input.reason,
+        quantity: input.quantity.nullish(),
+      }),
+      returns: Charges,
+      run: (tx, args, { caller }) => removeCharge(tx, args.input, clearanceOf(caller)),
     }),
   },
 
   Admission: {
     balance: allow('billing:read', async ({ id }, _, { all }) =>
-      dailyBalance(await all(Charges, 'admissionId', id)),
+      dailyBalance(await all(Charges, 'accountId', id)),
     ),
-    chargeHistory: allow('billing:read', ({ id }, _, { all }) => all(Charges, 'admissionId', id)),
+    chargeHistory: allow('billing:read', ({ id }, _, { all }) => all(Charges, 'accountId', id)),
   },
 
   Charge: {
     reverses: ({ reversesId }, _, { one }) => one(Charges, 'id', reversesId),
+    tariff: ({ tariffId }, _, { one }) => one(Tariffs, 'id', tariffId),
+    package: ({ packageId }, _, { one }) => one(Packages, 'id', packageId),
   },
 };

@@ -4,7 +4,13 @@ import type { Notification as NotificationRow } from '@wardledger/platform/notif
 import type { Settings as SettingsRow } from '../settings/entities.js';
 import type { ChargeCode as ChargeCodeRow } from '../catalogue/entities.js';
 import type { Charge as ChargeRow } from '../charges/entities.js';
-import type { Invoice as InvoiceRow, DraftLine as DraftLineRow } from '../invoices/entities.js';
+import type { Invoice as InvoiceRow } from '../invoices/entities.js';
+import type { FullLine as FullLineRow } from '../invoices/contents.js';
+import type { Export as ExportRow } from '../exchange/entities.js';
+import type { Tariff as TariffRow } from '../tariffs/entities.js';
+import type { Payment as PaymentRow, Allocation as AllocationRow } from '../payments/entities.js';
+import type { Posting as PostingRow } from '../books/entities.js';
+import type { Outstanding as OutstandingRow } from '../books/reports.js';
 import type { Stay as StayRow } from '../stays/entities.js';
 import type { RequestContext } from '@wardledger/platform/graph';
 export type Maybe<T> = T | null;
@@ -31,6 +37,19 @@ export type Scalars = {
   _FieldSet: { input: unknown; output: unknown; }
 };
 
+/** An account, summed. */
+export type AccountBalance = {
+  __typename?: 'AccountBalance';
+  /** The account. */
+  account: LedgerAccount;
+  /** Debits less credits. */
+  balance: Scalars['Money']['output'];
+  /** Its credits. */
+  credit: Scalars['Money']['output'];
+  /** Its debits. */
+  debit: Scalars['Money']['output'];
+};
+
 /** An amount to take off a bill. */
 export type AdjustmentInput = {
   /** The stay to credit. */
@@ -47,6 +66,8 @@ export type Admission = {
   __typename?: 'Admission';
   /** The running bill, day by day. Zero for a stay that billing has not yet heard of. */
   balance?: Maybe<AdmissionBalance>;
+  /** What to look at before the bill is issued. */
+  billReview?: Maybe<BillReview>;
   /** How far billing has got with the stay. Null until billing has heard of it. */
   billing?: Maybe<AdmissionBilling>;
   /** Every charge ever posted to the stay, oldest first, with reversals and what they reversed. */
@@ -55,6 +76,8 @@ export type Admission = {
   id: Scalars['ID']['output'];
   /** Oldest first, drafts and credit notes included. */
   invoices?: Maybe<Array<Invoice>>;
+  /** What the stay comes to so far, against what has been paid and deposited. */
+  runningBill?: Maybe<RunningBill>;
 };
 
 /** What the stay has cost so far, net of reversals and adjustments, before discounts and tax. Payments do not change it. */
@@ -73,6 +96,8 @@ export type AdmissionBilling = {
   admission: Admission;
   /** The last day that room and meals have been worked out for. Null until the stay has a bill. */
   billedThrough?: Maybe<Scalars['Date']['output']>;
+  /** Whether the patient may leave. */
+  checkout: Checkout;
   /** True when the stay closed while billing was off. Only a replay bills it. */
   closedUnbilled: Scalars['Boolean']['output'];
   /** True when the stay has not moved for so long that its discharge is probably missing. */
@@ -81,13 +106,114 @@ export type AdmissionBilling = {
   unpricedDays: Array<UnpricedDay>;
 };
 
+/** A line for a stay or a visit. */
+export type AdmissionLineInput = {
+  /** The stay. */
+  admissionId: Scalars['ID']['input'];
+  /** A code from the price list. */
+  chargeCode: Scalars['String']['input'];
+  /** The day of service. Today unless given. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** Above zero. */
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Why the price is manual. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** A manual price, which ward staff cannot set. What it takes off counts as a discount. */
+  unitPrice?: InputMaybe<Scalars['Money']['input']>;
+};
+
+/** The unpaid invoices of one age. */
+export type AgeingBand = {
+  __typename?: 'AgeingBand';
+  /** At least this many days old. */
+  fromDays: Scalars['Int']['output'];
+  /** How many there are. */
+  invoiceCount: Scalars['Int']['output'];
+  /** And at most this many. Null on the oldest band. */
+  toDays?: Maybe<Scalars['Int']['output']>;
+  /** Their balances. */
+  total: Scalars['Money']['output'];
+};
+
+/** An invoice to pay. */
+export type AllocationInput = {
+  /** As much as both allow, unless given. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An issued invoice of the same patient. */
+  invoiceId: Scalars['ID']['input'];
+};
+
+/** A package as it was sold. */
+export type AppliedPackage = {
+  __typename?: 'AppliedPackage';
+  /** Its code. */
+  code: Scalars['String']['output'];
+  /** The first day that it covers. */
+  from: Scalars['Date']['output'];
+  /** What it covers. */
+  items: Array<PackageUse>;
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** What it cost. */
+  price: Scalars['Money']['output'];
+  /** The last. */
+  until: Scalars['Date']['output'];
+};
+
+/** An entry of the event log. */
+export type AuditEntry = {
+  __typename?: 'AuditEntry';
+  /** What happened, such as `invoice.finalized` or `audit.discount-set`. */
+  action: Scalars['String']['output'];
+  /** When. */
+  at: Scalars['DateTime']['output'];
+  /** The id of the request or message that set it off. */
+  correlationId: Scalars['String']['output'];
+  /** The event's data. */
+  data: Scalars['JSON']['output'];
+  /** Who did it, or `system`. */
+  userId: Scalars['String']['output'];
+};
+
+/** Some of a service. */
+export type BasketLineInput = {
+  /** A code from the price list. */
+  chargeCode: Scalars['String']['input'];
+  /** Above zero. */
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+/** What to look at before a bill is issued. */
+export type BillReview = {
+  __typename?: 'BillReview';
+  /** Its lines, summed by section of the price list. */
+  categories: Array<CategorySummary>;
+  /** The running draft. */
+  draft?: Maybe<Invoice>;
+  /** What stands in the way of a right bill. */
+  warnings: Array<Scalars['String']['output']>;
+};
+
+/** How work is shared with a hospital's own billing system. */
+export type BillingMode =
+  /** Some departments are billed here, and the rest there. */
+  | 'COEXIST'
+  /** Invoices are issued here and collected there. */
+  | 'EXPORT_ONLY'
+  /** Everything is done here. */
+  | 'FULL';
+
 /** How a tenant bills. */
 export type BillingSettings = {
   __typename?: 'BillingSettings';
   /** Whether discharge issues the invoice. If not, billing staff are notified. On by default. */
   autoFinalizeOnDischarge: Scalars['Boolean']['output'];
+  /** Whether a visit has a draft from its registration, and not just from its first charge. On by default. */
+  autoGenerateInvoice: Scalars['Boolean']['output'];
   /** Whether the day of discharge is billed. A stay always keeps one day. On by default. */
   billDischargeDay: Scalars['Boolean']['output'];
+  /** The code of that fee. `CONS-GP` by default. */
+  consultationChargeCode: Scalars['String']['output'];
   /** ISO 4217 code. INR by default. */
   currency: Scalars['String']['output'];
   /** What a day's meals cost. Null or zero means that meals are not billed. */
@@ -96,23 +222,63 @@ export type BillingSettings = {
   electroshockBasePrice?: Maybe<Scalars['Money']['output']>;
   /** Whether anything is charged. Off by default. */
   enabled: Scalars['Boolean']['output'];
+  /** Whether each issued document is sent to `hisApiEndpoint`, if the format is JSON or FHIR. Off by default. */
+  exportToHis: Scalars['Boolean']['output'];
+  /** Whether a key is stored for that address. It is never shown. */
+  hasHisApiKey: Scalars['Boolean']['output'];
+  /** The address that documents are posted to. */
+  hisApiEndpoint?: Maybe<Scalars['String']['output']>;
+  /** The hospital system's name, for MSH-5. */
+  hisBillingSystem?: Maybe<Scalars['String']['output']>;
+  /** The format of exports. `CSV` by default. */
+  hisExportFormat: ExportFormat;
+  /** Whether `visitComplete` adds the consultation fee. On by default. */
+  invoiceOnVisitComplete: Scalars['Boolean']['output'];
+  /** Whether documents are issued. Charges gather on drafts meanwhile. On by default. */
+  invoicingEnabled: Scalars['Boolean']['output'];
   /** The price of a ketamine admission. Null or zero means that it is not billed. */
   ketamineBasePrice?: Maybe<Scalars['Money']['output']>;
+  /** Whether patients are mailed their documents, receipts and reminders unasked. Off by default. */
+  mailDocuments: Scalars['Boolean']['output'];
+  /** What is done here, and what in the hospital's own system. `FULL` by default. */
+  mode: BillingMode;
+  /** The address under it, in up to eight lines. */
+  organisationAddress?: Maybe<Scalars['String']['output']>;
+  /** The name at the head of documents. */
+  organisationName?: Maybe<Scalars['String']['output']>;
+  /** In `COEXIST`, the codes of the departments that are billed here. */
+  ownDepartments: Array<Scalars['String']['output']>;
+  /** Whether packages can be saved and applied. Off by default. */
+  packagesEnabled: Scalars['Boolean']['output'];
+  /** Days from issue until an invoice is due, up to 365. 30 by default. */
+  paymentTermDays: Scalars['Int']['output'];
+  /** Whether payments are taken. On by default. */
+  paymentsEnabled: Scalars['Boolean']['output'];
+  /** Days between reminders of what is overdue. 7 by default. */
+  reminderIntervalDays: Scalars['Int']['output'];
+  /** Whether checkout waits for payment. Off by default. */
+  requireSettlementBeforeCheckout: Scalars['Boolean']['output'];
   /** Days without a movement after which a stay is flagged and stops accruing. 365 by default. */
   staleStayDays: Scalars['Int']['output'];
+  /** Whether tariffs can be saved, and price new charges. Off by default. */
+  tariffsEnabled: Scalars['Boolean']['output'];
   /** Whether the tax rates of charge codes apply. Off by default. */
   taxEnabled: Scalars['Boolean']['output'];
   /** The IANA zone whose calendar days are billed. UTC by default. */
   timeZone: Scalars['String']['output'];
 };
 
-/** Settings to change. Null clears a price, and leaves any other field as it is. */
+/** Settings to change. Null clears a price, a name, an address or a key, and leaves any other field as it is. */
 export type BillingSettingsInput = {
   /** Whether discharge issues the invoice. */
   autoFinalizeOnDischarge?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether a visit has a draft from its registration, and not just from its first charge. */
+  autoGenerateInvoice?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether the day of discharge is billed. Stays that already have a bill keep their setting. */
   billDischargeDay?: InputMaybe<Scalars['Boolean']['input']>;
-  /** An ISO 4217 currency with two decimals. It cannot change once a charge is posted. */
+  /** The code of that fee. */
+  consultationChargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** An ISO 4217 currency with two decimals. It cannot change once a charge or a payment is posted. */
   currency?: InputMaybe<Scalars['String']['input']>;
   /** What a day's meals cost. Days that are already billed are left alone. */
   dailyMealRate?: InputMaybe<Scalars['Money']['input']>;
@@ -120,31 +286,129 @@ export type BillingSettingsInput = {
   electroshockBasePrice?: InputMaybe<Scalars['Money']['input']>;
   /** Whether anything is charged. */
   enabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether each issued document is sent to `hisApiEndpoint`, if the format is JSON or FHIR. */
+  exportToHis?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The address that documents are posted to. */
+  hisApiEndpoint?: InputMaybe<Scalars['String']['input']>;
+  /** Its bearer token. Moving the address to another host clears it. */
+  hisApiKey?: InputMaybe<Scalars['String']['input']>;
+  /** The hospital system's name, for MSH-5. */
+  hisBillingSystem?: InputMaybe<Scalars['String']['input']>;
+  /** The format of exports. */
+  hisExportFormat?: InputMaybe<ExportFormat>;
+  /** Whether `visitComplete` adds the consultation fee. */
+  invoiceOnVisitComplete?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether documents are issued. Charges gather on drafts meanwhile. */
+  invoicingEnabled?: InputMaybe<Scalars['Boolean']['input']>;
   /** The price of a ketamine admission. */
   ketamineBasePrice?: InputMaybe<Scalars['Money']['input']>;
+  /** Whether patients are mailed their documents, receipts and reminders unasked. */
+  mailDocuments?: InputMaybe<Scalars['Boolean']['input']>;
+  /** What is done here, and what in the hospital's own system. */
+  mode?: InputMaybe<BillingMode>;
+  /** The address under it, in up to eight lines. */
+  organisationAddress?: InputMaybe<Scalars['String']['input']>;
+  /** The name at the head of documents. */
+  organisationName?: InputMaybe<Scalars['String']['input']>;
+  /** In `COEXIST`, the codes of the departments that are billed here. */
+  ownDepartments?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Whether packages can be saved and applied. */
+  packagesEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Days from issue until an invoice is due, up to 365. */
+  paymentTermDays?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether payments are taken. */
+  paymentsEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Days between reminders of what is overdue. */
+  reminderIntervalDays?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether checkout waits for payment. */
+  requireSettlementBeforeCheckout?: InputMaybe<Scalars['Boolean']['input']>;
   /** From 1 to 3,650. */
   staleStayDays?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether tariffs can be saved, and price new charges. */
+  tariffsEnabled?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether tax applies, to drafts as well. */
   taxEnabled?: InputMaybe<Scalars['Boolean']['input']>;
   /** An IANA zone. Stays that already have a bill keep theirs. */
   timeZone?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** One check of the books. */
+export type BookCheck = {
+  __typename?: 'BookCheck';
+  /** Empty when the books add up. */
+  discrepancies: Array<Discrepancy>;
+  /** The check's id. */
+  id: Scalars['ID']['output'];
+  /** When it ran. */
+  ranAt: Scalars['DateTime']['output'];
+};
+
+/** A page of checks. */
+export type BookCheckConnection = {
+  __typename?: 'BookCheckConnection';
+  /** The checks on this page. */
+  nodes: Array<BookCheck>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What one person handled by one method in a day. */
+export type CashierTakings = {
+  __typename?: 'CashierTakings';
+  /** How many payments they took. */
+  count: Scalars['Int']['output'];
+  /** The method. */
+  method: PaymentMethod;
+  /** Their name. */
+  name: Scalars['String']['output'];
+  /** Received less refunded. */
+  net: Scalars['Money']['output'];
+  /** Their sum, pending ones included. */
+  received: Scalars['Money']['output'];
+  /** What they returned. */
+  refunded: Scalars['Money']['output'];
+  /** The cashier. */
+  userId: Scalars['ID']['output'];
+};
+
+/** A document's lines in one section of the price list. */
+export type CategorySummary = {
+  __typename?: 'CategorySummary';
+  /** Null for lines that are in none. */
+  category?: Maybe<ChargeCategory>;
+  /** How many lines. */
+  count: Scalars['Int']['output'];
+  /** Their sum, before discount and tax. */
+  subtotal: Scalars['Money']['output'];
+};
+
 /** An immutable fact on a bill. A mistake is undone by a reversal, never by an edit. */
 export type Charge = {
   __typename?: 'Charge';
+  /** The section of the price list that it belongs to. */
+  category?: Maybe<ChargeCategory>;
   /** Its own code, or the default for its type, such as `DEFAULT-MEDICATION`. */
   chargeCode: Scalars['String']['output'];
   /** The day of service, in the stay's zone. */
   date: Scalars['Date']['output'];
+  /** The code of the department that earns it. */
+  department?: Maybe<Scalars['String']['output']>;
   /** How it reads on the bill. */
   description: Scalars['String']['output'];
   /** The charge's id. */
   id: Scalars['ID']['output'];
+  /** Its base price when it was first posted, if it had one. */
+  listPrice?: Maybe<Scalars['Money']['output']>;
+  /** The package that covers it. */
+  package?: Maybe<Package>;
   /** When it was posted. */
   postedAt: Scalars['DateTime']['output'];
   /** The name of whoever posted it, or `system`. */
   postedByName: Scalars['String']['output'];
+  /** Where its price came from. */
+  priceSource: PriceSource;
   /** How many units. Negative on a reversal. */
   quantity: Scalars['Decimal']['output'];
   /** Why it was posted, on an adjustment or a reversal. */
@@ -155,12 +419,18 @@ export type Charge = {
   sourceKind: ChargeSourceKind;
   /** Which fact of that kind. */
   sourceReference: Scalars['String']['output'];
+  /** The tariff that priced it. */
+  tariff?: Maybe<Tariff>;
+  /** The percent that the tariff takes off. It shows as a discount on the invoice. */
+  tariffPercent: Scalars['Decimal']['output'];
   /** Quantity times unit price, before discounts and tax. */
   total: Scalars['Money']['output'];
   /** What it is for. */
   type: ChargeType;
   /** The price of one unit. Negative on an adjustment. */
   unitPrice: Scalars['Money']['output'];
+  /** True on a reversal that a person decided. That much of the source is never posted again. */
+  waived: Scalars['Boolean']['output'];
 };
 
 /** The section of the price list that a code is in. */
@@ -185,18 +455,32 @@ export type ChargeCategory =
 /** An entry in the price list. */
 export type ChargeCode = {
   __typename?: 'ChargeCode';
+  /** An inactive code has no price. */
+  active: Scalars['Boolean']['output'];
   /** The price of one unit. */
   basePrice: Scalars['Money']['output'];
   /** Its section of the price list. */
   category: ChargeCategory;
-  /** Its code, unique in the tenant, such as `ROOM-ICU`. */
+  /** Such as `ROOM-ICU`. A code has one entry for each period in which it has had a price. */
   code: Scalars['String']['output'];
+  /** The code of the department that earns it. Without one, that is the patient's. */
+  department?: Maybe<Scalars['String']['output']>;
+  /** More about it. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** The first day of this price, if it has one. */
+  effectiveFrom?: Maybe<Scalars['Date']['output']>;
+  /** The last day of this price, if it has one. */
+  effectiveUntil?: Maybe<Scalars['Date']['output']>;
   /** The entry's id. */
   id: Scalars['ID']['output'];
   /** What it is called. */
   name: Scalars['String']['output'];
+  /** Who it can be added for. */
+  serviceType: ServiceType;
   /** Percent. It applies only while tax is enabled. */
   taxRate: Scalars['Decimal']['output'];
+  /** What one unit is. */
+  unit: ChargeUnit;
 };
 
 /** A page of the price list. */
@@ -212,26 +496,56 @@ export type ChargeCodeConnection = {
 
 /** A code to add. */
 export type ChargeCodeInput = {
+  /** True unless given. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
   /** The price of one unit. */
   basePrice: Scalars['Money']['input'];
   /** Its section of the price list. */
   category: ChargeCategory;
-  /** Up to 50 characters. One that is already taken is a `CONFLICT`. */
+  /** Up to 50 characters. One that already has a price on those days is a `CONFLICT`. */
   code: Scalars['String']['input'];
+  /** The code of the department that earns it. */
+  department?: InputMaybe<Scalars['String']['input']>;
+  /** More about it. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** The first day of this price. An earlier price of the code with no end then ends the day before. */
+  effectiveFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** The last day of this price. */
+  effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
   /** What it is called. */
   name: Scalars['String']['input'];
+  /** `BOTH` unless given. */
+  serviceType?: InputMaybe<ServiceType>;
   /** Percent; above zero makes the code taxable. */
   taxRate?: InputMaybe<Scalars['Decimal']['input']>;
+  /** `PER_SERVICE` unless given. */
+  unit?: InputMaybe<ChargeUnit>;
 };
 
 /** Changes to a code. */
 export type ChargeCodeUpdateInput = {
+  /** False retires it. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
   /** The price of one unit, for charges posted from now on. */
   basePrice?: InputMaybe<Scalars['Money']['input']>;
+  /** Its section of the price list. */
+  category?: InputMaybe<ChargeCategory>;
+  /** Null clears it. */
+  department?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  effectiveFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Null clears it. */
+  effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
   /** What it is called. */
   name?: InputMaybe<Scalars['String']['input']>;
+  /** Who it can be added for. */
+  serviceType?: InputMaybe<ServiceType>;
   /** Percent, for charges posted from now on. */
   taxRate?: InputMaybe<Scalars['Decimal']['input']>;
+  /** What one unit is. */
+  unit?: InputMaybe<ChargeUnit>;
 };
 
 /** A charge to post by hand. */
@@ -250,17 +564,31 @@ export type ChargeInput = {
   unitPrice: Scalars['Money']['input'];
 };
 
+/** A line to take off a draft. */
+export type ChargeRemoveInput = {
+  /** Its charge. */
+  chargeId: Scalars['ID']['input'];
+  /** All of it unless given. */
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
+
 /** What kind of fact a charge came from. */
 export type ChargeSourceKind =
   /** An electroshock or ketamine admission. The reference is the admission type. */
   | 'ADMISSION'
+  /** The fee of a visit that was completed. */
+  | 'CONSULTATION'
   /** A dose. The reference is the id of its `MedicationAdministration`. */
   | 'DOSE'
   /** A day's meals. The reference is the date. */
   | 'MEAL_DAY'
   /** A billable order. The reference is the id of its `MedicalOrder`. */
   | 'ORDER'
-  /** A person posted it. The reference is the charge's own id. */
+  /** The price of a package. The reference is the package's id. */
+  | 'PACKAGE'
+  /** A person posted it. The parts of a line that a package splits share a reference. */
   | 'PERSON'
   /** A day in a bed. The reference is the date, with `/pm` for a second half billed apart. */
   | 'ROOM_DAY'
@@ -295,6 +623,65 @@ export type ChargeType =
   /** Any other service. */
   | 'SERVICE';
 
+/** What one unit of a code is. */
+export type ChargeUnit =
+  /** A day. */
+  | 'PER_DAY'
+  /** An hour. */
+  | 'PER_HOUR'
+  /** One time that it is done. */
+  | 'PER_SERVICE'
+  /** An item. */
+  | 'PER_UNIT';
+
+/** Leave to go. It is apart from the discharge, which is always recorded. */
+export type Checkout = {
+  __typename?: 'Checkout';
+  /** When the patient was cleared to leave. */
+  clearedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Who cleared them. */
+  clearedByName?: Maybe<Scalars['String']['output']>;
+  /** What the patient still owes on issued invoices, an insurer's part aside. */
+  due: Scalars['Money']['output'];
+  /** True once a manager has let the patient leave unpaid. */
+  overridden: Scalars['Boolean']['output'];
+  /** Why. */
+  overrideReason?: Maybe<Scalars['String']['output']>;
+  /** Who asked for an override. */
+  overrideRequestedByName?: Maybe<Scalars['String']['output']>;
+};
+
+/** What an insurer has agreed to pay. */
+export type Coverage = {
+  __typename?: 'Coverage';
+  /** The most that they will pay. */
+  amount: Scalars['Money']['output'];
+  /** Their reference. */
+  authorisation?: Maybe<Scalars['String']['output']>;
+  /** The insurer or its administrator. */
+  insurer: Scalars['String']['output'];
+};
+
+/** A line to credit. */
+export type CreditLineInput = {
+  /** Its charge. */
+  chargeId: Scalars['ID']['input'];
+  /** All that is left of it unless given. */
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+/** What to take back. With neither lines nor an amount, all of it. */
+export type CreditNoteInput = {
+  /** Or an amount to allow, as when a dispute is settled. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An issued invoice. */
+  invoiceId: Scalars['ID']['input'];
+  /** The lines to credit, each with its share of discount and tax. */
+  lines?: InputMaybe<Array<CreditLineInput>>;
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
+
 /** One day of a running bill. */
 export type DailyBalance = {
   __typename?: 'DailyBalance';
@@ -308,23 +695,202 @@ export type DailyBalance = {
   total: Scalars['Money']['output'];
 };
 
+/** Which comes first in a date such as 01/02/2026. */
+export type DateOrder =
+  /** It is 1 February. */
+  | 'DAY_FIRST'
+  /** It is 2 January. */
+  | 'MONTH_FIRST';
+
+/** A mail, or a call to the hospital system. It is tried for about two days. */
+export type Delivery = {
+  __typename?: 'Delivery';
+  /** How often it has been tried. */
+  attempts: Scalars['Int']['output'];
+  /** When it succeeded. */
+  doneAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Why the last attempt did not. */
+  error?: Maybe<Scalars['String']['output']>;
+  /** The delivery's id. */
+  id: Scalars['ID']['output'];
+  /** `MAIL_INVOICE`, `MAIL_RECEIPT`, `MAIL_REMINDER` or `EXPORT`. */
+  kind: Scalars['String']['output'];
+  /** When it will be tried next. Null once it is done or given up. */
+  nextAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The address that was asked for. */
+  recipient?: Maybe<Scalars['String']['output']>;
+};
+
+/** What a department earned. */
+export type DepartmentRevenue = {
+  __typename?: 'DepartmentRevenue';
+  /** ISO 4217 code. */
+  currency: Scalars['String']['output'];
+  /** Null for charges that have none. */
+  department?: Maybe<Scalars['String']['output']>;
+  /** What was taken off. */
+  discounts: Scalars['Money']['output'];
+  /** Before discounts. */
+  gross: Scalars['Money']['output'];
+  /** After discounts. */
+  net: Scalars['Money']['output'];
+};
+
+/** A discount as it was given. */
+export type DiscountTerms = {
+  __typename?: 'DiscountTerms';
+  /** A fixed amount. */
+  amount?: Maybe<Scalars['Money']['output']>;
+  /** Or a percent of the bill after its tariff, lines still to come included. */
+  percent?: Maybe<Scalars['Decimal']['output']>;
+  /** Why. */
+  reason: Scalars['String']['output'];
+  /** Who gave it. */
+  requestedByName: Scalars['String']['output'];
+};
+
+/** Something in the books that does not add up. */
+export type Discrepancy = {
+  __typename?: 'Discrepancy';
+  /** The check that found it, such as `invoice-totals`. */
+  check: Scalars['String']['output'];
+  /** What was found, and what was expected. */
+  message: Scalars['String']['output'];
+  /** The number or the id of what is at fault. */
+  subject: Scalars['String']['output'];
+};
+
+/** A patient's objection to an invoice. */
+export type Dispute = {
+  __typename?: 'Dispute';
+  /** When it was recorded. */
+  raisedAt: Scalars['DateTime']['output'];
+  /** By whom. */
+  raisedByName: Scalars['String']['output'];
+  /** What the objection is. */
+  reason: Scalars['String']['output'];
+  /** How it ended. */
+  resolution?: Maybe<Scalars['String']['output']>;
+  /** Where it stands. */
+  status: DisputeStatus;
+};
+
+/** Where a dispute stands. */
+export type DisputeStatus =
+  /** With administrators. */
+  | 'ESCALATED'
+  /** With billing managers. */
+  | 'OPEN'
+  /** Closed. */
+  | 'RESOLVED';
+
+/** How documents are written for a hospital system. */
+export type ExportFormat =
+  /** A row for each line. */
+  | 'CSV'
+  /** R4 Invoice resources, in a Bundle. */
+  | 'FHIR'
+  /** A DFT^P03 message of version 2.5 for each document. */
+  | 'HL7'
+  /** An object for each document. */
+  | 'JSON';
+
+/** A CSV file to import. It is applied whole, or not at all. */
+export type ImportInput = {
+  /** The file's bytes, in base64. It may be as a spreadsheet saved it, with up to 20,000 rows. */
+  contentBase64: Scalars['String']['input'];
+  /** For dates such as 01/02/2026, if no other date in the file shows the order. */
+  dateOrder?: InputMaybe<DateOrder>;
+  /** Checks and counts, and changes nothing. */
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Something wrong with a row. */
+export type ImportProblem = {
+  __typename?: 'ImportProblem';
+  /** The column, if the fault is in one. */
+  column?: Maybe<Scalars['String']['output']>;
+  /** Its line in the file. */
+  line: Scalars['Int']['output'];
+  /** What is wrong. */
+  message: Scalars['String']['output'];
+};
+
+/** What an import did, or would do. */
+export type ImportResult = {
+  __typename?: 'ImportResult';
+  /** False for a dry run, and when any row has a problem. */
+  applied: Scalars['Boolean']['output'];
+  /** How many rows are new. */
+  created: Scalars['Int']['output'];
+  /** The import's id. */
+  id: Scalars['ID']['output'];
+  /** How many problems there are. */
+  problemCount: Scalars['Int']['output'];
+  /** The first thousand of them, in the order of the file. */
+  problems: Array<ImportProblem>;
+  /** How many say what was already so. */
+  unchanged: Scalars['Int']['output'];
+  /** How many change something. */
+  updated: Scalars['Int']['output'];
+};
+
+/** A part of a payment plan. */
+export type Instalment = {
+  __typename?: 'Instalment';
+  /** How much. */
+  amount: Scalars['Money']['output'];
+  /** The last day to pay it. */
+  dueOn: Scalars['Date']['output'];
+};
+
 /** An invoice or a credit note. */
 export type Invoice = {
   __typename?: 'Invoice';
-  /** The stay that it bills. */
+  /** The stay or visit that it bills. Null on a walk-in's. */
   admission?: Maybe<Admission>;
+  /** The money put against it and taken back, oldest first. */
+  allocations?: Maybe<Array<PaymentAllocation>>;
+  /** The manager who agreed to its discount and manual prices. */
+  approvedByName?: Maybe<Scalars['String']['output']>;
+  /** All that has happened to it, oldest first. */
+  auditTrail?: Maybe<Array<AuditEntry>>;
+  /** True while more than 10% off waits for a manager. Until then the discount is not in the amounts. */
+  awaitingApproval: Scalars['Boolean']['output'];
   /** What is still due. Zero on a credit note, which lowers the original's balance instead. */
   balance: Scalars['Money']['output'];
+  /** Its lines, summed by section of the price list. */
+  categorySummary: Array<CategorySummary>;
   /** Its lines, summed by type of charge. */
   chargeSummary: Array<ChargeSummary>;
+  /** What an insurer has agreed to pay. */
+  coverage?: Maybe<Coverage>;
   /** What credit notes have taken off it. */
   credited: Scalars['Money']['output'];
   /** ISO 4217 code of its amounts. */
   currency: Scalars['String']['output'];
+  /** Its mails, and its calls to the hospital system. */
+  deliveries?: Maybe<Array<Delivery>>;
   /** The sum of its lines' discounts. */
   discount: Scalars['Money']['output'];
+  /** The discount that staff gave, beside any from a tariff. */
+  discountTerms?: Maybe<DiscountTerms>;
+  /** Its latest dispute. */
+  dispute?: Maybe<Dispute>;
+  /** The last day to pay it. */
+  dueOn?: Maybe<Scalars['Date']['output']>;
+  /** The patient left before paying, by a manager's override. */
+  emergencyDischarge: Scalars['Boolean']['output'];
+  /** When it last went to the hospital system. */
+  exportedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id that the hospital system's API answered with. */
+  hisInvoiceId?: Maybe<Scalars['String']['output']>;
   /** The document's id. */
   id: Scalars['ID']['output'];
+  /** Its payment plan, if it has one. */
+  instalments: Array<Instalment>;
+  /** The part of the balance that the insurer has yet to pay. */
+  insurerDue: Scalars['Money']['output'];
   /** When it was issued. */
   issuedAt?: Maybe<Scalars['DateTime']['output']>;
   /** The name of whoever issued it, or `system`. */
@@ -335,16 +901,28 @@ export type Invoice = {
   lines: Array<InvoiceLine>;
   /** Null until issued. Each series runs without gaps for a tenant and year: INV-2026-0001, CN-2026-0001. */
   number?: Maybe<Scalars['String']['output']>;
-  /** The invoice that this one supplements or credits. */
+  /** The invoice that this one supplements, continues or credits. */
   original?: Maybe<Invoice>;
+  /** What should have been paid by today. */
+  overdue: Scalars['Money']['output'];
+  /** The packages on this bill, with what is used of each. */
+  packages: Array<AppliedPackage>;
   /** What has been paid against it. */
   paid: Scalars['Money']['output'];
   /** Who it is for. */
   patient?: Maybe<Patient>;
+  /** The rest of the balance: the co-pay. */
+  patientDue: Scalars['Money']['output'];
+  /** Where to GET it as a PDF, with the same token. */
+  pdfPath: Scalars['String']['output'];
+  /** How many reminders there have been. */
+  reminderCount: Scalars['Int']['output'];
   /** Where it is in its life. */
   status: InvoiceStatus;
   /** The sum of its lines, before discount and tax. */
   subtotal: Scalars['Money']['output'];
+  /** The tariff applied to this bill. Without one, the patient's, the financial class's or the default holds. */
+  tariff?: Maybe<Tariff>;
   /** The sum of its lines' tax. */
   tax: Scalars['Money']['output'];
   /** Negative on a credit note. */
@@ -362,10 +940,80 @@ export type InvoiceConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** An insurer's pre-authorisation. */
+export type InvoiceCoverageInput = {
+  /** Zero takes the coverage away. */
+  amount: Scalars['Money']['input'];
+  /** Their reference. */
+  authorisation?: InputMaybe<Scalars['String']['input']>;
+  /** The insurer or its administrator. */
+  insurer: Scalars['String']['input'];
+  /** A draft or an issued invoice. */
+  invoiceId: Scalars['ID']['input'];
+};
+
+/** Give an amount or a percent. */
+export type InvoiceDiscountInput = {
+  /** Above zero, and no more than is on the bill. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** The draft. */
+  invoiceId: Scalars['ID']['input'];
+  /** Above zero, up to 100. */
+  percent?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
+
+/** A file of issued documents. */
+export type InvoiceExport = {
+  __typename?: 'InvoiceExport';
+  /** Its text. Save it as UTF-8. */
+  content: Scalars['String']['output'];
+  /** Its media type. */
+  contentType: Scalars['String']['output'];
+  /** How many documents it holds. */
+  count: Scalars['Int']['output'];
+  /** When it was made. */
+  createdAt: Scalars['DateTime']['output'];
+  /** A name to save it under. */
+  fileName: Scalars['String']['output'];
+  /** How it is written. */
+  format: ExportFormat;
+  /** The export's id. */
+  id: Scalars['ID']['output'];
+  /** Which. */
+  invoiceIds: Array<Scalars['ID']['output']>;
+  /** How many more were waiting when it was made. */
+  remaining: Scalars['Int']['output'];
+};
+
+/** A page of exports. */
+export type InvoiceExportConnection = {
+  __typename?: 'InvoiceExportConnection';
+  /** The exports on this page. */
+  nodes: Array<InvoiceExport>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A walk-in's bill to open. */
+export type InvoiceInput = {
+  /** The department that earns the lines whose code names none. */
+  department?: InputMaybe<Scalars['String']['input']>;
+  /** Who it is for. */
+  patientId: Scalars['ID']['input'];
+};
+
 /** What a document is. */
 export type InvoiceKind =
+  /** The rest of a stay whose discharge was cancelled after its invoice had been paid on. */
+  | 'CONTINUATION'
   /** What was taken back from an issued invoice. */
   | 'CREDIT_NOTE'
+  /** The bill of an ambulatory visit, or of a walk-in. */
+  | 'OUTPATIENT'
   /** The bill of a stay. */
   | 'STAY'
   /** Charges that came after the stay's bill was issued. */
@@ -388,6 +1036,22 @@ export type InvoiceLine = {
   total: Scalars['Money']['output'];
 };
 
+/** A line for a draft. */
+export type InvoiceLineInput = {
+  /** A code from the price list. */
+  chargeCode: Scalars['String']['input'];
+  /** The day of service. Today unless given. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** The draft. */
+  invoiceId: Scalars['ID']['input'];
+  /** Above zero. */
+  quantity?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Why the price is manual. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** A manual price, which ward staff cannot set. What it takes off counts as a discount. */
+  unitPrice?: InputMaybe<Scalars['Money']['input']>;
+};
+
 /** Where a document is in its life. */
 export type InvoiceStatus =
   /** A draft that was dropped, or an invoice credited in full. */
@@ -403,6 +1067,80 @@ export type InvoiceStatus =
   /** Credited in full, with its money returned. */
   | 'REFUNDED';
 
+/** What a journal entry records. */
+export type JournalEntryKind =
+  /** Money was put against an invoice, or taken back. */
+  | 'ALLOCATION'
+  /** A pending payment cleared. */
+  | 'CLEARING'
+  /** A credit note was issued. */
+  | 'CREDIT_NOTE'
+  /** A pending payment failed. */
+  | 'FAILURE'
+  /** An invoice was issued. */
+  | 'INVOICE'
+  /** Money came in. */
+  | 'PAYMENT'
+  /** Money was returned. */
+  | 'REFUND';
+
+/** One side of a journal entry. */
+export type JournalPosting = {
+  __typename?: 'JournalPosting';
+  /** The account. */
+  account: LedgerAccount;
+  /** Zero on a debit. */
+  credit: Scalars['Money']['output'];
+  /** ISO 4217 code of its amount. */
+  currency: Scalars['String']['output'];
+  /** The day it was posted, in the tenant's zone. */
+  date: Scalars['Date']['output'];
+  /** Zero on a credit. */
+  debit: Scalars['Money']['output'];
+  /** On revenue and discounts, the department. */
+  department?: Maybe<Scalars['String']['output']>;
+  /** Shared by the postings of an entry, which balance. */
+  entryId: Scalars['ID']['output'];
+  /** The posting's id. */
+  id: Scalars['ID']['output'];
+  /** What the entry records. */
+  kind: JournalEntryKind;
+  /** The document or the payment. */
+  subjectId: Scalars['ID']['output'];
+};
+
+/** A page of postings. */
+export type JournalPostingConnection = {
+  __typename?: 'JournalPostingConnection';
+  /** The postings on this page. */
+  nodes: Array<JournalPosting>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** An account of the journal. */
+export type LedgerAccount =
+  /** Money that has cleared, other than cash. */
+  | 'BANK'
+  /** Cash in hand. */
+  | 'CASH'
+  /** Money that is against no invoice. */
+  | 'DEPOSITS'
+  /** What was taken off. */
+  | 'DISCOUNTS'
+  /** Money that the hospital system collected. */
+  | 'HELD_BY_HOSPITAL_SYSTEM'
+  /** What is owed on issued invoices. */
+  | 'RECEIVABLE'
+  /** What was billed, before discounts. */
+  | 'REVENUE'
+  /** Tax that was charged. */
+  | 'TAX'
+  /** Pending cheques and transfers. */
+  | 'UNCLEARED';
+
 export type Mutation = {
   __typename?: 'Mutation';
   /** Takes an amount off a stay's bill. After the invoice is issued, it goes on a credit note. */
@@ -411,20 +1149,98 @@ export type Mutation = {
   admissionBillingConfirm: AdmissionBilling;
   /** Posts whatever a stay is missing, even if it closed while billing was off. Safe to repeat. */
   admissionBillingReplay: AdmissionBilling;
+  /** Clears a patient to leave. With `requireSettlementBeforeCheckout`, their own part must be paid. */
+  admissionCheckout: AdmissionBilling;
+  /** Clears a patient to leave unpaid, and marks their invoices as an emergency discharge. */
+  admissionCheckoutOverride: AdmissionBilling;
+  /** Asks billing managers to let a patient leave before paying. */
+  admissionCheckoutOverrideRequest: AdmissionBilling;
+  /** The same by the stay, for ward staff, and after issue too. Of a line that a package splits, gives the last part. */
+  admissionLineAdd: Charge;
   /** Marks one of billing's notifications as read, for everyone that it is addressed to. */
   billingNotificationMarkRead: Notification;
   /** Handles a parked event again. If that fails too, it stays parked and the answer is a `CONFLICT`. */
   billingParkedEventRetry: ParkedEvent;
   /** Changes only the fields given. Turning billing on bills open stays from their admission. */
   billingSettingsUpdate: BillingSettings;
+  /** Checks the books now, as `wardledger verify` does. */
+  bookCheckRun: BookCheck;
   /** Adds a code to the price list, and posts any room days that were waiting for its price. */
   chargeCodeCreate: ChargeCode;
   /** Changes only the fields given. Charges that are already posted keep their price and tax rate. */
   chargeCodeUpdate: ChargeCode;
+  /** Adds and changes codes from a file with the columns code, name, category and base_price, and any others of `chargeCodesCsv`. */
+  chargeCodesImport: ImportResult;
   /** Posts a charge by hand. After the invoice is issued, it goes on a supplementary invoice. */
   chargeCreate: Charge;
+  /** Takes a line off a draft for good, and gives the reversal. What was posted automatically takes a manager. */
+  chargeRemove: Charge;
+  /** Takes back an issued invoice, or a part of it, and gives the credit note. */
+  creditNoteIssue: Invoice;
+  /** Voids a draft and waives its lines. */
+  invoiceCancel: Invoice;
+  /** Records what an insurer has pre-authorised. The rest is the patient's co-pay. */
+  invoiceCoverageSet: Invoice;
+  /** Opens an outpatient draft. */
+  invoiceCreate: Invoice;
+  /** Sets a draft's discount, in place of any earlier one. Above 10% it waits for a manager. */
+  invoiceDiscountApply: Invoice;
+  /** Agrees to the discount and the manual prices that are waiting. */
+  invoiceDiscountApprove: Invoice;
+  /** Drops the discount that is waiting, and puts lowered prices back. */
+  invoiceDiscountReject: Invoice;
+  /** Takes a draft's discount away. */
+  invoiceDiscountRemove: Invoice;
+  /** Marks an issued invoice as disputed, tells billing managers, and stops its reminders. */
+  invoiceDispute: Invoice;
+  /** Passes a dispute to administrators. */
+  invoiceDisputeEscalate: Invoice;
+  /** Closes a dispute. To settle it for less, issue a credit note as well. */
+  invoiceDisputeResolve: Invoice;
+  /** Makes a file of the oldest 200 documents not yet exported, or of those named, and marks them as exported. */
+  invoiceExportCreate: InvoiceExport;
+  /** Issues a draft that has lines. A stay must be discharged or ready for it; a visit need not be. */
+  invoiceFinalize: Invoice;
   /** Issues the running bill of a stay that is discharged or ready for discharge. */
   invoiceGenerate: Invoice;
+  /** Adds a code from the price list to a draft. */
+  invoiceLineAdd: Invoice;
+  /** Mails a document as a PDF, to the patient unless another address is given. */
+  invoiceMail: Delivery;
+  /** Charges a package once, and reprices the draft. It is valid from the bill's first day unless `from` is given. */
+  invoicePackageApply: Invoice;
+  /** Takes a package off a draft, and reprices it. */
+  invoicePackageRemove: Invoice;
+  /** Credits a paid invoice in full, returns its money, and leaves it `REFUNDED`. */
+  invoiceRefund: Invoice;
+  /** Reprices a draft by this tariff, and the bill's later charges too. Null takes it away. */
+  invoiceTariffApply: Invoice;
+  /** Creates or changes the package with this code. Those already sold keep their terms. */
+  packageSave: Package;
+  /** Prices the patient's charges by this tariff from now on. Null takes it away. */
+  patientTariffAssign: Patient;
+  /** Puts a deposit against an issued invoice. */
+  paymentAllocate: Payment;
+  /** A pending payment has arrived. */
+  paymentClear: Payment;
+  /** A pending payment has bounced. Whatever it paid is due again. */
+  paymentFail: Payment;
+  /** Splits what the patient owes into equal monthly instalments, in place of any earlier plan. */
+  paymentPlanCreate: Invoice;
+  /** Mails a receipt as a PDF, to the patient unless another address is given. */
+  paymentReceiptMail: Delivery;
+  /** Takes money in. The same transaction from the same payer gives the payment that it already is. */
+  paymentRecord: Payment;
+  /** Returns money: first what is unallocated, then the newest allocation, which is due again. */
+  paymentRefund: Payment;
+  /** Posts what the hospital system collected, from the columns invoice_number, reference and amount, and optionally status, method and paid_on. Safe to repeat. */
+  paymentStatusImport: ImportResult;
+  /** Creates or replaces a tariff's entry for a code and a first day. */
+  tariffPriceSave: TariffPrice;
+  /** Creates the tariff of this name, or changes the fields given. Posted charges are left alone. */
+  tariffSave: Tariff;
+  /** Ends a visit's consultation and adds its fee, once. The code is a setting unless given. */
+  visitComplete: AdmissionBilling;
 };
 
 
@@ -440,6 +1256,28 @@ export type MutationAdmissionBillingConfirmArgs = {
 
 export type MutationAdmissionBillingReplayArgs = {
   admissionId: Scalars['ID']['input'];
+};
+
+
+export type MutationAdmissionCheckoutArgs = {
+  admissionId: Scalars['ID']['input'];
+};
+
+
+export type MutationAdmissionCheckoutOverrideArgs = {
+  admissionId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionCheckoutOverrideRequestArgs = {
+  admissionId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionLineAddArgs = {
+  input: AdmissionLineInput;
 };
 
 
@@ -469,13 +1307,199 @@ export type MutationChargeCodeUpdateArgs = {
 };
 
 
+export type MutationChargeCodesImportArgs = {
+  input: ImportInput;
+};
+
+
 export type MutationChargeCreateArgs = {
   input: ChargeInput;
 };
 
 
+export type MutationChargeRemoveArgs = {
+  input: ChargeRemoveInput;
+};
+
+
+export type MutationCreditNoteIssueArgs = {
+  input: CreditNoteInput;
+};
+
+
+export type MutationInvoiceCancelArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceCoverageSetArgs = {
+  input: InvoiceCoverageInput;
+};
+
+
+export type MutationInvoiceCreateArgs = {
+  input: InvoiceInput;
+};
+
+
+export type MutationInvoiceDiscountApplyArgs = {
+  input: InvoiceDiscountInput;
+};
+
+
+export type MutationInvoiceDiscountApproveArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationInvoiceDiscountRejectArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceDiscountRemoveArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationInvoiceDisputeArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceDisputeEscalateArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceDisputeResolveArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceExportCreateArgs = {
+  format?: InputMaybe<ExportFormat>;
+  invoiceIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+};
+
+
+export type MutationInvoiceFinalizeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationInvoiceGenerateArgs = {
   admissionId: Scalars['ID']['input'];
+};
+
+
+export type MutationInvoiceLineAddArgs = {
+  input: InvoiceLineInput;
+};
+
+
+export type MutationInvoiceMailArgs = {
+  id: Scalars['ID']['input'];
+  to?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationInvoicePackageApplyArgs = {
+  from?: InputMaybe<Scalars['Date']['input']>;
+  invoiceId: Scalars['ID']['input'];
+  packageCode: Scalars['String']['input'];
+};
+
+
+export type MutationInvoicePackageRemoveArgs = {
+  invoiceId: Scalars['ID']['input'];
+  packageCode: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceRefundArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceTariffApplyArgs = {
+  invoiceId: Scalars['ID']['input'];
+  tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationPackageSaveArgs = {
+  input: PackageInput;
+};
+
+
+export type MutationPatientTariffAssignArgs = {
+  patientId: Scalars['ID']['input'];
+  tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationPaymentAllocateArgs = {
+  input: PaymentAllocateInput;
+};
+
+
+export type MutationPaymentClearArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationPaymentFailArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationPaymentPlanCreateArgs = {
+  input: PaymentPlanInput;
+};
+
+
+export type MutationPaymentReceiptMailArgs = {
+  id: Scalars['ID']['input'];
+  to?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationPaymentRecordArgs = {
+  input: PaymentInput;
+};
+
+
+export type MutationPaymentRefundArgs = {
+  input: PaymentRefundInput;
+};
+
+
+export type MutationPaymentStatusImportArgs = {
+  input: ImportInput;
+};
+
+
+export type MutationTariffPriceSaveArgs = {
+  input: TariffPriceInput;
+};
+
+
+export type MutationTariffSaveArgs = {
+  input: TariffInput;
+};
+
+
+export type MutationVisitCompleteArgs = {
+  admissionId: Scalars['ID']['input'];
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Something that the people in a role should look at. */
@@ -506,6 +1530,119 @@ export type NotificationConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+/** What a patient owes. */
+export type OutstandingBalance = {
+  __typename?: 'OutstandingBalance';
+  /** How many there are. */
+  invoiceCount: Scalars['Int']['output'];
+  /** When the latest was. */
+  latestIssuedAt: Scalars['DateTime']['output'];
+  /** When the oldest was issued. */
+  oldestIssuedAt: Scalars['DateTime']['output'];
+  /** The patient. */
+  patient?: Maybe<Patient>;
+  /** The balances of their unpaid invoices. */
+  total: Scalars['Money']['output'];
+};
+
+/** A page of balances. */
+export type OutstandingBalanceConnection = {
+  __typename?: 'OutstandingBalanceConnection';
+  /** The balances on this page. */
+  nodes: Array<OutstandingBalance>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** Services sold together for one price. */
+export type Package = {
+  __typename?: 'Package';
+  /** Only an active package can be applied. */
+  active: Scalars['Boolean']['output'];
+  /** Unique in the tenant. A charge code of the same name gives its tax rate. */
+  code: Scalars['String']['output'];
+  /** More about it. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** The package's id. */
+  id: Scalars['ID']['output'];
+  /** What it covers. */
+  items: Array<PackageItem>;
+  /** How it reads on the bill. */
+  name: Scalars['String']['output'];
+  /** What it costs. */
+  price: Scalars['Money']['output'];
+  /** What it is for. */
+  type: PackageType;
+  /** For how many days it covers services. */
+  validityDays: Scalars['Int']['output'];
+};
+
+/** A page of packages. */
+export type PackageConnection = {
+  __typename?: 'PackageConnection';
+  /** The packages on this page. */
+  nodes: Array<Package>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A package to create or change. */
+export type PackageInput = {
+  /** True at first. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Up to 50 characters. */
+  code: Scalars['String']['input'];
+  /** More about it. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** What it covers. */
+  items: Array<BasketLineInput>;
+  /** How it will read on the bill. */
+  name: Scalars['String']['input'];
+  /** Zero or more. */
+  price: Scalars['Money']['input'];
+  /** `OTHER` at first. */
+  type?: InputMaybe<PackageType>;
+  /** 365 at first. */
+  validityDays?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A service in a package. */
+export type PackageItem = {
+  __typename?: 'PackageItem';
+  /** Its code. */
+  chargeCode: Scalars['String']['output'];
+  /** How much is included. */
+  quantity: Scalars['Decimal']['output'];
+};
+
+/** What a package is for. */
+export type PackageType =
+  /** A lasting condition. */
+  | 'CHRONIC_CARE'
+  /** A check-up. */
+  | 'HEALTH_CHECKUP'
+  /** Childbirth. */
+  | 'MATERNITY'
+  /** Anything else. */
+  | 'OTHER'
+  /** An operation. */
+  | 'SURGERY';
+
+/** A service in a package that was sold. */
+export type PackageUse = {
+  __typename?: 'PackageUse';
+  /** Its code. */
+  chargeCode: Scalars['String']['output'];
+  /** How much is included. */
+  quantity: Scalars['Decimal']['output'];
+  /** How much has been used, across the whole stay. */
+  used: Scalars['Decimal']['output'];
 };
 
 /** Where a page ends. */
@@ -549,9 +1686,210 @@ export type ParkedEventConnection = {
 
 export type Patient = {
   __typename?: 'Patient';
+  /** What they owe and have deposited. */
+  account?: Maybe<PatientAccount>;
   /** The patient's id. */
   id: Scalars['ID']['output'];
+  /** Their documents, newest first. */
+  invoices?: Maybe<InvoiceConnection>;
+  /** Their payments, newest first. */
+  payments?: Maybe<PaymentConnection>;
+  /** The tariff that they have been given. */
+  tariff?: Maybe<Tariff>;
 };
+
+
+export type PatientInvoicesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type PatientPaymentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** Where a patient stands. */
+export type PatientAccount = {
+  __typename?: 'PatientAccount';
+  /** What is due, less the deposit. */
+  balance: Scalars['Money']['output'];
+  /** Their money that is against no invoice. */
+  deposit: Scalars['Money']['output'];
+  /** The balances of their issued invoices. */
+  due: Scalars['Money']['output'];
+};
+
+/** Money received. */
+export type Payment = {
+  __typename?: 'Payment';
+  /** The stay that its deposit is kept for. */
+  admission?: Maybe<Admission>;
+  /** What of it is against invoices. */
+  allocated: Scalars['Money']['output'];
+  /** Where it went, oldest first. */
+  allocations: Array<PaymentAllocation>;
+  /** What was received. */
+  amount: Scalars['Money']['output'];
+  /** The payer's bank. */
+  bankName?: Maybe<Scalars['String']['output']>;
+  /** The last four digits of the card. */
+  cardLast4?: Maybe<Scalars['String']['output']>;
+  /** ISO 4217 code of its amounts. */
+  currency: Scalars['String']['output'];
+  /** The mails of its receipt. */
+  deliveries: Array<Delivery>;
+  /** The payment's id. */
+  id: Scalars['ID']['output'];
+  /** True when the hospital system took it. */
+  imported: Scalars['Boolean']['output'];
+  /** How it came. */
+  method: PaymentMethod;
+  /** The cashier's notes. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** Its receipt's number, such as PAY-2026-0001. */
+  number: Scalars['String']['output'];
+  /** Whose bills it is for. */
+  patient?: Maybe<Patient>;
+  /** Who paid, if not the patient. */
+  payer?: Maybe<Scalars['String']['output']>;
+  /** Where to GET its receipt as a PDF, with the same token. */
+  pdfPath: Scalars['String']['output'];
+  /** When it was taken. */
+  receivedAt: Scalars['DateTime']['output'];
+  /** Who took it. */
+  receivedByName: Scalars['String']['output'];
+  /** What of it has been returned. */
+  refunded: Scalars['Money']['output'];
+  /** What was returned, oldest first. */
+  refunds: Array<Refund>;
+  /** Where it is in its life. */
+  status: PaymentStatus;
+  /** The bank's id for it, or the cheque's number. */
+  transactionId?: Maybe<Scalars['String']['output']>;
+  /** The rest, which is a deposit. */
+  unallocated: Scalars['Money']['output'];
+};
+
+/** A deposit to use. */
+export type PaymentAllocateInput = {
+  /** As much as both allow, unless given. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An issued invoice of the same patient. */
+  invoiceId: Scalars['ID']['input'];
+  /** The payment that it is part of. */
+  paymentId: Scalars['ID']['input'];
+};
+
+/** Money put against an invoice. */
+export type PaymentAllocation = {
+  __typename?: 'PaymentAllocation';
+  /** When. */
+  allocatedAt: Scalars['DateTime']['output'];
+  /** By whom, or `system`. */
+  allocatedByName: Scalars['String']['output'];
+  /** Negative when it takes an earlier allocation back. */
+  amount: Scalars['Money']['output'];
+  /** Where it went. */
+  invoice: Invoice;
+  /** Where it came from. */
+  payment: Payment;
+};
+
+/** A page of payments. */
+export type PaymentConnection = {
+  __typename?: 'PaymentConnection';
+  /** The payments on this page. */
+  nodes: Array<Payment>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** Money to take in. */
+export type PaymentInput = {
+  /** Keeps the deposit for this stay. Any other goes to the patient's next invoice. */
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  /** Or several invoices, in this order. */
+  allocations?: InputMaybe<Array<AllocationInput>>;
+  /** Above zero. */
+  amount: Scalars['Money']['input'];
+  /** The payer's bank. */
+  bankName?: InputMaybe<Scalars['String']['input']>;
+  /** Exactly four digits. A whole card number is refused. */
+  cardLast4?: InputMaybe<Scalars['String']['input']>;
+  /** Settles this invoice up to its balance. Whatever is left, or all of it without an invoice, stays as a deposit. */
+  invoiceId?: InputMaybe<Scalars['ID']['input']>;
+  /** How it came. */
+  method: PaymentMethod;
+  /** Up to 1,000 characters. */
+  notes?: InputMaybe<Scalars['String']['input']>;
+  /** Whose bills it is for. */
+  patientId: Scalars['ID']['input'];
+  /** Who pays, if not the patient. */
+  payer?: InputMaybe<Scalars['String']['input']>;
+  /** The bank's id for it, or the cheque's number. */
+  transactionId?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How money came. */
+export type PaymentMethod =
+  /** It starts pending. */
+  | 'BANK_TRANSFER'
+  /** A debit or credit card. */
+  | 'CARD'
+  /** Notes and coins. */
+  | 'CASH'
+  /** It starts pending. */
+  | 'CHEQUE'
+  /** From an insurer. It counts towards their share. */
+  | 'INSURANCE'
+  /** India's Unified Payments Interface. */
+  | 'UPI';
+
+/** A payment plan. */
+export type PaymentPlanInput = {
+  /** Today or later. */
+  firstDueOn: Scalars['Date']['input'];
+  /** From 1 to 60. */
+  instalments: Scalars['Int']['input'];
+  /** An issued invoice. */
+  invoiceId: Scalars['ID']['input'];
+};
+
+/** Money to return. */
+export type PaymentRefundInput = {
+  /** Above zero, and no more than is left of it. */
+  amount: Scalars['Money']['input'];
+  /** A payment that has cleared. */
+  paymentId: Scalars['ID']['input'];
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
+
+/** Where a payment is in its life. */
+export type PaymentStatus =
+  /** Received. */
+  | 'CLEARED'
+  /** It never arrived. */
+  | 'FAILED'
+  /** Not yet in the bank. It already counts against its invoices. */
+  | 'PENDING'
+  /** All of it has been returned. */
+  | 'REFUNDED';
+
+/** Where a price came from. */
+export type PriceSource =
+  /** The price list, or the item's or the room's own price. */
+  | 'BASE'
+  /** A person set it. */
+  | 'MANUAL'
+  /** A package covers it, so it costs nothing more. */
+  | 'PACKAGE'
+  /** A tariff's price or percent. */
+  | 'TARIFF';
 
 export type Query = {
   __typename?: 'Query';
@@ -561,12 +1899,42 @@ export type Query = {
   billingParkedEvents: ParkedEventConnection;
   /** The tenant's billing settings, or the defaults if it has never changed them. */
   billingSettings: BillingSettings;
-  /** The price list, newest first. */
+  /** The checks of the books, which run daily at 02:00. Newest first. */
+  bookChecks: BookCheckConnection;
+  /** A day's takings by cashier and method. Cashiers see only their own. */
+  cashierDay: Array<CashierTakings>;
+  /** The price list, newest first. `search` looks in codes and names. */
   chargeCodes: ChargeCodeConnection;
+  /** The whole price list, as the CSV that `chargeCodesImport` takes. */
+  chargeCodesCsv: Scalars['String']['output'];
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   invoice?: Maybe<Invoice>;
+  /** An earlier export, to fetch it again. */
+  invoiceExport?: Maybe<InvoiceExport>;
+  /** Exports, newest first. */
+  invoiceExports: InvoiceExportConnection;
   /** Invoices, drafts and credit notes, newest first. */
   invoices: InvoiceConnection;
+  /** The journal, newest first. */
+  journal: JournalPostingConnection;
+  /** The patients who owe on issued invoices. */
+  outstandingBalances: OutstandingBalanceConnection;
+  /** Packages, newest first. */
+  packages: PackageConnection;
+  /** Give exactly one argument. Null when there is none in the caller's tenant. */
+  payment?: Maybe<Payment>;
+  /** Payments, newest first. */
+  payments: PaymentConnection;
+  /** Prices a basket as a bill would, and posts nothing. */
+  priceQuote: Quote;
+  /** What is owed, by days since issue. */
+  receivablesAgeing: Array<AgeingBand>;
+  /** What was issued on those days, net of credit notes and before tax. */
+  revenueByDepartment: Array<DepartmentRevenue>;
+  /** Tariffs, newest first. */
+  tariffs: TariffConnection;
+  /** The journal summed by account, for each currency, through a day or to date. */
+  trialBalances: Array<TrialBalance>;
 };
 
 
@@ -584,9 +1952,25 @@ export type QueryBillingParkedEventsArgs = {
 };
 
 
-export type QueryChargeCodesArgs = {
+export type QueryBookChecksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryCashierDayArgs = {
+  date?: InputMaybe<Scalars['Date']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryChargeCodesArgs = {
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  category?: InputMaybe<ChargeCategory>;
+  code?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -596,10 +1980,314 @@ export type QueryInvoiceArgs = {
 };
 
 
-export type QueryInvoicesArgs = {
+export type QueryInvoiceExportArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryInvoiceExportsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryInvoicesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  awaitingApproval?: InputMaybe<Scalars['Boolean']['input']>;
+  disputed?: InputMaybe<Scalars['Boolean']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<InvoiceKind>;
   status?: InputMaybe<InvoiceStatus>;
+};
+
+
+export type QueryJournalArgs = {
+  account?: InputMaybe<LedgerAccount>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  subjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryOutstandingBalancesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryPackagesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryPaymentArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  number?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPaymentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  method?: InputMaybe<PaymentMethod>;
+  status?: InputMaybe<PaymentStatus>;
+};
+
+
+export type QueryPriceQuoteArgs = {
+  input: QuoteInput;
+};
+
+
+export type QueryRevenueByDepartmentArgs = {
+  from: Scalars['Date']['input'];
+  until: Scalars['Date']['input'];
+};
+
+
+export type QueryTariffsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryTrialBalancesArgs = {
+  until?: InputMaybe<Scalars['Date']['input']>;
+};
+
+/** What a basket would cost. */
+export type Quote = {
+  __typename?: 'Quote';
+  /** ISO 4217 code of its amounts. */
+  currency: Scalars['String']['output'];
+  /** What a tariff's percent takes off. */
+  discount: Scalars['Money']['output'];
+  /** A line that crosses a package's limit is split. */
+  lines: Array<QuoteLine>;
+  /** Before discount and tax. */
+  subtotal: Scalars['Money']['output'];
+  /** Tax on the discounted amount. */
+  tax: Scalars['Money']['output'];
+  /** What would be owed. */
+  total: Scalars['Money']['output'];
+};
+
+/** A basket, and whose prices to use. */
+export type QuoteInput = {
+  /** Use this stay's tariff, and what is left of its packages. */
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  /** The day of service. Today unless given. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** Up to 500. */
+  lines: Array<BasketLineInput>;
+  /** Add this package. */
+  packageCode?: InputMaybe<Scalars['String']['input']>;
+  /** Use this patient's tariff. */
+  patientId?: InputMaybe<Scalars['ID']['input']>;
+  /** Use this tariff before any other. */
+  tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** A line of a quote. */
+export type QuoteLine = {
+  __typename?: 'QuoteLine';
+  /** Its code. */
+  chargeCode: Scalars['String']['output'];
+  /** Its name. */
+  description: Scalars['String']['output'];
+  /** What a tariff's percent takes off. */
+  discount: Scalars['Money']['output'];
+  /** Where that came from. */
+  priceSource: PriceSource;
+  /** How many units. */
+  quantity: Scalars['Decimal']['output'];
+  /** Quantity times unit price. */
+  subtotal: Scalars['Money']['output'];
+  /** Tax on the discounted amount. */
+  tax: Scalars['Money']['output'];
+  /** Subtotal, less discount, plus tax. */
+  total: Scalars['Money']['output'];
+  /** The price of one. */
+  unitPrice: Scalars['Money']['output'];
+};
+
+/** Money returned, by the way that it came. */
+export type Refund = {
+  __typename?: 'Refund';
+  /** How much. */
+  amount: Scalars['Money']['output'];
+  /** Why. */
+  reason: Scalars['String']['output'];
+  /** When. */
+  refundedAt: Scalars['DateTime']['output'];
+  /** By whom. */
+  refundedByName: Scalars['String']['output'];
+};
+
+/** A stay's bill against its money, after discounts and tax. */
+export type RunningBill = {
+  __typename?: 'RunningBill';
+  /** The patient's deposits that are kept for this stay, or for none. */
+  deposit: Scalars['Money']['output'];
+  /** What an insurer has agreed to, and not yet paid. */
+  insurerDue: Scalars['Money']['output'];
+  /** What has been put against its invoices. */
+  paid: Scalars['Money']['output'];
+  /** The total less all of those. Below zero, the deposit is more than enough. */
+  toCollect: Scalars['Money']['output'];
+  /** Its documents and drafts together. */
+  total: Scalars['Money']['output'];
+};
+
+/** Who a code can be added for. */
+export type ServiceType =
+  /** Anyone. */
+  | 'BOTH'
+  /** Inpatients. */
+  | 'IPD'
+  /** Outpatients. */
+  | 'OPD';
+
+/** Prices that differ from the price list. The bill's own wins, then the patient's, the financial class's, and the default. */
+export type Tariff = {
+  __typename?: 'Tariff';
+  /** An inactive tariff prices nothing. */
+  active: Scalars['Boolean']['output'];
+  /** More about it. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** Its first day, if it has one. */
+  effectiveFrom?: Maybe<Scalars['Date']['output']>;
+  /** Its last day, if it has one. */
+  effectiveUntil?: Maybe<Scalars['Date']['output']>;
+  /** The financial classes of the stays that it prices. */
+  financialClasses: Array<Scalars['String']['output']>;
+  /** The tariff's id. */
+  id: Scalars['ID']['output'];
+  /** Whether it holds where no other does. */
+  isDefault: Scalars['Boolean']['output'];
+  /** Unique in the tenant. */
+  name: Scalars['String']['output'];
+  /** Off every code that has no entry of its own. */
+  percentOff: Scalars['Decimal']['output'];
+  /** Its entries, newest first. */
+  prices: TariffPriceConnection;
+  /** Who it is for. */
+  type: TariffType;
+};
+
+
+/** Prices that differ from the price list. The bill's own wins, then the patient's, the financial class's, and the default. */
+export type TariffPricesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of tariffs. */
+export type TariffConnection = {
+  __typename?: 'TariffConnection';
+  /** The tariffs on this page. */
+  nodes: Array<Tariff>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A tariff to create or change. */
+export type TariffInput = {
+  /** True at first. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** More about it. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  effectiveFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Null clears it. */
+  effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
+  /** A class has one tariff on any day. */
+  financialClasses?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** True takes the place of the present default. */
+  isDefault?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Up to 100 characters. */
+  name: Scalars['String']['input'];
+  /** Zero at first. */
+  percentOff?: InputMaybe<Scalars['Decimal']['input']>;
+  /** `GENERAL` at first. */
+  type?: InputMaybe<TariffType>;
+};
+
+/** What a tariff says of one code. */
+export type TariffPrice = {
+  __typename?: 'TariffPrice';
+  /** An inactive entry counts as absent. */
+  active: Scalars['Boolean']['output'];
+  /** The code. */
+  chargeCode: Scalars['String']['output'];
+  /** Its first day, if it has one. */
+  effectiveFrom?: Maybe<Scalars['Date']['output']>;
+  /** Its last day, if it has one. */
+  effectiveUntil?: Maybe<Scalars['Date']['output']>;
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** In place of the tariff's own percent. */
+  percentOff: Scalars['Decimal']['output'];
+  /** In place of the base price. */
+  price?: Maybe<Scalars['Money']['output']>;
+};
+
+/** A page of entries. */
+export type TariffPriceConnection = {
+  __typename?: 'TariffPriceConnection';
+  /** The entries on this page. */
+  nodes: Array<TariffPrice>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A tariff's entry for a code. */
+export type TariffPriceInput = {
+  /** True unless given. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** A code from the price list. */
+  chargeCode: Scalars['String']['input'];
+  /** An earlier entry with no end then ends the day before. */
+  effectiveFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Its last day. */
+  effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
+  /** Zero unless given. */
+  percentOff?: InputMaybe<Scalars['Decimal']['input']>;
+  /** The base price stands unless this is given. */
+  price?: InputMaybe<Scalars['Money']['input']>;
+  /** The tariff. */
+  tariffId: Scalars['ID']['input'];
+};
+
+/** Who a tariff is for. */
+export type TariffType =
+  /** A company's staff. */
+  | 'CORPORATE'
+  /** The hospital's own staff. */
+  | 'EMPLOYEE'
+  /** Anyone. */
+  | 'GENERAL'
+  /** An insurer's members. */
+  | 'INSURANCE'
+  /** Those in a study. */
+  | 'RESEARCH';
+
+/** The journal of one currency, summed. */
+export type TrialBalance = {
+  __typename?: 'TrialBalance';
+  /** Each account that has a posting. */
+  accounts: Array<AccountBalance>;
+  /** All credits, which are as much. */
+  credit: Scalars['Money']['output'];
+  /** ISO 4217 code. */
+  currency: Scalars['String']['output'];
+  /** All debits. */
+  debit: Scalars['Money']['output'];
 };
 
 /** A room day that has no price yet. */
@@ -693,6 +2381,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  Patient: Patient;
 }>;
 
 /** Mapping of federation reference types */
@@ -700,12 +2389,16 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  Patient:
+    ( { __typename: 'Patient' }
+    & GraphQLRecursivePick<FederationTypes['Patient'], {"id":true}> );
 }>;
 
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
+  AccountBalance: ResolverTypeWrapper<AccountBalance>;
   AdjustmentInput: AdjustmentInput;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -713,9 +2406,21 @@ export type ResolversTypes = ResolversObject<{
   AdmissionBalance: ResolverTypeWrapper<Omit<AdmissionBalance, 'days'> & { days: Array<ResolversTypes['DailyBalance']> }>;
   AdmissionBilling: ResolverTypeWrapper<StayRow>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
-  BillingSettings: ResolverTypeWrapper<SettingsRow>;
+  AdmissionLineInput: AdmissionLineInput;
+  AgeingBand: ResolverTypeWrapper<AgeingBand>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AllocationInput: AllocationInput;
+  AppliedPackage: ResolverTypeWrapper<AppliedPackage>;
+  AuditEntry: ResolverTypeWrapper<AuditEntry>;
+  BasketLineInput: BasketLineInput;
+  BillReview: ResolverTypeWrapper<Omit<BillReview, 'draft'> & { draft?: Maybe<ResolversTypes['Invoice']> }>;
+  BillingMode: BillingMode;
+  BillingSettings: ResolverTypeWrapper<SettingsRow>;
   BillingSettingsInput: BillingSettingsInput;
+  BookCheck: ResolverTypeWrapper<BookCheck>;
+  BookCheckConnection: ResolverTypeWrapper<BookCheckConnection>;
+  CashierTakings: ResolverTypeWrapper<CashierTakings>;
+  CategorySummary: ResolverTypeWrapper<CategorySummary>;
   Charge: ResolverTypeWrapper<ChargeRow>;
   ChargeCategory: ChargeCategory;
   ChargeCode: ResolverTypeWrapper<ChargeCodeRow>;
@@ -723,33 +2428,95 @@ export type ResolversTypes = ResolversObject<{
   ChargeCodeInput: ChargeCodeInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
+  ChargeRemoveInput: ChargeRemoveInput;
   ChargeSourceKind: ChargeSourceKind;
   ChargeSummary: ResolverTypeWrapper<ChargeSummary>;
   ChargeType: ChargeType;
+  ChargeUnit: ChargeUnit;
+  Checkout: ResolverTypeWrapper<Checkout>;
+  Coverage: ResolverTypeWrapper<Coverage>;
+  CreditLineInput: CreditLineInput;
+  CreditNoteInput: CreditNoteInput;
   DailyBalance: ResolverTypeWrapper<Omit<DailyBalance, 'charges'> & { charges: Array<ResolversTypes['Charge']> }>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  Delivery: ResolverTypeWrapper<Delivery>;
+  DepartmentRevenue: ResolverTypeWrapper<DepartmentRevenue>;
+  DiscountTerms: ResolverTypeWrapper<DiscountTerms>;
+  Discrepancy: ResolverTypeWrapper<Discrepancy>;
+  Dispute: ResolverTypeWrapper<Dispute>;
+  DisputeStatus: DisputeStatus;
+  ExportFormat: ExportFormat;
+  ImportInput: ImportInput;
+  ImportProblem: ResolverTypeWrapper<ImportProblem>;
+  ImportResult: ResolverTypeWrapper<ImportResult>;
+  Instalment: ResolverTypeWrapper<Instalment>;
   Invoice: ResolverTypeWrapper<InvoiceRow>;
   InvoiceConnection: ResolverTypeWrapper<Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversTypes['Invoice']> }>;
+  InvoiceCoverageInput: InvoiceCoverageInput;
+  InvoiceDiscountInput: InvoiceDiscountInput;
+  InvoiceExport: ResolverTypeWrapper<ExportRow>;
+  InvoiceExportConnection: ResolverTypeWrapper<Omit<InvoiceExportConnection, 'nodes'> & { nodes: Array<ResolversTypes['InvoiceExport']> }>;
+  InvoiceInput: InvoiceInput;
   InvoiceKind: InvoiceKind;
-  InvoiceLine: ResolverTypeWrapper<DraftLineRow>;
+  InvoiceLine: ResolverTypeWrapper<FullLineRow>;
+  InvoiceLineInput: InvoiceLineInput;
   InvoiceStatus: InvoiceStatus;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  JournalEntryKind: JournalEntryKind;
+  JournalPosting: ResolverTypeWrapper<PostingRow>;
+  JournalPostingConnection: ResolverTypeWrapper<Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversTypes['JournalPosting']> }>;
+  LedgerAccount: LedgerAccount;
   Money: ResolverTypeWrapper<Scalars['Money']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Notification: ResolverTypeWrapper<NotificationRow>;
   NotificationConnection: ResolverTypeWrapper<Omit<NotificationConnection, 'nodes'> & { nodes: Array<ResolversTypes['Notification']> }>;
+  OutstandingBalance: ResolverTypeWrapper<OutstandingRow>;
+  OutstandingBalanceConnection: ResolverTypeWrapper<Omit<OutstandingBalanceConnection, 'nodes'> & { nodes: Array<ResolversTypes['OutstandingBalance']> }>;
+  Package: ResolverTypeWrapper<Package>;
+  PackageConnection: ResolverTypeWrapper<PackageConnection>;
+  PackageInput: PackageInput;
+  PackageItem: ResolverTypeWrapper<PackageItem>;
+  PackageType: PackageType;
+  PackageUse: ResolverTypeWrapper<PackageUse>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   ParkedEvent: ResolverTypeWrapper<ParkedEventRow>;
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
   Patient: ResolverTypeWrapper<{ id: string }>;
+  PatientAccount: ResolverTypeWrapper<PatientAccount>;
+  Payment: ResolverTypeWrapper<PaymentRow>;
+  PaymentAllocateInput: PaymentAllocateInput;
+  PaymentAllocation: ResolverTypeWrapper<AllocationRow>;
+  PaymentConnection: ResolverTypeWrapper<Omit<PaymentConnection, 'nodes'> & { nodes: Array<ResolversTypes['Payment']> }>;
+  PaymentInput: PaymentInput;
+  PaymentMethod: PaymentMethod;
+  PaymentPlanInput: PaymentPlanInput;
+  PaymentRefundInput: PaymentRefundInput;
+  PaymentStatus: PaymentStatus;
+  PriceSource: PriceSource;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Quote: ResolverTypeWrapper<Quote>;
+  QuoteInput: QuoteInput;
+  QuoteLine: ResolverTypeWrapper<QuoteLine>;
+  Refund: ResolverTypeWrapper<Refund>;
+  RunningBill: ResolverTypeWrapper<RunningBill>;
+  ServiceType: ServiceType;
+  Tariff: ResolverTypeWrapper<TariffRow>;
+  TariffConnection: ResolverTypeWrapper<Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversTypes['Tariff']> }>;
+  TariffInput: TariffInput;
+  TariffPrice: ResolverTypeWrapper<TariffPrice>;
+  TariffPriceConnection: ResolverTypeWrapper<TariffPriceConnection>;
+  TariffPriceInput: TariffPriceInput;
+  TariffType: TariffType;
+  TrialBalance: ResolverTypeWrapper<TrialBalance>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
 }>;
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = ResolversObject<{
+  AccountBalance: AccountBalance;
   AdjustmentInput: AdjustmentInput;
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
@@ -757,43 +2524,112 @@ export type ResolversParentTypes = ResolversObject<{
   AdmissionBalance: Omit<AdmissionBalance, 'days'> & { days: Array<ResolversParentTypes['DailyBalance']> };
   AdmissionBilling: StayRow;
   Boolean: Scalars['Boolean']['output'];
-  BillingSettings: SettingsRow;
+  AdmissionLineInput: AdmissionLineInput;
+  AgeingBand: AgeingBand;
   Int: Scalars['Int']['output'];
+  AllocationInput: AllocationInput;
+  AppliedPackage: AppliedPackage;
+  AuditEntry: AuditEntry;
+  BasketLineInput: BasketLineInput;
+  BillReview: Omit<BillReview, 'draft'> & { draft?: Maybe<ResolversParentTypes['Invoice']> };
+  BillingSettings: SettingsRow;
   BillingSettingsInput: BillingSettingsInput;
+  BookCheck: BookCheck;
+  BookCheckConnection: BookCheckConnection;
+  CashierTakings: CashierTakings;
+  CategorySummary: CategorySummary;
   Charge: ChargeRow;
   ChargeCode: ChargeCodeRow;
   ChargeCodeConnection: Omit<ChargeCodeConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ChargeCode']> };
   ChargeCodeInput: ChargeCodeInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
+  ChargeRemoveInput: ChargeRemoveInput;
   ChargeSummary: ChargeSummary;
+  Checkout: Checkout;
+  Coverage: Coverage;
+  CreditLineInput: CreditLineInput;
+  CreditNoteInput: CreditNoteInput;
   DailyBalance: Omit<DailyBalance, 'charges'> & { charges: Array<ResolversParentTypes['Charge']> };
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  Delivery: Delivery;
+  DepartmentRevenue: DepartmentRevenue;
+  DiscountTerms: DiscountTerms;
+  Discrepancy: Discrepancy;
+  Dispute: Dispute;
+  ImportInput: ImportInput;
+  ImportProblem: ImportProblem;
+  ImportResult: ImportResult;
+  Instalment: Instalment;
   Invoice: InvoiceRow;
   InvoiceConnection: Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Invoice']> };
-  InvoiceLine: DraftLineRow;
+  InvoiceCoverageInput: InvoiceCoverageInput;
+  InvoiceDiscountInput: InvoiceDiscountInput;
+  InvoiceExport: ExportRow;
+  InvoiceExportConnection: Omit<InvoiceExportConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['InvoiceExport']> };
+  InvoiceInput: InvoiceInput;
+  InvoiceLine: FullLineRow;
+  InvoiceLineInput: InvoiceLineInput;
   JSON: Scalars['JSON']['output'];
+  JournalPosting: PostingRow;
+  JournalPostingConnection: Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['JournalPosting']> };
   Money: Scalars['Money']['output'];
   Mutation: Record<PropertyKey, never>;
   Notification: NotificationRow;
   NotificationConnection: Omit<NotificationConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Notification']> };
+  OutstandingBalance: OutstandingRow;
+  OutstandingBalanceConnection: Omit<OutstandingBalanceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['OutstandingBalance']> };
+  Package: Package;
+  PackageConnection: PackageConnection;
+  PackageInput: PackageInput;
+  PackageItem: PackageItem;
+  PackageUse: PackageUse;
   PageInfo: PageInfo;
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Patient: { id: string };
+  PatientAccount: PatientAccount;
+  Payment: PaymentRow;
+  PaymentAllocateInput: PaymentAllocateInput;
+  PaymentAllocation: AllocationRow;
+  PaymentConnection: Omit<PaymentConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Payment']> };
+  PaymentInput: PaymentInput;
+  PaymentPlanInput: PaymentPlanInput;
+  PaymentRefundInput: PaymentRefundInput;
   Query: Record<PropertyKey, never>;
+  Quote: Quote;
+  QuoteInput: QuoteInput;
+  QuoteLine: QuoteLine;
+  Refund: Refund;
+  RunningBill: RunningBill;
+  Tariff: TariffRow;
+  TariffConnection: Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Tariff']> };
+  TariffInput: TariffInput;
+  TariffPrice: TariffPrice;
+  TariffPriceConnection: TariffPriceConnection;
+  TariffPriceInput: TariffPriceInput;
+  TrialBalance: TrialBalance;
   UnpricedDay: UnpricedDay;
+}>;
+
+export type AccountBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AccountBalance'] = ResolversParentTypes['AccountBalance']> = ResolversObject<{
+  account?: Resolver<ResolversTypes['LedgerAccount'], ParentType, ContextType>;
+  balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Admission']> | FederationReferenceType, FederationReferenceType, ContextType>;
   balance?: Resolver<Maybe<ResolversTypes['AdmissionBalance']>, ParentType, ContextType>;
+  billReview?: Resolver<Maybe<ResolversTypes['BillReview']>, ParentType, ContextType>;
   billing?: Resolver<Maybe<ResolversTypes['AdmissionBilling']>, ParentType, ContextType>;
   chargeHistory?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   invoices?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
+  runningBill?: Resolver<Maybe<ResolversTypes['RunningBill']>, ParentType, ContextType>;
 }>;
 
 export type AdmissionBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdmissionBalance'] = ResolversParentTypes['AdmissionBalance']> = ResolversObject<{
@@ -804,48 +2640,142 @@ export type AdmissionBalanceResolvers<ContextType = RequestContext, ParentType e
 export type AdmissionBillingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdmissionBilling'] = ResolversParentTypes['AdmissionBilling']> = ResolversObject<{
   admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
   billedThrough?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  checkout?: Resolver<ResolversTypes['Checkout'], ParentType, ContextType>;
   closedUnbilled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   stale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   unpricedDays?: Resolver<Array<ResolversTypes['UnpricedDay']>, ParentType, ContextType>;
 }>;
 
+export type AgeingBandResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AgeingBand'] = ResolversParentTypes['AgeingBand']> = ResolversObject<{
+  fromDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  invoiceCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  toDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type AppliedPackageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AppliedPackage'] = ResolversParentTypes['AppliedPackage']> = ResolversObject<{
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PackageUse']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  until?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+}>;
+
+export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type BillReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillReview'] = ResolversParentTypes['BillReview']> = ResolversObject<{
+  categories?: Resolver<Array<ResolversTypes['CategorySummary']>, ParentType, ContextType>;
+  draft?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type BillingSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillingSettings'] = ResolversParentTypes['BillingSettings']> = ResolversObject<{
   autoFinalizeOnDischarge?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  autoGenerateInvoice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   billDischargeDay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  consultationChargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   dailyMealRate?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   electroshockBasePrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   enabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  exportToHis?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hasHisApiKey?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  hisApiEndpoint?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hisBillingSystem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hisExportFormat?: Resolver<ResolversTypes['ExportFormat'], ParentType, ContextType>;
+  invoiceOnVisitComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  invoicingEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   ketamineBasePrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  mailDocuments?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  mode?: Resolver<ResolversTypes['BillingMode'], ParentType, ContextType>;
+  organisationAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  organisationName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  ownDepartments?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  packagesEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  paymentTermDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  paymentsEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reminderIntervalDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  requireSettlementBeforeCheckout?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   staleStayDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  tariffsEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   taxEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type BookCheckResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BookCheck'] = ResolversParentTypes['BookCheck']> = ResolversObject<{
+  discrepancies?: Resolver<Array<ResolversTypes['Discrepancy']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ranAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+}>;
+
+export type BookCheckConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BookCheckConnection'] = ResolversParentTypes['BookCheckConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['BookCheck']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type CashierTakingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierTakings'] = ResolversParentTypes['CashierTakings']> = ResolversObject<{
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  received?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunded?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type CategorySummaryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CategorySummary'] = ResolversParentTypes['CategorySummary']> = ResolversObject<{
+  category?: Resolver<Maybe<ResolversTypes['ChargeCategory']>, ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type ChargeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Charge'] = ResolversParentTypes['Charge']> = ResolversObject<{
+  category?: Resolver<Maybe<ResolversTypes['ChargeCategory']>, ParentType, ContextType>;
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  listPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  package?: Resolver<Maybe<ResolversTypes['Package']>, ParentType, ContextType>;
   postedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   postedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  priceSource?: Resolver<ResolversTypes['PriceSource'], ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   reverses?: Resolver<Maybe<ResolversTypes['Charge']>, ParentType, ContextType>;
   sourceKind?: Resolver<ResolversTypes['ChargeSourceKind'], ParentType, ContextType>;
   sourceReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
+  tariffPercent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['ChargeType'], ParentType, ContextType>;
   unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  waived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
 export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCode'] = ResolversParentTypes['ChargeCode']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   basePrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   category?: Resolver<ResolversTypes['ChargeCategory'], ParentType, ContextType>;
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  effectiveFrom?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  serviceType?: Resolver<ResolversTypes['ServiceType'], ParentType, ContextType>;
   taxRate?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  unit?: Resolver<ResolversTypes['ChargeUnit'], ParentType, ContextType>;
 }>;
 
 export type ChargeCodeConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCodeConnection'] = ResolversParentTypes['ChargeCodeConnection']> = ResolversObject<{
@@ -858,6 +2788,21 @@ export type ChargeSummaryResolvers<ContextType = RequestContext, ParentType exte
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['ChargeType'], ParentType, ContextType>;
+}>;
+
+export type CheckoutResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Checkout'] = ResolversParentTypes['Checkout']> = ResolversObject<{
+  clearedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  clearedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  overridden?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  overrideReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  overrideRequestedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type CoverageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Coverage'] = ResolversParentTypes['Coverage']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  insurer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type DailyBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DailyBalance'] = ResolversParentTypes['DailyBalance']> = ResolversObject<{
@@ -879,30 +2824,129 @@ export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTy
   name: 'Decimal';
 }
 
+export type DeliveryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Delivery'] = ResolversParentTypes['Delivery']> = ResolversObject<{
+  attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  doneAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nextAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  recipient?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type DepartmentRevenueResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DepartmentRevenue'] = ResolversParentTypes['DepartmentRevenue']> = ResolversObject<{
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  discounts?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  gross?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type DiscountTermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DiscountTerms'] = ResolversParentTypes['DiscountTerms']> = ResolversObject<{
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  percent?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  requestedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type DiscrepancyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Discrepancy'] = ResolversParentTypes['Discrepancy']> = ResolversObject<{
+  check?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  subject?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type DisputeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Dispute'] = ResolversParentTypes['Dispute']> = ResolversObject<{
+  raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  raisedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['DisputeStatus'], ParentType, ContextType>;
+}>;
+
+export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
+  column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ImportResultResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportResult'] = ResolversParentTypes['ImportResult']> = ResolversObject<{
+  applied?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  problemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
+  unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type InstalmentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Instalment'] = ResolversParentTypes['Instalment']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  dueOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+}>;
+
 export type InvoiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Invoice'] = ResolversParentTypes['Invoice']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  allocations?: Resolver<Maybe<Array<ResolversTypes['PaymentAllocation']>>, ParentType, ContextType>;
+  approvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  auditTrail?: Resolver<Maybe<Array<ResolversTypes['AuditEntry']>>, ParentType, ContextType>;
+  awaitingApproval?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  categorySummary?: Resolver<Array<ResolversTypes['CategorySummary']>, ParentType, ContextType>;
   chargeSummary?: Resolver<Array<ResolversTypes['ChargeSummary']>, ParentType, ContextType>;
+  coverage?: Resolver<Maybe<ResolversTypes['Coverage']>, ParentType, ContextType>;
   credited?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  deliveries?: Resolver<Maybe<Array<ResolversTypes['Delivery']>>, ParentType, ContextType>;
   discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discountTerms?: Resolver<Maybe<ResolversTypes['DiscountTerms']>, ParentType, ContextType>;
+  dispute?: Resolver<Maybe<ResolversTypes['Dispute']>, ParentType, ContextType>;
+  dueOn?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  emergencyDischarge?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  exportedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  hisInvoiceId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  instalments?: Resolver<Array<ResolversTypes['Instalment']>, ParentType, ContextType>;
+  insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   issuedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   issuedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['InvoiceKind'], ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['InvoiceLine']>, ParentType, ContextType>;
   number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   original?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  overdue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  packages?: Resolver<Array<ResolversTypes['AppliedPackage']>, ParentType, ContextType>;
   paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+  patientDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reminderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['InvoiceStatus'], ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type InvoiceConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InvoiceConnection'] = ResolversParentTypes['InvoiceConnection']> = ResolversObject<{
   nodes?: Resolver<Array<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type InvoiceExportResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InvoiceExport'] = ResolversParentTypes['InvoiceExport']> = ResolversObject<{
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  contentType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  format?: Resolver<ResolversTypes['ExportFormat'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  invoiceIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  remaining?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type InvoiceExportConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InvoiceExportConnection'] = ResolversParentTypes['InvoiceExportConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['InvoiceExport']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
@@ -920,6 +2964,25 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type JournalPostingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['JournalPosting'] = ResolversParentTypes['JournalPosting']> = ResolversObject<{
+  account?: Resolver<ResolversTypes['LedgerAccount'], ParentType, ContextType>;
+  credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  entryId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['JournalEntryKind'], ParentType, ContextType>;
+  subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type JournalPostingConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['JournalPostingConnection'] = ResolversParentTypes['JournalPostingConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['JournalPosting']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Money'], any> {
   name: 'Money';
 }
@@ -928,13 +2991,52 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   adjustmentCreate?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdjustmentCreateArgs, 'input'>>;
   admissionBillingConfirm?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionBillingConfirmArgs, 'admissionId'>>;
   admissionBillingReplay?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionBillingReplayArgs, 'admissionId'>>;
+  admissionCheckout?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutArgs, 'admissionId'>>;
+  admissionCheckoutOverride?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutOverrideArgs, 'admissionId' | 'reason'>>;
+  admissionCheckoutOverrideRequest?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutOverrideRequestArgs, 'admissionId' | 'reason'>>;
+  admissionLineAdd?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdmissionLineAddArgs, 'input'>>;
   billingNotificationMarkRead?: Resolver<ResolversTypes['Notification'], ParentType, ContextType, RequireFields<MutationBillingNotificationMarkReadArgs, 'id'>>;
   billingParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventRetryArgs, 'id'>>;
   billingSettingsUpdate?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationBillingSettingsUpdateArgs, 'input'>>;
+  bookCheckRun?: Resolver<ResolversTypes['BookCheck'], ParentType, ContextType>;
   chargeCodeCreate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeCreateArgs, 'input'>>;
   chargeCodeUpdate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeUpdateArgs, 'id' | 'input'>>;
+  chargeCodesImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationChargeCodesImportArgs, 'input'>>;
   chargeCreate?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationChargeCreateArgs, 'input'>>;
+  chargeRemove?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationChargeRemoveArgs, 'input'>>;
+  creditNoteIssue?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationCreditNoteIssueArgs, 'input'>>;
+  invoiceCancel?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceCancelArgs, 'id' | 'reason'>>;
+  invoiceCoverageSet?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceCoverageSetArgs, 'input'>>;
+  invoiceCreate?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceCreateArgs, 'input'>>;
+  invoiceDiscountApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDiscountApplyArgs, 'input'>>;
+  invoiceDiscountApprove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDiscountApproveArgs, 'id'>>;
+  invoiceDiscountReject?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDiscountRejectArgs, 'id' | 'reason'>>;
+  invoiceDiscountRemove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDiscountRemoveArgs, 'id'>>;
+  invoiceDispute?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDisputeArgs, 'id' | 'reason'>>;
+  invoiceDisputeEscalate?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDisputeEscalateArgs, 'id' | 'reason'>>;
+  invoiceDisputeResolve?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceDisputeResolveArgs, 'id' | 'reason'>>;
+  invoiceExportCreate?: Resolver<ResolversTypes['InvoiceExport'], ParentType, ContextType, Partial<MutationInvoiceExportCreateArgs>>;
+  invoiceFinalize?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceFinalizeArgs, 'id'>>;
   invoiceGenerate?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceGenerateArgs, 'admissionId'>>;
+  invoiceLineAdd?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceLineAddArgs, 'input'>>;
+  invoiceMail?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType, RequireFields<MutationInvoiceMailArgs, 'id'>>;
+  invoicePackageApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageApplyArgs, 'invoiceId' | 'packageCode'>>;
+  invoicePackageRemove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageRemoveArgs, 'invoiceId' | 'packageCode'>>;
+  invoiceRefund?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRefundArgs, 'id' | 'reason'>>;
+  invoiceTariffApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceTariffApplyArgs, 'invoiceId'>>;
+  packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
+  patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
+  paymentAllocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentAllocateArgs, 'input'>>;
+  paymentClear?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentClearArgs, 'id'>>;
+  paymentFail?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentFailArgs, 'id' | 'reason'>>;
+  paymentPlanCreate?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationPaymentPlanCreateArgs, 'input'>>;
+  paymentReceiptMail?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType, RequireFields<MutationPaymentReceiptMailArgs, 'id'>>;
+  paymentRecord?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentRecordArgs, 'input'>>;
+  paymentRefund?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentRefundArgs, 'input'>>;
+  paymentStatusImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationPaymentStatusImportArgs, 'input'>>;
+  tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
+  tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
+  visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
@@ -951,6 +3053,49 @@ export type NotificationConnectionResolvers<ContextType = RequestContext, Parent
   nodes?: Resolver<Array<ResolversTypes['Notification']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type OutstandingBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OutstandingBalance'] = ResolversParentTypes['OutstandingBalance']> = ResolversObject<{
+  invoiceCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  latestIssuedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  oldestIssuedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type OutstandingBalanceConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['OutstandingBalanceConnection'] = ResolversParentTypes['OutstandingBalanceConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['OutstandingBalance']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PackageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Package'] = ResolversParentTypes['Package']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  items?: Resolver<Array<ResolversTypes['PackageItem']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['PackageType'], ParentType, ContextType>;
+  validityDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PackageConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PackageConnection'] = ResolversParentTypes['PackageConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Package']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PackageItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PackageItem'] = ResolversParentTypes['PackageItem']> = ResolversObject<{
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+}>;
+
+export type PackageUseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PackageUse'] = ResolversParentTypes['PackageUse']> = ResolversObject<{
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  used?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
 }>;
 
 export type PageInfoResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = ResolversObject<{
@@ -974,17 +3119,162 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient']> = ResolversObject<{
+export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient'], FederationReferenceType extends FederationReferenceTypes['Patient'] = FederationReferenceTypes['Patient']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Patient']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  account?: Resolver<Maybe<ResolversTypes['PatientAccount']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  invoices?: Resolver<Maybe<ResolversTypes['InvoiceConnection']>, ParentType, ContextType, RequireFields<PatientInvoicesArgs, 'first'>>;
+  payments?: Resolver<Maybe<ResolversTypes['PaymentConnection']>, ParentType, ContextType, RequireFields<PatientPaymentsArgs, 'first'>>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
+}>;
+
+export type PatientAccountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientAccount'] = ResolversParentTypes['PatientAccount']> = ResolversObject<{
+  balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  deposit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type PaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = ResolversObject<{
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  allocated?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  allocations?: Resolver<Array<ResolversTypes['PaymentAllocation']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  bankName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  cardLast4?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  deliveries?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  imported?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+  payer?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  receivedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  refunded?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  refunds?: Resolver<Array<ResolversTypes['Refund']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
+  transactionId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unallocated?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type PaymentAllocationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PaymentAllocation'] = ResolversParentTypes['PaymentAllocation']> = ResolversObject<{
+  allocatedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  allocatedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  invoice?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType>;
+  payment?: Resolver<ResolversTypes['Payment'], ParentType, ContextType>;
+}>;
+
+export type PaymentConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PaymentConnection'] = ResolversParentTypes['PaymentConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Payment']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   billingNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryBillingNotificationsArgs, 'first'>>;
   billingParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryBillingParkedEventsArgs, 'first' | 'resolved'>>;
   billingSettings?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType>;
+  bookChecks?: Resolver<ResolversTypes['BookCheckConnection'], ParentType, ContextType, RequireFields<QueryBookChecksArgs, 'first'>>;
+  cashierDay?: Resolver<Array<ResolversTypes['CashierTakings']>, ParentType, ContextType, Partial<QueryCashierDayArgs>>;
   chargeCodes?: Resolver<ResolversTypes['ChargeCodeConnection'], ParentType, ContextType, RequireFields<QueryChargeCodesArgs, 'first'>>;
+  chargeCodesCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType, Partial<QueryInvoiceArgs>>;
+  invoiceExport?: Resolver<Maybe<ResolversTypes['InvoiceExport']>, ParentType, ContextType, RequireFields<QueryInvoiceExportArgs, 'id'>>;
+  invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first'>>;
   invoices?: Resolver<ResolversTypes['InvoiceConnection'], ParentType, ContextType, RequireFields<QueryInvoicesArgs, 'first'>>;
+  journal?: Resolver<ResolversTypes['JournalPostingConnection'], ParentType, ContextType, RequireFields<QueryJournalArgs, 'first'>>;
+  outstandingBalances?: Resolver<ResolversTypes['OutstandingBalanceConnection'], ParentType, ContextType, RequireFields<QueryOutstandingBalancesArgs, 'first'>>;
+  packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
+  payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first'>>;
+  priceQuote?: Resolver<ResolversTypes['Quote'], ParentType, ContextType, RequireFields<QueryPriceQuoteArgs, 'input'>>;
+  receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
+  revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'from' | 'until'>>;
+  tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
+  trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
+}>;
+
+export type QuoteResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Quote'] = ResolversParentTypes['Quote']> = ResolversObject<{
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['QuoteLine']>, ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type QuoteLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['QuoteLine'] = ResolversParentTypes['QuoteLine']> = ResolversObject<{
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  priceSource?: Resolver<ResolversTypes['PriceSource'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type RefundResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Refund'] = ResolversParentTypes['Refund']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  refundedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  refundedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type RunningBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunningBill'] = ResolversParentTypes['RunningBill']> = ResolversObject<{
+  deposit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  toCollect?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type TariffResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Tariff'] = ResolversParentTypes['Tariff']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  effectiveFrom?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  financialClasses?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  percentOff?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  prices?: Resolver<ResolversTypes['TariffPriceConnection'], ParentType, ContextType, RequireFields<TariffPricesArgs, 'first'>>;
+  type?: Resolver<ResolversTypes['TariffType'], ParentType, ContextType>;
+}>;
+
+export type TariffConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TariffConnection'] = ResolversParentTypes['TariffConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Tariff']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type TariffPriceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TariffPrice'] = ResolversParentTypes['TariffPrice']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  effectiveFrom?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  percentOff?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+}>;
+
+export type TariffPriceConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TariffPriceConnection'] = ResolversParentTypes['TariffPriceConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['TariffPrice']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type TrialBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrialBalance'] = ResolversParentTypes['TrialBalance']> = ResolversObject<{
+  accounts?: Resolver<Array<ResolversTypes['AccountBalance']>, ParentType, ContextType>;
+  credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnpricedDay'] = ResolversParentTypes['UnpricedDay']> = ResolversObject<{
@@ -993,31 +3283,73 @@ export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extend
 }>;
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
+  AccountBalance?: AccountBalanceResolvers<ContextType>;
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionBalance?: AdmissionBalanceResolvers<ContextType>;
   AdmissionBilling?: AdmissionBillingResolvers<ContextType>;
+  AgeingBand?: AgeingBandResolvers<ContextType>;
+  AppliedPackage?: AppliedPackageResolvers<ContextType>;
+  AuditEntry?: AuditEntryResolvers<ContextType>;
+  BillReview?: BillReviewResolvers<ContextType>;
   BillingSettings?: BillingSettingsResolvers<ContextType>;
+  BookCheck?: BookCheckResolvers<ContextType>;
+  BookCheckConnection?: BookCheckConnectionResolvers<ContextType>;
+  CashierTakings?: CashierTakingsResolvers<ContextType>;
+  CategorySummary?: CategorySummaryResolvers<ContextType>;
   Charge?: ChargeResolvers<ContextType>;
   ChargeCode?: ChargeCodeResolvers<ContextType>;
   ChargeCodeConnection?: ChargeCodeConnectionResolvers<ContextType>;
   ChargeSummary?: ChargeSummaryResolvers<ContextType>;
+  Checkout?: CheckoutResolvers<ContextType>;
+  Coverage?: CoverageResolvers<ContextType>;
   DailyBalance?: DailyBalanceResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  Delivery?: DeliveryResolvers<ContextType>;
+  DepartmentRevenue?: DepartmentRevenueResolvers<ContextType>;
+  DiscountTerms?: DiscountTermsResolvers<ContextType>;
+  Discrepancy?: DiscrepancyResolvers<ContextType>;
+  Dispute?: DisputeResolvers<ContextType>;
+  ImportProblem?: ImportProblemResolvers<ContextType>;
+  ImportResult?: ImportResultResolvers<ContextType>;
+  Instalment?: InstalmentResolvers<ContextType>;
   Invoice?: InvoiceResolvers<ContextType>;
   InvoiceConnection?: InvoiceConnectionResolvers<ContextType>;
+  InvoiceExport?: InvoiceExportResolvers<ContextType>;
+  InvoiceExportConnection?: InvoiceExportConnectionResolvers<ContextType>;
   InvoiceLine?: InvoiceLineResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  JournalPosting?: JournalPostingResolvers<ContextType>;
+  JournalPostingConnection?: JournalPostingConnectionResolvers<ContextType>;
   Money?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   Notification?: NotificationResolvers<ContextType>;
   NotificationConnection?: NotificationConnectionResolvers<ContextType>;
+  OutstandingBalance?: OutstandingBalanceResolvers<ContextType>;
+  OutstandingBalanceConnection?: OutstandingBalanceConnectionResolvers<ContextType>;
+  Package?: PackageResolvers<ContextType>;
+  PackageConnection?: PackageConnectionResolvers<ContextType>;
+  PackageItem?: PackageItemResolvers<ContextType>;
+  PackageUse?: PackageUseResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
+  PatientAccount?: PatientAccountResolvers<ContextType>;
+  Payment?: PaymentResolvers<ContextType>;
+  PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
+  PaymentConnection?: PaymentConnectionResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Quote?: QuoteResolvers<ContextType>;
+  QuoteLine?: QuoteLineResolvers<ContextType>;
+  Refund?: RefundResolvers<ContextType>;
+  RunningBill?: RunningBillResolvers<ContextType>;
+  Tariff?: TariffResolvers<ContextType>;
+  TariffConnection?: TariffConnectionResolvers<ContextType>;
+  TariffPrice?: TariffPriceResolvers<ContextType>;
+  TariffPriceConnection?: TariffPriceConnectionResolvers<ContextType>;
+  TrialBalance?: TrialBalanceResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
 }>;
 

@@ -1,11 +1,14 @@
 import { newId } from '@wardledger/platform/database';
-import { formatMoney } from '@wardledger/platform/money';
+import { badInput } from '@wardledger/platform/errors';
+import { formatMoney, MAX_CENTS } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
-import type { Settings } from '../settings/entities.js';
-import type { Account } from '../stays/account.js';
+import type { EndReason } from '@wardledger/schema/events';
+import { type Account, StayAccount } from '../accounts/account.js';
+import type { Books } from '../accounts/books.js';
 import { type Draft, draftsFor, isSameDraft } from './drafts.js';
-import type { DraftLine, Invoice } from './entities.js';
-import { headerOf, isCreditNote, moveTo, totalsOf } from './invoice.js';
+import { type DraftLine, type Invoice, UNTOUCHED } from './entities.js';
+import { headerOf, isCreditNote, isRunningDraft, isStanding, moveTo } from './invoice.js';
+import { totalsOf } from './lines.js';
 
 /** A draft that is ready for its number. */
 export interface Issue {
@@ -14,97 +17,153 @@ export interface Issue {
   lines: DraftLine[];
 }
 
-/**
- * Makes the stay's drafts say what `draftsFor` says, and gives those that are to be issued.
- * `recall` is the reason for taking back what has been issued, if it is to be taken back.
- */
+type Recall = 'ADMISSION_CANCELLED' | 'DISCHARGE_CANCELLED';
+
+/** What was agreed about a bill, and so goes with its charges when they return to a draft. */
+type Agreements = Pick<Invoice, 'discountTerms' | 'approvedByName' | 'coverage'>;
+
+/** Makes the account's drafts say what `draftsFor` says, and gives those that are to be issued. */
 export function reviseDocuments(
   account: Account,
-  settings: Settings,
-  { recall, issue }: { recall: string | null; issue: boolean },
+  { recall, issue }: { recall: Recall | null; issue: (draft: Invoice) => boolean },
 ): Issue[] {
-  const recalled = recall === null ? new Set<string>() : recallIssued(account, recall);
-  followPatient(account);
+  const recalled = recall === null ? [] : recallIssued(account, recall);
+  const recalledIds = new Set(recalled.map(({ id }) => id));
   const before = account.invoices.filter(({ status }) => status === 'DRAFT');
+  const agreed = agreementsOf([
+    before.find(isRunningDraft),
+    ...(recall === 'DISCHARGE_CANCELLED' ? recalled.filter(isStanding) : []),
+  ]);
 
-  const drafts = draftsFor(account, settings.taxEnabled, recalled).map((draft) => ({
+  const drafts = draftsFor(account, agreed, recalledIds).map((draft) => ({
     account,
     lines: draft.lines,
-    invoice: saveDraft(account, draft, settings, issue),
+    invoice: saveDraft(account, draft, agreed),
   }));
   announceCharges(account, drafts, before);
-
   for (const dropped of before.filter(
     ({ id }) => !drafts.some(({ invoice }) => invoice.id === id),
   )) {
-    cancel(account, { ...dropped, ...totalsOf([]) }, recall ?? 'Nothing is left on it');
+    end(account, dropped, 'CANCELLED', recall ?? 'NOTHING_LEFT');
   }
-  return drafts.filter(
-    ({ invoice }) => issue || (isCreditNote(invoice) && recalled.has(invoice.originalId ?? '')),
-  );
+
+  return drafts.filter(({ invoice }) => {
+    if (isCreditNote(invoice) && recalledIds.has(invoice.originalId ?? '')) return true;
+    if (account.settings.invoicingEnabled && !invoice.awaitingApproval && issue(invoice))
+      return true;
+    askForAttention(
+      account,
+      invoice,
+      before.find(({ id }) => id === invoice.id),
+    );
+    return false;
+  });
 }
 
-export function cancel(account: Account, invoice: Invoice, reason: string): void {
-  account.saveInvoice(moveTo(invoice, 'CANCELLED'));
-  const data = { ...headerOf(invoice), number: invoice.number, reason };
-  account.writes.emit('wardledger.invoice.cancelled', account.stay.id, data);
+/** A draft that is cancelled has no lines, so it keeps no amounts. */
+export function end(
+  books: Books,
+  invoice: Invoice,
+  status: 'CANCELLED' | 'REFUNDED',
+  reason: EndReason,
+): void {
+  books.saveInvoice({
+    ...moveTo(invoice, status),
+    ...(invoice.number === null && totalsOf([])),
+    awaitingApproval: false,
+  });
+  const type =
+    status === 'CANCELLED' ? 'wardledger.invoice.cancelled' : 'wardledger.invoice.refunded';
+  books.writes.emit(type, invoice.accountId, {
+    ...headerOf(invoice),
+    number: invoice.number,
+    reason,
+  });
 }
 
-/** The credit notes that go with these cancellations are issued in the same transaction. */
-function recallIssued(account: Account, reason: string): Set<string> {
+/**
+ * A cancelled admission takes every invoice back, and a cancelled discharge those with no payment.
+ * Gives them as they were. Their credit notes are issued in the same transaction.
+ */
+function recallIssued(account: Account, recall: Recall): Invoice[] {
   const issued = account.invoices.filter(
     (invoice) => invoice.number !== null && !isCreditNote(invoice),
   );
-  for (const invoice of issued)
-    if (invoice.status !== 'CANCELLED') cancel(account, invoice, reason);
-  account.update({ originalInvoiceId: null });
-  return new Set(issued.map(({ id }) => id));
+  const recalled = issued.filter(({ paid }) => recall === 'ADMISSION_CANCELLED' || paid === 0);
+  for (const invoice of recalled.filter(isStanding)) end(account, invoice, 'CANCELLED', recall);
+
+  const standing = issued.find((invoice) => !recalled.includes(invoice));
+  account.updateHead({
+    originalInvoiceId: standing?.id ?? null,
+    continued: standing !== undefined,
+  });
+  return recalled;
 }
 
-/** When two records turn out to be one person, the bills follow the stay to the one that is kept. */
-function followPatient(account: Account): void {
-  const { patientId } = account.stay.snapshot;
-  for (const invoice of account.invoices) {
-    if (invoice.patientId !== patientId) account.saveInvoice({ ...invoice, patientId });
+function agreementsOf(invoices: (Invoice | undefined)[]): Agreements {
+  const conceding = invoices.find((invoice) => invoice?.discountTerms ?? invoice?.approvedByName);
+  return {
+    discountTerms: conceding?.discountTerms ?? null,
+    approvedByName: conceding?.approvedByName ?? null,
+    coverage: invoices.find((invoice) => invoice?.coverage)?.coverage ?? null,
+  };
+}
+
+function saveDraft(account: Account, draft: Draft, agreed: Agreements): Invoice {
+  const { lines, ...facts } = draft;
+  const content = {
+    ...facts,
+    ...(!isCreditNote(draft) && agreed),
+    currency: account.settings.currency,
+    ...totalsOf(lines),
+  };
+  if (Math.max(Math.abs(content.subtotal), Math.abs(content.total)) > MAX_CENTS) {
+    throw badInput(
+      'AMOUNT_TOO_LARGE',
+      `A document cannot pass ${formatMoney(MAX_CENTS)}.`,
+      'quantity',
+      'unitPrice',
+    );
   }
-}
-
-function saveDraft(
-  account: Account,
-  draft: Draft,
-  { currency }: Settings,
-  isBeingIssued: boolean,
-): Invoice {
-  const { kind, originalId, lines } = draft;
-  const content = { kind, originalId, currency, ...totalsOf(lines) };
   const existing = account.invoices.find((invoice) => isSameDraft(draft, invoice));
   if (existing) return account.saveInvoice({ ...existing, ...content });
 
-  const { id: admissionId, snapshot, settlement } = account.stay;
+  const { id: accountId, admissionId, patientId } = account.head;
+  // A walk-in's bill lends its id to its account, which is the key of its events.
+  const id = admissionId === null && account.invoices.length === 0 ? accountId : newId();
   const invoice = account.saveInvoice({
-    id: newId(),
-    status: 'DRAFT',
-    number: null,
+    ...UNTOUCHED,
+    id,
+    accountId,
     admissionId,
-    patientId: snapshot.patientId,
+    patientId,
     ...content,
-    paid: 0,
-    credited: 0,
-    issuedAt: null,
-    issuedBy: null,
-    issuedByName: null,
   });
-  account.writes.emit('wardledger.invoice.created', admissionId, headerOf(invoice));
-  if (settlement && originalId !== null && !isBeingIssued) {
+  account.writes.emit('wardledger.invoice.created', accountId, headerOf(invoice));
+  return invoice;
+}
+
+/** Of a draft that is not being issued, once. */
+function askForAttention(account: Account, draft: Invoice, before: Invoice | undefined): void {
+  if (draft.awaitingApproval && !before?.awaitingApproval) {
+    notify(account.writes, {
+      kind: 'APPROVAL_NEEDED',
+      roles: ['BILLING_MANAGER'],
+      subjectId: draft.id,
+      message:
+        'Discounts and manual prices take more than 10% off a bill. It cannot be issued until they are approved or rejected.',
+    });
+  }
+  const isOver = account instanceof StayAccount && account.stay.settlement !== null;
+  if (!before && isOver && draft.originalId !== null) {
     notify(account.writes, {
       kind: 'LATE_CHANGE_READY_FOR_REVIEW',
       roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
-      subjectId: admissionId,
+      subjectId: account.head.id,
       message:
         'A stay has changed since its invoice was issued. A new document is ready to be reviewed and issued.',
     });
   }
-  return invoice;
 }
 
 /** Each new charge is announced on the draft that it lands on, or for a reversal, leaves. */
@@ -116,22 +175,18 @@ function announceCharges(
   const holders = new Map(
     drafts.flatMap(({ invoice, lines }) => lines.map(({ chargeId }) => [chargeId, invoice.id])),
   );
-  const running = draftsBefore.find((invoice) => !isCreditNote(invoice)) ?? account.invoices.at(-1);
+  const running = draftsBefore.find(isRunningDraft) ?? account.invoices.at(-1);
+  const { id: accountId, admissionId } = account.head;
 
   for (const charge of account.unannounced.splice(0)) {
-    const { id: chargeId, admissionId, reversesId, type, chargeCode, date, quantity } = charge;
+    const { id: chargeId, reversesId, type, chargeCode, priceSource, date, quantity } = charge;
     account.writes.emit(
       reversesId ? 'wardledger.invoice.line-removed' : 'wardledger.invoice.line-added',
-      admissionId,
+      accountId,
       {
-        invoiceId: holders.get(reversesId ?? chargeId) ?? running?.id ?? '',
-        admissionId,
-        chargeId,
+        invoiceId: holders.get(reversesId ?? chargeId) ?? running?.id ?? accountId,
+        ...{ accountId, admissionId, chargeId, type, chargeCode, priceSource, date, quantity },
         reversesChargeId: reversesId,
-        type,
-        chargeCode,
-        date,
-        quantity,
         unitPrice: formatMoney(charge.unitPrice),
         total: formatMoney(charge.total),
       },

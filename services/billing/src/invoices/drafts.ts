@@ -1,92 +1,135 @@
-import { groupBy } from '@wardledger/platform/collections';
-import { standing } from '../charges/balance.js';
-import type { Charge } from '../charges/entities.js';
-import type { Account } from '../stays/account.js';
+import { groupBy, indexBy } from '@wardledger/platform/collections';
+import { minus, plus } from '@wardledger/platform/money';
+import type { Account } from '../accounts/account.js';
+import { type Holding, holdings } from '../charges/balance.js';
 import type { DraftLine, Invoice, Line } from './entities.js';
-import { balanceOf, creditFor, isCreditNote, lineFor } from './invoice.js';
+import { isCreditNote, isRunningDraft, isStanding } from './invoice.js';
+import { creditFor, discountOn, linesFor, needsManager, totalsOf } from './lines.js';
 
-export interface Draft extends Pick<Invoice, 'kind' | 'originalId'> {
+export interface Draft extends Pick<Invoice, 'kind' | 'originalId' | 'awaitingApproval'> {
   lines: DraftLine[];
 }
 
+/** An issued line that has not been credited in full. A charge is on at most one. */
+export interface LiveLine {
+  line: Line;
+  left: DraftLine;
+  /** Whose balance it affects: its own invoice's, or that of the one its credit note is against. */
+  invoiceId: string;
+}
+
+export type Concessions = Pick<Invoice, 'discountTerms' | 'approvedByName'>;
+
+export function liveLines(account: Account): LiveLine[] {
+  const credits = groupBy(account.lines, ({ creditsLineId }) => creditsLineId);
+  return (credits.get(null) ?? [])
+    .map((line) => {
+      const all = [line, ...(credits.get(line.id) ?? [])];
+      const quantity = all.reduce((sum, it) => plus(sum, it.quantity), '0');
+      const document = account.invoice(line.invoiceId);
+      const invoiceId = (isCreditNote(document) && document.originalId) || document.id;
+      return { line, left: { ...line, quantity, ...totalsOf(all) }, invoiceId };
+    })
+    .filter(({ left }) => left.quantity !== '0');
+}
+
+/** The charges that are on no issued document. */
+export function unbilled(account: Account, live = liveLines(account)): Holding[] {
+  const billed = new Set(live.map(({ line }) => line.chargeId));
+  return holdings(account.charges).filter(({ charge }) => !billed.has(charge.id));
+}
+
+/** Those of them that are on the running draft. */
+export function onDraft(account: Account): Holding[] {
+  return unbilled(account).filter((holding) => invoiceToAdjust(account, holding) === null);
+}
+
 /**
- * The documents that would make what has been issued add up to the stay's balance. Charges that
+ * The documents that would make what has been issued add up to the account's balance. Charges that
  * are on no document go on an invoice. Lines whose charge is gone go on a credit note, one for
  * each invoice. The two are never netted. Every line of a `recalled` invoice counts as gone, and
  * its charge as unbilled.
  */
 export function draftsFor(
   account: Account,
-  taxEnabled: boolean,
+  concessions: Concessions | undefined = account.invoices.find(isRunningDraft),
   recalled: ReadonlySet<string> = new Set(),
 ): Draft[] {
-  const { originalInvoiceId, snapshot } = account.stay;
-  const charges = standing(account.charges);
-  const chargeIds = new Set(charges.map(({ id }) => id));
+  const { taxEnabled } = account.settings;
+  const held = indexBy(holdings(account.charges), ({ charge }) => charge.id);
+  const live = liveLines(account);
+  const credits = live.flatMap(({ line, left, invoiceId }) => {
+    const kept = recalled.has(invoiceId) ? undefined : held.get(line.chargeId);
+    const gone = minus(left.quantity, kept?.quantity ?? '0');
+    return gone === '0'
+      ? []
+      : { invoiceId, line: creditFor(line, left, gone, left.subtotal - (kept?.total ?? 0)) };
+  });
 
-  const issuedLines = uncredited(account.lines).map((line) => ({
-    line,
-    invoiceId: invoiceBehind(account, line),
-  }));
-  const isGone = ({ line, invoiceId }: (typeof issuedLines)[number]): boolean =>
-    recalled.has(invoiceId) || !chargeIds.has(line.chargeId);
-  const billed = new Set(issuedLines.filter((it) => !isGone(it)).map(({ line }) => line.chargeId));
-  const unbilled = charges.filter(({ id }) => !billed.has(id));
+  const items: Holding[] = [];
+  for (const holding of unbilled(
+    account,
+    live.filter(({ invoiceId }) => !recalled.has(invoiceId)),
+  )) {
+    const invoiceId = invoiceToAdjust(account, holding);
+    if (invoiceId === null) items.push(holding);
+    else credits.push(...linesFor([holding], 0, taxEnabled).map((line) => ({ invoiceId, line })));
+  }
 
-  // Once there is an invoice, an adjustment takes from it rather than start a bill below zero.
-  const isLateAdjustment = ({ type }: Charge): boolean =>
-    type === 'ADJUSTMENT' && originalInvoiceId !== null;
-  const credits = [
-    ...issuedLines
-      .filter(isGone)
-      .map(({ line, invoiceId }) => ({ invoiceId, line: creditFor(line) })),
-    ...unbilled.filter(isLateAdjustment).map((charge) => {
-      const line = lineFor(charge, taxEnabled);
-      return { invoiceId: invoiceToAdjust(account, line), line };
-    }),
-  ];
-  const drafts: Draft[] = [...groupBy(credits, ({ invoiceId }) => invoiceId)].map(
-    ([originalId, own]) => ({
+  const notes = [...groupBy(credits, ({ invoiceId }) => invoiceId)].map(
+    ([originalId, own]): Draft => ({
       kind: 'CREDIT_NOTE',
       originalId,
+      awaitingApproval: false,
       lines: own.map(({ line }) => line),
     }),
   );
-
-  const lines = unbilled
-    .filter((charge) => !isLateAdjustment(charge))
-    .map((charge) => lineFor(charge, taxEnabled));
-  if (originalInvoiceId === null && snapshot.status !== 'CANCELLED') {
-    drafts.push({ kind: 'STAY', originalId: null, lines });
-  } else if (lines.length > 0) {
-    drafts.push({ kind: 'SUPPLEMENTARY', originalId: originalInvoiceId, lines });
-  }
-  return drafts;
+  return [...notes, ...runningDraft(account, items, concessions)];
 }
 
-/** A stay has one running draft, and at most one draft credit note for each invoice. */
+function runningDraft(
+  account: Account,
+  items: readonly Holding[],
+  concessions: Concessions | undefined,
+): Draft[] {
+  const { originalInvoiceId: originalId, continued } = account.head;
+  const first = account.isOutpatient ? 'OUTPATIENT' : 'STAY';
+  const kind = originalId === null ? first : continued ? 'CONTINUATION' : 'SUPPLEMENTARY';
+  if (items.length === 0 && (kind === 'SUPPLEMENTARY' || !account.keepsEmptyDraft)) return [];
+
+  const discount = discountOn(items, concessions?.discountTerms ?? null);
+  const awaitingApproval = !concessions?.approvedByName && needsManager(items, discount);
+  return [
+    {
+      kind,
+      originalId,
+      awaitingApproval,
+      lines: linesFor(items, awaitingApproval ? 0 : discount, account.settings.taxEnabled),
+    },
+  ];
+}
+
+/** An account has one running draft, and at most one draft credit note for each invoice. */
 export function isSameDraft(draft: Draft, invoice: Invoice): boolean {
   if (invoice.status !== 'DRAFT' || isCreditNote(draft) !== isCreditNote(invoice)) return false;
   return !isCreditNote(draft) || draft.originalId === invoice.originalId;
 }
 
-function uncredited(lines: readonly Line[]): Line[] {
-  const credited = new Set(lines.map(({ creditsLineId }) => creditsLineId));
-  return lines.filter(({ id, creditsLineId }) => creditsLineId === null && !credited.has(id));
-}
-
-/** The invoice whose balance a line affects: its own, or the one that its credit note is against. */
-function invoiceBehind(account: Account, line: Line): string {
-  const document = account.invoice(line.invoiceId);
-  return (isCreditNote(document) && document.originalId) || document.id;
-}
-
-/** The oldest invoice with enough still due, else the original. */
-function invoiceToAdjust({ invoices, stay }: Account, { total }: DraftLine): string | null {
-  const canBearIt = (invoice: Invoice): boolean =>
-    invoice.number !== null && balanceOf(invoice) + total >= 0;
+/**
+ * Once the bill is issued, an adjustment takes from it rather than start another below zero: from
+ * the invoice that it names, else the oldest that is large enough. Null for any other charge.
+ */
+function invoiceToAdjust(
+  { head, invoices, entries }: Account,
+  { charge, total }: Holding,
+): string | null {
+  if (charge.type !== 'ADJUSTMENT') return null;
+  const standing = invoices.filter(isStanding);
+  const named = entries.find(({ id }) => id === charge.sourceReference)?.invoiceId;
+  if (standing.some(({ id }) => id === named)) return named ?? null;
+  if (head.originalInvoiceId === null || head.continued) return null;
   return (
-    invoices.find((invoice) => !isCreditNote(invoice) && canBearIt(invoice))?.id ??
-    stay.originalInvoiceId
+    standing.find((invoice) => invoice.total - invoice.credited + total >= 0)?.id ??
+    head.originalInvoiceId
   );
 }

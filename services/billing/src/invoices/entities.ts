@@ -1,5 +1,6 @@
 import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import type { InvoiceKind } from '@wardledger/schema/events';
 
 export type InvoiceStatus =
@@ -14,17 +15,61 @@ export interface Amounts {
 
 const AMOUNTS = { subtotal: 'money', discount: 'money', tax: 'money', total: 'money' } as const;
 
+/** One of `amount` and `percent` is set. */
+export interface DiscountTerms {
+  amount: Cents | null;
+  percent: Decimal | null;
+  reason: string;
+  requestedByName: string;
+}
+
+/** What an insurer has agreed to pay. */
+export interface Coverage {
+  insurer: string;
+  authorisation: string | null;
+  amount: Cents;
+}
+
+export interface Dispute {
+  reason: string;
+  raisedAt: string;
+  raisedByName: string;
+  status: 'OPEN' | 'ESCALATED' | 'RESOLVED';
+  resolution: string | null;
+}
+
+export interface Instalment {
+  dueOn: Day;
+  amount: Cents;
+}
+
 export interface Invoice extends Amounts {
   id: string;
   kind: InvoiceKind;
   status: InvoiceStatus;
   number: string | null;
-  admissionId: string;
+  accountId: string;
+  admissionId: string | null;
   patientId: string;
-  /** The invoice that this one supplements or credits. */
+  /** The invoice that this one supplements, continues or credits. */
   originalId: string | null;
   currency: string;
+  discountTerms: DiscountTerms | null;
+  /** The manager who has agreed to the discount and the manual prices as they now stand. */
+  approvedByName: string | null;
+  awaitingApproval: boolean;
+  coverage: Coverage | null;
+  dispute: Dispute | null;
+  instalments: Instalment[];
+  emergencyDischarge: boolean;
+  dueOn: Day | null;
+  reminderCount: number;
+  remindedOn: Day | null;
+  exportedAt: Date | null;
+  hisInvoiceId: string | null;
   paid: Cents;
+  /** The part of `paid` that came from insurance. */
+  insurerPaid: Cents;
   credited: Cents;
   issuedAt: Date | null;
   issuedBy: string | null;
@@ -36,22 +81,59 @@ export const Invoices = table<Invoice>('invoices', {
   kind: 'text',
   status: 'text',
   number: 'text',
+  accountId: 'id',
   admissionId: 'id',
   patientId: 'id',
   originalId: 'id',
   currency: 'text',
   ...AMOUNTS,
+  discountTerms: 'json',
+  approvedByName: 'text',
+  awaitingApproval: 'boolean',
+  coverage: 'json',
+  dispute: 'json',
+  instalments: 'json',
+  emergencyDischarge: 'boolean',
+  dueOn: 'day',
+  reminderCount: 'integer',
+  remindedOn: 'day',
+  exportedAt: 'instant',
+  hisInvoiceId: 'text',
   paid: 'money',
+  insurerPaid: 'money',
   credited: 'money',
   issuedAt: 'instant',
   issuedBy: 'text',
   issuedByName: 'text',
 });
 
+/** A draft to which nothing has happened yet. */
+export const UNTOUCHED = {
+  status: 'DRAFT',
+  number: null,
+  discountTerms: null,
+  approvedByName: null,
+  coverage: null,
+  dispute: null,
+  instalments: [],
+  emergencyDischarge: false,
+  dueOn: null,
+  reminderCount: 0,
+  remindedOn: null,
+  exportedAt: null,
+  hisInvoiceId: null,
+  paid: 0,
+  insurerPaid: 0,
+  credited: 0,
+  issuedAt: null,
+  issuedBy: null,
+  issuedByName: null,
+} satisfies Partial<Invoice>;
+
 /** A charge as it stands on a document. */
 export interface DraftLine extends Amounts {
   chargeId: string;
-  /** The earlier line that this one takes back. */
+  /** The earlier line that this one takes back, or a part of. */
   creditsLineId: string | null;
   quantity: Decimal;
 }

@@ -1,15 +1,17 @@
 import { conflict } from '@wardledger/platform/errors';
-import { type Cents, negated, percentOf, sumOf } from '@wardledger/platform/money';
+import type { Cents } from '@wardledger/platform/money';
 import type { InvoiceHeader } from '@wardledger/schema/events';
-import type { Charge } from '../charges/entities.js';
-import type { Amounts, DraftLine, Invoice, InvoiceStatus, Line } from './entities.js';
+import type { Invoice, InvoiceStatus } from './entities.js';
 
-/** Where a document may go from each state. An issued one is cancelled only by being credited. */
+/**
+ * Where a document may go from each state. An issued one is cancelled only by being credited, and
+ * steps back only when a payment fails or is refunded.
+ */
 const TRANSITIONS: Record<InvoiceStatus, readonly InvoiceStatus[]> = {
   DRAFT: ['FINALIZED', 'CANCELLED'],
   FINALIZED: ['PARTIALLY_PAID', 'PAID', 'CANCELLED'],
-  PARTIALLY_PAID: ['PAID', 'CANCELLED'],
-  PAID: ['REFUNDED', 'CANCELLED'],
+  PARTIALLY_PAID: ['PAID', 'FINALIZED', 'CANCELLED'],
+  PAID: ['REFUNDED', 'PARTIALLY_PAID', 'FINALIZED', 'CANCELLED'],
   CANCELLED: [],
   REFUNDED: [],
 };
@@ -26,47 +28,57 @@ export function isCreditNote({ kind }: Pick<Invoice, 'kind'>): boolean {
   return kind === 'CREDIT_NOTE';
 }
 
-/** Tax is rounded once for each line. */
-export function lineFor(charge: Charge, taxEnabled: boolean): DraftLine {
-  const tax = taxEnabled ? percentOf(charge.total, charge.taxRate) : 0;
-  const amounts = { subtotal: charge.total, discount: 0, tax, total: charge.total + tax };
-  return { chargeId: charge.id, creditsLineId: null, quantity: charge.quantity, ...amounts };
+/** An invoice that has been issued, and not taken back. */
+export function isStanding(invoice: Invoice): boolean {
+  return !isCreditNote(invoice) && ['FINALIZED', 'PARTIALLY_PAID', 'PAID'].includes(invoice.status);
 }
 
-/** A credit takes back exactly what the line said, whatever prices and tax have done since. */
-export function creditFor(line: Line): DraftLine {
-  const amounts = totalsOf([line], (amount) => -amount);
-  return {
-    chargeId: line.chargeId,
-    creditsLineId: line.id,
-    quantity: negated(line.quantity),
-    ...amounts,
-  };
+export function isRunningDraft(invoice: Invoice): boolean {
+  return invoice.status === 'DRAFT' && !isCreditNote(invoice);
 }
 
-/** A document's totals are the sums of its lines. */
-export function totalsOf(lines: readonly Amounts[], sign = (amount: Cents) => amount): Amounts {
-  const sum = (part: keyof Amounts): Cents => sumOf(lines, (line) => sign(line[part]));
-  return {
-    subtotal: sum('subtotal'),
-    discount: sum('discount'),
-    tax: sum('tax'),
-    total: sum('total'),
-  };
+export function requireStanding(invoice: Invoice, field = 'invoiceId'): void {
+  if (isStanding(invoice)) return;
+  const what = isCreditNote(invoice) ? 'a credit note' : invoice.status;
+  throw conflict(
+    'INVOICE_NOT_OPEN',
+    `That needs an issued invoice that stands, and this one is ${what}.`,
+    field,
+  );
 }
 
 export function balanceOf(invoice: Invoice): Cents {
   return isCreditNote(invoice) ? 0 : invoice.total - invoice.paid - invoice.credited;
 }
 
+/** The part of the balance that an insurer has agreed to, and not yet paid. */
+export function insurerDue(invoice: Invoice): Cents {
+  return Math.max(
+    0,
+    Math.min((invoice.coverage?.amount ?? 0) - invoice.insurerPaid, balanceOf(invoice)),
+  );
+}
+
+export function patientDue(invoice: Invoice): Cents {
+  return balanceOf(invoice) - insurerDue(invoice);
+}
+
+/** Gives a standing invoice the status that its money calls for. */
+export function withStatusOfItsMoney(invoice: Invoice): Invoice {
+  const status =
+    invoice.paid === 0 ? 'FINALIZED' : balanceOf(invoice) > 0 ? 'PARTIALLY_PAID' : 'PAID';
+  return isStanding(invoice) && status !== invoice.status ? moveTo(invoice, status) : invoice;
+}
+
 export function headerOf(invoice: Invoice): InvoiceHeader {
-  const {
-    id: invoiceId,
+  const { id, kind, accountId, admissionId, patientId, originalId, currency } = invoice;
+  return {
+    invoiceId: id,
     kind,
+    accountId,
     admissionId,
     patientId,
-    originalId: originalInvoiceId,
+    originalInvoiceId: originalId,
     currency,
-  } = invoice;
-  return { invoiceId, kind, admissionId, patientId, originalInvoiceId, currency };
+  };
 }

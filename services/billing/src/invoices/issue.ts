@@ -1,26 +1,33 @@
 import { compareText, groupBy } from '@wardledger/platform/collections';
 import { newId, takeNumbers, type Transaction } from '@wardledger/platform/database';
 import { formatMoney } from '@wardledger/platform/money';
-import { dayIn } from '@wardledger/platform/time';
-import type { Account } from '../stays/account.js';
-import { cancel, type Issue } from './documents.js';
+import { addDays } from '@wardledger/platform/time';
+import type { Account } from '../accounts/account.js';
+import { postDocument } from '../books/journal.js';
+import { queueMail } from '../documents/queue.js';
+import { queuePush } from '../exchange/queue.js';
+import { applyDeposits, release } from '../payments/allocate.js';
+import { noteOnIssue } from '../stays/checkout.js';
+import { end, type Issue } from './documents.js';
+import { liveLines } from './drafts.js';
 import { type Invoice, Lines } from './entities.js';
-import { headerOf, isCreditNote, moveTo } from './invoice.js';
+import {
+  balanceOf,
+  headerOf,
+  isCreditNote,
+  isStanding,
+  moveTo,
+  withStatusOfItsMoney,
+} from './invoice.js';
 
 /** Numbers the drafts and fixes their lines. The year is that of the day of issue, in the tenant's zone. */
-export async function issueAll(
-  tx: Transaction,
-  issues: readonly Issue[],
-  timeZone: string,
-): Promise<void> {
-  if (issues.length === 0) return;
-  const year = dayIn(tx.now, timeZone).slice(0, 4);
-  const bySeries = groupBy(
-    issues,
-    ({ invoice }) => `${isCreditNote(invoice) ? 'CN' : 'INV'}-${year}`,
+export async function issueAll(tx: Transaction, issues: readonly Issue[]): Promise<void> {
+  const bySeries = groupBy(issues, ({ account, invoice }) =>
+    account.series(isCreditNote(invoice) ? 'CN' : 'INV'),
   );
 
-  // In one order, because each series stays locked until the commit.
+  // In one order, because each series stays locked until the commit. Credit notes come first, so
+  // the money that they free is there for the invoices.
   for (const [series, own] of [...bySeries].sort(([left], [right]) => compareText(left, right))) {
     const numbers = await takeNumbers(tx, series, own.length);
     own.forEach((it, index) => issue(it, numbers[index] ?? ''));
@@ -28,22 +35,25 @@ export async function issueAll(
 }
 
 function issue({ account, invoice: draft, lines }: Issue, number: string): void {
-  const { writes } = account;
+  const { writes, settings } = account;
   const invoice = account.saveInvoice({
     ...moveTo(draft, 'FINALIZED'),
     number,
+    dueOn: isCreditNote(draft) ? null : addDays(account.today, settings.paymentTermDays),
     issuedAt: writes.now,
     issuedBy: writes.cause.actor.userId,
     issuedByName: writes.cause.actor.name,
   });
   for (const line of lines)
     account.lines.push(writes.save(Lines, { ...line, id: newId(), invoiceId: invoice.id }));
+  account.justIssued.push(invoice.id);
 
+  postDocument(account, invoice, lines);
   writes.emit(
     isCreditNote(invoice)
       ? 'wardledger.invoice.credit-note-issued'
       : 'wardledger.invoice.finalized',
-    invoice.admissionId,
+    invoice.accountId,
     {
       ...headerOf(invoice),
       number,
@@ -55,15 +65,29 @@ function issue({ account, invoice: draft, lines }: Issue, number: string): void 
       total: formatMoney(invoice.total),
     },
   );
+  queueMail(account, 'MAIL_INVOICE', invoice.id);
+  queuePush(account, invoice.id);
 
-  if (isCreditNote(invoice)) creditOriginal(account, invoice);
-  else account.update({ originalInvoiceId: account.stay.originalInvoiceId ?? invoice.id });
+  if (isCreditNote(invoice)) return creditOriginal(account, invoice);
+  account.updateHead({
+    originalInvoiceId: account.head.originalInvoiceId ?? invoice.id,
+    continued: false,
+  });
+  applyDeposits(account, invoice.id);
+  noteOnIssue(account, invoice.id);
 }
 
+/** Lowers the original's balance. What was paid beyond that becomes a deposit. */
 function creditOriginal(account: Account, note: Invoice): void {
   const before = account.invoice(note.originalId ?? '');
-  const original = account.saveInvoice({ ...before, credited: before.credited - note.total });
-  const isCreditedInFull = original.total > 0 && original.credited === original.total;
-  if (isCreditedInFull && original.status !== 'CANCELLED')
-    cancel(account, original, `Credited in full by ${note.number}`);
+  const original = account.saveInvoice(
+    withStatusOfItsMoney({ ...before, credited: before.credited - note.total }),
+  );
+  const isCreditedInFull =
+    original.total > 0
+      ? original.credited >= original.total
+      : !liveLines(account).some(({ invoiceId }) => invoiceId === original.id);
+  if (isCreditedInFull && isStanding(original))
+    end(account, original, 'CANCELLED', 'CREDITED_IN_FULL');
+  release(account, { invoiceId: original.id }, -balanceOf(original));
 }

@@ -1,29 +1,85 @@
-import { groupBy, indexBy } from '@wardledger/platform/collections';
-import { findPage } from '@wardledger/platform/database';
-import { allow, mutation, type RequestContext } from '@wardledger/platform/graph';
+import { findPage, Raw } from '@wardledger/platform/database';
+import { Errands } from '@wardledger/platform/errands';
+import { allow, byId, mutation, type RequestContext, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { sumOf } from '@wardledger/platform/money';
-import { Charges } from '../charges/entities.js';
+import { z } from 'zod';
+import { clearanceOf } from '../charges/remove.js';
 import type { Resolvers } from '../generated/resolvers.js';
-import { loadSettings } from '../settings/entities.js';
-import { loadAccounts } from '../stays/account.js';
+import { refreshPatient } from '../patients/copy.js';
 import { byAdmission } from '../stays/resolvers.js';
 import { refresh } from '../stays/subscription.js';
-import { draftsFor, isSameDraft } from './drafts.js';
-import { type DraftLine, type Invoice, Invoices, Lines } from './entities.js';
-import { generateInvoice } from './generate.js';
-import { balanceOf } from './invoice.js';
+import { auditTrails } from './audit-trail.js';
+import { type FullLine, linesOf, summarise } from './contents.js';
+import { issueCreditNote, refundInvoice } from './credit.js';
+import { approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
+import { type Invoice, Invoices } from './entities.js';
+import { finalizeInvoice, generateInvoice } from './finalize.js';
+import { balanceOf, insurerDue, patientDue } from './invoice.js';
+import { cancelDraft, openInvoice } from './open.js';
 
 /** A dose that is a moment behind is worth this wait. Any later one goes on a supplementary invoice. */
 const CATCH_UP_TIMEOUT_MS = 2000;
+
+export const withReason = byId.extend({ reason: input.reason });
+
+const discountInput = z.object({
+  input: z
+    .object({
+      invoiceId: input.id,
+      amount: input.positiveMoney.nullish(),
+      percent: input.percent.refine((percent) => percent !== '0', 'must be above zero').nullish(),
+      reason: input.reason,
+    })
+    .refine(({ amount, percent }) => (amount == null) !== (percent == null), {
+      path: ['amount'],
+      error: 'or percent must be given, and not both',
+    }),
+});
+
+const creditInput = z.object({
+  input: z
+    .object({
+      invoiceId: input.id,
+      reason: input.reason,
+      lines: input
+        .list(z.object({ chargeId: input.id, quantity: input.quantity.nullish() }), 1000)
+        .nullish(),
+      amount: input.positiveMoney.nullish(),
+    })
+    .refine(({ lines, amount }) => !lines || !amount, {
+      path: ['amount'],
+      error: 'cannot be given with lines',
+    }),
+});
+
+async function catchUpWith(
+  admissionId: string | null | undefined,
+  context: RequestContext,
+): Promise<void> {
+  if (!admissionId) return;
+  await context.runtime.catchUp(CATCH_UP_TIMEOUT_MS);
+  await refresh(admissionId, context);
+}
+
+function lines({ id }: Invoice, { batch }: RequestContext): Promise<FullLine[]> {
+  return batch('lines', id, linesOf);
+}
 
 export const invoiceResolvers: Resolvers = {
   Query: {
     invoice: allow('invoice:read', (_, { id, number }, { one }) =>
       one(Invoices, ...input.exactlyOne({ id, number })),
     ),
-    invoices: allow('invoice:read', (_, { status, ...page }, { read }) =>
-      read((tx) => findPage(tx, Invoices, input.given({ status }), page)),
+    invoices: allow(
+      'invoice:read',
+      (_, { status, kind, awaitingApproval, disputed, ...page }, { read }) => {
+        const isDisputed = (column: string): string =>
+          `coalesce(${column} ->> 'status' <> 'RESOLVED', false) = :disputed`;
+        const dispute = disputed == null ? null : Raw(isDisputed, { disputed });
+        return read((tx) =>
+          findPage(tx, Invoices, input.given({ status, kind, awaitingApproval, dispute }), page),
+        );
+      },
     ),
   },
 
@@ -32,54 +88,95 @@ export const invoiceResolvers: Resolvers = {
       permission: 'invoice:create',
       args: byAdmission,
       returns: Invoices,
-      async before({ admissionId }, context) {
-        await context.runtime.catchUp(CATCH_UP_TIMEOUT_MS);
-        await refresh(admissionId, context);
-      },
+      before: ({ admissionId }, context) => catchUpWith(admissionId, context),
       run: (tx, { admissionId }) => generateInvoice(tx, admissionId),
+    }),
+    invoiceFinalize: mutation({
+      permission: 'invoice:create',
+      args: byId,
+      returns: Invoices,
+      before: async ({ id }, context) =>
+        catchUpWith((await context.one(Invoices, 'id', id))?.admissionId, context),
+      run: (tx, { id }) => finalizeInvoice(tx, id),
+    }),
+    invoiceCreate: mutation({
+      permission: 'invoice:create',
+      args: withInput({ patientId: input.id, department: input.optionalText(100) }),
+      returns: Invoices,
+      before: ({ input: { patientId } }, context) => refreshPatient(patientId, context),
+      run: (tx, args) => openInvoice(tx, args.input),
+    }),
+    invoiceCancel: mutation({
+      permission: 'invoice:create',
+      args: withReason,
+      returns: Invoices,
+      run: (tx, { id, reason }, { caller }) => cancelDraft(tx, id, reason, clearanceOf(caller)),
+    }),
+    invoiceDiscountApply: mutation({
+      permission: 'invoice:create',
+      args: discountInput,
+      returns: Invoices,
+      run: (tx, { input: { invoiceId, amount = null, percent = null, reason } }, { caller }) =>
+        setDiscount(tx, invoiceId, { amount, percent, reason }, clearanceOf(caller)),
+    }),
+    invoiceDiscountRemove: mutation({
+      permission: 'invoice:create',
+      args: byId,
+      returns: Invoices,
+      run: (tx, { id }, { caller }) => setDiscount(tx, id, null, clearanceOf(caller)),
+    }),
+    invoiceDiscountApprove: mutation({
+      permission: 'billing:approve',
+      args: byId,
+      returns: Invoices,
+      run: (tx, { id }) => approveConcessions(tx, id),
+    }),
+    invoiceDiscountReject: mutation({
+      permission: 'billing:approve',
+      args: withReason,
+      returns: Invoices,
+      run: (tx, { id, reason }) => rejectConcessions(tx, id, reason),
+    }),
+    creditNoteIssue: mutation({
+      permission: 'billing:adjust',
+      args: creditInput,
+      returns: Invoices,
+      run: (tx, args) => issueCreditNote(tx, args.input),
+    }),
+    invoiceRefund: mutation({
+      permission: 'payment:refund',
+      args: withReason,
+      returns: Invoices,
+      run: (tx, { id, reason }) => refundInvoice(tx, id, reason),
     }),
   },
 
   Admission: {
-    invoices: allow('invoice:read', ({ id }, _, { all }) => all(Invoices, 'admissionId', id)),
+    invoices: allow('invoice:read', ({ id }, _, { all }) => all(Invoices, 'accountId', id)),
+  },
+
+  Patient: {
+    invoices: allow('invoice:read', ({ id }, page, { pageOf }) =>
+      pageOf(Invoices, { parent: 'patientId', latest: 'id' }, id, page),
+    ),
   },
 
   Invoice: {
-    admission: ({ admissionId }) => ({ id: admissionId }),
+    admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
     patient: ({ patientId }) => ({ id: patientId }),
-    original: ({ originalId }, _, { one }) => one(Invoices, 'id', originalId),
+    original: allow('invoice:read', ({ originalId }, _, { one }) =>
+      one(Invoices, 'id', originalId),
+    ),
     balance: balanceOf,
-    lines: (invoice, _, context) => linesOf(invoice, context),
-    async chargeSummary(invoice, _, context) {
-      const typed = await Promise.all(
-        (await linesOf(invoice, context)).map(async ({ chargeId, subtotal }) => ({
-          type: (await context.linked(Charges, chargeId)).type,
-          subtotal,
-        })),
-      );
-      return [...groupBy(typed, ({ type }) => type)].map(([type, lines]) => ({
-        type,
-        count: lines.length,
-        subtotal: sumOf(lines, ({ subtotal }) => subtotal),
-      }));
-    },
-  },
-
-  InvoiceLine: {
-    charge: ({ chargeId }, _, { linked }) => linked(Charges, chargeId),
+    insurerDue,
+    patientDue,
+    lines: (invoice, _, context) => lines(invoice, context),
+    chargeSummary: async (invoice, _, context) => summarise(await lines(invoice, context), 'type'),
+    categorySummary: async (invoice, _, context) =>
+      summarise(await lines(invoice, context), 'category'),
+    auditTrail: allow('invoice:read', ({ id }, _, { batch }) =>
+      batch('audit-trails', id, auditTrails),
+    ),
+    deliveries: allow('invoice:read', ({ id }, _, { all }) => all(Errands, 'subjectId', id)),
   },
 };
-
-async function linesOf(invoice: Invoice, { all, batch }: RequestContext): Promise<DraftLine[]> {
-  if (invoice.status !== 'DRAFT') return all(Lines, 'invoiceId', invoice.id);
-
-  const { account, taxEnabled } = await batch('accounts', invoice.admissionId, async (tx, ids) => {
-    const { taxEnabled } = await loadSettings(tx);
-    const accounts = indexBy(await loadAccounts(tx, ids), ({ stay }) => stay.id);
-    return ids.map((id) => ({ account: accounts.get(id), taxEnabled }));
-  });
-  // The draft may have been issued since it was read.
-  const fixed = account?.lines.filter(({ invoiceId }) => invoiceId === invoice.id) ?? [];
-  if (!account || fixed.length > 0) return fixed;
-  return draftsFor(account, taxEnabled).find((draft) => isSameDraft(draft, invoice))?.lines ?? [];
-}

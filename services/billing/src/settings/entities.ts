@@ -1,5 +1,9 @@
 import { newId, table, type Transaction } from '@wardledger/platform/database';
+import type { TenantSchedule } from '@wardledger/platform/jobs';
 import type { Cents } from '@wardledger/platform/money';
+
+export const EXPORT_FORMATS = ['CSV', 'HL7', 'FHIR', 'JSON'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface Settings {
   id: string;
@@ -15,6 +19,27 @@ export interface Settings {
   autoFinalizeOnDischarge: boolean;
   billDischargeDay: boolean;
   staleStayDays: number;
+  mode: 'FULL' | 'EXPORT_ONLY' | 'COEXIST';
+  /** In `COEXIST`, the departments that are billed here. The rest are left to the hospital system. */
+  ownDepartments: string[];
+  invoicingEnabled: boolean;
+  paymentsEnabled: boolean;
+  packagesEnabled: boolean;
+  tariffsEnabled: boolean;
+  autoGenerateInvoice: boolean;
+  invoiceOnVisitComplete: boolean;
+  consultationChargeCode: string;
+  requireSettlementBeforeCheckout: boolean;
+  paymentTermDays: number;
+  reminderIntervalDays: number;
+  organisationName: string | null;
+  organisationAddress: string | null;
+  mailDocuments: boolean;
+  hisBillingSystem: string | null;
+  exportToHis: boolean;
+  hisExportFormat: ExportFormat;
+  hisApiEndpoint: string | null;
+  hisApiKey: string | null;
   createdAt: Date;
 }
 
@@ -31,6 +56,26 @@ export const SettingsTable = table<Settings>('settings', {
   autoFinalizeOnDischarge: 'boolean',
   billDischargeDay: 'boolean',
   staleStayDays: 'integer',
+  mode: 'text',
+  ownDepartments: 'json',
+  invoicingEnabled: 'boolean',
+  paymentsEnabled: 'boolean',
+  packagesEnabled: 'boolean',
+  tariffsEnabled: 'boolean',
+  autoGenerateInvoice: 'boolean',
+  invoiceOnVisitComplete: 'boolean',
+  consultationChargeCode: 'text',
+  requireSettlementBeforeCheckout: 'boolean',
+  paymentTermDays: 'integer',
+  reminderIntervalDays: 'integer',
+  organisationName: 'text',
+  organisationAddress: 'text',
+  mailDocuments: 'boolean',
+  hisBillingSystem: 'text',
+  exportToHis: 'boolean',
+  hisExportFormat: 'text',
+  hisApiEndpoint: 'text',
+  hisApiKey: 'text',
   createdAt: 'instant',
 });
 
@@ -46,10 +91,36 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'id' | 'createdAt'> = {
   autoFinalizeOnDischarge: true,
   billDischargeDay: true,
   staleStayDays: 365,
+  mode: 'FULL',
+  ownDepartments: [],
+  invoicingEnabled: true,
+  paymentsEnabled: true,
+  packagesEnabled: false,
+  tariffsEnabled: false,
+  autoGenerateInvoice: true,
+  invoiceOnVisitComplete: true,
+  consultationChargeCode: 'CONS-GP',
+  requireSettlementBeforeCheckout: false,
+  paymentTermDays: 30,
+  reminderIntervalDays: 7,
+  organisationName: null,
+  organisationAddress: null,
+  mailDocuments: false,
+  hisBillingSystem: null,
+  exportToHis: false,
+  hisExportFormat: 'CSV',
+  hisApiEndpoint: null,
+  hisApiKey: null,
 };
 
 /** A tenant needs no creation step: until it changes a setting, it has the defaults. */
 export async function loadSettings(tx: Transaction): Promise<Settings> {
   const [stored] = await tx.find(SettingsTable);
   return stored ?? { id: newId(), ...DEFAULT_SETTINGS, createdAt: tx.now };
+}
+
+export function billingTenants(acrossTenants: Transaction): Promise<TenantSchedule[]> {
+  return acrossTenants.sql(
+    'SELECT tenant, time_zone AS "timeZone", created_at AS since FROM settings WHERE enabled',
+  );
 }

@@ -1,49 +1,74 @@
-import type { Transaction } from '@wardledger/platform/database';
-import { conflict } from '@wardledger/platform/errors';
-import { formatMoney } from '@wardledger/platform/money';
+import { readable, type Transaction } from '@wardledger/platform/database';
+import { badInput, conflict } from '@wardledger/platform/errors';
+import { lockTenant } from '../accounts/locks.js';
+import { reviseAll } from '../accounts/revise.js';
 import { Charges } from '../charges/entities.js';
-import { lockPrices, reviseWhere } from '../stays/revise.js';
+import { Payments } from '../payments/entities.js';
 import { loadSettings, type Settings, SettingsTable } from './entities.js';
 
-const OPEN_BILLS = `status = 'ACTIVE' OR behind OR id IN (SELECT admission_id FROM invoices WHERE status = 'DRAFT')`;
+const OPEN_BILLS = `SELECT id FROM stays WHERE status = 'ACTIVE' OR behind
+  UNION SELECT account_id FROM invoices WHERE status = 'DRAFT' ORDER BY 1`;
 
 export async function updateSettings(
   tx: Transaction,
   changes: Partial<Settings>,
 ): Promise<Settings> {
-  await lockPrices(tx);
+  await lockTenant(tx, 'exclusive');
   const before = await loadSettings(tx);
   const startsMeals = !before.dailyMealRate && changes.dailyMealRate;
-  const after = { ...before, ...changes, ...(startsMeals && { mealRateSince: tx.now }) };
+  // A key is never sent to an address other than the one that it was given for.
+  const movesApi =
+    'hisApiEndpoint' in changes &&
+    originOf(changes.hisApiEndpoint) !== originOf(before.hisApiEndpoint);
+  const after = {
+    ...before,
+    ...(movesApi && { hisApiKey: null }),
+    ...changes,
+    ...(startsMeals && { mealRateSince: tx.now }),
+  };
 
   const changesCurrency = after.currency !== before.currency;
-  if (changesCurrency && (await tx.find(Charges, {}, { take: 1 })).length > 0) {
+  if (changesCurrency && (await hasAmounts(tx))) {
     throw conflict(
       'CURRENCY_IN_USE',
-      `Charges have been posted in ${before.currency}, so the currency cannot change.`,
+      `Amounts have been posted in ${before.currency}, so the currency cannot change.`,
       'currency',
+    );
+  }
+  if (after.exportToHis && after.hisExportFormat === 'JSON' && after.hisApiEndpoint === null) {
+    throw badInput(
+      'ENDPOINT_NEEDED',
+      'Exporting as JSON needs the address to send it to.',
+      'hisApiEndpoint',
     );
   }
 
   tx.save(SettingsTable, after);
-  tx.audit('settings-updated', after.id, readable(changes));
+  tx.audit(
+    'settings-updated',
+    after.id,
+    readable(SettingsTable, { ...changes, hisApiKey: changes.hisApiKey && '(secret)' }),
+  );
+  const isTurnedOn = (name: 'enabled' | 'invoicingEnabled'): boolean =>
+    after[name] && !before[name];
   if (
-    (after.enabled && !before.enabled) ||
+    isTurnedOn('enabled') ||
+    isTurnedOn('invoicingEnabled') ||
     after.taxEnabled !== before.taxEnabled ||
     changesCurrency
   ) {
-    await reviseWhere(tx, OPEN_BILLS);
+    await reviseAll(tx, OPEN_BILLS);
   }
   return after;
 }
 
-function readable(changes: Partial<Settings>): object {
-  const isMoney = (name: string): boolean =>
-    SettingsTable.kinds[name as keyof Settings] === 'money';
-  return Object.fromEntries(
-    Object.entries(changes).map(([name, value]) => [
-      name,
-      isMoney(name) && typeof value === 'number' ? formatMoney(value) : value,
-    ]),
+function originOf(address: string | null | undefined): string | undefined {
+  return URL.parse(address ?? '')?.origin;
+}
+
+async function hasAmounts(tx: Transaction): Promise<boolean> {
+  return (
+    [...(await tx.find(Charges, {}, { take: 1 })), ...(await tx.find(Payments, {}, { take: 1 }))]
+      .length > 0
   );
 }

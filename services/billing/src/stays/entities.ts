@@ -21,6 +21,15 @@ export interface Settlement {
   automatic: boolean;
 }
 
+/** Leave to go, which is apart from the discharge: that is always recorded. */
+export interface Checkout {
+  clearedAt?: string;
+  clearedByName?: string;
+  overrideRequestedByName?: string;
+  overrideReason?: string;
+  overridden?: boolean;
+}
+
 export interface Stay {
   id: string;
   snapshot: StaySnapshot;
@@ -28,8 +37,6 @@ export interface Stay {
   terms: Terms | null;
   billedThrough: Day | null;
   unpricedDays: UnpricedDay[];
-  /** Sources that came due while their optional price was unset. Setting it later leaves them free. */
-  freeSources: string[];
   stale: boolean;
   confirmedAt: Date | null;
   /** Discharged while billing was off. */
@@ -41,8 +48,7 @@ export interface Stay {
   settlement: Settlement | null;
   /** When to stop waiting for pharmacy. */
   issueDeadline: Date | null;
-  /** The issued invoice that later documents are linked to. */
-  originalInvoiceId: string | null;
+  checkout: Checkout;
 }
 
 export const Stays = table<Stay>('stays', {
@@ -51,7 +57,6 @@ export const Stays = table<Stay>('stays', {
   terms: 'json',
   billedThrough: 'day',
   unpricedDays: 'json',
-  freeSources: 'json',
   stale: 'boolean',
   confirmedAt: 'instant',
   closedUnbilled: 'boolean',
@@ -59,7 +64,7 @@ export const Stays = table<Stay>('stays', {
   voidedCancellation: 'integer',
   settlement: 'json',
   issueDeadline: 'instant',
-  originalInvoiceId: 'id',
+  checkout: 'json',
 });
 
 export function newStay(snapshot: StaySnapshot): Stay {
@@ -69,7 +74,6 @@ export function newStay(snapshot: StaySnapshot): Stay {
     terms: null,
     billedThrough: null,
     unpricedDays: [],
-    freeSources: [],
     stale: false,
     confirmedAt: null,
     closedUnbilled: false,
@@ -77,6 +81,19 @@ export function newStay(snapshot: StaySnapshot): Stay {
     voidedCancellation: 0,
     settlement: null,
     issueDeadline: null,
-    originalInvoiceId: null,
+    checkout: {},
   };
 }
+
+/** Pharmacy's word that it has closed a stay, and how many events it sent. Its id is the stay's. */
+export interface Closure {
+  id: string;
+  dischargeNumber: number;
+  eventCount: number;
+}
+
+export const Closures = table<Closure>('closures', {
+  id: 'id',
+  dischargeNumber: 'integer',
+  eventCount: 'integer',
+});

@@ -2,19 +2,20 @@
 // topics, so the invoice waits until pharmacy's count says that every dose is in.
 import { notify } from '@wardledger/platform/notifications';
 import { SECOND_MS } from '@wardledger/platform/time';
-import type { Settings } from '../settings/entities.js';
-import type { Account } from './account.js';
+import type { StayAccount } from '../accounts/account.js';
+import { isByPerson } from '../charges/entities.js';
 
 export const PHARMACY_WAIT_MS = 60 * SECOND_MS;
 
 /** Settles a discharge once pharmacy's events are all in, and until then keeps a deadline. */
-export function awaitPharmacy(account: Account, settings: Settings): void {
+export function awaitPharmacy(account: StayAccount): void {
   const { snapshot, settlement, issueDeadline } = account.stay;
   if (snapshot.status !== 'DISCHARGED' || settlement) return;
 
-  const { closure, care, writes } = account;
-  if (closure?.dischargeNumber === snapshot.dischargeNumber && care.length >= closure.eventCount) {
-    settle(account, settings);
+  const { closure, entries, writes } = account;
+  const received = entries.filter((entry) => !isByPerson(entry)).length;
+  if (closure?.dischargeNumber === snapshot.dischargeNumber && received >= closure.eventCount) {
+    settle(account);
   } else {
     account.update({
       issueDeadline: issueDeadline ?? new Date(writes.now.getTime() + PHARMACY_WAIT_MS),
@@ -23,8 +24,8 @@ export function awaitPharmacy(account: Account, settings: Settings): void {
 }
 
 /** From here on the stay's documents are issued, by billing itself or by the people it notifies. */
-export function settle(account: Account, settings: Settings, { quietly = false } = {}): void {
-  const automatic = settings.autoFinalizeOnDischarge;
+export function settle(account: StayAccount, { quietly = false } = {}): void {
+  const automatic = account.settings.autoFinalizeOnDischarge;
   const { id, snapshot } = account.stay;
   account.update({
     settlement: { dischargeNumber: snapshot.dischargeNumber, automatic },
@@ -40,12 +41,12 @@ export function settle(account: Account, settings: Settings, { quietly = false }
 }
 
 /** Forgets a discharge that ADT has taken back, and says whether it had been settled. */
-export function reopenIfUndischarged(account: Account): boolean {
+export function reopenIfUndischarged(account: StayAccount): boolean {
   const { snapshot, settlement } = account.stay;
   const isDischarged = snapshot.status === 'DISCHARGED';
   if (!isDischarged) account.update({ issueDeadline: null, closedUnbilled: false });
   if (!settlement || (isDischarged && settlement.dischargeNumber === snapshot.dischargeNumber))
     return false;
-  account.update({ settlement: null });
+  account.update({ settlement: null, checkout: {} });
   return true;
 }

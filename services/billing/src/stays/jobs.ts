@@ -1,23 +1,20 @@
 import { chunks, groupBy } from '@wardledger/platform/collections';
-import {
-  dailyJob,
-  forEachDespiteFailures,
-  type Job,
-  type TenantSchedule,
-} from '@wardledger/platform/jobs';
+import { dailyJob, forEachDespiteFailures, type Job } from '@wardledger/platform/jobs';
 import { togetherElseAlone } from '@wardledger/platform/lifecycle';
 import { notify } from '@wardledger/platform/notifications';
 import type { Runtime } from '@wardledger/platform/service';
 import { DAY_MS, SECOND_MS } from '@wardledger/platform/time';
-import { billThrough, openBill } from './accrue.js';
+import type { StayAccount } from '../accounts/account.js';
+import { BATCH_SIZE, type Change, ofStays, reviseAccounts } from '../accounts/revise.js';
+import { billingTenants } from '../settings/entities.js';
+import { billThrough } from './accrue.js';
 import { settle } from './handshake.js';
-import { BATCH_SIZE, type Change, reviseStays } from './revise.js';
 import { lastMovementAt } from './room-days.js';
 
 const CATCH_UP_TIMEOUT_MS = 5 * SECOND_MS;
 
 /** Bills an open stay through today, unless it has been still for so long that it is probably over. */
-export const billThroughToday: Change = (account, { settings }) => {
+export const billThroughToday: Change<StayAccount> = (account, { settings }) => {
   const { id, snapshot, confirmedAt, stale } = account.stay;
   if (!settings.enabled || snapshot.status !== 'ACTIVE' || stale) return;
 
@@ -27,7 +24,7 @@ export const billThroughToday: Change = (account, { settings }) => {
     confirmedAt?.getTime() ?? -Infinity,
   );
   if (now.getTime() - lastSign < settings.staleStayDays * DAY_MS) {
-    billThrough(account, openBill(account, settings), now);
+    billThrough(account, now);
     return;
   }
   account.update({ stale: true });
@@ -42,10 +39,7 @@ export const billThroughToday: Change = (account, { settings }) => {
 export const nightlyAccrual: Job = dailyJob({
   name: 'nightly-accrual',
   hour: 1,
-  tenants: (tx) =>
-    tx.sql<TenantSchedule>(
-      'SELECT tenant, time_zone AS "timeZone", created_at AS since FROM settings WHERE enabled',
-    ),
+  tenants: billingTenants,
   async run(runtime, tenant) {
     const stays = await runtime.database.inTenant(tenant, (tx) =>
       tx.sql<{ id: string }>(
@@ -56,10 +50,9 @@ export const nightlyAccrual: Job = dailyJob({
   },
 });
 
-const stopWaiting: Change = (account, { settings }) => {
+const stopWaiting: Change<StayAccount> = (account, { settings }) => {
   const { issueDeadline } = account.stay;
-  if (settings.enabled && issueDeadline && issueDeadline <= account.writes.now)
-    settle(account, settings);
+  if (settings.enabled && issueDeadline && issueDeadline <= account.writes.now) settle(account);
 };
 
 /** Issues the invoices that pharmacy has been silent about. */
@@ -87,13 +80,13 @@ async function reviseInBatches(
   { database, log }: Runtime,
   tenant: string,
   stays: readonly { id: string }[],
-  change: Change,
+  change: Change<StayAccount>,
 ): Promise<void> {
   const failures: unknown[] = [];
   for (const batch of chunks(stays, BATCH_SIZE)) {
     await togetherElseAlone(
       batch.map(({ id }) => id),
-      (ids) => database.inTenant(tenant, (tx) => reviseStays(tx, ids, change)),
+      (ids) => database.inTenant(tenant, (tx) => reviseAccounts(tx, ids, ofStays(change))),
       (admissionId, error) => {
         log.error({ tenant, admissionId }, 'a stay could not be billed');
         failures.push(error);

@@ -4,22 +4,35 @@ import type { RequestContext } from '@wardledger/platform/graph';
 import { notify } from '@wardledger/platform/notifications';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
 import type { StaySnapshot } from '@wardledger/schema/events';
-import { recordCare } from '../care/record.js';
-import type { Account } from './account.js';
+import type { StayAccount } from '../accounts/account.js';
+import { lockAccounts } from '../accounts/locks.js';
+import { ofStays, reviseLocked } from '../accounts/revise.js';
+import { takePatients } from '../patients/copy.js';
+import { recordCare } from './care.js';
 import { type Stay, Stays } from './entities.js';
-import { lockStays, reviseLocked, type Change } from './revise.js';
 import { lastMovementAt } from './room-days.js';
 
-const TOPICS = ['admission', 'discharge', 'dispense', 'clinical'] as const;
+const TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
 type Topic = (typeof TOPICS)[number];
 
 function carriesStay(event: Received<Topic>): event is Received<'admission' | 'discharge'> {
   return 'movements' in event.data;
 }
 
-async function takeEvents(tx: Transaction, events: Received<Topic>[]): Promise<void> {
+function isAboutPatient(event: Received<Topic>): event is Received<'patient'> {
+  return 'mrn' in event.data;
+}
+
+async function takeEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
+  await takePatients(
+    tx,
+    all.filter(isAboutPatient).map(({ data }) => data),
+  );
+  const events = all.filter((event) => !isAboutPatient(event));
+  if (events.length === 0) return;
+
   const causes = new Map(events.map(({ data, cause }) => [data.admissionId, cause]));
-  await lockStays(tx, [...causes.keys()]);
+  await lockAccounts(tx, [...causes.keys()]);
 
   const news = new Map<string, StaySnapshot>();
   for (const event of events) {
@@ -37,14 +50,14 @@ async function applyNews(
   causes: ReadonlyMap<string, Cause>,
   news: ReadonlyMap<string, StaySnapshot>,
 ): Promise<void> {
-  const change: Change = (account) => {
+  const change = ofStays((account) => {
     account.writes = tx.causedBy(causes.get(account.stay.id) ?? tx.cause);
     takeSnapshot(account, news.get(account.stay.id));
-  };
-  await reviseLocked(tx, [...causes.keys()], change, news);
+  });
+  await reviseLocked(tx, [...causes.keys()], { change, news });
 }
 
-function takeSnapshot(account: Account, snapshot: StaySnapshot | undefined): void {
+function takeSnapshot(account: StayAccount, snapshot: StaySnapshot | undefined): void {
   const { snapshot: known, stale } = account.stay;
   if (!snapshot || snapshot.version <= known.version) return;
   const hasMoved = snapshot.status !== 'ACTIVE' || lastMovementAt(snapshot) > lastMovementAt(known);
@@ -72,7 +85,7 @@ const copies: StayCopies<Stay> = {
   versionOf: ({ snapshot }) => snapshot.version,
   async apply(tx, snapshot) {
     const id = snapshot.admissionId;
-    await lockStays(tx, [id]);
+    await lockAccounts(tx, [id]);
     await applyNews(tx, new Map([[id, tx.cause]]), new Map([[id, snapshot]]));
   },
 };

@@ -56,6 +56,53 @@ export type AdmissionMedicationAdministrationsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+/** Which comes first in a date such as 01/02/2026. */
+export type DateOrder =
+  /** It is 1 February. */
+  | 'DAY_FIRST'
+  /** It is 2 January. */
+  | 'MONTH_FIRST';
+
+/** A CSV file to import. It is applied whole, or not at all. */
+export type ImportInput = {
+  /** The file's bytes, in base64. It may be as a spreadsheet saved it, with up to 20,000 rows. */
+  contentBase64: Scalars['String']['input'];
+  /** For dates such as 01/02/2026, if no other date in the file shows the order. */
+  dateOrder?: InputMaybe<DateOrder>;
+  /** Checks and counts, and changes nothing. */
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Something wrong with a row. */
+export type ImportProblem = {
+  __typename?: 'ImportProblem';
+  /** The column, if the fault is in one. */
+  column?: Maybe<Scalars['String']['output']>;
+  /** Its line in the file. */
+  line: Scalars['Int']['output'];
+  /** What is wrong. */
+  message: Scalars['String']['output'];
+};
+
+/** What an import did, or would do. */
+export type ImportResult = {
+  __typename?: 'ImportResult';
+  /** False for a dry run, and when any row has a problem. */
+  applied: Scalars['Boolean']['output'];
+  /** How many rows are new. */
+  created: Scalars['Int']['output'];
+  /** The import's id. */
+  id: Scalars['ID']['output'];
+  /** How many problems there are. */
+  problemCount: Scalars['Int']['output'];
+  /** The first thousand of them, in the order of the file. */
+  problems: Array<ImportProblem>;
+  /** How many say what was already so. */
+  unchanged: Scalars['Int']['output'];
+  /** How many change something. */
+  updated: Scalars['Int']['output'];
+};
+
 /** A medicine, supply or service that the hospital charges for. */
 export type InventoryItem = {
   __typename?: 'InventoryItem';
@@ -469,8 +516,13 @@ export type ResolversTypes = ResolversObject<{
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
+  ImportInput: ImportInput;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  ImportProblem: ResolverTypeWrapper<ImportProblem>;
+  ImportResult: ResolverTypeWrapper<ImportResult>;
   InventoryItem: ResolverTypeWrapper<ItemRow>;
   InventoryItemConnection: ResolverTypeWrapper<Omit<InventoryItemConnection, 'nodes'> & { nodes: Array<ResolversTypes['InventoryItem']> }>;
   InventoryItemInput: InventoryItemInput;
@@ -481,7 +533,6 @@ export type ResolversTypes = ResolversObject<{
   MedicalOrderCategory: MedicalOrderCategory;
   MedicalOrderInput: MedicalOrderInput;
   MedicationAdministration: ResolverTypeWrapper<DoseRow>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   MedicationAdministrationConnection: ResolverTypeWrapper<Omit<MedicationAdministrationConnection, 'nodes'> & { nodes: Array<ResolversTypes['MedicationAdministration']> }>;
   MedicationAdministrationInput: MedicationAdministrationInput;
   Money: ResolverTypeWrapper<Scalars['Money']['output']>;
@@ -504,6 +555,10 @@ export type ResolversParentTypes = ResolversObject<{
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
+  ImportInput: ImportInput;
+  Boolean: Scalars['Boolean']['output'];
+  ImportProblem: ImportProblem;
+  ImportResult: ImportResult;
   InventoryItem: ItemRow;
   InventoryItemConnection: Omit<InventoryItemConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['InventoryItem']> };
   InventoryItemInput: InventoryItemInput;
@@ -513,7 +568,6 @@ export type ResolversParentTypes = ResolversObject<{
   MedicalOrder: OrderRow;
   MedicalOrderInput: MedicalOrderInput;
   MedicationAdministration: DoseRow;
-  Boolean: Scalars['Boolean']['output'];
   MedicationAdministrationConnection: Omit<MedicationAdministrationConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['MedicationAdministration']> };
   MedicationAdministrationInput: MedicationAdministrationInput;
   Money: Scalars['Money']['output'];
@@ -544,6 +598,22 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
   name: 'Decimal';
 }
+
+export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
+  column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ImportResultResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportResult'] = ResolversParentTypes['ImportResult']> = ResolversObject<{
+  applied?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  problemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
+  unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
 
 export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem']> = ResolversObject<{
   chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -661,6 +731,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  ImportProblem?: ImportProblemResolvers<ContextType>;
+  ImportResult?: ImportResultResolvers<ContextType>;
   InventoryItem?: InventoryItemResolvers<ContextType>;
   InventoryItemConnection?: InventoryItemConnectionResolvers<ContextType>;
   InventoryMovement?: InventoryMovementResolvers<ContextType>;

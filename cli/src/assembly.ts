@@ -1,0 +1,70 @@
+import type { AdtOptions } from '@wardledger/adt';
+import { localKey, oidcAuthenticator } from '@wardledger/platform/auth';
+import type { Transport } from '@wardledger/platform/events';
+import { httpGraphClient } from '@wardledger/platform/graph';
+import { outboundCaller } from '@wardledger/platform/http';
+import type { Teardown } from '@wardledger/platform/lifecycle';
+import { smtpSender } from '@wardledger/platform/mail';
+import { type Service, startService, type Surroundings } from '@wardledger/platform/service';
+import { type Log, Metrics } from '@wardledger/platform/telemetry';
+import { type Clock, systemClock } from '@wardledger/platform/time';
+import type { SubgraphName } from '@wardledger/schema/graph';
+import { databaseFinder } from './databases.js';
+import { definitions } from './services.js';
+import type { Settings } from './settings.js';
+
+export interface AssemblyOptions {
+  settings: Settings;
+  dataDirectory: string;
+  adt: AdtOptions;
+  log: Log;
+  clock?: Clock;
+  metrics?: Metrics;
+  /** Use the embedded database of a server that is running, if one is. */
+  asGuest?: boolean;
+}
+
+/**
+ * Opens these services on their databases, with nothing of theirs running yet. Embedded or
+ * distributed, this is the only wiring: a subgraph that is not here is called by HTTP.
+ */
+export async function assemble(
+  names: readonly SubgraphName[],
+  transport: Transport,
+  {
+    settings,
+    dataDirectory,
+    adt,
+    log,
+    clock = systemClock,
+    metrics = new Metrics(),
+    asGuest,
+  }: AssemblyOptions,
+  teardown: Teardown,
+): Promise<{ services: ReadonlyMap<SubgraphName, Service>; surroundings: Surroundings }> {
+  const services = new Map<SubgraphName, Service>();
+  const surroundings: Surroundings = {
+    clock,
+    log,
+    metrics,
+    authenticate: settings.oidc
+      ? oidcAuthenticator(settings.oidc)
+      : (await localKey(dataDirectory)).authenticate,
+    callOut: outboundCaller(settings.outboundHosts),
+    sendMail: settings.mail && smtpSender(settings.mail),
+    subgraph: (name) =>
+      services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
+  };
+
+  const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest });
+  for (const name of names) {
+    const service = await startService(definitions(adt)[name], {
+      ...surroundings,
+      address: await findDatabase(name),
+      transport,
+    });
+    teardown.add(() => service.stop());
+    services.set(name, service);
+  }
+  return { services, surroundings };
+}

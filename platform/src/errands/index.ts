@@ -1,0 +1,140 @@
+// Work outside the database that a change calls for, such as a mail or a call to another system.
+// It is queued in the change's transaction, and tried until it is done: at least once.
+import type { Role } from '../auth/index.js';
+import { newId, table, type Writes } from '../database/index.js';
+import { OutboundError } from '../http/index.js';
+import { forEachDespiteFailures, type Job } from '../jobs/index.js';
+import { backoffMs } from '../lifecycle/index.js';
+import { notify } from '../notifications/index.js';
+import type { Runtime } from '../service/runtime.js';
+import { HOUR_MS, SECOND_MS } from '../time/index.js';
+
+/** With the waits below, about two days. */
+const MAX_ATTEMPTS = 56;
+const ERRANDS_IN_TURN = 200;
+
+export interface Errand {
+  id: string;
+  kind: string;
+  subjectId: string;
+  recipient: string | null;
+  attempts: number;
+  /** Null once it is done, or has been given up. */
+  nextAt: Date | null;
+  doneAt: Date | null;
+  error: string | null;
+}
+
+export const Errands = table<Errand>('errands', {
+  id: 'id',
+  kind: 'text',
+  subjectId: 'id',
+  recipient: 'text',
+  attempts: 'integer',
+  nextAt: 'instant',
+  doneAt: 'instant',
+  error: 'text',
+});
+
+/** It may give the reason why there was nothing to do, which nobody needs to be told of. */
+export type ErrandHandler = (
+  runtime: Runtime,
+  tenant: string,
+  errand: Errand,
+) => Promise<string | void>;
+
+class NothingToDo extends OutboundError {}
+
+export function queueErrand(
+  writes: Writes,
+  kind: string,
+  subjectId: string,
+  recipient: string | null = null,
+): Errand {
+  return writes.save(Errands, {
+    id: newId(),
+    kind,
+    subjectId,
+    recipient,
+    attempts: 0,
+    nextAt: writes.now,
+    doneAt: null,
+    error: null,
+  });
+}
+
+/** `roles` are told of an errand that is given up. */
+export function errandJob(handlers: Record<string, ErrandHandler>, roles: Role[]): Job {
+  async function attempt(
+    runtime: Runtime,
+    tenant: string,
+    id: string,
+  ): Promise<OutboundError | undefined> {
+    const errand = await runtime.database.inTenant(tenant, (tx) => tx.get(Errands, id));
+    const handler = handlers[errand?.kind ?? ''];
+    if (!errand || !handler) return undefined;
+
+    const failure = await handler(runtime, tenant, errand).then(
+      (reason) => (reason ? new NothingToDo(reason) : undefined),
+      (error: unknown) => {
+        if (error instanceof OutboundError) return error;
+        runtime.log.error({ error, errandId: id }, 'an errand failed');
+        return new OutboundError('There was a fault on our side.', true);
+      },
+    );
+    await runtime.database.inTenant(tenant, (tx) =>
+      Promise.resolve(record(tx, errand, failure, roles)),
+    );
+    return failure;
+  }
+
+  return {
+    name: 'errands',
+    everyMs: 2 * SECOND_MS,
+    async run(runtime, stopping) {
+      const due = await runtime.database.acrossTenants((tx) =>
+        tx.sql<{ tenant: string; id: string; kind: string }>(
+          `SELECT tenant, id, kind FROM (
+             SELECT *, row_number() OVER (PARTITION BY tenant, kind ORDER BY next_at, id) AS place
+             FROM errands WHERE next_at <= $1) AS due
+           WHERE place <= $2 ORDER BY place`,
+          [tx.now, ERRANDS_IN_TURN],
+        ),
+      );
+      // Whoever has just failed to answer is not kept busy, and keeps nobody else waiting.
+      const down = new Set<string>();
+      await forEachDespiteFailures(due, async ({ tenant, id, kind }) => {
+        if (stopping?.aborted || down.has(`${kind}/${tenant}`)) return;
+        if ((await attempt(runtime, tenant, id))?.isTransient) down.add(`${kind}/${tenant}`);
+      });
+    },
+  };
+}
+
+function record(
+  writes: Writes,
+  errand: Errand,
+  failure: OutboundError | undefined,
+  roles: Role[],
+): void {
+  const attempts = errand.attempts + 1;
+  const waitMs = Math.min(
+    HOUR_MS,
+    Math.max(backoffMs(attempts, 10 * SECOND_MS, HOUR_MS), failure?.retryAfterMs ?? 0),
+  );
+  const nextAt =
+    failure?.isTransient && attempts < MAX_ATTEMPTS
+      ? new Date(writes.now.getTime() + waitMs)
+      : null;
+  writes.save(Errands, {
+    ...errand,
+    attempts,
+    nextAt,
+    doneAt: failure ? null : writes.now,
+    error: failure?.message ?? null,
+  });
+  if (failure && !nextAt && !(failure instanceof NothingToDo)) {
+    const message = `A delivery (${errand.kind}) has been given up. ${failure.message}`;
+    notify(writes, { kind: 'DELIVERY_FAILED', roles, subjectId: errand.subjectId, message });
+  }
+}

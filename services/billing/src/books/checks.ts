@@ -1,0 +1,141 @@
+// What must hold of a tenant's books. Each check is one statement, and so sees one moment, however
+// busy the server is. It gives a row for each thing that is wrong.
+
+/** Wraps a query of `subject`, `found` and `expected`, and keeps the rows where the two differ. */
+function differing(what: string, against: string, query: string): string {
+  return `
+    SELECT subject::text, format('${what} is %s, but ${against} %s.', coalesce(found::text, 'missing'), coalesce(expected::text, 'none')) AS message
+    FROM (${query}) AS compared WHERE found IS DISTINCT FROM expected`;
+}
+
+const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
+const TOTAL = `(data ->> 'total')::numeric`;
+const AMOUNT = `(data ->> 'amount')::numeric`;
+const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited END`;
+const UNALLOCATED = `CASE WHEN status = 'FAILED' THEN 0 ELSE amount - allocated - refunded END`;
+
+export const CHECKS: Record<string, string[]> = {
+  'invoice-totals': [
+    differing(
+      'Its subtotal, discount, tax and total',
+      'its lines add up to',
+      `SELECT i.number AS subject, ARRAY[i.subtotal, i.discount, i.tax, i.total] AS found,
+              coalesce(l.sums, '{0, 0, 0, 0}') AS expected
+       FROM invoices i LEFT JOIN (
+         SELECT invoice_id, ARRAY[sum(subtotal), sum(discount), sum(tax), sum(total)] AS sums
+         FROM invoice_lines GROUP BY 1) l ON l.invoice_id = i.id
+       WHERE i.number IS NOT NULL`,
+    ),
+    differing(
+      'What is credited',
+      'its credit notes add up to',
+      `SELECT i.number AS subject, i.credited AS found, coalesce(-sum(note.total), 0) AS expected
+       FROM invoices i LEFT JOIN invoices note
+         ON note.original_id = i.id AND note.kind = 'CREDIT_NOTE' AND note.number IS NOT NULL
+       WHERE i.number IS NOT NULL GROUP BY i.number, i.credited`,
+    ),
+  ],
+
+  'invoice-paid': [
+    differing(
+      'What is paid',
+      'its allocations add up to',
+      `SELECT coalesce(i.number, i.id::text) AS subject, i.paid AS found, coalesce(sum(a.amount), 0) AS expected
+       FROM invoices i LEFT JOIN allocations a ON a.invoice_id = i.id GROUP BY i.id, i.number, i.paid`,
+    ),
+  ],
+
+  'payment-allocated': [
+    differing(
+      'What is allocated',
+      'its allocations add up to',
+      `SELECT p.number AS subject, p.allocated AS found, coalesce(sum(a.amount), 0) AS expected
+       FROM payments p LEFT JOIN allocations a ON a.payment_id = p.id GROUP BY p.number, p.allocated`,
+    ),
+    differing(
+      'What is refunded',
+      'its refunds add up to',
+      `SELECT p.number AS subject, p.refunded AS found, coalesce(sum(r.amount), 0) AS expected
+       FROM payments p LEFT JOIN refunds r ON r.payment_id = p.id GROUP BY p.number, p.refunded`,
+    ),
+  ],
+
+  'charges-billed': [
+    differing(
+      'What is on its documents and drafts',
+      'its charges add up to',
+      `SELECT account_id AS subject, sum(billed) AS found, sum(charged) AS expected FROM (
+         SELECT account_id, subtotal AS billed, 0 AS charged FROM invoices
+         UNION ALL SELECT account_id, 0, total FROM charges) AS sides GROUP BY 1`,
+    ),
+  ],
+
+  'event-log': [
+    differing(
+      'Its total',
+      'the event log says',
+      `SELECT coalesce(i.number, e.data ->> 'number') AS subject, i.total AS found, ${TOTAL} AS expected
+       FROM (SELECT * FROM invoices WHERE number IS NOT NULL) i
+       FULL JOIN (SELECT * FROM events WHERE ${ISSUED}) e ON (e.data ->> 'invoiceId')::uuid = i.id`,
+    ),
+    differing(
+      'The sum of its charges',
+      'the event log says',
+      `SELECT id AS subject, sum(stored) AS found, sum(logged) AS expected FROM (
+         SELECT account_id AS id, total AS stored, 0 AS logged FROM charges
+         UNION ALL SELECT key::uuid, 0, ${TOTAL} FROM events
+         WHERE type IN ('wardledger.invoice.line-added', 'wardledger.invoice.line-removed')) AS sides GROUP BY 1`,
+    ),
+    // A merge moves documents and payments to another patient, so the log is read by their owner today.
+    differing(
+      "The patient''s balance",
+      'the event log says',
+      `SELECT patient_id AS subject, sum(stored) AS found, sum(logged) AS expected FROM (
+         SELECT patient_id, ${BALANCE} AS stored, 0 AS logged FROM invoices WHERE number IS NOT NULL
+         UNION ALL SELECT patient_id, -(${UNALLOCATED}), 0 FROM payments
+         UNION ALL SELECT coalesce(i.patient_id, (data ->> 'patientId')::uuid), 0, ${TOTAL}
+           FROM events LEFT JOIN invoices i ON i.id = (data ->> 'invoiceId')::uuid WHERE ${ISSUED}
+         UNION ALL SELECT coalesce(p.patient_id, (data ->> 'patientId')::uuid), 0,
+             CASE type WHEN 'wardledger.payment.received' THEN -${AMOUNT} ELSE ${AMOUNT} END
+           FROM events LEFT JOIN payments p ON p.id = (data ->> 'paymentId')::uuid
+           WHERE type IN ('wardledger.payment.received', 'wardledger.payment.failed', 'wardledger.payment.refunded')
+       ) AS sides GROUP BY 1`,
+    ),
+  ],
+
+  journal: [
+    differing(
+      'The sum of its postings',
+      'it must be',
+      `SELECT entry_id AS subject, sum(amount) AS found, 0 AS expected FROM journal GROUP BY entry_id, currency`,
+    ),
+    differing(
+      'Its balance in the journal',
+      'the documents and payments say',
+      `SELECT account || ' ' || currency AS subject, sum(posted) AS found, sum(stored) AS expected FROM (
+         SELECT CASE WHEN account IN ('CASH', 'BANK', 'HELD_BY_HOSPITAL_SYSTEM') THEN 'CLEARED MONEY' ELSE account END AS account,
+                currency, amount AS posted, 0 AS stored FROM journal
+         UNION ALL SELECT it.account, currency, 0, it.amount FROM invoices, LATERAL (VALUES
+           ('RECEIVABLE', ${BALANCE}), ('REVENUE', -subtotal), ('DISCOUNTS', discount), ('TAX', -tax)) AS it (account, amount)
+           WHERE number IS NOT NULL
+         UNION ALL SELECT 'DEPOSITS', currency, 0, -(${UNALLOCATED}) FROM payments
+         UNION ALL SELECT CASE status WHEN 'PENDING' THEN 'UNCLEARED' ELSE 'CLEARED MONEY' END, currency, 0, amount - refunded
+           FROM payments WHERE status <> 'FAILED'
+       ) AS sides GROUP BY account, currency`,
+    ),
+  ],
+
+  'number-series': [
+    // Numbers are unique, so as many as the highest, and none above the counter, leaves no gap.
+    differing(
+      'How many numbers it has, and its highest,',
+      'its counter calls for',
+      `SELECT series AS subject, used.found, CASE WHEN last IS NOT NULL THEN ARRAY[last, last] END AS expected
+       FROM number_series FULL JOIN (
+         SELECT substring(number FROM '^(.*)-') COLLATE "default" AS series,
+                ARRAY[count(*)::int, max(substring(number FROM '-([0-9]{1,9})$')::int)] AS found
+         FROM (SELECT number FROM invoices UNION ALL SELECT number FROM payments) AS numbers
+         WHERE number IS NOT NULL GROUP BY 1) AS used USING (series)`,
+    ),
+  ],
+};

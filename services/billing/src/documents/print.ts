@@ -1,0 +1,59 @@
+import type { Transaction } from '@wardledger/platform/database';
+import { notFound, unavailable } from '@wardledger/platform/errors';
+import type { Paper } from '@wardledger/platform/pdf';
+import type { PatientSnapshot } from '@wardledger/schema/events';
+import { required } from '../accounts/books.js';
+import { contentsOf } from '../invoices/contents.js';
+import { Invoices } from '../invoices/entities.js';
+import { Patients } from '../patients/entities.js';
+import { Allocations, Payments } from '../payments/entities.js';
+import { loadSettings } from '../settings/entities.js';
+import { invoicePaper, type Letterhead, receiptPaper } from './papers.js';
+
+export interface Printable {
+  paper: Paper;
+  patient: PatientSnapshot;
+}
+
+export type Print = (tx: Transaction, tenant: string, id: string) => Promise<Printable>;
+
+export const printInvoice: Print = async (tx, tenant, id) => {
+  const invoice = await tx.get(Invoices, id);
+  if (!invoice) throw notFound('invoice', 'id');
+  const contents = required((await contentsOf(tx, [invoice]))[0]);
+  const patient = requireKnown(contents.patient);
+  return { patient, paper: invoicePaper(contents, patient, await letterhead(tx, tenant)) };
+};
+
+export const printReceipt: Print = async (tx, tenant, id) => {
+  const payment = await tx.get(Payments, id);
+  if (!payment) throw notFound('payment', 'id');
+  const patient = requireKnown((await tx.get(Patients, payment.patientId))?.snapshot);
+  const allocations = await tx.findBy(Allocations, 'paymentId', [id]);
+  const invoices = await tx.findBy(
+    Invoices,
+    'id',
+    allocations.map(({ invoiceId }) => invoiceId),
+  );
+  return {
+    patient,
+    paper: receiptPaper(payment, allocations, invoices, patient, await letterhead(tx, tenant)),
+  };
+};
+
+export function fileNameOf({ reference }: Paper): string {
+  return `${reference.replace(/\W+/g, '-')}.pdf`;
+}
+
+/** A stay's event may be a moment ahead of its patient's. */
+export function requireKnown(patient: PatientSnapshot | undefined): PatientSnapshot {
+  if (patient) return patient;
+  throw unavailable(
+    'PATIENT_NOT_YET_KNOWN',
+    "Billing has yet to receive the patient's details. Try again.",
+  );
+}
+
+async function letterhead(tx: Transaction, tenant: string): Promise<Letterhead> {
+  return { tenant, settings: await loadSettings(tx), now: tx.now };
+}

@@ -1,0 +1,48 @@
+import type { Table } from '@wardledger/platform/database';
+import { type Errand, Errands, queueErrand } from '@wardledger/platform/errands';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import { byId, mutation, type MutationResolver } from '@wardledger/platform/graph';
+import { mailAddress } from '@wardledger/platform/mail';
+import type { Resolvers } from '../generated/resolvers.js';
+import { Invoices } from '../invoices/entities.js';
+import { refreshPatient } from '../patients/copy.js';
+import { Patients } from '../patients/entities.js';
+import { Payments } from '../payments/entities.js';
+import { INVOICE_PATH, RECEIPT_PATH } from './download.js';
+import { NO_MAIL_SERVER } from './mail.js';
+import type { MailKind } from './queue.js';
+
+function mailMutation<Stored extends { id: string; patientId: string }>(
+  kind: MailKind,
+  table: Table<Stored>,
+  noun: string,
+): MutationResolver<Errand> {
+  return mutation({
+    permission: 'invoice:create',
+    args: byId.extend({ to: mailAddress.nullish() }),
+    returns: Errands,
+    async before({ id }, context) {
+      if (!context.runtime.sendMail) throw badInput('MAIL_NOT_SET_UP', NO_MAIL_SERVER);
+      const subject = await context.read((tx) => tx.get(table, id));
+      if (!subject) throw notFound(noun, 'id');
+      await refreshPatient(subject.patientId, context);
+      return subject.patientId;
+    },
+    async run(tx, { id, to }, _, patientId) {
+      const recipient = to ?? (await tx.get(Patients, patientId))?.snapshot.email;
+      if (!recipient)
+        throw badInput('NO_RECIPIENT', 'The patient has no e-mail address. Give one.', 'to');
+      tx.audit('mail-requested', id, { recipient });
+      return queueErrand(tx, kind, id, recipient);
+    },
+  });
+}
+
+export const documentResolvers: Resolvers = {
+  Mutation: {
+    invoiceMail: mailMutation('MAIL_INVOICE', Invoices, 'invoice'),
+    paymentReceiptMail: mailMutation('MAIL_RECEIPT', Payments, 'payment'),
+  },
+  Invoice: { pdfPath: ({ id }) => `${INVOICE_PATH}?id=${id}` },
+  Payment: { pdfPath: ({ id }) => `${RECEIPT_PATH}?id=${id}` },
+};

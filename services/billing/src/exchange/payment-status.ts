@@ -1,0 +1,166 @@
+// What the hospital system has collected. A payment only moves forward, so a file can be sent
+// again, and an old one after a newer, with no second effect.
+import { indexBy } from '@wardledger/platform/collections';
+import { takeNumbers, type Transaction } from '@wardledger/platform/database';
+import {
+  concludeImport,
+  type Import,
+  type Layout,
+  oneOf,
+  type Sheet,
+  type Upload,
+} from '@wardledger/platform/imports';
+import * as input from '@wardledger/platform/input';
+import { type Cents, formatMoney } from '@wardledger/platform/money';
+import { HOUR_MS, instantOf } from '@wardledger/platform/time';
+import { paymentMethod } from '@wardledger/schema/events';
+import { z } from 'zod';
+import { type Books, required } from '../accounts/books.js';
+import { loadBooks } from '../accounts/load.js';
+import { lockTenant } from '../accounts/locks.js';
+import { type Invoice, Invoices } from '../invoices/entities.js';
+import { isCreditNote, isStanding } from '../invoices/invoice.js';
+import { allocate } from '../payments/allocate.js';
+import type { Payment, PaymentStatus } from '../payments/entities.js';
+import { clear, fail, receive } from '../payments/receive.js';
+import { refund } from '../payments/refund.js';
+import { loadSettings } from '../settings/entities.js';
+import { requireOn } from '../settings/toggles.js';
+
+const row = z.object({
+  invoice_number: input.text(50),
+  reference: input.text(255),
+  amount: input.positiveMoney,
+  status: oneOf(['PAID', 'CLEARED', 'PENDING', 'FAILED', 'REFUNDED'])
+    .default('PAID')
+    .transform((status): PaymentStatus => (status === 'PAID' ? 'CLEARED' : status)),
+  method: oneOf(paymentMethod.options).default('BANK_TRANSFER'),
+  paid_on: input.day.optional(),
+});
+type Row = z.infer<typeof row>;
+
+export const PAYMENT_STATUS: Layout<keyof Row, Row> = {
+  columns: {
+    names: {
+      invoice_number: ['invoice'],
+      reference: ['transaction_id', 'receipt_number', 'payment_number'],
+      amount: ['paid_amount', 'amount_paid'],
+      status: ['payment_status'],
+      method: ['payment_method'],
+      paid_on: ['payment_date', 'date'],
+    },
+    required: ['invoice_number', 'reference', 'amount'],
+  },
+  numbers: ['amount'],
+  dates: ['paid_on'],
+  row,
+};
+
+/** The states that a payment has passed through to be in each. */
+const PATHS: Record<PaymentStatus, readonly PaymentStatus[]> = {
+  PENDING: ['PENDING'],
+  CLEARED: ['PENDING', 'CLEARED'],
+  FAILED: ['PENDING', 'FAILED'],
+  REFUNDED: ['PENDING', 'CLEARED', 'REFUNDED'],
+};
+
+export async function importPaymentStatus(
+  tx: Transaction,
+  upload: Upload,
+  { rows, problems }: Sheet<Row>,
+): Promise<Import> {
+  await lockTenant(tx, upload.dryRun ? 'shared' : 'exclusive');
+  requireOn(await loadSettings(tx));
+  const invoices = indexBy(
+    await tx.findBy(
+      Invoices,
+      'number',
+      rows.map(({ value }) => value.invoice_number),
+    ),
+    ({ number }) => number,
+  );
+  const everyone = await loadBooks(tx, [
+    ...new Set([...invoices.values()].map(({ patientId }) => patientId)),
+  ]);
+
+  const planned = new Map<string, { amount: Cents; status: PaymentStatus }>();
+  const steps: { books: Books; invoice: Invoice; value: Row; isNew: boolean }[] = [];
+  const effects = rows.flatMap(({ line, value }) => {
+    const refuse = (column: keyof Row, message: string): [] => (
+      problems.push({ line, column, message }),
+      []
+    );
+    const invoice = invoices.get(value.invoice_number);
+    if (!invoice || isCreditNote(invoice))
+      return refuse('invoice_number', `There is no invoice ${value.invoice_number}.`);
+
+    const books = required(everyone.get(invoice.patientId));
+    const key = `${invoice.id}/${value.reference}`;
+    const known = planned.get(key) ?? paymentFor(books, invoice, value);
+    if (known && known.amount !== value.amount)
+      return refuse('amount', `That reference is already posted for ${formatMoney(known.amount)}.`);
+    if (known && PATHS[known.status].includes(value.status)) return ['unchanged' as const];
+    if (known && !PATHS[value.status].includes(known.status)) {
+      return refuse(
+        'status',
+        `That payment is ${known.status}, and cannot become ${value.status}. A new attempt needs a new reference.`,
+      );
+    }
+    planned.set(key, value);
+    steps.push({ books, invoice, value, isNew: !known });
+    return [known ? ('updated' as const) : ('created' as const)];
+  });
+
+  const result = concludeImport(tx, 'payment-status', upload, { problems, effects });
+  if (!result.applied) return result;
+  const [firstNew, ...moreNew] = steps.filter(({ isNew }) => isNew);
+  const numbers = firstNew
+    ? (await takeNumbers(tx, firstNew.books.series('PAY'), 1 + moreNew.length)).reverse()
+    : [];
+  for (const { books, invoice, value, isNew } of steps) {
+    if (isNew) post(books, invoice, value, required(numbers.pop()));
+    advance(books, required(paymentFor(books, invoice, value)), value.status);
+  }
+  return result;
+}
+
+/** One that was typed in here against that invoice, with the same reference, is the same payment. */
+function paymentFor({ wallet }: Books, { id }: Invoice, { reference }: Row): Payment | undefined {
+  const paidIt = (payment: Payment): boolean =>
+    wallet.allocations.some((it) => it.paymentId === payment.id && it.invoiceId === id);
+  return wallet.payments.findLast(
+    (it) =>
+      it.transactionId === reference &&
+      (it.importedFor === null ? paidIt(it) : it.importedFor === id),
+  );
+}
+
+/** Money for an invoice that has since been cancelled is a deposit. */
+function post(
+  books: Books,
+  { id: invoiceId }: Invoice,
+  { amount, method, reference, status, paid_on: day }: Row,
+  number: string,
+): void {
+  const { id } = receive(books, {
+    ...{ number, amount, method, transactionId: reference, importedFor: invoiceId },
+    status: PATHS[status].includes('CLEARED') ? 'CLEARED' : 'PENDING',
+    ...(day && {
+      receivedAt: instantOf({ day, sinceMidnightMs: 12 * HOUR_MS }, books.settings.timeZone),
+    }),
+  });
+  if (isStanding(books.invoice(invoiceId))) allocate(books, id, { invoiceId });
+}
+
+function advance(
+  books: Books,
+  { id, status, amount, refunded }: Payment,
+  wanted: PaymentStatus,
+): void {
+  for (const next of PATHS[wanted].slice(PATHS[status].length)) {
+    if (next === 'CLEARED') clear(books, id);
+    if (next === 'FAILED') fail(books, id, 'It failed in the hospital system');
+    if (next === 'REFUNDED')
+      refund(books, id, amount - refunded, 'It was refunded in the hospital system');
+  }
+}

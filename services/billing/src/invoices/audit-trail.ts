@@ -1,0 +1,43 @@
+import { groupBy } from '@wardledger/platform/collections';
+import type { Transaction } from '@wardledger/platform/database';
+import type { Books } from '../accounts/books.js';
+import type { Invoice } from './entities.js';
+
+export interface AuditEntry {
+  action: string;
+  at: Date;
+  userId: string;
+  correlationId: string;
+  data: unknown;
+}
+
+/** Reasons are free text that may name a patient, so they go here and never on a topic. */
+export function note(
+  { writes }: Books,
+  { id, accountId }: Invoice,
+  action: string,
+  data: object,
+): void {
+  writes.audit(action, accountId, { invoiceId: id, ...data });
+}
+
+/** For each invoice, oldest first: its own events, its credit notes, and the money put against it. */
+export async function auditTrails(
+  tx: Transaction,
+  invoiceIds: readonly string[],
+): Promise<AuditEntry[][]> {
+  const entries = await tx.sql<AuditEntry & { invoiceId: string }>(
+    `SELECT i.id AS "invoiceId", substr(e.type, length('wardledger.') + 1) AS action, e.occurred_at AS at,
+            e.actor AS "userId", e.correlation_id AS "correlationId", e.data
+     FROM invoices i JOIN events e ON e.key = ANY (ARRAY (
+       SELECT i.account_id::text
+       UNION SELECT unnest(ARRAY[p.id, p.admission_id])::text
+       FROM allocations a JOIN payments p ON p.id = a.payment_id WHERE a.invoice_id = i.id))
+     WHERE i.id = ANY ($1) AND (e.data ->> 'invoiceId' = i.id::text OR
+       (e.type = 'wardledger.invoice.credit-note-issued' AND e.data ->> 'originalInvoiceId' = i.id::text))
+     ORDER BY e.position`,
+    [invoiceIds],
+  );
+  const trails = groupBy(entries, ({ invoiceId }) => invoiceId);
+  return invoiceIds.map((id) => trails.get(id) ?? []);
+}

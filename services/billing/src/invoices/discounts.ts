@@ -1,0 +1,83 @@
+import type { Transaction } from '@wardledger/platform/database';
+import { badInput, conflict } from '@wardledger/platform/errors';
+import { formatMoney } from '@wardledger/platform/money';
+import type { Account } from '../accounts/account.js';
+import { reviseDraft } from '../accounts/revise.js';
+import type { Clearance } from '../charges/remove.js';
+import { requireOn } from '../settings/toggles.js';
+import { note } from './audit-trail.js';
+import { draftsFor, onDraft } from './drafts.js';
+import type { DiscountTerms, Invoice } from './entities.js';
+import { headerOf, isCreditNote } from './invoice.js';
+import { discountable, reductionOf, totalsOf } from './lines.js';
+
+/** It replaces any earlier discount, so that small ones cannot be stacked past the limit. Null removes it. */
+export function setDiscount(
+  tx: Transaction,
+  id: string,
+  terms: Omit<DiscountTerms, 'requestedByName'> | null,
+  { isManager }: Clearance,
+): Promise<Invoice> {
+  return reviseDraft(tx, id, (account, draft) => {
+    requireOn(account.settings);
+    const whole = discountable(onDraft(account));
+    if ((terms?.amount ?? 0) > whole) {
+      throw badInput(
+        'DISCOUNT_TOO_LARGE',
+        `The discount cannot pass the ${formatMoney(whole)} that is on the bill.`,
+        'amount',
+      );
+    }
+    const { name } = tx.cause.actor;
+    note(account, draft, 'discount-set', {
+      ...terms,
+      amount: terms?.amount ? formatMoney(terms.amount) : null,
+    });
+    concede(account, {
+      ...draft,
+      discountTerms: terms && { ...terms, requestedByName: name },
+      approvedByName: !terms ? draft.approvedByName : isManager ? name : null,
+    });
+  });
+}
+
+export function approveConcessions(tx: Transaction, id: string): Promise<Invoice> {
+  return reviseDraft(tx, id, (account, draft) => {
+    requireWaiting(draft);
+    note(account, draft, 'concessions-approved', {});
+    concede(account, { ...draft, approvedByName: tx.cause.actor.name });
+  });
+}
+
+/** The discount is dropped, and lowered prices go back to what they would have been. */
+export function rejectConcessions(tx: Transaction, id: string, reason: string): Promise<Invoice> {
+  return reviseDraft(tx, id, (account, draft) => {
+    requireWaiting(draft);
+    note(account, draft, 'concessions-rejected', { reason });
+    const lowered = new Set(
+      onDraft(account)
+        .filter(reductionOf)
+        .map(({ charge }) => charge.sourceReference),
+    );
+    for (const entry of account.entries.filter(({ id }) => lowered.has(id)))
+      account.saveEntry({ ...entry, manualPrice: null, reason: null });
+    account.saveInvoice({ ...draft, discountTerms: null });
+  });
+}
+
+function requireWaiting({ awaitingApproval }: Invoice): void {
+  if (!awaitingApproval)
+    throw conflict('NOTHING_TO_APPROVE', 'Nothing on this draft is waiting for a manager.', 'id');
+}
+
+/** A discount is announced when it takes effect, which one that waits for a manager has not. */
+function concede(account: Account, draft: Invoice): void {
+  account.saveInvoice(draft);
+  const result = draftsFor(account).find((it) => !isCreditNote(it));
+  if (!result || result.awaitingApproval) return;
+  account.writes.emit('wardledger.invoice.discount-applied', draft.accountId, {
+    ...headerOf(draft),
+    discount: formatMoney(totalsOf(result.lines).discount),
+    approvedBy: draft.approvedByName === null ? null : account.writes.cause.actor.userId,
+  });
+}

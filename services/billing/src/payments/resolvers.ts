@@ -1,0 +1,167 @@
+import { findPage, type Transaction } from '@wardledger/platform/database';
+import { Errands } from '@wardledger/platform/errands';
+import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { sumOf } from '@wardledger/platform/money';
+import { paymentMethod } from '@wardledger/schema/events';
+import { z } from 'zod';
+import type { Books } from '../accounts/books.js';
+import { openBooksOf } from '../accounts/load.js';
+import type { Resolvers } from '../generated/resolvers.js';
+import { Invoices } from '../invoices/entities.js';
+import { balanceOf } from '../invoices/invoice.js';
+import { withReason } from '../invoices/resolvers.js';
+import { refreshPatient } from '../patients/copy.js';
+import { refresh } from '../stays/subscription.js';
+import { allocate } from './allocate.js';
+import { holdsCardNumber } from './card-numbers.js';
+import { Allocations, type Payment, Payments, Refunds } from './entities.js';
+import { unallocatedOf } from './payment.js';
+import { clear, fail, recordPayment, requireInvoices } from './receive.js';
+import { refund } from './refund.js';
+
+const NO_CARD_NUMBER = "must not hold a card's whole number";
+const freeText = (maxLength: number): z.ZodType<string | null> =>
+  input.optionalText(maxLength).refine((text) => !holdsCardNumber(text), NO_CARD_NUMBER);
+
+const share = z.object({ invoiceId: input.id, amount: input.positiveMoney.nullish() });
+
+const paymentInput = z.object({
+  input: z
+    .object({
+      patientId: input.id,
+      amount: input.positiveMoney,
+      method: paymentMethod,
+      invoiceId: input.id.nullish(),
+      allocations: input.list(share, 100).nullish(),
+      admissionId: input.id.nullish(),
+      transactionId: input.optionalText(255),
+      payer: freeText(255),
+      bankName: freeText(100),
+      cardLast4: input
+        .optionalText(100)
+        .refine(
+          (text) => text === null || /^\d{4}$/.test(text),
+          "must be the card's last four digits, and no more",
+        ),
+      notes: freeText(1000),
+    })
+    .refine(({ invoiceId, allocations }) => invoiceId == null || !allocations, {
+      path: ['allocations'],
+      error: 'cannot be given with invoiceId',
+    })
+    // Banks' own ids are long numbers too, so only one that ends as the card does is taken for it.
+    .refine(
+      ({ transactionId, cardLast4 }) =>
+        !(cardLast4 && transactionId?.endsWith(cardLast4) && holdsCardNumber(transactionId)),
+      {
+        path: ['transactionId'],
+        error: NO_CARD_NUMBER,
+      },
+    ),
+});
+
+async function changePayment(
+  tx: Transaction,
+  id: string,
+  change: (books: Books) => void,
+): Promise<Payment> {
+  const books = await openBooksOf(tx, Payments, id);
+  change(books);
+  return books.payment(id);
+}
+
+export const paymentResolvers: Resolvers = {
+  Query: {
+    payment: allow('invoice:read', (_, { id, number }, { one }) =>
+      one(Payments, ...input.exactlyOne({ id, number })),
+    ),
+    payments: allow('invoice:read', (_, { status, method, ...page }, { read }) =>
+      read((tx) => findPage(tx, Payments, input.given({ status, method }), page)),
+    ),
+  },
+
+  Mutation: {
+    paymentRecord: mutation({
+      permission: 'payment:record',
+      args: paymentInput,
+      returns: Payments,
+      async before({ input: { patientId, admissionId } }, context) {
+        await refreshPatient(patientId, context);
+        if (admissionId != null) await refresh(admissionId, context);
+      },
+      run: (tx, { input: { patientId, invoiceId, allocations, ...tendered } }) =>
+        recordPayment(
+          tx,
+          patientId,
+          tendered,
+          allocations ?? (invoiceId == null ? [] : [{ invoiceId }]),
+        ),
+    }),
+    paymentAllocate: mutation({
+      permission: 'payment:record',
+      args: withInput({ paymentId: input.id, ...share.shape }),
+      returns: Payments,
+      async run(tx, { input: { paymentId, ...share } }) {
+        await requireInvoices(tx, [share]);
+        return changePayment(tx, paymentId, (books) => allocate(books, paymentId, share));
+      },
+    }),
+    paymentClear: mutation({
+      permission: 'payment:record',
+      args: byId,
+      returns: Payments,
+      run: (tx, { id }) => changePayment(tx, id, (books) => clear(books, id)),
+    }),
+    paymentFail: mutation({
+      permission: 'payment:record',
+      args: withReason,
+      returns: Payments,
+      run: (tx, { id, reason }) => changePayment(tx, id, (books) => fail(books, id, reason)),
+    }),
+    paymentRefund: mutation({
+      permission: 'payment:refund',
+      args: withInput({ paymentId: input.id, amount: input.positiveMoney, reason: input.reason }),
+      returns: Payments,
+      run: (tx, { input: { paymentId, amount, reason } }) =>
+        changePayment(tx, paymentId, (books) => refund(books, paymentId, amount, reason)),
+    }),
+  },
+
+  Patient: {
+    payments: allow('invoice:read', ({ id }, page, { pageOf }) =>
+      pageOf(Payments, { parent: 'patientId', latest: 'id' }, id, page),
+    ),
+    account: allow('invoice:read', async ({ id }, _, { all }) => {
+      const [invoices, payments] = await Promise.all([
+        all(Invoices, 'patientId', id),
+        all(Payments, 'patientId', id),
+      ]);
+      const due = sumOf(
+        invoices.filter(({ number }) => number !== null),
+        balanceOf,
+      );
+      const deposit = sumOf(payments, unallocatedOf);
+      return { due, deposit, balance: due - deposit };
+    }),
+  },
+
+  Invoice: {
+    allocations: allow('invoice:read', ({ id }, _, { all }) => all(Allocations, 'invoiceId', id)),
+  },
+
+  Payment: {
+    unallocated: unallocatedOf,
+    patient: ({ patientId }) => ({ id: patientId }),
+    admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
+    imported: ({ importedFor }) => importedFor !== null,
+    allocations: ({ id }, _, { all }) => all(Allocations, 'paymentId', id),
+    refunds: ({ id }, _, { all }) => all(Refunds, 'paymentId', id),
+    deliveries: ({ id }, _, { all }) => all(Errands, 'subjectId', id),
+  },
+
+  PaymentAllocation: {
+    payment: ({ paymentId }, _, { linked }) => linked(Payments, paymentId),
+    invoice: ({ invoiceId }, _, { linked }) => linked(Invoices, invoiceId),
+  },
+};

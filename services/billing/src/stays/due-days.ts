@@ -1,0 +1,102 @@
+import { type Decimal, parseMoney } from '@wardledger/platform/money';
+import { type Day, dayIn } from '@wardledger/platform/time';
+import type { Bed, StaySnapshot } from '@wardledger/schema/events';
+import type { Claimed } from '../charges/due.js';
+import { roomCode } from '../pricing/prices.js';
+import type { Settings } from '../settings/entities.js';
+import type { Terms } from './entities.js';
+import { type RoomDay, roomDays } from './room-days.js';
+
+/** What a stay earns just by being one: its room days, its meals, and the price of its kind. */
+export function claimsOfStay(
+  stay: StaySnapshot,
+  terms: Terms,
+  through: Day,
+  settings: Settings,
+): Claimed[] {
+  return [
+    ...procedureClaims(stay, terms, settings),
+    ...roomDays(stay, terms, through).flatMap((day) => [
+      ...roomClaims(day),
+      ...mealClaims(day, terms, settings),
+    ]),
+  ];
+}
+
+/** Halves at the same rate make one line. */
+function roomClaims({ date, firstHalf, secondHalf }: RoomDay): Claimed[] {
+  const claim = (bed: Bed, quantity: Decimal, suffix = ''): Claimed => ({
+    sourceKind: 'ROOM_DAY',
+    sourceReference: date + suffix,
+    basis: JSON.stringify([bed.ward, bed.room, bed.bed, roomCode(bed), bed.department, quantity]),
+    rate: bed.roomPrice === null ? roomCode(bed) : JSON.stringify([bed.ward, bed.room]),
+    type: 'ROOM',
+    description: `Room, ${describe(bed)}`,
+    chargeCode: roomCode(bed),
+    department: bed.department,
+    date,
+    quantity,
+    listPrice: bed.roomPrice === null ? undefined : parseMoney(bed.roomPrice),
+  });
+  const rateOf = (bed: Bed): string =>
+    JSON.stringify([roomCode(bed), bed.roomPrice, bed.department]);
+  return rateOf(firstHalf) === rateOf(secondHalf)
+    ? [claim(firstHalf, '1')]
+    : [claim(firstHalf, '0.5'), claim(secondHalf, '0.5', '/pm')];
+}
+
+function describe({ bedType, ward, room, bed }: Bed): string {
+  const type = bedType?.endsWith('ICU')
+    ? bedType
+    : (bedType ?? 'GENERAL').toLowerCase().replace('_', '-');
+  return `${type} (${[ward, room, bed].filter(Boolean).join(' / ')})`;
+}
+
+function mealClaims(
+  { date, type, firstHalf }: RoomDay,
+  terms: Terms,
+  settings: Settings,
+): Claimed[] {
+  if (type !== 'HOSPITALIZATION') return [];
+  const { dailyMealRate, mealRateSince: since } = settings;
+  const wasFreeThen =
+    since !== null && new Date(terms.openedAt) < since && date < dayIn(since, terms.timeZone);
+  const listPrice = (!wasFreeThen && dailyMealRate) || 'FREE';
+  return [
+    {
+      sourceKind: 'MEAL_DAY',
+      sourceReference: date,
+      type: 'DIET',
+      description: 'Daily Meals',
+      department: firstHalf.department,
+      date,
+      listPrice,
+    },
+  ];
+}
+
+const PROCEDURES = [
+  {
+    type: 'ELECTROSHOCK_THERAPY',
+    description: 'Electroshock therapy',
+    setting: 'electroshockBasePrice',
+  },
+  { type: 'KETAMINE_INFUSION', description: 'Ketamine infusion', setting: 'ketamineBasePrice' },
+] as const;
+
+function procedureClaims({ movements }: StaySnapshot, terms: Terms, settings: Settings): Claimed[] {
+  return PROCEDURES.flatMap(({ type, description, setting }) => {
+    const start = movements.find((movement) => movement.type === type && !movement.outsideStay);
+    if (!start) return [];
+    const date = dayIn(start.at, terms.timeZone);
+    return {
+      sourceKind: 'ADMISSION',
+      sourceReference: type,
+      basis: date,
+      type: 'PROCEDURE',
+      description,
+      date,
+      listPrice: settings[setting] || 'FREE',
+    };
+  });
+}

@@ -1,0 +1,27 @@
+import { badInput } from '@wardledger/platform/errors';
+import type { StayAccount } from '../accounts/account.js';
+import { addLine } from '../charges/manual.js';
+import type { Prices } from '../pricing/prices.js';
+
+/** The consultation is over. Its fee is added once, however often that is said. */
+export function completeVisit(
+  account: StayAccount,
+  prices: Prices,
+  chargeCode: string | null,
+): void {
+  if (!account.isOutpatient)
+    throw badInput(
+      'NOT_A_VISIT',
+      'Only an ambulatory visit has a consultation to complete.',
+      'admissionId',
+    );
+  const { enabled, invoiceOnVisitComplete, consultationChargeCode } = account.settings;
+  if (
+    !enabled ||
+    !invoiceOnVisitComplete ||
+    account.entries.some(({ sourceKind }) => sourceKind === 'CONSULTATION')
+  )
+    return;
+  const fee = { chargeCode: chargeCode ?? consultationChargeCode, quantity: '1' };
+  addLine(account, prices, fee, { isManager: false, isDesk: false }, 'CONSULTATION');
+}
