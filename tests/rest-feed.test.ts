@@ -190,13 +190,16 @@ describe('the poller', () => {
     expect(await hospital.deadLetters()).toMatchObject([{ attempts: 1 }]);
   });
 
-  test('is not carried past real events by a mistyped year', async () => {
-    const events = [admission('V1'), admission('V2', '2062-01-05T12:00:00Z')];
-    const { at } = await polled(byTime(events));
-    await at('09:00:00');
-    events.splice(1, 0, admission('V3', '2026-03-02T09:01:00Z'));
-    expect(await at('09:05:00')).toMatchObject({ stays: 3, cursor: '2026-03-02T09:01:00.000Z' });
-  });
+  test.each(['2062-01-05T12:00:00Z', '2026-03-02T09:30:00Z'])(
+    'is not carried past real events by one dated %s',
+    async (ahead) => {
+      const events = [admission('V1'), admission('V2', ahead)];
+      const { at } = await polled(byTime(events));
+      await at('09:00:00');
+      events.splice(1, 0, admission('V3', '2026-03-02T09:01:00Z'));
+      expect(await at('09:05:00')).toMatchObject({ stays: 3, cursor: '2026-03-02T09:01:00.000Z' });
+    },
+  );
 
   test('backs off on 429 and 5xx, tells someone, and recovers', async () => {
     const answers = [{ http: 429, headers: { 'retry-after': '60' } }, { http: 503 }, { http: 500 }];

@@ -1,7 +1,7 @@
 import { canonicalJson } from '@wardledger/platform/collections';
 import { OutboundError } from '@wardledger/platform/http';
 import { readDate } from '@wardledger/platform/tables';
-import { DAY_MS, toInstant } from '@wardledger/platform/time';
+import { toInstant } from '@wardledger/platform/time';
 import { isObject, textAt } from '../formats/json.js';
 import { fingerprintOf } from '../intake/notice.js';
 import type { Poll } from './entities.js';
@@ -30,9 +30,9 @@ export function advance(
 ): { fresh: unknown[]; position: Position } {
   const events = page.items.map((event) => {
     const ms = instantIn(textAt(event, 'event_timestamp'), timeZone)?.getTime();
-    // One mistyped year must not carry the cursor past everything that is yet to happen.
-    const isCredible = ms !== undefined && ms < now.getTime() + DAY_MS;
-    return { event, key: fingerprintOf(canonicalJson(event)), ms: isCredible ? ms : undefined };
+    // An event dated ahead must not carry the cursor past those that are yet to happen.
+    const isPast = ms !== undefined && ms <= now.getTime();
+    return { event, key: fingerprintOf(canonicalJson(event)), ms: isPast ? ms : undefined };
   });
   const times = events.flatMap(({ ms }) => ms ?? []);
   const isOldestFirst = times.every((ms, index) => ms >= (times[index - 1] ?? ms));

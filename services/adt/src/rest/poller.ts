@@ -84,13 +84,15 @@ class Reader {
       // Just before the cursor, since `since` may leave out events with its own timestamp.
       const since = new Date(cursor ? cursor.getTime() - 1 : 0).toISOString();
       const url = endpoint(source, 'adt/events', { since, limit: String(limit) });
+      // Read before the call: the answer cannot hold what happens while it is on its way.
+      const now = runtime.clock.now();
       const page = pageIn(
         await runtime.callOut({ url, bearer: source.apiKey, signal: this.stopping }),
         'events',
       );
 
       const { fresh, position } = advance(this.poll, page, {
-        now: runtime.clock.now(),
+        now,
         timeZone: source.timeZone,
       });
       const origin = { transport: 'POLL', format: 'JSON' } as const;
