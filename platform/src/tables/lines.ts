@@ -14,7 +14,7 @@ export interface Line {
   isTooLong: boolean;
 }
 
-const [LF, CR] = [0x0a, 0x0d];
+const [LF, CR, ESC] = [0x0a, 0x0d, 0x1b];
 const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);
 
 /** The lines of a file of any size, whether they end in LF, CR or CRLF. Memory stays bounded. */
@@ -58,6 +58,12 @@ export async function* readLines(open: Openable, maxLineBytes: number): AsyncGen
 /** Western text has no long runs of accented letters, and none that happen to spell one in UTF-8. */
 const NOT_WESTERN = /[\x80-\x84\x86-\x90\xa1-\xff]{4}|\xc3[\x80-\x90\xa1-\xbf]/;
 
+/** ISO 2022 switches character sets by escapes, and so passes for ASCII while it means otherwise. */
+export function isIso2022(bytes: Buffer): boolean {
+  // eslint-disable-next-line no-control-regex
+  return bytes.includes(ESC) && /\x1b[$(-/]/.test(bytes.toString('latin1'));
+}
+
 /**
  * Text that is valid UTF-8 is that. Anything else was saved in a legacy code page: the one given,
  * or else Windows-1252, unless it plainly is not.
@@ -66,6 +72,10 @@ export function textOf(
   { bytes, isUnicode }: Line,
   legacyEncoding?: string,
 ): { text: string; fault?: string } {
+  if (isIso2022(bytes)) {
+    const fault = 'The text is in ISO 2022 (JIS), which is not supported. Save the file as UTF-8.';
+    return { text: bytes.toString(), fault };
+  }
   if (isUtf8(bytes)) return { text: bytes.toString() };
   const text = isUnicode ? bytes.toString() : iconv.decode(bytes, legacyEncoding ?? 'windows1252');
   const isDoubtful = isUnicode || (!legacyEncoding && NOT_WESTERN.test(bytes.toString('latin1')));

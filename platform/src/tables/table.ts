@@ -39,6 +39,14 @@ interface TextLine {
   fault?: string;
 }
 
+/** Each line is looked at once, however long it is held. */
+interface HeldLine extends TextLine {
+  /** Its cells, if it is a whole row. */
+  values: string[] | null;
+  /** It opens a quote or closes one. */
+  hasOddQuotes: boolean;
+}
+
 /** Refuses a file whose header cannot be found, naming the columns that it lacks. */
 export async function* readTable<Name extends string>(
   open: Openable,
@@ -72,7 +80,7 @@ class TableReader<Name extends string> {
   #header: Header<Name> | undefined;
   #missing: readonly Name[];
   /** The lines of a row whose quote is still open. */
-  #held: TextLine[] = [];
+  #held: HeldLine[] = [];
 
   constructor(private readonly columns: Columns<Name>) {
     const names = Object.entries(columns.names) as [Name, string[]][];
@@ -84,7 +92,8 @@ class TableReader<Name extends string> {
 
   push(line: TextLine): TableRow<Name>[] {
     if (!this.#header) return this.#seekHeader(line);
-    this.#held.push(line);
+    const values = split(line.text, this.#header.separator);
+    this.#held.push({ ...line, values, hasOddQuotes: hasOddQuotes(line.text) });
     return this.#drain(this.#header, false);
   }
 
@@ -126,14 +135,15 @@ class TableReader<Name extends string> {
   #drain(header: Header<Name>, isLast: boolean): TableRow<Name>[] {
     const rows: TableRow<Name>[] = [];
     for (let [first] = this.#held; first; [first] = this.#held) {
-      let count = 1;
-      let values = split(first.text, header.separator);
-      // Text after an open quote is taken for the same row only if the whole then fits the header.
-      while (!values && count < this.#held.length) {
-        const joined = split(textOfLines(this.#held.slice(0, ++count)), header.separator, true);
+      let [values, count] = [first.values, 1];
+      if (!values && first.hasOddQuotes) {
+        count = this.#held.findIndex((line) => line !== first && line.hasOddQuotes) + 1;
+        if (count === 0 && !isLast && this.#held.length < MAX_LINES_IN_ROW) break;
+        // Text after an open quote is taken for the same row only if the whole then fits the header.
+        const joined =
+          count > 0 ? split(textOfLines(this.#held.slice(0, count)), header.separator, true) : null;
         if (joined?.length === header.columns.length) values = joined;
       }
-      if (!values && !isLast && count < MAX_LINES_IN_ROW) break;
 
       const row = this.#row(header, this.#held.splice(0, values ? count : 1), values);
       if (row) rows.push(row);
@@ -168,6 +178,12 @@ class TableReader<Name extends string> {
 
 const textOfLines = (lines: TextLine[]): string => lines.map(({ text }) => text).join('\n');
 
+function hasOddQuotes(text: string): boolean {
+  let isOdd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOdd = !isOdd;
+  return isOdd;
+}
+
 /** The cells of one row, or null while a quote is open. Unless strict, a stray quote is just text. */
 function split(text: string, separator: string, isStrict = false): string[] | null {
   if (!text.includes('"')) return text.split(separator);
@@ -186,8 +202,7 @@ function split(text: string, separator: string, isStrict = false): string[] | nu
 
 /** "Admission ID", "admission_id" and "admissionId" are one heading, with or without accents. */
 function headingKey(heading: string): string {
-  return heading
-    .normalize('NFD')
+  return normalized(heading, 'NFD')
     .replace(/[^A-Za-z0-9]/g, '')
     .toLowerCase();
 }
@@ -196,8 +211,10 @@ function headingKey(heading: string): string {
 function cleanCell(cell: string): string {
   // eslint-disable-next-line no-control-regex
   const text = cell.replace(/[\0\x1a\u200b]/g, '').trim();
-  return text
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[=+\-@])/, '')
-    .normalize();
+  return normalized(text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@])/, ''), 'NFC');
+}
+
+/** Sorting a run of accents takes quadratic time, and no language has a run of 30 (UAX #15). */
+function normalized(text: string, form: 'NFC' | 'NFD'): string {
+  return /\p{M}{30}/u.test(text) ? text : text.normalize(form);
 }

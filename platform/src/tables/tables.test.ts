@@ -55,6 +55,26 @@ test.each([
   ]);
 });
 
+test('a row in ISO 2022 is not taken for ASCII', async () => {
+  expect(await rowsOf('code,name\n1,\x1b$B;3ED\x1b(B')).toMatchObject([
+    { fault: expect.stringContaining('ISO 2022') },
+  ]);
+});
+
+test('each of many unclosed quotes spoils one row, and a cell may still run over three lines', async () => {
+  const spoiled = `1,"open\n${'2,"whole"\n'.repeat(40)}`.repeat(50);
+  const rows = await rowsOf(`code,name\n${spoiled}3,"a\n""b""\nc"`);
+  expect(rows.filter(({ fault }) => fault)).toHaveLength(50);
+  expect(rows.filter(({ cells }) => cells.name === 'whole')).toHaveLength(2000);
+  expect(rows.at(-1).cells).toEqual({ code: '3', name: 'a\n"b"\nc' });
+});
+
+test('accents are composed, but an endless run of them is left as it is', async () => {
+  const endless = `e${'\u0301\u0323'.repeat(200_000)}`;
+  const [short, long] = await rowsOf(`code,name\n1,e\u0301\n2,${endless}`);
+  expect([short.cells.name, long.cells.name === endless]).toEqual(['é', true]);
+});
+
 test('a header that lacks a column, or has one twice, is refused by name', async () => {
   await expect(rowsOf('Title\ncode;price\n1;2')).rejects.toThrow(
     'The file has no header with the column name.',

@@ -10,5 +10,9 @@ export const MAX_MOVEMENTS = 500;
 export const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
 export const MAX_FILE_BYTES = 200_000_000;
 
+/** Within one HL7 message. Each part costs far more memory than the byte that marks it. */
+export const MAX_SEGMENTS = 50_000;
+export const MAX_REPEATS = 1000;
+
 /** Enough of something oversized to answer it, and to show whoever has to look into it. */
 export const KEPT_OF_OVERSIZED_BYTES = 64 * 1024;

@@ -96,7 +96,7 @@ async function* jsonEntries(open: Openable, dialect: Dialect): AsyncGenerator<Fi
 
   for await (const line of readLines(open, MAX_JSON_DOCUMENT_BYTES)) {
     const decoded = textOf(line, encoding);
-    const text = decoded.text.replace(/\p{Cc}+$/u, '').trim();
+    const text = withoutEndMarks(decoded.text).trim();
     if (text === '') continue;
     const payload = Buffer.from(text);
     isLineByLine ??= [parseJson(payload)].every((first) => isObject(first) && !eventsIn(first));
@@ -122,4 +122,11 @@ async function* jsonEntries(open: Openable, dialect: Dialect): AsyncGenerator<Fi
   if (parsed === undefined) throw badInput('INVALID_JSON', 'The file is not valid JSON.');
   for (const event of eventsIn(parsed) ?? [parsed])
     yield { payload: Buffer.from(JSON.stringify(event)), origin: { format: 'JSON' } };
+}
+
+/** A loop, since a pattern tied to the end takes quadratic time over a long run elsewhere. */
+function withoutEndMarks(text: string): string {
+  let end = text.length;
+  while (/\p{Cc}/u.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
 }

@@ -4,12 +4,14 @@ import { toInstant, type WrittenTime } from '@wardledger/platform/time';
 import { type AdmissionType, admissionType } from '@wardledger/schema/events';
 import {
   classOf,
+  isZeroDate,
   type Notice,
   type PatientNotice,
   placeFrom,
   type Problem,
 } from '../intake/notice.js';
 import { faultsOf, isMerge, opensStay, type Part } from '../intake/requirements.js';
+import { MAX_NAME_LENGTH } from '../limits.js';
 import type { Dialect } from '../sources/dialect.js';
 
 export type FieldName =
@@ -80,7 +82,8 @@ export function readNamedFields(
   };
   const time = (name: FieldName): WrittenTime | undefined => {
     const text = fields.value(name);
-    const read = text === undefined ? undefined : readDate(text, dialect.dateOrder);
+    const read =
+      text === undefined || isZeroDate(text) ? undefined : readDate(text, dialect.dateOrder);
     return typeof read === 'string' ? complain(name, read) : read;
   };
   const instant = (name: FieldName): Date | undefined => {
@@ -113,7 +116,9 @@ export function readNamedFields(
     merges: isMerge(trigger) ? [{ kept: patient, priorMrn: identifier('priorMrn') }] : [],
     visitNumber: identifier('visitNumber'),
     type:
-      classOf(fields.value('patientClass'), trigger) ?? typeNamed(fields.value('admissionType')),
+      typeNamed(fields.value('patientClass')) ??
+      classOf(fields.value('patientClass'), trigger) ??
+      typeNamed(fields.value('admissionType')),
     location: placeFrom((part) => fields.value(part)),
     financialClass: fields.value('financialClass'),
     attendingDoctorCode: fields.value('doctor'),
@@ -155,9 +160,13 @@ function nameOf(fields: NamedFields): Pick<PatientNotice, 'familyName' | 'givenN
       .map((part) => part.trim()) ?? [];
   return {
     familyName: fields.value('familyName') ?? (family || undefined),
-    givenName:
-      fields.value('givenName') ?? (given?.replace(/(\s+\p{Lu}\.?){1,3}$/u, '') || undefined),
+    givenName: fields.value('givenName') ?? (withoutInitials(given) || undefined),
   };
+}
+
+/** The pattern takes quadratic time, and a name over the limit is refused anyway. */
+function withoutInitials(given = ''): string {
+  return given.length > MAX_NAME_LENGTH ? given : given.replace(/(\s+\p{Lu}\.?){1,3}$/u, '');
 }
 
 function typeNamed(name = ''): AdmissionType | undefined {

@@ -1,3 +1,4 @@
+import { isIso2022 } from '@wardledger/platform/tables';
 import iconv from 'iconv-lite';
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Message } from './message.js';
@@ -6,6 +7,9 @@ export const DEFAULT_CHARACTER_SET = 'UTF-8';
 
 const UTF8 = 'utf8';
 const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);
+
+/** HL7's own spelling of an ISO 2022 escape, such as `\M2442\` for kanji. */
+const MULTI_BYTE_ESCAPE = /\\M24[0-9A-F]{2,4}\\/;
 
 /** HL7 table 0211's names that are not also the usual ones. */
 const HL7_NAMES: Record<string, string> = {
@@ -76,6 +80,11 @@ export function decode(bytes: Buffer, senderDefault: string): Decoded {
 
   const encoding = encodingOf(characterSet);
   const text = decodeAs(body, encoding ?? UTF8);
+  if (isIso2022(body) || MULTI_BYTE_ESCAPE.test(text)) {
+    const error =
+      'The message switches character sets by ISO 2022 escapes, as ISO IR87 does, which is not supported. Send it as UNICODE UTF-8.';
+    return { text, encoding: UTF8, error };
+  }
   if (isAscii(body)) return { text, encoding: encoding ?? UTF8 };
   if (!encoding)
     return { text, encoding: UTF8, error: 'MSH-18 names a character set that is not supported.' };

@@ -1,5 +1,5 @@
 import { toInstant, type WrittenTime } from '@wardledger/platform/time';
-import type { Problem } from '../intake/notice.js';
+import { isZeroDate, type Problem } from '../intake/notice.js';
 import type { FieldMap } from './field-maps.js';
 import type { Message, Repeat, Value } from './message.js';
 import { parseTimestamp } from './timestamp.js';
@@ -68,7 +68,7 @@ export class Fields {
 
   #timestamp(name: keyof FieldMap): WrittenTime | undefined {
     const found = this.#find(name);
-    if (!found?.value) return undefined;
+    if (!found?.value || isZeroDate(found.value)) return undefined;
     const time = parseTimestamp(found.value);
     if (time) return time;
     if (this.errors.some(({ field }) => field === found.path)) return undefined;

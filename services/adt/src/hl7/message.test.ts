@@ -39,6 +39,14 @@ test.each(['', 'PID|1', 'MSH', 'MSH|', 'MSH|APP|FACILITY', 'MSHELLO'])(
   },
 );
 
+test('repeats and segments are bounded', () => {
+  const message = Message.parse(`MSH|^~\\&\rPID|||7${'~'.repeat(4_000_000)}`) as Message;
+  expect([message.get('PID-3'), message.repeats('PID-3').length]).toEqual(['7', 1000]);
+  expect(Message.parse(`MSH|^~\\&${'\rPID'.repeat(50_000)}`)).toBe(
+    'The message is over the limit of 50000 segments.',
+  );
+});
+
 test('any text that is escaped reads back as itself', () => {
   const text = fc
     .array(fc.constantFrom(...'|^~\\&\r\n\v\x1cFXé0'))

@@ -1,4 +1,5 @@
 // HL7 v2 chapter 2, "Control": delimiters, escapes and the null value.
+import { MAX_REPEATS, MAX_SEGMENTS } from '../limits.js';
 
 export interface Delimiters {
   field: string;
@@ -25,6 +26,9 @@ export type Value = string | null | undefined;
 /** `PV1-3` or `PV1-3.8`. */
 const PATH = /^([A-Z][A-Z0-9]{2})-([1-9]\d{0,2})(?:\.([1-9]\d?))?$/;
 
+/** No path reaches a field or a component beyond this, so none is split off. */
+const MAX_POSITION = 1000;
+
 export function isPath(path: string): boolean {
   return PATH.test(path);
 }
@@ -45,11 +49,13 @@ export class Message {
     text: string,
     decodeHex = (bytes: Buffer) => bytes.toString('latin1'),
   ): Message | string {
-    const segments = text
+    const lines = text
       .replaceAll('\0', '')
-      .split(/[\r\n]+/)
-      .map((segment) => segment.trim())
-      .filter(Boolean);
+      .trim()
+      .split(/[\r\n]+/, MAX_SEGMENTS + 1);
+    if (lines.length > MAX_SEGMENTS)
+      return `The message is over the limit of ${MAX_SEGMENTS} segments.`;
+    const segments = lines.map((segment) => segment.trim()).filter(Boolean);
     const [header] = segments;
     if (!header) return 'The message is empty.';
     if (!header.startsWith('MSH')) return 'The message does not begin with an MSH segment.';
@@ -80,9 +86,9 @@ export class Message {
     const [, name = '', field, first = '1'] = PATH.exec(path) ?? [];
     const raw = this.#fieldsOf(name)?.[Number(field)];
     if (!raw) return [];
-    return raw.split(this.delimiters.repeat).map((repeat) => {
+    return raw.split(this.delimiters.repeat, MAX_REPEATS).map((repeat) => {
       if (repeat.trim() === '""') return () => null;
-      const components = repeat.split(this.delimiters.component);
+      const components = repeat.split(this.delimiters.component, MAX_POSITION);
       return (component) => this.#value(components[component + Number(first) - 2] ?? '');
     });
   }
@@ -105,7 +111,7 @@ export class Message {
     if (!this.#fields.has(name)) {
       const fields = this.segments
         .find((it) => this.#isNamed(it, name))
-        ?.split(this.delimiters.field);
+        ?.split(this.delimiters.field, MAX_POSITION);
       // MSH-1 is the separator itself, so every later field sits one place to the left.
       if (name === 'MSH') fields?.splice(1, 0, this.delimiters.field);
       this.#fields.set(name, fields);

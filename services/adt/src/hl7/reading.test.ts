@@ -113,6 +113,25 @@ test.each([
   });
 });
 
+test.each([
+  { 'MSH-18': '~ISO IR87', 'PID-5': '\x1b$B;3ED\x1b(B' },
+  { 'PID-5': '\x1b$B;3ED\x1b(B' },
+  { 'MSH-18': 'ISO IR87', 'PID-5': '\\M2442\\;3ED\\C2842\\' },
+])('ISO 2022 is refused by name, not read as ASCII: %j', (fields) => {
+  expect(read(fields).errors).toMatchObject([
+    { field: 'MSH-18', message: expect.stringContaining('ISO 2022') },
+  ]);
+});
+
+test('a date of zeros is absent', () => {
+  expect(
+    read({ 'PID-7': '00000000', 'PV1-44': '000000000000', 'EVN-6': '20260106' }),
+  ).toMatchObject({
+    errors: [],
+    notice: { patient: { birthDate: undefined }, at: new Date('2026-01-06') },
+  });
+});
+
 test('a repeat differs at most in MSH-7', () => {
   const { fingerprint } = read({});
   expect(read({ 'MSH-7': '20270101' }).fingerprint).toBe(fingerprint);

@@ -81,6 +81,11 @@ export function classOf(
   return letter === 'O' || letter === 'R' || trigger === 'A04' ? 'AMBULATORY' : 'HOSPITALIZATION';
 }
 
+/** Older systems write 00000000 or 0000-00-00 for a date that they do not have. */
+export function isZeroDate(text: string): boolean {
+  return /^0[0 /.:-]*$/.test(text);
+}
+
 export function placeFrom(
   valueOf: (part: keyof Place) => string | null | undefined,
 ): Place | null | undefined {
