@@ -47,6 +47,10 @@ test('repeats and segments are bounded', () => {
   );
 });
 
+test('an overlong value is left as it was written', () => {
+  expect(valueOf('\\F\\'.repeat(1_000_000))).toHaveLength(3_000_000);
+});
+
 test('any text that is escaped reads back as itself', () => {
   const text = fc
     .array(fc.constantFrom(...'|^~\\&\r\n\v\x1cFXé0'))

@@ -29,6 +29,9 @@ const PATH = /^([A-Z][A-Z0-9]{2})-([1-9]\d{0,2})(?:\.([1-9]\d?))?$/;
 /** No path reaches a field or a component beyond this, so none is split off. */
 const MAX_POSITION = 1000;
 
+/** A longer value is over every field's limit, so its escapes are not worth working out. */
+const MAX_ESCAPED_LENGTH = 2000;
+
 export function isPath(path: string): boolean {
   return PATH.test(path);
 }
@@ -127,6 +130,7 @@ export class Message {
 
   /** An escape that is unknown or never closed stays as the text it is. */
   #unescape(raw: string): string {
+    if (raw.length > MAX_ESCAPED_LENGTH) return raw;
     const { escape } = this.delimiters;
     let text = '';
     let at = 0;
