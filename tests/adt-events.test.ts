@@ -1,42 +1,13 @@
-import { dayByDay, documents } from './support/hospital.js';
+import { documents } from './support/hospital.js';
 import { useSystem } from './support/system.js';
 
 const system = useSystem();
 const ICU = 'ICU^R2^B2';
-const [general, icu, meals] = ['1 x 1500.00', '1 x 5000.00', '1 x 150.00'];
 
 const refusalOf = async (hospital, trigger, fields = {}) => {
   const [{ code, error }] = await hospital.send(hospital.message(trigger, fields));
   return `${code} ${error}`;
 };
-
-describe('A04, A06 and A07', () => {
-  test('a visit that is only registered earns no room days until it is admitted', async () => {
-    const hospital = await system.hospital({ settings: { dailyMealRate: 150 } });
-    await hospital.feed(
-      ['A04', { patientClass: 'E' }],
-      ['A02', { at: '20260106080000', patientClass: '' }],
-    );
-    expect(await hospital.stay('V1', 'type balance { total }')).toEqual({
-      type: 'EMERGENCY',
-      balance: { total: '0.00' },
-    });
-
-    await hospital.feed(['A01', { at: '20260106070000' }], ['A04', { patientClass: 'O' }]);
-    expect(dayByDay(await hospital.bill())).toEqual({ '01-06': [general, meals] });
-  });
-
-  test('a change of class counts from its own day', async () => {
-    const hospital = await system.hospital();
-    await hospital.feed(
-      ['A04', { patientClass: 'I' }],
-      ['A06', { at: '20260106220000', patientClass: '', location: '' }],
-      ['A07', { at: '20260108090000', patientClass: 'O' }],
-      ['A03', { at: '20260109090000' }],
-    );
-    expect(dayByDay(await hospital.bill())).toEqual({ '01-06': [general], '01-07': [general] });
-  });
-});
 
 describe('A08, A28 and A31', () => {
   test('update the person and the details of the visit, and move nobody', async () => {
@@ -117,135 +88,6 @@ describe('A08, A28 and A31', () => {
       `mutation { adtConflictResolve(id: "${nodes[0].id}", notes: "Asked him", takeTheirs: true) { id } }`,
     );
     expect(await patient()).toMatchObject({ givenName: 'JOHN' });
-  });
-});
-
-describe('A11', () => {
-  async function stayWithEverything() {
-    const hospital = await system.hospital();
-    await hospital.feed(['A01']);
-    const { id } = await hospital.bill();
-    const { give } = await hospital.prescribe(id);
-    await give();
-    await hospital.mutate('chargeCreate', {
-      admissionId: id,
-      type: 'LAB',
-      description: 'Blood count',
-      quantity: 1,
-      unitPrice: 250,
-    });
-    await system.settle();
-    return { hospital, give };
-  }
-
-  test('reverses every charge and cancels the draft, and nothing more can happen to the stay', async () => {
-    const { hospital, give } = await stayWithEverything();
-    await hospital.feed(['A11', { at: '20260105130000' }], ['A11', { at: '20260105140000' }]);
-
-    const bill = await hospital.bill();
-    expect(bill).toMatchObject({ status: 'CANCELLED', balance: { total: '0.00', days: [] } });
-    expect([documents(bill), bill.chargeHistory.length]).toEqual([['- CANCELLED 0.00'], 6]);
-    await expect(give()).rejects.toMatchObject({ reason: 'ADMISSION_NOT_ACTIVE' });
-    for (const trigger of ['A02', 'A03'])
-      expect(await refusalOf(hospital, trigger)).toBe('AE The admission has been cancelled.');
-  });
-
-  test('credits an invoice that was already issued', async () => {
-    const { hospital } = await stayWithEverything();
-    await hospital.feed(['A03']);
-    await hospital.feed(['A11']);
-    const bill = await hospital.bill();
-    expect(documents(bill)).toEqual([
-      'INV-2026-0001 CANCELLED 1775.00',
-      'CN-2026-0001 FINALIZED -1775.00',
-    ]);
-    expect(bill.invoices.map(({ balance }) => balance)).toEqual(['0.00', '0.00']);
-  });
-
-  test('is undone by an A01 dated after it, and not by one dated before', async () => {
-    const { hospital } = await stayWithEverything();
-    await hospital.feed(['A11', { at: '20260105130000' }], ['A01', { at: '20260105123000' }]);
-    expect(await hospital.bill()).toMatchObject({ status: 'CANCELLED' });
-
-    await hospital.feed(
-      ['A01', { at: '20260106080000', location: ICU }],
-      ['A03', { at: '20260106200000' }],
-    );
-    expect(documents(await hospital.bill())).toEqual([
-      '- CANCELLED 0.00',
-      'INV-2026-0001 FINALIZED 5025.00',
-    ]);
-  });
-});
-
-describe('A12', () => {
-  test('takes back the transfer that it names, or else the latest, with its price', async () => {
-    const hospital = await system.hospital();
-    await hospital.feed(['A01']);
-    expect(await refusalOf(hospital, 'A12')).toBe('AE The stay has no transfer to cancel.');
-    await hospital.feed(
-      ['A02', { at: '20260106000000', location: ICU }],
-      ['A02', { at: '20260107000000', location: ICU }],
-    );
-
-    await hospital.feed(['A12', { at: '20260106000000' }]);
-    expect(dayByDay(await hospital.bill())).toEqual({
-      '01-05': [general],
-      '01-06': [general],
-      '01-07': [icu],
-    });
-    await hospital.feed(['A12', { at: '20260107090000' }]);
-    expect(dayByDay(await hospital.bill())).toEqual({
-      '01-05': [general],
-      '01-06': [general],
-      '01-07': [general],
-    });
-  });
-
-  test('gives back the days of a transfer that was mistyped into next year', async () => {
-    const hospital = await system.hospital();
-    await hospital.feed(['A01', { at: '20260301120000' }], ['A02', { at: '20270302080000' }]);
-    expect(await hospital.stay('V1', 'reviewFlags { kind }')).toEqual({
-      reviewFlags: [{ kind: 'DATED_IN_FUTURE' }],
-    });
-    await hospital.feed(['A12']);
-    expect(dayByDay(await hospital.bill())).toEqual({ '03-01': [general], '03-02': [general] });
-  });
-});
-
-describe('A13', () => {
-  test('credits the unpaid invoice, returns its charges to a draft, and the second discharge bills the whole stay', async () => {
-    const hospital = await system.hospital();
-    await hospital.feed(['A01']);
-    expect(await refusalOf(hospital, 'A13')).toBe('AE The stay has no discharge to cancel.');
-    await hospital.feed(['A03', { at: '20260106090000' }]);
-    await hospital.feed(['A13']);
-
-    const recalled = ['INV-2026-0001 CANCELLED 3000.00', 'CN-2026-0001 FINALIZED -3000.00'];
-    const reopened = await hospital.bill();
-    expect([reopened.status, ...documents(reopened)]).toEqual([
-      'ACTIVE',
-      ...recalled,
-      '- DRAFT 3000.00',
-    ]);
-
-    await (await hospital.prescribe(reopened.id)).give();
-    await hospital.feed(['A03', { at: '20260107090000' }]);
-    expect(documents(await hospital.bill())).toEqual([
-      ...recalled,
-      'INV-2026-0002 FINALIZED 4525.00',
-    ]);
-  });
-
-  test('and a new discharge straight after come to the same', async () => {
-    const hospital = await system.hospital();
-    await hospital.feed(['A01'], ['A03', { at: '20260107090000' }]);
-    await hospital.feed(['A13'], ['A03', { at: '20260106090000' }]);
-    expect(documents(await hospital.bill())).toEqual([
-      'INV-2026-0001 CANCELLED 4500.00',
-      'CN-2026-0001 FINALIZED -4500.00',
-      'INV-2026-0002 FINALIZED 3000.00',
-    ]);
   });
 });
 

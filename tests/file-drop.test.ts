@@ -66,6 +66,23 @@ describe('a dropped file', () => {
     expect([readdirSync(folder('inbox')), readdirSync(folder('archive')).length]).toEqual([[], 2]);
   });
 
+  test('dropped again does not apply a row that came out of turn, though a person may', async () => {
+    const { hospital, drop } = await dropping();
+    const file = [
+      HEADER,
+      row('V1'),
+      row('V1', '2026-01-08T12:00:00Z').replace('admission', 'cancel_discharge'),
+      row('V1', '2026-01-07T12:00:00Z').replace('admission', 'discharge'),
+    ].join('\n');
+    await drop('a.csv', file);
+    expect(await drop('b.csv', file)).toEqual(['a.csv 2 0 1', 'b.csv 0 2 1']);
+    expect(await hospital.stay('V1', 'status')).toEqual({ status: 'DISCHARGED' });
+
+    const [{ id }] = await hospital.deadLetters();
+    await hospital.graph(`mutation { adtDeadLetterRetry(id: "${id}") { id } }`);
+    expect(await hospital.stay('V1', 'status')).toEqual({ status: 'ACTIVE' });
+  });
+
   test('has its bad rows dead-lettered with their line numbers, and the rest go in', async () => {
     const { hospital, drop } = await dropping();
     const rows = [

@@ -14,17 +14,36 @@ ALTER TABLE patients
   ADD FOREIGN KEY (tenant, merged_into_id) REFERENCES patients;
 CREATE INDEX patients_merged ON patients (tenant, merged_into_id) WHERE merged_into_id IS NOT NULL;
 
-ALTER TABLE stays ADD cancelled_at timestamptz, ADD bed_key text COLLATE "C";
+ALTER TABLE stays
+  ADD cancelled_at timestamptz,
+  ADD discharge_recorded_at timestamptz,
+  ADD cancelled_transfers jsonb NOT NULL DEFAULT '[]',
+  ADD bed_key text COLLATE "C";
 CREATE INDEX stays_in_bed ON stays (tenant, bed_key) WHERE bed_key IS NOT NULL;
 CREATE INDEX stays_by_admission ON stays (tenant, admitted_at);
+
+-- The numbers that a stay had before a change of class gave it another.
+CREATE TABLE former_visits (
+  tenant tenant NOT NULL,
+  id uuid NOT NULL,
+  visit_number text COLLATE "C" NOT NULL,
+  admission_id uuid NOT NULL,
+  PRIMARY KEY (tenant, id),
+  UNIQUE (tenant, visit_number)
+);
+CALL isolate_tenants('former_visits');
 
 ALTER TABLE messages ADD origin jsonb NOT NULL DEFAULT '{"transport": "MLLP", "format": "HL7"}';
 
 ALTER TABLE dead_letters
   ADD origin jsonb NOT NULL DEFAULT '{"transport": "MLLP", "format": "HL7"}',
+  ADD awaited_prior_visit text COLLATE "C",
+  ADD conflicting boolean NOT NULL DEFAULT false,
   ADD retryable boolean NOT NULL DEFAULT true,
   ADD resolved_by_name text,
   ADD resolution_notes text;
+CREATE INDEX dead_letters_waiting_for_prior ON dead_letters (tenant, awaited_prior_visit)
+  WHERE resolved_at IS NULL;
 
 CREATE TABLE settings (
   tenant tenant NOT NULL UNIQUE,

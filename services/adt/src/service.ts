@@ -27,7 +27,7 @@ import { SettingsTable } from './setup/entities.js';
 import { setupResolvers } from './setup/resolvers.js';
 import { Sources } from './sources/entities.js';
 import { sourceResolvers } from './sources/resolvers.js';
-import { Stays } from './stays/entities.js';
+import { FormerVisits, Stays } from './stays/entities.js';
 import { stayResolvers } from './stays/resolvers.js';
 
 export interface AdtOptions {
@@ -42,7 +42,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
     migrations: new URL('../migrations/', import.meta.url),
     tables: [
       ...[SettingsTable, Sources, Departments, Doctors, Wards, Rooms, Beds],
-      ...[Patients, Stays, Flags, Conflicts],
+      ...[Patients, Stays, FormerVisits, Flags, Conflicts],
       ...[Messages, DeadLetters, Polls, DroppedFiles, Reports, Pulses, Alerts],
     ],
     resolvers: [

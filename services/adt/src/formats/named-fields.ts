@@ -4,6 +4,7 @@ import { toInstant, type WrittenTime } from '@wardledger/platform/time';
 import { type AdmissionType, admissionType } from '@wardledger/schema/events';
 import {
   classOf,
+  dayEndOf,
   isZeroDate,
   type Notice,
   type PatientNotice,
@@ -69,6 +70,7 @@ const OWN_TIME: Record<string, FieldName> = {
   A04: 'admittedAt',
   A02: 'transferredAt',
   A03: 'dischargedAt',
+  A12: 'transferredAt',
 };
 
 export function readNamedFields(
@@ -130,7 +132,11 @@ export function readNamedFields(
         : admittedAt,
     at,
     isTimeStated: statedAt !== undefined,
-    datedAt: timestamp ?? at,
+    dayEndsAt:
+      trigger === 'A03' && at
+        ? dayEndOf(time(statedAt ? 'dischargedAt' : 'timestamp'), dialect.timeZone)
+        : undefined,
+    recordedAt: timestamp,
   };
 
   if (trigger)

@@ -481,8 +481,14 @@ export type AdtReviewFlagConnection = {
 export type AdtReviewKind =
   /** Another active stay is in the bed. */
   | 'BED_OCCUPIED'
+  /** A cancellation matched no transfer, so the latest one before it was taken back. */
+  | 'CANCELLED_TRANSFER_ASSUMED'
   /** A movement or the discharge is dated more than a day ahead. */
   | 'DATED_IN_FUTURE'
+  /** A visit that is only registered was transferred as an inpatient, and earns no room days. */
+  | 'INPATIENT_NOT_ADMITTED'
+  /** A message was recorded before what it would undo, and was ignored. */
+  | 'MESSAGE_OUT_OF_DATE'
   /** A movement is dated before admission or after discharge. */
   | 'MOVEMENT_OUTSIDE_STAY'
   /** The attending doctor is not in the register. */

@@ -13,6 +13,8 @@ export interface FieldMap {
   sex: string[];
   phone: string[];
   visitNumber: string[];
+  /** What an A06 or A07 that gives the visit a new number says that it had before. */
+  priorVisitNumber: string[];
   patientClass: string[];
   ward: string[];
   room: string[];
@@ -38,6 +40,7 @@ const standard: FieldMap = {
   sex: ['PID-8'],
   phone: ['PID-13'],
   visitNumber: ['PV1-19', 'PID-18'],
+  priorVisitNumber: ['MRG-5', 'MRG-3'],
   patientClass: ['PV1-2'],
   ward: ['PV1-3.1'],
   room: ['PV1-3.2'],

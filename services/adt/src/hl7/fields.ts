@@ -1,5 +1,5 @@
 import { toInstant, type WrittenTime } from '@wardledger/platform/time';
-import { isZeroDate, type Problem } from '../intake/notice.js';
+import { dayEndOf, isZeroDate, type Problem } from '../intake/notice.js';
 import type { FieldMap } from './field-maps.js';
 import type { Message, Repeat, Value } from './message.js';
 import { parseTimestamp } from './timestamp.js';
@@ -33,12 +33,13 @@ export class Fields {
       .map((group) => new Fields(group, map, timeZone, errors, warnings));
   }
 
-  /** A time with no offset takes MSH-7's, and failing that the sender's zone. */
   instant(name: keyof FieldMap): Date | undefined {
-    const time = this.#timestamp(name);
-    if (!time) return undefined;
-    const offsetMs = time.offsetMs ?? parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs;
-    return toInstant({ ...time, offsetMs }, this.timeZone);
+    const time = this.#zoned(name);
+    return time && toInstant(time, this.timeZone);
+  }
+
+  dayEnd(name: keyof FieldMap): Date | undefined {
+    return dayEndOf(this.#zoned(name), this.timeZone);
   }
 
   /** For a time that the message can do without: a bad one is only a warning. */
@@ -64,6 +65,13 @@ export class Fields {
   places(...names: (keyof FieldMap)[]): string {
     const paths = names.flatMap((name) => this.map[name]).map((path) => path.replace('?', ''));
     return new Intl.ListFormat('en', { type: 'disjunction' }).format(paths);
+  }
+
+  /** A time with no offset takes MSH-7's, and failing that the sender's zone. */
+  #zoned(name: keyof FieldMap): WrittenTime | undefined {
+    const time = this.#timestamp(name);
+    if (!time || time.offsetMs !== undefined) return time;
+    return { ...time, offsetMs: parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs };
   }
 
   #timestamp(name: keyof FieldMap): WrittenTime | undefined {

@@ -8,7 +8,14 @@ import {
   type Reading,
   unreadable,
 } from '../intake/notice.js';
-import { faultsOf, isActedOn, isMerge, opensStay, type Part } from '../intake/requirements.js';
+import {
+  changesClass,
+  faultsOf,
+  isActedOn,
+  isMerge,
+  opensStay,
+  type Part,
+} from '../intake/requirements.js';
 import type { Dialect } from '../sources/dialect.js';
 import { decode, hexDecoder } from './character-sets.js';
 import { type FieldMap, fieldMapOf } from './field-maps.js';
@@ -118,6 +125,7 @@ function readNotice(trigger: string, fields: Fields): Notice {
     patient: readPatient(fields),
     merges: isMerge(trigger) ? fields.groups('PID').slice(0, MAX_MERGES).map(readMerge) : [],
     visitNumber: fields.text('visitNumber') ?? undefined,
+    priorVisitNumber: (changesClass(trigger) && fields.text('priorVisitNumber')) || undefined,
     type: classOf(fields.text('patientClass'), trigger),
     location: placeFrom((part) => fields.text(part)),
     financialClass: fields.text('financialClass'),
@@ -125,7 +133,11 @@ function readNotice(trigger: string, fields: Fields): Notice {
     admittedAt: opensStay(trigger) ? at : isOwnTime ? undefined : admittedAt,
     at,
     isTimeStated: statedAt !== undefined,
-    datedAt: fields.instantIfReadable('recordedAt') ?? at,
+    dayEndsAt:
+      trigger === 'A03' ? fields.dayEnd(ownTime ? 'dischargedAt' : 'occurredAt') : undefined,
+    occurredAt: fields.instantIfReadable('occurredAt'),
+    recordedAt: fields.instantIfReadable('recordedAt'),
+    sentAt: fields.instantIfReadable('sentAt'),
   };
 }
 

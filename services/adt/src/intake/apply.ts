@@ -6,8 +6,9 @@ import { DEMOGRAPHIC_FIELDS, newPatient, withDemographics } from '../patients/pa
 import { differencesFrom, type Disagreement } from '../review/conflicts.js';
 import type { Census } from '../stays/census.js';
 import type { Notice, PatientNotice } from './notice.js';
+import type { Decision } from './report.js';
 import { isMerge, type Trigger } from './requirements.js';
-import { decide, type Decision, type StayTrigger } from './stay-actions.js';
+import { decide, type StayTrigger } from './stay-actions.js';
 
 export interface Applied {
   admissionId: string | null;
@@ -39,11 +40,11 @@ export class Applier {
     this.census.savePatient(writes, this.#updated(patient, notice.patient));
     if (!decision) return { admissionId: null, warnings };
 
-    const [event, after, warning] = decision;
-    const saved = this.census.saveStay(writes, event, after);
+    const [event, after, doubt] = decision;
+    const saved = this.census.saveStay(writes, event, after, doubt);
     return {
       admissionId: saved.stay.id,
-      warnings: [...warnings, ...saved.warnings, ...(warning ? [warning] : [])],
+      warnings: [...warnings, ...saved.warnings],
     };
   }
 
@@ -64,8 +65,11 @@ export class Applier {
     notice: Notice,
     patient: Patient,
   ): Decision | undefined {
-    const { visitNumber = '', at = now, datedAt = at } = notice;
-    const stay = this.census.stay(visitNumber);
+    const { visitNumber: given = '', priorVisitNumber = '', at = now } = notice;
+    const named = this.census.stay(given);
+    const stay = named ?? this.census.stay(priorVisitNumber);
+    // A stay that is found by its prior number takes the new one. A former number is not new.
+    const visitNumber = named?.visitNumber ?? given;
     // An update is about the patient first, and may name a visit that we were never told of.
     if (!stay && trigger === 'A08') return undefined;
 
@@ -79,13 +83,13 @@ export class Applier {
       });
       throw conflict(
         'VISIT_OF_ANOTHER_PATIENT',
-        `Visit ${visitNumber} belongs to another patient.`,
+        `Visit ${named ? given : priorVisitNumber} belongs to another patient.`,
       );
     }
     const location = notice.location && this.census.setup.registers.bedAt(notice.location);
     return decide(
       trigger,
-      { ...notice, visitNumber, patientId: patient.id, location, at, datedAt },
+      { ...notice, visitNumber, patientId: patient.id, location, at, receivedAt: now },
       stay,
     );
   }

@@ -12,6 +12,8 @@ export interface Delivery {
   payload: Buffer;
   /** Set when the transport already knows that the message cannot be taken. */
   fault?: Problem;
+  /** A person has asked for it to be tried again. */
+  isRetry?: boolean;
 }
 
 /** Whatever the transport and the format, the rest of the pipeline sees only this. */

@@ -50,6 +50,10 @@ export const Messages = table<AcceptedMessage>(
 export interface DeadLetter extends Received, Resolution {
   error: string;
   awaitedVisit: string | null;
+  /** A change of class that renumbers its visit can be applied under either number. */
+  awaitedPriorVisit: string | null;
+  /** It was refused for what had happened by then, such as an A13 with no discharge to cancel. */
+  conflicting: boolean;
   attempts: number;
   /** False when the payload is not the whole message, and so must never be applied. */
   retryable: boolean;
@@ -60,6 +64,8 @@ export const DeadLetters = table<DeadLetter>('dead_letters', {
   ...RESOLUTION,
   error: 'text',
   awaitedVisit: 'text',
+  awaitedPriorVisit: 'text',
+  conflicting: 'boolean',
   attempts: 'integer',
   retryable: 'boolean',
 });

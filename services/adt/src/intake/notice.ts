@@ -1,3 +1,4 @@
+import { addDays, toInstant, type WrittenTime } from '@wardledger/platform/time';
 import type { AdmissionType } from '@wardledger/schema/events';
 import { createHash } from 'node:crypto';
 import { MAX_MESSAGE_BYTES } from '../limits.js';
@@ -17,6 +18,8 @@ export interface Notice extends VisitDetails {
   /** On a merge: each patient that is kept, with the MRN that goes into it. */
   merges: { kept: PatientNotice; priorMrn: string | undefined }[];
   visitNumber?: string;
+  /** On a change of class: the number that the visit had until now. */
+  priorVisitNumber?: string;
   type?: AdmissionType;
   location?: Place | null;
   admittedAt?: Date;
@@ -24,8 +27,12 @@ export interface Notice extends VisitDetails {
   at?: Date;
   /** False when `at` is only the time that the notice was written. */
   isTimeStated: boolean;
-  /** When the hospital system recorded the event, as near as it says. */
-  datedAt?: Date;
+  /** When a discharge is given a day and no hour: the end of that day. */
+  dayEndsAt?: Date;
+  /** What the notice says of its own event, as EVN-6, EVN-2 and MSH-7 do. */
+  occurredAt?: Date;
+  recordedAt?: Date;
+  sentAt?: Date;
 }
 
 export type ProblemKind =
@@ -84,6 +91,12 @@ export function classOf(
 /** Older systems write 00000000 or 0000-00-00 for a date that they do not have. */
 export function isZeroDate(text: string): boolean {
   return /^0[0 /.:-]*$/.test(text);
+}
+
+/** Midnight counts as no hour, since that is how exports pad a date. */
+export function dayEndOf(time: WrittenTime | undefined, timeZone: string): Date | undefined {
+  if (time?.sinceMidnightMs !== 0) return undefined;
+  return toInstant({ ...time, day: addDays(time.day, 1) }, timeZone);
 }
 
 export function placeFrom(

@@ -12,8 +12,9 @@ import { type Applied, Applier } from './apply.js';
 import { type Delivery, readDelivery } from './delivery.js';
 import { type DeadLetter, DeadLetters, Messages, type Received } from './entities.js';
 import type { Problem, ProblemKind, Reading } from './notice.js';
-import { isActedOn, opensStay } from './requirements.js';
+import { isActedOn } from './requirements.js';
 import { UNKNOWN_VISIT } from './stay-actions.js';
+import { awaiting, visitOpenedBy, withThoseWaiting } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
   | ({ status: 'APPLIED' | 'STORED' | 'REPEATED' } & Applied)
@@ -26,22 +27,19 @@ type Item = Delivery & Reading;
 export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): Promise<Outcome[]> {
   const setup = await loadSetup(tx);
   const items = deliveries.map((delivery) => read(delivery, setup));
-  const census = await Census.open(tx, subjectsOf(items), setup);
+  // A letter may name a patient or a bed that the message that it waits for does not.
+  const involved = await withThoseWaiting(tx, items, (letter) => read(letter, setup));
+  const census = await Census.open(tx, subjectsOf(involved), setup);
 
   const fingerprints = items.map(({ fingerprint }) => fingerprint);
-  const opened = items.flatMap(
-    ({ notice }) => (opensStay(notice.trigger) && notice.visitNumber) || [],
-  );
+  const opened = involved.flatMap(({ notice }) => visitOpenedBy(notice));
   const accepted = await tx.sql<{ fingerprint: string; admission_id: string | null }>(
     'SELECT fingerprint, admission_id FROM messages WHERE fingerprint = ANY ($1)',
     [fingerprints],
   );
   const letters = await tx.find(
     DeadLetters,
-    [
-      { resolvedAt: IsNull(), fingerprint: Any(fingerprints) },
-      { resolvedAt: IsNull(), awaitedVisit: Any(opened) },
-    ],
+    [{ resolvedAt: IsNull(), fingerprint: Any(fingerprints) }, ...awaiting(opened)],
     { lock: { mode: 'pessimistic_write' } },
   );
 
@@ -56,8 +54,8 @@ export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): 
   return outcomes;
 }
 
-function read({ sourceId, origin, payload, fault }: Delivery, { sources }: Setup): Item {
-  const delivery = { sourceId, origin, payload, fault };
+function read({ sourceId, origin, payload, fault, isRetry }: Delivery, { sources }: Setup): Item {
+  const delivery = { sourceId, origin, payload, fault, isRetry };
   return { ...delivery, ...readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT) };
 }
 
@@ -68,11 +66,12 @@ function subjectsOf(items: readonly Item[]): Subjects {
     ...notices.map(({ patient }) => patient.mrn),
     ...merges.flatMap(({ kept, priorMrn }) => [kept.mrn, priorMrn]),
   ];
+  const priorVisits = notices.flatMap(({ priorVisitNumber }) => priorVisitNumber ?? []);
   return {
     mrns: people.flatMap((mrn) => mrn ?? []),
-    visitNumbers: notices.flatMap(({ visitNumber }) => visitNumber ?? []),
+    visitNumbers: [...notices.flatMap(({ visitNumber }) => visitNumber ?? []), ...priorVisits],
     places: notices.flatMap(({ location }) => location ?? []),
-    merges: merges.length > 0,
+    merges: merges.length > 0 || priorVisits.length > 0,
     // These name no patient whose lock would keep two copies of them apart.
     otherLocks: items
       .filter(({ errors, notice }) => errors.length > 0 || !notice.patient.mrn)
@@ -99,12 +98,17 @@ class Batch {
   }
 
   take(item: Item): Outcome {
-    const { trigger, visitNumber } = item.notice;
+    const { trigger } = item.notice;
     const admissionId = this.accepted.get(item.fingerprint);
     if (admissionId !== undefined && !item.fault)
       return { status: 'REPEATED', trigger, admissionId, warnings: [] };
     if (item.errors.length > 0) return this.#refuse(item, item.errors);
     if (!isActedOn(trigger)) return this.#accept(item, newId(), null);
+    // The rows after it may have cleared its way, and a file dropped twice must have one effect.
+    if (item.origin.transport === 'FILE' && !item.isRetry) {
+      const letter = this.openLetters.get(item.fingerprint);
+      if (letter?.conflicting) return this.#refuseAgain(item, letter);
+    }
 
     // The message's id follows what it sets off through every service.
     const id = newId();
@@ -119,20 +123,18 @@ class Batch {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const problem = { kind: PROBLEM_KINDS[error.code] ?? 'INVALID', message: error.message };
-      return this.#refuse(
-        item,
-        [problem],
-        error.reason === UNKNOWN_VISIT ? visitNumber : undefined,
-      );
+      return this.#refuse(item, [problem], error.reason === UNKNOWN_VISIT);
     }
 
     const outcome = this.#accept(item, id, applied);
-    if (opensStay(trigger)) this.#takeThoseWaitingFor(visitNumber);
+    for (const visit of visitOpenedBy(item.notice)) this.#takeThoseWaitingFor(visit);
     return outcome;
   }
 
-  #takeThoseWaitingFor(visitNumber: string | undefined): void {
-    const waiting = [...this.openLetters.values()].filter((it) => it.awaitedVisit === visitNumber);
+  #takeThoseWaitingFor(visitNumber: string): void {
+    const waiting = [...this.openLetters.values()].filter(
+      (it) => it.awaitedVisit === visitNumber || it.awaitedPriorVisit === visitNumber,
+    );
     for (const letter of waiting) this.take(read(letter, this.census.setup));
   }
 
@@ -167,13 +169,20 @@ class Batch {
       this.tx.save(DeadLetters, {
         ...letter,
         awaitedVisit: null,
+        awaitedPriorVisit: null,
         ...resolvedNow(this.tx, 'The message was applied.'),
       });
     return { status: applied ? 'APPLIED' : 'STORED', trigger, admissionId, warnings };
   }
 
+  #refuseAgain({ notice: { trigger } }: Item, { id, error }: DeadLetter): Outcome {
+    const problems: Problem[] = [{ kind: 'CONFLICT', message: error }];
+    return { status: 'REFUSED', trigger, problems, deadLetterId: id };
+  }
+
   /** A sender that keeps trying makes one dead letter, with a count. */
-  #refuse(item: Item, problems: Problem[], awaitedVisit?: string): Outcome {
+  #refuse(item: Item, problems: Problem[], isWaiting = false): Outcome {
+    const { visitNumber = null, priorVisitNumber = null } = isWaiting ? item.notice : {};
     const { file, line } = item.origin;
     const where =
       file === undefined ? [] : [line === undefined ? `${file}:` : `${file}, line ${line}:`];
@@ -184,7 +193,9 @@ class Batch {
       ...UNRESOLVED,
       receivedAt: earlier?.receivedAt ?? this.tx.now,
       error: storable([...where, ...problems.map(({ message }) => message)].join(' ')),
-      awaitedVisit: awaitedVisit ?? null,
+      awaitedVisit: visitNumber,
+      awaitedPriorVisit: priorVisitNumber,
+      conflicting: problems.some(({ kind }) => kind === 'CONFLICT'),
       attempts: (earlier?.attempts ?? 0) + 1,
       retryable: !item.fault || item.fault.kind === 'INTERNAL',
     });

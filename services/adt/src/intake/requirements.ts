@@ -47,6 +47,10 @@ export function opensStay(trigger: string): trigger is 'A01' | 'A04' {
   return trigger === 'A01' || trigger === 'A04';
 }
 
+export function changesClass(trigger: string): trigger is 'A06' | 'A07' {
+  return trigger === 'A06' || trigger === 'A07';
+}
+
 export function isMerge(trigger: string): trigger is 'A34' | 'A40' {
   return trigger === 'A34' || trigger === 'A40';
 }

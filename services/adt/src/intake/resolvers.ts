@@ -49,7 +49,7 @@ export const intakeResolvers: Resolvers = {
             'What was kept is not a whole message. It has to be sent again.',
           );
 
-        const [outcome] = await takeIn(tx, [letter]);
+        const [outcome] = await takeIn(tx, [{ ...letter, isRetry: true }]);
         const after = (await tx.get(DeadLetters, id)) ?? letter;
         // Read with other settings it may have another fingerprint, and so have passed this letter by.
         const isPassedBy =

@@ -32,7 +32,10 @@ export interface Flag extends Resolution {
     | 'BED_OCCUPIED'
     | 'UNKNOWN_FINANCIAL_CLASS'
     | 'MOVEMENT_OUTSIDE_STAY'
-    | 'DATED_IN_FUTURE';
+    | 'DATED_IN_FUTURE'
+    | 'CANCELLED_TRANSFER_ASSUMED'
+    | 'MESSAGE_OUT_OF_DATE'
+    | 'INPATIENT_NOT_ADMITTED';
   message: string;
   raisedAt: Date;
 }

@@ -6,16 +6,16 @@ import { describePlace } from '../stays/place.js';
 import { timeline } from '../stays/timeline.js';
 import { type Flag, Flags, UNRESOLVED } from './entities.js';
 
-type Doubt = [kind: Flag['kind'], message: string];
+export type Doubt = [kind: Flag['kind'], message: string];
 
 /** Flags what this change has made doubtful. What was so before has been flagged already. */
 export function flagStay(
   writes: Writes,
   before: Stay | undefined,
   stay: Stay,
-  context: Setup & { isBedTaken: boolean },
+  context: Setup & { isBedTaken: boolean; doubt?: Doubt },
 ): string[] {
-  if (before === stay) return [];
+  if (before === stay && !context.doubt) return [];
   const known = new Set(
     before ? doubtsAbout(before, context, writes.now).map(([, message]) => message) : [],
   );
@@ -24,6 +24,7 @@ export function flagStay(
   );
   if (context.isBedTaken && stay.bedKey !== before?.bedKey)
     doubts.set('The bed is already occupied.', 'BED_OCCUPIED');
+  if (context.doubt) doubts.set(context.doubt[1], context.doubt[0]);
 
   const fresh = [...doubts].filter(([message]) => !known.has(message));
   for (const [message, kind] of fresh) {
@@ -54,6 +55,12 @@ function doubtsAbout(
       `The financial class ${financialClass} is not in the settings.`,
     ]);
   }
+  if (isInpatientNotAdmitted(stay)) {
+    doubts.push([
+      'INPATIENT_NOT_ADMITTED',
+      'The patient was transferred as an inpatient, but the visit is only registered. It earns no room days until an A01 or A06.',
+    ]);
+  }
   for (const { at, location, outsideStay } of timeline(stay)) {
     if (outsideStay)
       doubts.push([
@@ -78,4 +85,11 @@ function doubtsAbout(
       ]);
   }
   return doubts;
+}
+
+function isInpatientNotAdmitted({ movements }: Stay): boolean {
+  return (
+    movements.every(({ kind }) => kind === 'REGISTRATION' || kind === 'TRANSFER') &&
+    movements.some(({ kind, type }) => kind === 'TRANSFER' && type === 'HOSPITALIZATION')
+  );
 }

@@ -1,11 +1,11 @@
 import { groupBy, indexBy } from '@wardledger/platform/collections';
-import type { Transaction, Writes } from '@wardledger/platform/database';
+import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
 import { notFound } from '@wardledger/platform/errors';
 import { type Patient, Patients } from '../patients/entities.js';
 import { recordPatient } from '../patients/patient.js';
-import { flagStay } from '../review/flags.js';
+import { type Doubt, flagStay } from '../review/flags.js';
 import { loadSetup, type Setup } from '../setup/setup.js';
-import { type Stay, Stays } from './entities.js';
+import { FormerVisits, type Stay, Stays } from './entities.js';
 import { bedKeyOf, type Place } from './place.js';
 import { recordStay, type StayEvent } from './record.js';
 
@@ -15,7 +15,7 @@ export interface Subjects {
   visitNumbers?: string[];
   /** Where patients are being put, so that a bed that is taken can be noticed. */
   places?: Place[];
-  /** A merge reaches stays that it cannot name in advance, and so needs the tenant to itself. */
+  /** A merge or a new visit number changes what names lead to, and so needs the tenant to itself. */
   merges?: boolean;
   otherLocks?: string[];
 }
@@ -31,14 +31,29 @@ export class Census {
     readonly setup: Setup,
     private readonly patients: Map<string, Patient>,
     private readonly stays: Map<string, Stay>,
+    /** Each stay's id, by its visit number and by any former one that was asked about. */
+    private readonly stayIds: Map<string, string>,
     /** For each bed asked about, some of the stays in it: enough to tell whether it is taken. */
     private readonly occupants: Map<string, Set<string>>,
   ) {}
 
   /** Locks are on MRNs and visit numbers, since a message knows no other names. */
   static async open(tx: Transaction, subjects: Subjects, knownSetup?: Setup): Promise<Census> {
-    const { mrns = [], visitNumbers = [], places = [], merges = false, otherLocks = [] } = subjects;
+    const {
+      mrns = [],
+      visitNumbers: asked = [],
+      places = [],
+      merges = false,
+      otherLocks = [],
+    } = subjects;
     await lockTenant(tx, merges ? 'exclusive' : 'shared');
+    const former = await tx.findBy(FormerVisits, 'visitNumber', asked);
+    const renumbered = await tx.findBy(
+      Stays,
+      'id',
+      former.map(({ admissionId }) => admissionId),
+    );
+    const visitNumbers = [...asked, ...renumbered.map(({ visitNumber }) => visitNumber)];
     await tx.lock([
       ...mrns.map((it) => `mrn/${it}`),
       ...visitNumbers.map((it) => `visit/${it}`),
@@ -64,7 +79,11 @@ export class Census {
     return new Census(
       setup,
       indexBy(patients, ({ mrn }) => mrn),
-      indexBy(stays, ({ visitNumber }) => visitNumber),
+      indexBy(stays, ({ id }) => id),
+      new Map([
+        ...former.map(({ visitNumber, admissionId }) => [visitNumber, admissionId] as const),
+        ...stays.map(({ visitNumber, id }) => [visitNumber, id] as const),
+      ]),
       await occupantsOf(
         tx,
         places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []),
@@ -87,7 +106,7 @@ export class Census {
   }
 
   stay(visitNumber: string): Stay | undefined {
-    return this.stays.get(visitNumber);
+    return this.stays.get(this.stayIds.get(visitNumber) ?? '');
   }
 
   staysOf({ id }: Patient): Stay[] {
@@ -101,16 +120,28 @@ export class Census {
   }
 
   /** Gives the stay as saved, and the warnings that it has been flagged with. */
-  saveStay(writes: Writes, event: StayEvent, after: Stay): { stay: Stay; warnings: string[] } {
-    const before = this.stays.get(after.visitNumber);
+  saveStay(
+    writes: Writes,
+    event: StayEvent,
+    after: Stay,
+    doubt?: Doubt,
+  ): { stay: Stay; warnings: string[] } {
+    const before = this.stays.get(after.id);
     const stay = recordStay(writes, event, before, after);
-    this.stays.set(stay.visitNumber, stay);
+    this.stays.set(stay.id, stay);
+    this.stayIds.set(stay.visitNumber, stay.id);
+    if (before && before.visitNumber !== stay.visitNumber)
+      writes.save(FormerVisits, {
+        id: newId(),
+        visitNumber: before.visitNumber,
+        admissionId: stay.id,
+      });
 
     this.occupants.get(before?.bedKey ?? '')?.delete(stay.id);
     const sharers = this.occupants.get(stay.bedKey ?? '');
     const isBedTaken = (sharers?.size ?? 0) > 0;
     sharers?.add(stay.id);
-    return { stay, warnings: flagStay(writes, before, stay, { ...this.setup, isBedTaken }) };
+    return { stay, warnings: flagStay(writes, before, stay, { ...this.setup, isBedTaken, doubt }) };
   }
 }
 

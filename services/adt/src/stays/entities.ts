@@ -9,6 +9,14 @@ export interface ReportedMovement {
   location: Bed | null;
 }
 
+/** What is remembered of a cancellation, to know it again and to know its transfer. */
+export interface CancelledTransfer {
+  /** The time of the transfer, or of a cancellation that matched none. */
+  at: string;
+  /** Set if the transfer that was named may yet arrive: when it was cancelled, and what went instead. */
+  awaited?: { cancelledAt: string; standIn: ReportedMovement };
+}
+
 export interface Stay {
   id: string;
   version: number;
@@ -17,6 +25,8 @@ export interface Stay {
   status: AdmissionStatus;
   admittedAt: Date;
   dischargedAt: Date | null;
+  /** When the discharge was written down, which may be before or after it took place. */
+  dischargeRecordedAt: Date | null;
   dischargeNumber: number;
   /** When the admission was cancelled, while it is. */
   cancelledAt: Date | null;
@@ -28,6 +38,7 @@ export interface Stay {
   bedKey: string | null;
   /** The one that opened the stay, then the others as they arrived. */
   movements: [ReportedMovement, ...ReportedMovement[]];
+  cancelledTransfers: CancelledTransfer[];
 }
 
 export const Stays = table<Stay>('stays', {
@@ -38,6 +49,7 @@ export const Stays = table<Stay>('stays', {
   status: 'text',
   admittedAt: 'instant',
   dischargedAt: 'instant',
+  dischargeRecordedAt: 'instant',
   dischargeNumber: 'integer',
   cancelledAt: 'instant',
   cancellationNumber: 'integer',
@@ -46,4 +58,12 @@ export const Stays = table<Stay>('stays', {
   attendingDoctorCode: 'text',
   bedKey: 'text',
   movements: 'json',
+  cancelledTransfers: 'json',
 });
+
+/** A number that a stay no longer has, and that still leads to it. */
+export const FormerVisits = table<{ id: string; visitNumber: string; admissionId: string }>(
+  'former_visits',
+  { id: 'id', visitNumber: 'text', admissionId: 'id' },
+  { appendOnly: true },
+);

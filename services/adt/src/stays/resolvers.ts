@@ -135,7 +135,7 @@ export const stayResolvers: Resolvers = {
       returns: Stays,
       run: (tx, args) =>
         changeStay(tx, args, 'wardledger.admission.corrected', (stay) =>
-          rules.cancelTransfer(stay, undefined),
+          rules.cancelTransfer(stay, rules.lastTransfer(stay)),
         ),
     }),
 
@@ -155,7 +155,7 @@ export const stayResolvers: Resolvers = {
       returns: Stays,
       run: (tx, args) =>
         changeStay(tx, args, 'wardledger.discharge.discharged', (stay) =>
-          rules.discharge(stay, args.at ?? tx.now),
+          rules.discharge(stay, args.at ?? tx.now, tx.now),
         ),
     }),
 

@@ -1,10 +1,11 @@
 // What can happen to a stay. Each function gives the stay as it would be, or throws a refusal;
 // messages and mutations both come through here.
+import { compareText } from '@wardledger/platform/collections';
 import { newId } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
 import type { AdmissionType, Bed } from '@wardledger/schema/events';
 import { MAX_MOVEMENTS, MAX_STAY_YEARS } from '../limits.js';
-import type { ReportedMovement, Stay } from './entities.js';
+import type { CancelledTransfer, ReportedMovement, Stay } from './entities.js';
 import { contentOf } from './timeline.js';
 
 /** Null clears a value, and undefined leaves it. */
@@ -19,6 +20,8 @@ export interface Opening extends VisitDetails {
   type?: AdmissionType;
   location?: Bed | null;
 }
+
+const NOT_DISCHARGED = { dischargedAt: null, dischargeRecordedAt: null, readyForDischarge: false };
 
 export function open(patientId: string, visitNumber: string, opening: Opening): Stay {
   const {
@@ -35,6 +38,7 @@ export function open(patientId: string, visitNumber: string, opening: Opening): 
     status: 'ACTIVE',
     admittedAt: at,
     dischargedAt: null,
+    dischargeRecordedAt: null,
     dischargeNumber: 0,
     cancelledAt: null,
     cancellationNumber: 0,
@@ -43,6 +47,7 @@ export function open(patientId: string, visitNumber: string, opening: Opening): 
     attendingDoctorCode: opening.attendingDoctorCode ?? null,
     bedKey: null,
     movements: [{ kind, at: at.toISOString(), type, location }],
+    cancelledTransfers: [],
   };
 }
 
@@ -86,18 +91,25 @@ export function changeClass(stay: Stay, at: Date, type: AdmissionType, location:
   return move(stay, { kind: 'CLASS_CHANGE', at: at.toISOString(), type, location });
 }
 
-/** Takes back the transfer made at that time, if there is one, and otherwise the latest. */
-export function cancelTransfer(stay: Stay, at: Date | undefined): Stay {
+/** The last transfer of those made by that time, or of all. */
+export function lastTransfer(stay: Stay, by?: Date): ReportedMovement | undefined {
+  return stay.movements
+    .filter(({ kind, at }) => kind === 'TRANSFER' && (!by || at <= by.toISOString()))
+    .toSorted((left, right) => compareText(left.at, right.at))
+    .at(-1);
+}
+
+export function cancelTransfer(stay: Stay, cancelled: ReportedMovement | undefined): Stay {
   requireNotCancelled(stay);
-  const [opening, ...later] = stay.movements;
-  const transfers = later.filter(({ kind }) => kind === 'TRANSFER');
-  const latest = transfers.reduce(
-    (last, next) => (last && last.at > next.at ? last : next),
-    transfers[0],
-  );
-  const cancelled = transfers.findLast((movement) => movement.at === at?.toISOString()) ?? latest;
   if (!cancelled) throw conflict('NO_TRANSFER', 'The stay has no transfer to cancel.');
-  return { ...stay, movements: [opening, ...later.filter((movement) => movement !== cancelled)] };
+  const [opening, ...later] = stay.movements;
+  const rest = later.filter((movement) => movement !== cancelled);
+  return rememberCancelled({ ...stay, movements: [opening, ...rest] }, { at: cancelled.at });
+}
+
+export function rememberCancelled(stay: Stay, cancellation: CancelledTransfer): Stay {
+  const others = stay.cancelledTransfers.filter(({ at }) => at !== cancellation.at);
+  return { ...stay, cancelledTransfers: [...others, cancellation].slice(-MAX_MOVEMENTS) };
 }
 
 export function markReady(stay: Stay, readyForDischarge: boolean): Stay {
@@ -105,16 +117,19 @@ export function markReady(stay: Stay, readyForDischarge: boolean): Stay {
   return { ...stay, readyForDischarge };
 }
 
-export function discharge(stay: Stay, at: Date): Stay {
+export function discharge(stay: Stay, at: Date, dischargeRecordedAt: Date): Stay {
   requireActive(stay);
   const dischargeNumber = stay.dischargeNumber + 1;
-  return withinLimits({ ...stay, status: 'DISCHARGED', dischargedAt: at, dischargeNumber }, 'at');
+  return withinLimits(
+    { ...stay, status: 'DISCHARGED', dischargedAt: at, dischargeRecordedAt, dischargeNumber },
+    'at',
+  );
 }
 
 export function cancelDischarge(stay: Stay): Stay {
   if (stay.status !== 'DISCHARGED')
     throw conflict('NOT_DISCHARGED', 'The stay has no discharge to cancel.');
-  return { ...stay, status: 'ACTIVE', dischargedAt: null, readyForDischarge: false };
+  return { ...stay, ...NOT_DISCHARGED, status: 'ACTIVE' };
 }
 
 export function cancel(stay: Stay, at: Date): Stay {
@@ -123,13 +138,12 @@ export function cancel(stay: Stay, at: Date): Stay {
   return {
     ...stay,
     ...cancellation,
+    ...NOT_DISCHARGED,
     status: 'CANCELLED',
-    dischargedAt: null,
-    readyForDischarge: false,
   };
 }
 
-function requireNotCancelled({ status }: Stay): void {
+export function requireNotCancelled({ status }: Stay): void {
   if (status === 'CANCELLED')
     throw conflict('ADMISSION_CANCELLED', 'The admission has been cancelled.');
 }
@@ -140,7 +154,7 @@ export function requireActive(stay: Stay): void {
     throw conflict('ALREADY_DISCHARGED', 'The stay is already discharged.');
 }
 
-function move(stay: Stay, movement: ReportedMovement): Stay {
+export function move(stay: Stay, movement: ReportedMovement): Stay {
   requireNotCancelled(stay);
   if (stay.movements.some((known) => contentOf(known) === contentOf(movement))) return stay;
   if (stay.movements.length >= MAX_MOVEMENTS) {
