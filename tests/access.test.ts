@@ -2,6 +2,7 @@ import { ROLES } from '@wardledger/platform/auth';
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { emptyCall } from './support/operations.js';
 import { client } from './support/hospital.js';
 import { atEnd } from './support/servers.js';
 import { startTestSystem, useSystem } from './support/system.js';
@@ -16,6 +17,7 @@ describe('who may do what', () => {
   const WARD = ['WARD_CLERK', 'DOCTOR', 'NURSE', 'CHIEF_NURSE'];
   const DESK = ['BILLING_MANAGER', 'BILLING_CLERK', 'RECEPTIONIST'];
   const charge = 'admissionId: "x", description: "x"';
+  const each = (roles, ...names) => names.map((name) => [emptyCall(name), roles]);
 
   test.each([
     ['{ admission(visitNumber: "V1") { patient { mrn } } }', ROLES],
@@ -45,7 +47,54 @@ describe('who may do what', () => {
       `mutation { adjustmentCreate(input: { ${charge}, amount: -1, reason: "x" }) { id } }`,
       ['BILLING_MANAGER'],
     ],
-    ['mutation { invoiceGenerate(admissionId: "x") { id } }', DESK],
+    ...each(
+      DESK,
+      'invoiceGenerate',
+      'invoiceCreate',
+      'invoiceFinalize',
+      'invoiceDiscountApply',
+      'invoiceTariffApply',
+      'invoicePackageApply',
+      'invoiceCoverageSet',
+      'invoiceDispute',
+      'invoiceMail',
+      'paymentRecord',
+      'paymentAllocate',
+      'paymentClear',
+      'paymentFail',
+    ),
+    ...each([...DESK, ...WARD], 'invoiceLineAdd', 'admissionLineAdd', 'chargeRemove'),
+    ...each([...DESK, ...WARD, 'FINANCE'], 'priceQuote', 'tariffs', 'packages'),
+    ...each([...DESK, 'FINANCE'], 'invoice', 'payments', 'outstandingBalances', 'cashierDay'),
+    ...each([...DESK, 'WARD_CLERK'], 'admissionCheckout'),
+    ...each(['DOCTOR'], 'visitComplete'),
+    ...each(
+      ['BILLING_MANAGER'],
+      'chargeCodesImport',
+      'tariffSave',
+      'tariffPriceSave',
+      'patientTariffAssign',
+      'packageSave',
+      'invoiceDiscountApprove',
+      'invoiceDiscountReject',
+      'creditNoteIssue',
+      'invoiceRefund',
+      'paymentRefund',
+      'paymentPlanCreate',
+      'invoiceDisputeResolve',
+      'admissionCheckoutOverride',
+      'admissionBillingReplay',
+    ),
+    ...each(
+      ['BILLING_MANAGER', 'FINANCE'],
+      'trialBalances',
+      'journal',
+      'receivablesAgeing',
+      'revenueByDepartment',
+      'bookChecks',
+    ),
+    ...each(['BILLING_MANAGER', 'FINANCE', 'INTEGRATION'], 'invoiceExportCreate'),
+    ...each(['BILLING_MANAGER', 'INTEGRATION'], 'paymentStatusImport'),
     [
       'mutation { patientCreate(input: { mrn: "", familyName: "" }) { id } }',
       ['RECEPTIONIST', 'WARD_CLERK'],

@@ -44,7 +44,7 @@ describe('discharge', () => {
     const { give } = await hospital.prescribe(id);
     await system.sql(
       'billing',
-      `ALTER TABLE care_records ADD CONSTRAINT fault CHECK (admission_id <> '${id}') NOT VALID`,
+      `ALTER TABLE entries ADD CONSTRAINT fault CHECK (account_id <> '${id}') NOT VALID`,
     );
     await give();
     await hospital.discharge(id);
@@ -64,7 +64,7 @@ describe('discharge', () => {
       hospital.graph(`mutation { billingParkedEventRetry(id: "${nodes[0].id}") { resolvedAt } }`);
     await expect(retry()).rejects.toMatchObject({ code: 'CONFLICT', reason: 'EVENT_FAILED_AGAIN' });
 
-    await system.sql('billing', 'ALTER TABLE care_records DROP CONSTRAINT fault');
+    await system.sql('billing', 'ALTER TABLE entries DROP CONSTRAINT fault');
     await retry();
     await retry();
     expect(await parked()).toEqual({ nodes: [] });

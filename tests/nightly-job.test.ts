@@ -79,7 +79,7 @@ test('bills the other stays when one cannot be billed, and tries that one again'
   await system.settle();
   await system.sql(
     'billing',
-    `ALTER TABLE charges ADD CONSTRAINT fault CHECK (admission_id <> '${id}') NOT VALID`,
+    `ALTER TABLE charges ADD CONSTRAINT fault CHECK (account_id <> '${id}') NOT VALID`,
   );
 
   system.setTime('2026-03-03T02:00:00Z');

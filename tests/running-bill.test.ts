@@ -123,7 +123,7 @@ describe('a running bill', () => {
       { ...therapy, unitPrice: '9999999999.99', quantity: 2 },
       ['quantity', 'unitPrice'],
     ],
-    ['chargeCreate', { ...therapy, unitPrice: '9999999999.99' }, []],
+    ['chargeCreate', { ...therapy, unitPrice: '9999999999.99' }, ['quantity', 'unitPrice']],
     ['chargeCreate', { ...therapy, description: 'a\0b' }, ['description']],
     ['chargeCreate', { ...therapy, type: 'ADJUSTMENT' }, ['type']],
     ['chargeCreate', { ...therapy, type: 'SURGERY' }, ['type']],

@@ -1,19 +1,10 @@
 import { adt, sendAll } from './hl7.js';
+import { operation } from './operations.js';
 import { eventually, unique } from './servers.js';
 
 export type Hospital = Awaited<ReturnType<typeof openHospital>>;
 
 const ROOM_RATES = { 'ROOM-GENERAL': '1500.00', 'ROOM-ICU': '5000.00' };
-
-/** The input types that are not named after their mutation's noun. */
-const INPUT_TYPES = {
-  medicationAdminister: 'MedicationAdministrationInput',
-  visitRegister: 'VisitInput',
-};
-
-const inputTypeOf = (mutation: string) =>
-  INPUT_TYPES[mutation] ??
-  `${mutation[0].toUpperCase()}${mutation.slice(1).replace(/(Create|Update|Save)$/, '')}Input`;
 
 export const BILL = `id visitNumber status
   balance { total days { date total cumulativeTotal charges { type description quantity unitPrice total } } }
@@ -43,10 +34,19 @@ export function client(server, tenant: string, roles: string[], headers = {}) {
     return Object.values(data)[0];
   }
 
-  const mutate = (name: string, input: object, selection = 'id') =>
-    graph(`mutation ($input: ${inputTypeOf(name)}!) { ${name}(input: $input) { ${selection} } }`, {
-      input,
-    });
+  const call = (name: string, args: object, selection = 'id') =>
+    graph(operation(name, args, selection), args);
+  const mutate = (name: string, input: object, selection?: string) =>
+    call(name, { input }, selection);
+
+  async function get(path: string) {
+    const response = await fetch(server.url + path, { headers: await allHeaders() });
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: Buffer.from(await response.arrayBuffer()),
+    };
+  }
 
   /** Posts to a route beside the graph. */
   async function post(path: string, body: unknown) {
@@ -58,7 +58,7 @@ export function client(server, tenant: string, roles: string[], headers = {}) {
     return { http: response.status, ...(await response.json()) };
   }
 
-  return { raw, graph, mutate, post };
+  return { raw, graph, call, mutate, get, post };
 }
 
 /** A new tenant with billing on, two room rates, and a registered sender. */

@@ -30,7 +30,7 @@ export async function createExport(
   await tx.lock(['exports']);
   const waiting = await tx.sql<{ id: string; count: number }>(
     `SELECT id, count(*) OVER ()::int AS count FROM invoices
-     WHERE number IS NOT NULL AND exported_at IS NULL ORDER BY issued_at, number LIMIT $1`,
+     WHERE number IS NOT NULL AND exported_at IS NULL ORDER BY issued_at, id LIMIT $1`,
     [MAX_DOCUMENTS],
   );
   const invoiceIds = [...new Set(named ?? waiting.map(({ id }) => id))];
