@@ -38,6 +38,7 @@ x-service-environment: &service-environment
   DATABASE_URL: postgres://wardledger:${POSTGRES_PASSWORD:?set it to a secret of letters and digits}@postgres/wardledger
   KAFKA_BROKERS: kafka:19092
   ADT_URL: http://adt:4000/graphql
+  PHARMACY_URL: http://pharmacy:4000/graphql
 
 services:
   gateway:

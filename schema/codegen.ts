@@ -25,6 +25,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
   pharmacy: {
     InventoryItem: 'inventory/entities.js#Item',
     InventoryMovement: 'inventory/entities.js#StockMovement',
+    PsychotherapyActivity: 'psychotherapy/entities.js#Activity',
     MedicalOrder: 'orders/entities.js#Order',
     MedicationAdministration: 'doses/entities.js#Dose',
   },
@@ -35,6 +36,9 @@ const MAPPERS: Record<string, Record<string, string>> = {
     Invoice: 'invoices/entities.js#Invoice',
     InvoiceLine: 'invoices/contents.js#FullLine',
     InvoiceExport: 'exchange/entities.js#Export',
+    MissedCharge: 'audit/compare.js#Missed',
+    BillReview: 'stays/review.js#Review',
+    BookCheck: 'books/entities.js#BookCheck',
     Tariff: 'tariffs/entities.js#Tariff',
     Payment: 'payments/entities.js#Payment',
     PaymentAllocation: 'payments/entities.js#Allocation',
@@ -48,7 +52,14 @@ const MAPPERS: Record<string, Record<string, string>> = {
 const FOREIGN: Record<string, string[]> = {
   adt: [],
   pharmacy: ['Admission'],
-  billing: ['Admission', 'Patient'],
+  billing: [
+    'Admission',
+    'Patient',
+    'MedicationAdministration',
+    'InventoryMovement',
+    'MedicalOrder',
+    'PsychotherapyActivity',
+  ],
 };
 
 const GRAPH = '@wardledger/platform/graph';

@@ -130,6 +130,8 @@ describe('the checks', () => {
     ],
     ['invoice-totals', `UPDATE invoices SET credited = 1 WHERE OURS AND kind = 'OUTPATIENT'`],
     ['invoice-paid', `UPDATE invoices SET paid = paid + 1 WHERE OURS AND kind = 'OUTPATIENT'`],
+    ['invoice-status', `UPDATE invoices SET status = 'PAID' WHERE OURS AND kind = 'OUTPATIENT'`],
+    ['event-log', `UPDATE invoices SET patient_id = gen_random_uuid() WHERE OURS`],
     ['payment-allocated', `UPDATE payments SET allocated = allocated - 1 WHERE OURS`],
     ['payment-allocated', `DELETE FROM refunds WHERE OURS`],
     ['charges-billed', `DELETE FROM charges WHERE OURS AND charge_code = 'XRAY'`],

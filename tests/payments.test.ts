@@ -193,7 +193,7 @@ describe('bad input', () => {
     [{ amount: '10000000000.00' }, 'amount'],
     [{ cardLast4: '4111111111111111' }, 'cardLast4'],
     [{ notes: 'card 4111 1111 1111 1111' }, 'notes'],
-    [{ cardLast4: '1111', transactionId: '4111111111111111' }, 'transactionId'],
+    [{ method: 'CARD', transactionId: '4111111111111111' }, 'transactionId'],
   ])('%j is refused with its field, and no card number is repeated', async (fields, field) => {
     const desk = await open();
     const error = await desk.pay(1, fields).catch((error) => error);

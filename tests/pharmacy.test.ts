@@ -130,8 +130,8 @@ test('an exit is charged only when it names a stay', async () => {
   await move({ type: 'ENTRY', quantity: 10 });
   await move({ type: 'EXIT', quantity: 5 });
   await move({ type: 'EXIT', quantity: 3, admissionId });
-  await expect(move({ type: 'ENTRY', quantity: 3, admissionId })).rejects.toMatchObject({
-    fields: ['admissionId'],
+  await expect(move({ type: 'ENTRY', quantity: 4, admissionId })).rejects.toMatchObject({
+    reason: 'RETURN_TOO_LARGE',
   });
 
   expect(await stock()).toBe(102);

@@ -1,6 +1,6 @@
 import type { AdtOptions } from '@wardledger/adt';
-import { localKey, oidcAuthenticator } from '@wardledger/platform/auth';
-import type { Transport } from '@wardledger/platform/events';
+import { keepSecret, localKey, oidcAuthenticator, serviceKey } from '@wardledger/platform/auth';
+import { LocalTransport, type Transport } from '@wardledger/platform/events';
 import { httpGraphClient } from '@wardledger/platform/graph';
 import { outboundCaller } from '@wardledger/platform/http';
 import type { Teardown } from '@wardledger/platform/lifecycle';
@@ -9,6 +9,8 @@ import { type Service, startService, type Surroundings } from '@wardledger/platf
 import { type Log, Metrics } from '@wardledger/platform/telemetry';
 import { type Clock, systemClock } from '@wardledger/platform/time';
 import type { SubgraphName } from '@wardledger/schema/graph';
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
 import { databaseFinder } from './databases.js';
 import { definitions } from './services.js';
 import type { Settings } from './settings.js';
@@ -20,7 +22,7 @@ export interface AssemblyOptions {
   log: Log;
   clock?: Clock;
   metrics?: Metrics;
-  /** Use the embedded database of a server that is running, if one is. */
+  /** Take no events, and use the embedded database of a server that is running, if one is. */
   asGuest?: boolean;
 }
 
@@ -30,7 +32,7 @@ export interface AssemblyOptions {
  */
 export async function assemble(
   names: readonly SubgraphName[],
-  transport: Transport,
+
   {
     settings,
     dataDirectory,
@@ -43,28 +45,51 @@ export async function assemble(
   teardown: Teardown,
 ): Promise<{ services: ReadonlyMap<SubgraphName, Service>; surroundings: Surroundings }> {
   const services = new Map<SubgraphName, Service>();
+  const newSecret = (): string => randomBytes(32).toString('hex');
+  const key = serviceKey(
+    async () =>
+      settings.serviceSecret ?? keepSecret(join(dataDirectory, 'service-secret'), newSecret),
+  );
   const surroundings: Surroundings = {
+    authorizationFor: key.authorizationFor,
     clock,
     log,
     metrics,
-    authenticate: settings.oidc
-      ? oidcAuthenticator(settings.oidc)
-      : (await localKey(dataDirectory)).authenticate,
+    authenticate: key.or(
+      settings.oidc
+        ? oidcAuthenticator(settings.oidc)
+        : (await localKey(dataDirectory)).authenticate,
+    ),
     callOut: outboundCaller(settings.outboundHosts),
     sendMail: settings.mail && smtpSender(settings.mail),
     subgraph: (name) =>
       services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
   };
 
+  const transport =
+    names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
   const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest });
   for (const name of names) {
     const service = await startService(definitions(adt)[name], {
       ...surroundings,
       address: await findDatabase(name),
       transport,
+      asGuest,
     });
     teardown.add(() => service.stop());
     services.set(name, service);
   }
   return { services, surroundings };
+}
+
+async function openTransport(
+  { kafka }: Settings,
+  log: Log,
+  teardown: Teardown,
+): Promise<Transport> {
+  if (!kafka) return new LocalTransport();
+  const { connectKafka } = await import('@wardledger/platform/kafka');
+  const transport = await connectKafka(kafka, log);
+  teardown.add(() => transport.close());
+  return transport;
 }

@@ -20,6 +20,7 @@ export interface Settings {
   kafka: KafkaSettings | undefined;
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
   subgraphUrls: Record<SubgraphName, string>;
+  serviceSecret: string | undefined;
   outboundHosts: string[] | undefined;
   mail: { url: string; from: string } | undefined;
   mllp: Pick<AdtOptions['mllp'], 'tls' | 'allowed'>;
@@ -132,6 +133,10 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       tls: cert && key ? { cert, key, clientCa } : undefined,
       allowed: read('MLLP_ALLOWED_ADDRESSES', addresses),
     },
+    serviceSecret: read(
+      'SERVICE_SECRET',
+      z.string().min(32, 'a random text of at least 32 characters'),
+    ),
     sftpPort: read('SFTP_PORT', numberIn(0, 65_535)),
     drop: {
       root: read('ADT_DROP_DIR', z.string()),

@@ -1,5 +1,4 @@
 import { startGateway } from '@wardledger/gateway';
-import { LocalTransport, type Transport } from '@wardledger/platform/events';
 import {
   type Checks,
   failingChecks,
@@ -8,14 +7,13 @@ import {
   MAX_BODY_BYTES,
   startHttpServer,
 } from '@wardledger/platform/http';
-import { poll, startUp, type Teardown } from '@wardledger/platform/lifecycle';
+import { poll, startUp } from '@wardledger/platform/lifecycle';
 import type { Service } from '@wardledger/platform/service';
-import { type Log, Metrics } from '@wardledger/platform/telemetry';
+import { Metrics } from '@wardledger/platform/telemetry';
 import { type SubgraphName, SUBGRAPHS } from '@wardledger/schema/graph';
 import { assemble, type AssemblyOptions } from './assembly.js';
 import type { ProcessName } from './ports.js';
 import { definitions } from './services.js';
-import type { Settings } from './settings.js';
 
 /** Long enough for Kafka to give up on a member of the group that died without leaving it. */
 const READY_TIMEOUT_MS = 60_000;
@@ -51,14 +49,7 @@ export function startSystem(options: SystemOptions): Promise<System> {
     http.add(healthRoutes(checks, metrics));
 
     const names = SUBGRAPHS.filter((name) => parts.includes(name));
-    const transport =
-      names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
-    const { services, surroundings } = await assemble(
-      names,
-      transport,
-      { ...options, metrics },
-      teardown,
-    );
+    const { services, surroundings } = await assemble(names, { ...options, metrics }, teardown);
 
     const ports: System['ports'] = {};
     for (const service of services.values()) {
@@ -100,16 +91,4 @@ export function startSystem(options: SystemOptions): Promise<System> {
       },
     };
   });
-}
-
-async function openTransport(
-  { kafka }: Settings,
-  log: Log,
-  teardown: Teardown,
-): Promise<Transport> {
-  if (!kafka) return new LocalTransport();
-  const { connectKafka } = await import('@wardledger/platform/kafka');
-  const transport = await connectKafka(kafka, log);
-  teardown.add(() => transport.close());
-  return transport;
 }

@@ -1,5 +1,5 @@
 import { SetupError } from '@wardledger/platform/errors';
-import { LocalTransport } from '@wardledger/platform/events';
+
 import { startUp } from '@wardledger/platform/lifecycle';
 import { createLog } from '@wardledger/platform/telemetry';
 import { SUBGRAPHS } from '@wardledger/schema/graph';
@@ -29,11 +29,11 @@ export default async function verify({ data }: { data: string }): Promise<ExitSt
     log: createLog(settings.logLevel),
     asGuest: true,
   };
-  // Nothing is activated and nothing publishes to this transport, so no event is sent or taken.
+
   const { services, stop } = await startUp((teardown) =>
     assemble(
       configured.length > 0 ? configured : SUBGRAPHS,
-      new LocalTransport(),
+
       options,
       teardown,
     ),
@@ -44,9 +44,12 @@ export default async function verify({ data }: { data: string }): Promise<ExitSt
     for (const service of services.values()) {
       for (const [tenant, discrepancies] of await service.verify()) {
         tenants.add(tenant);
-        count += discrepancies.length;
-        for (const { check, subject, message } of discrepancies)
-          console.log(printable(`${tenant}: ${check}: ${subject}: ${message}`));
+        for (const { check, subject, message, isNote } of discrepancies) {
+          console.log(
+            printable(`${tenant}: ${isNote ? 'note: ' : ''}${check}: ${subject}: ${message}`),
+          );
+          if (!isNote) count++;
+        }
       }
     }
     console.log(

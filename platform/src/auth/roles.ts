@@ -17,7 +17,7 @@ const ADMIN_ONLY = [
   'patient:merge',
 ] as const;
 
-/** Who may do what, beside what everyone may. An `ADMIN` has every permission named here. */
+/** Who may do what, beside what everyone may. An `ADMIN` has every permission named here but the last two. */
 const GRANTS = {
   ADMIN: ADMIN_ONLY,
   BILLING_MANAGER: [
@@ -45,24 +45,38 @@ const GRANTS = {
     'stay:checkout',
     ...WARD_BILLING,
   ],
-  DOCTOR: [...CLINICAL_READER, ...WARD_BILLING, 'order:write', 'stay:discharge', 'visit:complete'],
+  DOCTOR: [
+    ...CLINICAL_READER,
+    ...WARD_BILLING,
+    'order:write',
+    'stay:discharge',
+    'visit:complete',
+    'activity:read',
+  ],
   NURSE: NURSING,
-  CHIEF_NURSE: NURSING,
-  PSYCHOLOGIST: [],
+  CHIEF_NURSE: [...NURSING, 'medication:correct'],
   PHARMACIST: [...CLINICAL_READER, 'inventory:write'],
   INTEGRATION: ['adt:intake', 'adt:review', 'invoice:export', 'payment:import'],
+  PSYCHOLOGIST: ['activity:read', 'activity:record'],
+  /** Another service of ours. No person's token can carry it. */
+  SERVICE: ['service:call'],
 } as const;
+
+const NOT_FOR_ADMIN: readonly Permission[] = ['activity:record', 'service:call'];
 
 export type Role = keyof typeof GRANTS;
 export type Permission = (typeof EVERYONE)[number] | (typeof GRANTS)[Role][number];
 
-export const ROLES = Object.keys(GRANTS) as Role[];
+export const ROLES = Object.keys(GRANTS).filter((role) => role !== 'SERVICE') as Role[];
 
 export function isRole(name: string): name is Role {
-  return Object.hasOwn(GRANTS, name);
+  return ROLES.includes(name as Role);
 }
 
 export function mayDo(roles: readonly Role[], permission: Permission): boolean {
   const grants = (granted: readonly Permission[]): boolean => granted.includes(permission);
-  return roles.some((role) => role === 'ADMIN' || grants(EVERYONE) || grants(GRANTS[role]));
+  return roles.some(
+    (role) =>
+      (role === 'ADMIN' && !grants(NOT_FOR_ADMIN)) || grants(EVERYONE) || grants(GRANTS[role]),
+  );
 }

@@ -87,6 +87,11 @@ export class Collector implements Writes {
     return new Collector(this.pending, this.now, cause);
   }
 
+  /** Writes that go nowhere, to see what a decision would do. */
+  unsaved(): Writes {
+    return new Collector(new Pending(), this.now, this.cause);
+  }
+
   #append(topic: string | null, type: string, key: string, data: object): void {
     const { actor, correlationId } = this.cause;
     this.pending.events.push({

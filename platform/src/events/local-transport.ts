@@ -40,6 +40,15 @@ export class LocalTransport implements Transport {
     });
   }
 
+  /** Here an event leaves its outbox only once it has been taken, so nobody is ever behind. */
+  watch(): Consumer {
+    return {
+      isWorking: () => true,
+      catchUp: () => Promise.resolve(true),
+      stop: () => Promise.resolve(),
+    };
+  }
+
   close(): Promise<void> {
     return Promise.resolve();
   }

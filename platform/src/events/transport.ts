@@ -28,5 +28,7 @@ export interface Transport {
   /** `sendBacklog` publishes whatever its owner still holds, for a transport that holds nothing. */
   producer(sendBacklog: () => Promise<void>): Producer;
   subscribe(group: string, topics: readonly Topic[], deliver: Deliver): Promise<Consumer>;
+  /** Tells how far a group in another process has got, and takes nothing. */
+  watch(group: string, topics: readonly Topic[]): Consumer;
   close(): Promise<void>;
 }

@@ -143,3 +143,8 @@ export function list<Item>(item: z.ZodType<Item>, maxLength: number): z.ZodType<
     .min(1, 'must not be empty')
     .max(maxLength, `must have at most ${maxLength} entries`);
 }
+
+/** Left out means the same as null. */
+export function orNull<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
+  return schema.nullish().transform((value) => value ?? null);
+}

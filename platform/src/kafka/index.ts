@@ -158,6 +158,15 @@ class KafkaTransport implements Transport {
     });
   }
 
+  watch(group: string, topics: readonly Topic[]): Consumer {
+    const names = topics.map((topic) => this.#named(topic));
+    return {
+      isWorking: () => true,
+      catchUp: (timeoutMs) => this.#catchUp(this.#named(group), names, timeoutMs),
+      stop: () => Promise.resolve(),
+    };
+  }
+
   close(): Promise<void> {
     this.#isClosed = true;
     return this.#admin.disconnect();

@@ -14,6 +14,8 @@ export interface Surroundings {
   log: Log;
   metrics: Metrics;
   authenticate: Authenticate;
+  /** How to call another subgraph as a service, and not for a person. */
+  authorizationFor: (tenant: string) => Promise<string>;
   callOut: CallOut;
   /** Undefined when no mail server is set. */
   sendMail: SendMail | undefined;
@@ -35,4 +37,6 @@ export interface Discrepancy {
   /** The number or the id of what is at fault. */
   subject: string;
   message: string;
+  /** Worth knowing, and no fault. */
+  isNote?: boolean;
 }

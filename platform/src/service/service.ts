@@ -58,14 +58,15 @@ export interface Service {
 
 const NO_SUBSCRIPTION: Subscription = { topics: [], handle: () => Promise.resolve() };
 
-/** Migrates the service's database, subscribes it to its topics, and readies its subgraph. */
+/** Migrates the service's database, subscribes it to its topics, and readies its subgraph. A guest takes no events. */
 export function startService(
   definition: ServiceDefinition,
   {
     address,
     transport,
+    asGuest,
     ...surroundings
-  }: Surroundings & { address: DatabaseAddress; transport: Transport },
+  }: Surroundings & { address: DatabaseAddress; transport: Transport; asGuest?: boolean },
 ): Promise<Service> {
   const { name, subscription, jobs = [] } = definition;
   const log = surroundings.log.child({ service: name });
@@ -82,7 +83,9 @@ export function startService(
     const inbox = new Inbox(subscription ?? NO_SUBSCRIPTION, home);
     const consumer: Consumer | undefined =
       subscription &&
-      (await transport.subscribe(name, subscription.topics, (batch) => inbox.deliver(batch)));
+      (asGuest
+        ? transport.watch(name, subscription.topics)
+        : await transport.subscribe(name, subscription.topics, (batch) => inbox.deliver(batch)));
     teardown.add(() => consumer?.stop());
 
     const catchUp: Runtime['catchUp'] = async (timeoutMs) => consumer?.catchUp(timeoutMs) ?? true;

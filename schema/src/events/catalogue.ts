@@ -9,7 +9,7 @@ import {
   paymentAllocated,
   paymentChanged,
 } from './billing.js';
-import { billableOrder, dispensed, stayClosed } from './pharmacy.js';
+import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
 
 /** Every public event, with its topic (less the prefix) and the schema of its `data`. */
 export const EVENTS = {
@@ -26,6 +26,8 @@ export const EVENTS = {
   'wardledger.discharge.cancelled': { topic: 'discharge', data: staySnapshot },
 
   'wardledger.dispense.dispensed': { topic: 'dispense', data: dispensed },
+  'wardledger.dispense.returned': { topic: 'dispense', data: returned },
+  'wardledger.clinical.activity-billable': { topic: 'clinical', data: billableActivity },
   'wardledger.clinical.order-billable': { topic: 'clinical', data: billableOrder },
   'wardledger.clinical.stay-closed': { topic: 'clinical', data: stayClosed },
 

@@ -2,3 +2,4 @@ export * from './adt.js';
 export * from './billing.js';
 export * from './catalogue.js';
 export * from './pharmacy.js';
+export * from './records.js';

@@ -17,6 +17,13 @@ export const dispensed = itemUsed.extend({
   administrationId: id.nullable().describe('The dose, when a nurse gave it.'),
 });
 
+/** `unitPrice` is that of the exit. */
+export const returned = dispensed.extend({ exitMovementId: id });
+
+export const billableActivity = itemUsed
+  .pick({ admissionId: true, chargeCode: true, unitPrice: true, occurredAt: true })
+  .extend({ activityId: id, categoryName: z.string() });
+
 export const billableCategory = z.enum([
   'LABORATORIOS',
   'CUIDADOS_ESPECIALES',

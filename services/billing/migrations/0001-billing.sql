@@ -175,6 +175,7 @@ CREATE TABLE entries (
   manual_price numeric(12, 2) CHECK (num_nonnulls(list_price, manual_price) > 0),
   reason text,
   invoice_id uuid,
+  returns_id uuid,
   occurred_at timestamptz NOT NULL,
   PRIMARY KEY (tenant, id)
 );
@@ -322,7 +323,8 @@ CREATE TABLE payments (
   allocated numeric(12, 2) NOT NULL CHECK (allocated >= 0),
   refunded numeric(12, 2) NOT NULL CHECK (refunded >= 0),
   payer text,
-  transaction_id text COLLATE "C",
+  transaction_id text,
+  transaction_key text GENERATED ALWAYS AS (lower(transaction_id)) STORED,
   bank_name text,
   card_last4 text CHECK (card_last4 ~ '^[0-9]{4}$'),
   imported_for uuid,
@@ -335,8 +337,8 @@ CREATE TABLE payments (
   UNIQUE (tenant, number)
 );
 CREATE INDEX payments_by_patient ON payments (tenant, patient_id);
-CREATE INDEX payments_by_transaction ON payments (tenant, transaction_id)
-  WHERE transaction_id IS NOT NULL;
+CREATE INDEX payments_by_transaction ON payments (tenant, transaction_key)
+  WHERE transaction_key IS NOT NULL;
 CREATE INDEX payments_by_time ON payments (tenant, received_at);
 CALL isolate_tenants('payments');
 
@@ -423,3 +425,14 @@ CREATE TABLE book_checks (
   PRIMARY KEY (tenant, id)
 );
 CALL isolate_tenants('book_checks');
+
+CREATE TABLE replays (
+  tenant tenant NOT NULL,
+  id uuid NOT NULL,
+  stay_count integer NOT NULL,
+  amount numeric(16, 2) NOT NULL,
+  failed_admission_ids jsonb NOT NULL,
+  ran_at timestamptz NOT NULL,
+  PRIMARY KEY (tenant, id)
+);
+CALL isolate_tenants('replays');

@@ -1,12 +1,15 @@
 import { errandJob } from '@wardledger/platform/errands';
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import { Heads } from './accounts/entities.js';
+import { Replays } from './audit/replay.js';
+import { auditResolvers } from './audit/resolvers.js';
 import { BookChecks, Journal } from './books/entities.js';
 import { bookResolvers } from './books/resolvers.js';
 import { dailyChecks, verifyBooks } from './books/verify.js';
 import { ChargeCodes } from './catalogue/entities.js';
 import { catalogueResolvers } from './catalogue/resolvers.js';
 import { Charges, Entries } from './charges/entities.js';
+import { linkResolvers } from './charges/links.js';
 import { chargeResolvers } from './charges/resolvers.js';
 import { overdueReminders } from './collections/reminders.js';
 import { collectionResolvers } from './collections/resolvers.js';
@@ -40,12 +43,12 @@ export const billing: ServiceDefinition = {
   tables: [
     ...[SettingsTable, ChargeCodes, Tariffs, TariffPrices, Packages, Patients],
     ...[Heads, Stays, Entries, Closures, Charges, Invoices, Lines],
-    ...[Payments, Allocations, Refunds, Journal, BookChecks, Exports],
+    ...[Payments, Allocations, Refunds, Journal, BookChecks, Exports, Replays],
   ],
   resolvers: [
     ...[settingsResolvers, catalogueResolvers, tariffResolvers, packageResolvers, pricingResolvers],
     ...[stayResolvers, chargeResolvers, invoiceResolvers, paymentResolvers, collectionResolvers],
-    ...[bookResolvers, exchangeResolvers, documentResolvers],
+    ...[bookResolvers, auditResolvers, linkResolvers, exchangeResolvers, documentResolvers],
   ],
   routes: {
     [`GET ${INVOICE_PATH}`]: { handler: download(printInvoice) },

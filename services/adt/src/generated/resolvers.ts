@@ -1179,6 +1179,8 @@ export type Query = {
   patient?: Maybe<Patient>;
   /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
   patientSnapshots?: Maybe<Scalars['JSON']['output']>;
+  /** Stays as their latest events carry them, for billing's audit. */
+  stayRecords?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
   /** The register of wards, with their rooms and beds. */
@@ -1258,6 +1260,15 @@ export type QueryPatientArgs = {
 
 export type QueryPatientSnapshotsArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryStayRecordsArgs = {
+  after?: InputMaybe<Scalars['ID']['input']>;
+  first: Scalars['Int']['input'];
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  until?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -1985,6 +1996,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
+  stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
 }>;

@@ -10,6 +10,7 @@ import { Patients } from '../patients/entities.js';
 import { type NewStay, openStay } from './admit.js';
 import { changeStay } from './census.js';
 import { type Stay, Stays } from './entities.js';
+import { stayRecords } from './records.js';
 import * as rules from './stay.js';
 import { latest, snapshotOf, timeline } from './timeline.js';
 
@@ -65,6 +66,7 @@ export const stayResolvers: Resolvers = {
     admissions: allow('stay:read', (_, { status, ...page }, { read }) =>
       read((tx) => findPage(tx, Stays, input.given({ status }), page)),
     ),
+    stayRecords: allow('service:call', (_, args, { read }) => read((tx) => stayRecords(tx, args))),
     staySnapshot: allow('stay:read', async (_, { id }, { one }) => {
       const stay = await one(Stays, 'id', id);
       return stay && snapshotOf(stay);

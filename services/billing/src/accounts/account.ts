@@ -171,8 +171,16 @@ export class StayAccount extends Account {
   /** Beside a hospital system, a stay may never have anything that is billed here. */
   override get keepsEmptyDraft(): boolean {
     const { mode, autoGenerateInvoice } = this.settings;
+    const { status } = this.stay.snapshot;
+    const last = this.invoices.at(-1);
+    const wasVoided =
+      status === 'DISCHARGED' &&
+      last?.status === 'CANCELLED' &&
+      last.number === null &&
+      this.charges.some(({ waived }) => waived);
     return (
-      this.stay.snapshot.status !== 'CANCELLED' &&
+      status !== 'CANCELLED' &&
+      !wasVoided &&
       mode !== 'COEXIST' &&
       (autoGenerateInvoice || !this.isOutpatient)
     );

@@ -1,5 +1,5 @@
 import { groupBy, indexBy } from '@wardledger/platform/collections';
-import type { Table, Transaction } from '@wardledger/platform/database';
+import type { Table, Transaction, Writes } from '@wardledger/platform/database';
 import { notFound } from '@wardledger/platform/errors';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { Charges, Entries } from '../charges/entities.js';
@@ -88,7 +88,8 @@ export async function loadAccounts(
   {
     news = new Map(),
     toChange = false,
-  }: { news?: ReadonlyMap<string, StaySnapshot>; toChange?: boolean } = {},
+    writes = tx,
+  }: { news?: ReadonlyMap<string, StaySnapshot>; toChange?: boolean; writes?: Writes } = {},
 ): Promise<Account[]> {
   const known = indexBy(await tx.findBy(Heads, 'id', ids), byId);
   const stays = indexBy(await tx.findBy(Stays, 'id', known.keys()), byId);
@@ -97,13 +98,17 @@ export async function loadAccounts(
     tx,
     [...known.values(), ...arrivals].map(({ patientId }) => patientId),
   );
+  const survivor = (id: string): string => {
+    const next = patients.get(id)?.snapshot.survivingPatientId;
+    return next ? survivor(next) : id;
+  };
 
   // A stay's event may be older than a merge that billing has already heard of.
   const opened = arrivals.map(({ admissionId: id, patientId }): Head =>
     newHead({
       id,
       admissionId: id,
-      patientId: patients.get(patientId)?.snapshot.survivingPatientId ?? patientId,
+      patientId: survivor(patientId),
       department: null,
     }),
   );
@@ -123,9 +128,9 @@ export async function loadAccounts(
   );
   const invoices = groupBy(allInvoices, byAccount);
 
-  for (const head of opened) tx.save(Heads, head);
+  for (const head of opened) writes.save(Heads, head);
   for (const snapshot of arrivals)
-    stays.set(snapshot.admissionId, tx.save(Stays, newStay(snapshot)));
+    stays.set(snapshot.admissionId, writes.save(Stays, newStay(snapshot)));
 
   return heads.map((head) => {
     const own = invoices.get(head.id) ?? [];
@@ -140,8 +145,8 @@ export async function loadAccounts(
     };
     const stay = stays.get(head.id);
     return stay
-      ? new StayAccount(tx, settings, records, stay, closures.get(head.id))
-      : new Account(tx, settings, records);
+      ? new StayAccount(writes, settings, records, stay, closures.get(head.id))
+      : new Account(writes, settings, records);
   });
 }
 
@@ -151,10 +156,9 @@ async function loadPatients(
   ids: readonly string[],
 ): Promise<Map<string, Patient>> {
   const named = await tx.findBy(Patients, 'id', ids);
-  const survivors = await tx.findBy(
-    Patients,
-    'id',
-    named.flatMap(({ snapshot }) => snapshot.survivingPatientId ?? []),
-  );
-  return indexBy([...named, ...survivors], byId);
+  const survivorIds = named.flatMap(({ snapshot }) => snapshot.survivingPatientId ?? []);
+  return new Map([
+    ...indexBy(named, byId),
+    ...(survivorIds.length > 0 ? await loadPatients(tx, survivorIds) : []),
+  ]);
 }

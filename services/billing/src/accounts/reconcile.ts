@@ -1,11 +1,18 @@
 import { difference } from '../charges/difference.js';
-import { type Claimed, claimOfEntry, claimOfPackage, complete, type Due } from '../charges/due.js';
-import { type Issue, reviseDocuments } from '../invoices/documents.js';
+import {
+  type Claimed,
+  claimOfPackage,
+  claimsOfEntries,
+  complete,
+  type Due,
+} from '../charges/due.js';
+import { type Issue, type Recall, reviseDocuments } from '../invoices/documents.js';
 import type { Invoice } from '../invoices/entities.js';
-import { unbilled } from '../invoices/drafts.js';
+import { liveLines, unbilled } from '../invoices/drafts.js';
+import { chargesToCoverAgain, endWaivedPackages } from '../packages/upkeep.js';
 import { Pricer } from '../pricing/pricer.js';
 import type { Prices } from '../pricing/prices.js';
-import { claimsSoFar, noteUnpriced, voidIfCancelled } from '../stays/accrue.js';
+import { claimsSoFar, noteFreeProcedure, noteUnpriced, voidIfCancelled } from '../stays/accrue.js';
 import { awaitPharmacy, reopenIfUndischarged } from '../stays/handshake.js';
 import { type Account, StayAccount } from './account.js';
 
@@ -32,6 +39,21 @@ export function reconcile(
 }
 
 function reconcileStay(account: StayAccount, prices: Prices, wishes: Required<Wishes>): Issue[] {
+  const recall = reconcileCharges(account, prices, wishes.reprice);
+  if (!account.stay.terms) return [];
+  account.update({ behind: !prices.settings.enabled });
+  return reviseDocuments(account, {
+    recall,
+    issue: (draft) => account.stay.settlement?.automatic === true || wishes.issue(draft),
+  });
+}
+
+/** The first half, for a stay. Says why its issued invoices are to be taken back, if they are. */
+export function reconcileCharges(
+  account: StayAccount,
+  prices: Prices,
+  reprice = false,
+): Recall | null {
   const { enabled } = prices.settings;
   const wasCancelled = voidIfCancelled(account);
   const wasReopened = reopenIfUndischarged(account);
@@ -40,16 +62,13 @@ function reconcileStay(account: StayAccount, prices: Prices, wishes: Required<Wi
   if (!enabled && status === 'DISCHARGED' && !account.stay.settlement)
     account.update({ closedUnbilled: true, issueDeadline: null });
   if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
-    noteUnpriced(account, accrue(account, prices, claimsSoFar(account), wishes.reprice));
+    const { freeSources } = account.head;
+    noteUnpriced(account, accrue(account, prices, claimsSoFar(account), reprice));
+    noteFreeProcedure(account, freeSources);
     awaitPharmacy(account);
   }
 
-  if (!account.stay.terms) return [];
-  account.update({ behind: !enabled });
-  return reviseDocuments(account, {
-    recall: wasCancelled ? 'ADMISSION_CANCELLED' : wasReopened ? 'DISCHARGE_CANCELLED' : null,
-    issue: (draft) => account.stay.settlement?.automatic === true || wishes.issue(draft),
-  });
+  return wasCancelled ? 'ADMISSION_CANCELLED' : wasReopened ? 'DISCHARGE_CANCELLED' : null;
 }
 
 /**
@@ -57,24 +76,50 @@ function reconcileStay(account: StayAccount, prices: Prices, wishes: Required<Wi
  * what has no price. Admission, transfer, dose, correction and the nightly job are all this step.
  */
 function accrue(account: Account, prices: Prices, ownClaims: Claimed[], reprice: boolean): Due[] {
+  endWaivedPackages(account);
   const { head, entries, timeZone, department } = account;
   const claims = [
     ...head.packages.map(claimOfPackage),
     ...ownClaims,
-    ...entries.map((entry) => claimOfEntry(entry, timeZone)),
+    ...claimsOfEntries(entries, timeZone),
   ];
-  const { reverse, post, unpriced, freeSources } = difference(
-    claims.map((claim) => complete(claim, prices, department)),
-    account.charges,
-    {
-      pricer: new Pricer(prices, account.payer),
-      freeSources: head.freeSources,
-      reprice: new Set(reprice ? unbilled(account).map(({ charge }) => charge.id) : []),
-    },
-  );
+  const due = claims.map((claim) => complete(claim, prices, department));
 
-  const reason = reprice ? 'The draft was repriced' : 'The record changed';
-  for (const { holding, quantity } of reverse) account.reverse(holding, reason, { quantity });
+  const unpriced = postDifference(
+    account,
+    prices,
+    due,
+    new Set(reprice ? unbilled(account).map(({ charge }) => charge.id) : []),
+  );
+  const toCoverAgain = chargesToCoverAgain(account);
+  return toCoverAgain.size > 0 ? postDifference(account, prices, due, toCoverAgain) : unpriced;
+}
+
+function postDifference(
+  account: Account,
+  prices: Prices,
+  due: readonly Due[],
+  reprice: ReadonlySet<string>,
+): Due[] {
+  const { reverse, post, unpriced, freeSources } = difference(due, account.charges, {
+    pricer: new Pricer(prices, account.payer),
+    freeSources: account.head.freeSources,
+    issued: new Set(liveLines(account).map(({ line }) => line.chargeId)),
+    reprice,
+  });
+  for (const { holding, quantity } of reverse) {
+    const { id, sourceReference } = holding.charge;
+    const isReturned = account.entries.some(({ returnsId }) => returnsId === sourceReference);
+    account.reverse(
+      holding,
+      reprice.has(id)
+        ? 'The draft was repriced'
+        : isReturned
+          ? 'It was returned to stock'
+          : 'The record changed',
+      { quantity },
+    );
+  }
   for (const charge of post) account.post(charge);
   account.updateHead({ freeSources });
   return unpriced;

@@ -7,7 +7,7 @@ import { type Invoice, Invoices } from '../invoices/entities.js';
 import { isCreditNote } from '../invoices/invoice.js';
 import { issueAll } from '../invoices/issue.js';
 import { loadPrices, type Prices } from '../pricing/prices.js';
-import { loadSettings } from '../settings/entities.js';
+import { loadSettings, type Settings } from '../settings/entities.js';
 import { type Account, StayAccount } from './account.js';
 import { loadAccounts } from './load.js';
 import { lockAccounts } from './locks.js';
@@ -38,11 +38,27 @@ export async function reviseLocked(
   const settings = await loadSettings(tx);
   const accounts = await loadAccounts(tx, settings, ids, { news, toChange: !isAlone });
 
+  const prices = await pricesFor(tx, settings, accounts, news, codes);
+  await issueAll(
+    tx,
+    accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
+  );
+  return accounts;
+}
+
+/** The prices of every code that the accounts or their news name, and of these. */
+export function pricesFor(
+  tx: Transaction,
+  settings: Settings,
+  accounts: readonly Account[],
+  news: ReadonlyMap<string, StaySnapshot>,
+  codes: readonly string[],
+): Promise<Prices> {
   const snapshots = [
     ...news.values(),
     ...accounts.flatMap((it) => (it instanceof StayAccount ? it.stay.snapshot : [])),
   ];
-  const prices = await loadPrices(tx, settings, [
+  return loadPrices(tx, settings, [
     ...codes,
     ...snapshots.flatMap(({ movements }) =>
       movements.flatMap(({ location }) => location?.chargeCode ?? []),
@@ -52,12 +68,6 @@ export async function reviseLocked(
       ...head.packages.map((it) => it.code),
     ]),
   ]);
-
-  await issueAll(
-    tx,
-    accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
-  );
-  return accounts;
 }
 
 export async function reviseAccounts(

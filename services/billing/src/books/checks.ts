@@ -45,6 +45,18 @@ export const CHECKS: Record<string, string[]> = {
     ),
   ],
 
+  'invoice-status': [
+    differing(
+      'Its status',
+      'its amounts make it',
+      `SELECT number AS subject, status AS found, CASE
+         WHEN status IN ('CANCELLED', 'REFUNDED') AND credited >= total THEN status
+         WHEN total > 0 AND credited >= total THEN 'CANCELLED'
+         WHEN paid = 0 THEN 'FINALIZED' WHEN ${BALANCE} > 0 THEN 'PARTIALLY_PAID' ELSE 'PAID' END AS expected
+       FROM invoices WHERE number IS NOT NULL`,
+    ),
+  ],
+
   'payment-allocated': [
     differing(
       'What is allocated',
@@ -86,20 +98,23 @@ export const CHECKS: Record<string, string[]> = {
          UNION ALL SELECT key::uuid, 0, ${TOTAL} FROM events
          WHERE type IN ('wardledger.invoice.line-added', 'wardledger.invoice.line-removed')) AS sides GROUP BY 1`,
     ),
-    // A merge moves documents and payments to another patient, so the log is read by their owner today.
+    // A merge moves documents and payments, so what the log says of a patient goes to their survivor.
     differing(
       "The patient''s balance",
       'the event log says',
-      `SELECT patient_id AS subject, sum(stored) AS found, sum(logged) AS expected FROM (
+      `WITH RECURSIVE merges AS (
+         SELECT id, (snapshot ->> 'survivingPatientId')::uuid AS survivor FROM patients
+         WHERE snapshot ->> 'survivingPatientId' IS NOT NULL),
+       chains AS (SELECT * FROM merges UNION SELECT c.id, m.survivor FROM chains c JOIN merges m ON m.id = c.survivor)
+       SELECT coalesce(survivor, patient_id) AS subject, sum(stored) AS found, sum(logged) AS expected FROM (
          SELECT patient_id, ${BALANCE} AS stored, 0 AS logged FROM invoices WHERE number IS NOT NULL
          UNION ALL SELECT patient_id, -(${UNALLOCATED}), 0 FROM payments
-         UNION ALL SELECT coalesce(i.patient_id, (data ->> 'patientId')::uuid), 0, ${TOTAL}
-           FROM events LEFT JOIN invoices i ON i.id = (data ->> 'invoiceId')::uuid WHERE ${ISSUED}
-         UNION ALL SELECT coalesce(p.patient_id, (data ->> 'patientId')::uuid), 0,
+         UNION ALL SELECT (data ->> 'patientId')::uuid, 0, ${TOTAL} FROM events WHERE ${ISSUED}
+         UNION ALL SELECT (data ->> 'patientId')::uuid, 0,
              CASE type WHEN 'wardledger.payment.received' THEN -${AMOUNT} ELSE ${AMOUNT} END
-           FROM events LEFT JOIN payments p ON p.id = (data ->> 'paymentId')::uuid
+           FROM events
            WHERE type IN ('wardledger.payment.received', 'wardledger.payment.failed', 'wardledger.payment.refunded')
-       ) AS sides GROUP BY 1`,
+       ) AS sides LEFT JOIN chains ON chains.id = patient_id AND survivor NOT IN (SELECT id FROM merges) GROUP BY 1`,
     ),
   ],
 

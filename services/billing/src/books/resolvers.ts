@@ -12,9 +12,9 @@ import {
   revenueByDepartment,
   trialBalances,
 } from './reports.js';
-import { checkBooks } from './verify.js';
+import { auditRecentStays, checkBooks } from './verify.js';
 
-const optionalDay = input.day.nullish().transform((day) => day ?? null);
+const optionalDay = input.orNull(input.day);
 const period = z
   .object({ from: input.day, until: input.day })
   .refine(({ from, until }) => from <= until, {
@@ -65,10 +65,15 @@ export const bookResolvers: Resolvers = {
       permission: 'report:read',
       args: z.object({}),
       returns: BookChecks,
-      run: checkBooks,
+      before: (_, { runtime, caller }) => auditRecentStays(runtime, caller.tenant),
+      run: (tx, _, __, missed) => checkBooks(tx, missed),
     }),
   },
 
+  BookCheck: {
+    discrepancies: ({ discrepancies }) => discrepancies.filter(({ isNote }) => !isNote),
+    notes: ({ discrepancies }) => discrepancies.filter(({ isNote }) => isNote),
+  },
   OutstandingBalance: { patient: ({ id }) => ({ id }) },
   JournalPosting: {
     debit: ({ amount }) => Math.max(0, amount),

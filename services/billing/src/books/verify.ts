@@ -1,13 +1,19 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
+import { errorMessage, isOutage } from '@wardledger/platform/errors';
 import { dailyJob, type Job } from '@wardledger/platform/jobs';
 import { notify } from '@wardledger/platform/notifications';
 import type { Discrepancy, Runtime } from '@wardledger/platform/service';
+import { DAY_MS } from '@wardledger/platform/time';
+import { missedChargeDiscrepancies } from '../audit/discrepancies.js';
 import { billingTenants } from '../settings/entities.js';
 import { CHECKS } from './checks.js';
 import { type BookCheck, BookChecks } from './entities.js';
 
 /** Enough to work from, and a bound on what is stored when everything is wrong. */
 const MAX_FOR_EACH_CHECK = 1000;
+
+/** The daily audit covers the stays that were open in this time. `verify` covers all. */
+const RECENT_DAYS = 90;
 
 async function findDiscrepancies(tx: Transaction): Promise<Discrepancy[]> {
   const found: Discrepancy[] = [];
@@ -22,39 +28,58 @@ async function findDiscrepancies(tx: Transaction): Promise<Discrepancy[]> {
   return found;
 }
 
+/** The books can be checked while another service is down. That it was down is then the finding. */
+export function auditRecentStays(runtime: Runtime, tenant: string): Promise<Discrepancy[]> {
+  const from = new Date(runtime.clock.now().getTime() - RECENT_DAYS * DAY_MS);
+  return missedChargeDiscrepancies(runtime, tenant, { from }).catch((error: unknown) => {
+    if (!isOutage(error)) throw error;
+    return [
+      {
+        check: 'missed-charges',
+        subject: 'the audit',
+        message: `It could not run. ${errorMessage(error)}`,
+      },
+    ];
+  });
+}
+
 /** Keeps the outcome, and tells billing managers if anything is wrong. */
-export async function checkBooks(tx: Transaction): Promise<BookCheck> {
+export async function checkBooks(tx: Transaction, missed: Discrepancy[]): Promise<BookCheck> {
   const report = tx.save(BookChecks, {
     id: newId(),
-    discrepancies: await findDiscrepancies(tx),
+    discrepancies: [...(await findDiscrepancies(tx)), ...missed],
     ranAt: tx.now,
   });
-  if (report.discrepancies.length > 0) {
+  const count = faultsIn(report);
+  if (count > 0) {
     notify(tx, {
       kind: 'BOOKS_DO_NOT_ADD_UP',
       roles: ['BILLING_MANAGER', 'FINANCE'],
       subjectId: report.id,
-      message: `A check of the books found discrepancies (${report.discrepancies.length}). They are listed in bookChecks.`,
+      message: `A check of the books found discrepancies (${count}). They are listed in bookChecks.`,
     });
   }
   return report;
+}
+
+function faultsIn({ discrepancies }: BookCheck): number {
+  return discrepancies.filter(({ isNote }) => !isNote).length;
 }
 
 export const dailyChecks: Job = dailyJob({
   name: 'book-checks',
   hour: 2,
   tenants: billingTenants,
-  async run({ database, log }, tenant) {
-    const { id, discrepancies } = await database.inTenant(tenant, checkBooks);
-    if (discrepancies.length > 0)
-      log.error(
-        { tenant, bookCheckId: id, count: discrepancies.length },
-        'the books do not add up',
-      );
+  async run(runtime, tenant) {
+    const missed = await auditRecentStays(runtime, tenant);
+    const report = await runtime.database.inTenant(tenant, (tx) => checkBooks(tx, missed));
+    if (faultsIn(report) > 0)
+      runtime.log.error({ tenant, bookCheckId: report.id }, 'the books do not add up');
   },
 });
 
-export async function verifyBooks({ database }: Runtime): Promise<Map<string, Discrepancy[]>> {
+export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrepancy[]>> {
+  const { database } = runtime;
   const tenants = await database.acrossTenants((tx) =>
     tx.sql<{ tenant: string }>(
       'SELECT tenant FROM settings UNION SELECT tenant FROM accounts UNION SELECT tenant FROM journal ORDER BY 1',
@@ -62,6 +87,9 @@ export async function verifyBooks({ database }: Runtime): Promise<Map<string, Di
   );
   const results = new Map<string, Discrepancy[]>();
   for (const { tenant } of tenants)
-    results.set(tenant, await database.inTenant(tenant, findDiscrepancies));
+    results.set(tenant, [
+      ...(await database.inTenant(tenant, findDiscrepancies)),
+      ...(await missedChargeDiscrepancies(runtime, tenant, {})),
+    ]);
   return results;
 }

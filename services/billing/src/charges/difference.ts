@@ -27,7 +27,11 @@ export function difference(
     pricer,
     freeSources,
     reprice,
-  }: { pricer: Pricer; freeSources: readonly string[]; reprice: ReadonlySet<string> },
+    issued,
+  }: { pricer: Pricer; freeSources: readonly string[] } & Record<
+    'reprice' | 'issued',
+    ReadonlySet<string>
+  >,
 ): Difference {
   const held = groupBy(holdings(posted), ({ charge }) => sourceKey(charge));
   const free = new Set(freeSources);
@@ -40,7 +44,8 @@ export function difference(
     const own = held.get(sourceKey(item)) ?? [];
     held.delete(sourceKey(item));
     const isKept = ({ charge }: Holding): boolean =>
-      charge.basis === item.basis && !reprice.has(charge.id);
+      (charge.basis === item.basis && !reprice.has(charge.id)) ||
+      (issued.has(charge.id) && isAsGood(charge, item));
     let missing = item.quantity;
     for (const holding of own.filter(isKept)) {
       const kept = lesserOf(holding.quantity, missing);
@@ -61,14 +66,12 @@ export function difference(
   for (const { item, missing, earlier, doubtful } of gaps.sort((left, right) =>
     compareText(left.item.date, right.item.date),
   )) {
-    const { listPrice: listed, manualPrice, ...service } = item;
-    const listPrice =
-      earlier?.rate === item.rate
-        ? (earlier.listPrice ?? listed)
-        : free.has(sourceKey(item))
-          ? 'FREE'
-          : listed;
-    if (listPrice === 'FREE' && !earlier) free.add(sourceKey(item));
+    const { manualPrice, isElsewhere, place, ...service } = item;
+    const hasMoved = !earlier || (place !== '' && earlier.department !== item.department);
+    const leftKey = `${sourceKey(item)}@${place}`;
+    const isLeft = hasMoved && (isElsewhere || free.has(leftKey));
+    const listPrice = isLeft ? 'FREE' : listPriceOf(item, earlier, free);
+    if (isLeft || (listPrice === 'FREE' && !earlier)) free.add(isLeft ? leftKey : sourceKey(item));
 
     const isOwed =
       missing !== '0' && (listPrice !== 'FREE' || (earlier !== undefined && manualPrice !== null));
@@ -88,6 +91,22 @@ export function difference(
     result.post.push(...parts.map((part) => ({ ...service, ...part })));
   }
   return { ...result, freeSources: [...free] };
+}
+
+/** What is posted again at the same rate keeps its price, and what was free stays free. */
+function listPriceOf(
+  item: Due,
+  earlier: Charge | undefined,
+  free: ReadonlySet<string>,
+): Due['listPrice'] {
+  if (earlier?.rate === item.rate) return earlier.listPrice ?? item.listPrice;
+  return free.has(sourceKey(item)) ? 'FREE' : item.listPrice;
+}
+
+/** Another bed at the same rate is not worth a credit note and a new invoice. */
+function isAsGood(charge: Charge, item: Due): boolean {
+  const facets = ['rate', 'chargeCode', 'department', 'quantity'] as const;
+  return item.sourceKind === 'ROOM_DAY' && facets.every((facet) => charge[facet] === item[facet]);
 }
 
 function isSame(part: Part, { basis }: Due, holding: Holding | undefined): boolean {

@@ -1,4 +1,5 @@
-import type { Cents, Decimal } from '@wardledger/platform/money';
+import { groupBy } from '@wardledger/platform/collections';
+import { type Cents, type Decimal, minus } from '@wardledger/platform/money';
 import { dayIn } from '@wardledger/platform/time';
 import type { ChargeType } from '@wardledger/schema/events';
 import type { ChargeCategory } from '../catalogue/entities.js';
@@ -10,7 +11,11 @@ import type { Entry, Service } from './entities.js';
 /** Something that an account should have been charged for. */
 export interface Due extends Service {
   quantity: Decimal;
-  /** Null waits for a price. `FREE` is not billed: its optional price is unset, or it is another system's. */
+  /** Its department is billed in the hospital system. */
+  isElsewhere: boolean;
+  /** The department of the bed that it is for. Empty for what is not tied to a bed. */
+  place: string;
+  /** Null waits for a price. `FREE` is not billed, because its optional price is unset. */
   listPrice: Cents | null | 'FREE';
   manualPrice: Cents | null;
 }
@@ -53,7 +58,10 @@ export function complete(claimed: Claimed, prices: Prices, hostDepartment: strin
     chargeCode = defaultCode(claimed.type),
   } = claimed;
   const code = codeOn(prices, chargeCode, claimed.date);
-  const department = claimed.department ?? code?.department ?? hostDepartment;
+  const department =
+    claimed.department ??
+    code?.department ??
+    (claimed.department === undefined ? hostDepartment : null);
   const listPrice = claimed.listPrice === undefined ? (code?.basePrice ?? null) : claimed.listPrice;
   // A package or an adjustment is about the bill that is kept here, whatever the departments on it.
   const isOurs =
@@ -65,11 +73,25 @@ export function complete(claimed: Claimed, prices: Prices, hostDepartment: strin
     ...{ basis, rate, quantity, manualPrice, reason, chargeCode, department },
     category: code?.category ?? USUAL_CATEGORY[claimed.type] ?? null,
     taxRate: code?.taxRate ?? '0',
-    listPrice: isOurs ? listPrice : 'FREE',
+    listPrice,
+    isElsewhere: !isOurs,
+    place: claimed.department === undefined ? '' : (department ?? '-'),
   };
 }
 
-export function claimOfEntry(entry: Entry, timeZone: string): Claimed {
+/** What was returned is not due. */
+export function claimsOfEntries(entries: readonly Entry[], timeZone: string): Claimed[] {
+  const returns = groupBy(entries, ({ returnsId }) => returnsId);
+  return (returns.get(null) ?? []).map((entry) => {
+    const quantity = (returns.get(entry.id) ?? []).reduce(
+      (left, returned) => minus(left, returned.quantity),
+      entry.quantity,
+    );
+    return claimOfEntry({ ...entry, quantity }, timeZone);
+  });
+}
+
+function claimOfEntry(entry: Entry, timeZone: string): Claimed {
   const { id, sourceKind, type, description, quantity, listPrice, manualPrice, reason } = entry;
   return {
     ...{ sourceKind, type, description, quantity, listPrice, manualPrice, reason },
@@ -80,10 +102,10 @@ export function claimOfEntry(entry: Entry, timeZone: string): Claimed {
   };
 }
 
-export function claimOfPackage({ id, code, name, price, from }: AppliedPackage): Claimed {
+export function claimOfPackage({ saleId, code, name, price, from }: AppliedPackage): Claimed {
   return {
     sourceKind: 'PACKAGE',
-    sourceReference: id,
+    sourceReference: saleId,
     type: 'SERVICE',
     description: name,
     chargeCode: code,

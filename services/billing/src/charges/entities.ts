@@ -11,6 +11,7 @@ export type SourceKind =
   | 'DOSE'
   | 'STOCK_EXIT'
   | 'ORDER'
+  | 'ACTIVITY'
   | 'PACKAGE'
   | 'CONSULTATION'
   | 'PERSON';
@@ -123,6 +124,8 @@ export interface Entry {
   reason: string | null;
   /** On an adjustment: the issued invoice that it is to be taken from. */
   invoiceId: string | null;
+  /** On a return: the entry that it takes this quantity away from. */
+  returnsId: string | null;
   occurredAt: Date;
 }
 
@@ -138,6 +141,7 @@ export const Entries = table<Entry>('entries', {
   manualPrice: 'money',
   reason: 'text',
   invoiceId: 'id',
+  returnsId: 'id',
   occurredAt: 'instant',
 });
 

@@ -11,7 +11,7 @@ import {
 } from '@wardledger/platform/money';
 import { type Day, dayIn, HOUR_MS, instantOf } from '@wardledger/platform/time';
 import type { ChargeType } from '@wardledger/schema/events';
-import type { Account } from '../accounts/account.js';
+import { type Account, StayAccount } from '../accounts/account.js';
 import { reviseDraft, reviseStay } from '../accounts/revise.js';
 import type { ChargeCategory, ChargeCode } from '../catalogue/entities.js';
 import type { Invoice } from '../invoices/entities.js';
@@ -124,6 +124,18 @@ export function addLine(
   if (date > today)
     throw badInput('DATE_IN_FUTURE', 'The day of service must not be after today.', 'date');
 
+  if (
+    line.date &&
+    account instanceof StayAccount &&
+    date < dayIn(account.stay.snapshot.admittedAt, account.timeZone)
+  ) {
+    throw badInput(
+      'DATE_BEFORE_ADMISSION',
+      'The day of service must not be before the admission.',
+      'date',
+    );
+  }
+
   const code = requireCode(prices, chargeCode, date);
   if (code.serviceType === (account.isOutpatient ? 'IPD' : 'OPD')) {
     throw badInput(
@@ -146,7 +158,9 @@ export function addLine(
     quantity,
     occurredAt,
   };
-  return addEntry(account, { ...service, listPrice: code.basePrice, manualPrice, reason }, code);
+  // As in `createCharge`, a manager's own price is measured against nothing.
+  const listPrice = manualPrice !== null && clearance.isManager ? null : code.basePrice;
+  return addEntry(account, { ...service, listPrice, manualPrice, reason }, code);
 }
 
 export function requireCode(
@@ -183,11 +197,7 @@ function notePriceChange(account: Account, { isManager, isDesk }: Clearance): vo
       'Ward staff add lines at the price that the price list gives.',
     );
   const draft = account.invoices.find(isRunningDraft);
-  if (draft)
-    account.saveInvoice({
-      ...draft,
-      approvedByName: isManager && !draft.awaitingApproval ? account.writes.cause.actor.name : null,
-    });
+  if (draft && !isManager) account.saveInvoice({ ...draft, approvedByName: null });
 }
 
 function addEntry(
@@ -219,7 +229,14 @@ function addEntry(
       sourceKind: 'PERSON',
       occurredAt: account.writes.now,
     },
-    ...{ chargeCode: null, listPrice: null, manualPrice: null, reason: null, invoiceId: null },
+    ...{
+      chargeCode: null,
+      listPrice: null,
+      manualPrice: null,
+      reason: null,
+      invoiceId: null,
+      returnsId: null,
+    },
     ...fields,
   });
 }

@@ -2,6 +2,7 @@ import { type Caller, mayDo } from '@wardledger/platform/auth';
 import type { Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, forbidden, notFound } from '@wardledger/platform/errors';
 import { type Decimal, exceeds } from '@wardledger/platform/money';
+import type { Account } from '../accounts/account.js';
 import { required } from '../accounts/books.js';
 import { reviseAccounts } from '../accounts/revise.js';
 import { note } from '../invoices/audit-trail.js';
@@ -20,17 +21,24 @@ export function clearanceOf({ roles }: Caller): Clearance {
   return { isManager: mayDo(roles, 'billing:approve'), isDesk: mayDo(roles, 'invoice:create') };
 }
 
-/** Anyone may undo a slip at the keyboard. To waive care that was recorded takes a manager. */
+/** A fixed amount is a larger share of a smaller bill than the manager agreed to. */
+export function lapseApproval(account: Account, { isManager }: Clearance): void {
+  const draft = account.invoices.find(isRunningDraft);
+  if (draft?.discountTerms?.amount && !isManager)
+    account.saveInvoice({ ...draft, approvedByName: null });
+}
+
+/** Staff may remove what they could have added. To waive care that was recorded takes a manager. */
 export function requireMayRemove(charge: Charge, { isManager, isDesk }: Clearance): void {
-  if (
-    isManager ||
-    (isByPerson(charge) && charge.type !== 'ADJUSTMENT') ||
-    (isDesk && charge.sourceKind === 'PACKAGE')
-  )
-    return;
+  const { priceSource, listPrice, sourceKind } = charge;
+  const isTheirs =
+    priceSource === 'MANUAL'
+      ? isDesk && listPrice !== null
+      : isByPerson(charge) || (isDesk && sourceKind === 'PACKAGE');
+  if (isManager || isTheirs) return;
   throw forbidden(
     'MANAGER_NEEDED',
-    'Only a billing manager can remove an adjustment, or a charge that was posted automatically.',
+    'Only a billing manager can remove a charge that was posted automatically, or at a price that you could not set.',
   );
 }
 
@@ -74,11 +82,8 @@ export async function removeCharge(
     account.reverse(holding, reason, { quantity: quantity ?? holding.quantity, waived: true });
 
     const draft = account.invoices.find(isRunningDraft);
-    if (!draft) return;
-    note(account, draft, 'line-removed', { chargeId, reason });
-    // A fixed amount is a larger share of a smaller bill than the manager agreed to.
-    if (draft.discountTerms?.amount && !clearance.isManager)
-      account.saveInvoice({ ...draft, approvedByName: null });
+    if (draft) note(account, draft, 'line-removed', { chargeId, reason });
+    lapseApproval(account, clearance);
   });
   return required(account?.charges.findLast(({ reversesId }) => reversesId === chargeId));
 }

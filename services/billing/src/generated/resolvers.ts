@@ -7,9 +7,11 @@ import type { Charge as ChargeRow } from '../charges/entities.js';
 import type { Invoice as InvoiceRow } from '../invoices/entities.js';
 import type { FullLine as FullLineRow } from '../invoices/contents.js';
 import type { Export as ExportRow } from '../exchange/entities.js';
+import type { Missed as MissedRow } from '../audit/compare.js';
+import type { Review as ReviewRow } from '../stays/review.js';
+import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../books/entities.js';
 import type { Tariff as TariffRow } from '../tariffs/entities.js';
 import type { Payment as PaymentRow, Allocation as AllocationRow } from '../payments/entities.js';
-import type { Posting as PostingRow } from '../books/entities.js';
 import type { Outstanding as OutstandingRow } from '../books/reports.js';
 import type { Stay as StayRow } from '../stays/entities.js';
 import type { RequestContext } from '@wardledger/platform/graph';
@@ -190,6 +192,8 @@ export type BillReview = {
   categories: Array<CategorySummary>;
   /** The running draft. */
   draft?: Maybe<Invoice>;
+  /** What ADT and pharmacy have of the stay, and the bill lacks. */
+  missedCharges?: Maybe<Array<MissedCharge>>;
   /** What stands in the way of a right bill. */
   warnings: Array<Scalars['String']['output']>;
 };
@@ -339,6 +343,8 @@ export type BookCheck = {
   discrepancies: Array<Discrepancy>;
   /** The check's id. */
   id: Scalars['ID']['output'];
+  /** What is not billed through no fault, such as orders with no item. */
+  notes: Array<Discrepancy>;
   /** When it ran. */
   ranAt: Scalars['DateTime']['output'];
 };
@@ -387,12 +393,20 @@ export type CategorySummary = {
 /** An immutable fact on a bill. A mistake is undone by a reversal, never by an edit. */
 export type Charge = {
   __typename?: 'Charge';
+  /** The psychotherapy activity behind it. */
+  activity?: Maybe<PsychotherapyActivity>;
+  /** The dose behind it. */
+  administration?: Maybe<MedicationAdministration>;
+  /** The stay or visit that it is on. */
+  admission?: Maybe<Admission>;
   /** The section of the price list that it belongs to. */
   category?: Maybe<ChargeCategory>;
   /** Its own code, or the default for its type, such as `DEFAULT-MEDICATION`. */
   chargeCode: Scalars['String']['output'];
   /** The day of service, in the stay's zone. */
   date: Scalars['Date']['output'];
+  /** Its day on the running bill, which is the fact behind a room or a meal charge. */
+  day?: Maybe<DailyBalance>;
   /** The code of the department that earns it. */
   department?: Maybe<Scalars['String']['output']>;
   /** How it reads on the bill. */
@@ -401,6 +415,10 @@ export type Charge = {
   id: Scalars['ID']['output'];
   /** Its base price when it was first posted, if it had one. */
   listPrice?: Maybe<Scalars['Money']['output']>;
+  /** The exit from stock behind it, if that was not a dose. */
+  movement?: Maybe<InventoryMovement>;
+  /** The billable order behind it. */
+  order?: Maybe<MedicalOrder>;
   /** The package that covers it. */
   package?: Maybe<Package>;
   /** When it was posted. */
@@ -576,6 +594,8 @@ export type ChargeRemoveInput = {
 
 /** What kind of fact a charge came from. */
 export type ChargeSourceKind =
+  /** A psychotherapy activity. The reference is the id of its `PsychotherapyActivity`. */
+  | 'ACTIVITY'
   /** An electroshock or ketamine admission. The reference is the admission type. */
   | 'ADMISSION'
   /** The fee of a visit that was completed. */
@@ -586,7 +606,7 @@ export type ChargeSourceKind =
   | 'MEAL_DAY'
   /** A billable order. The reference is the id of its `MedicalOrder`. */
   | 'ORDER'
-  /** The price of a package. The reference is the package's id. */
+  /** The price of a package. The reference tells one sale of it from another. */
   | 'PACKAGE'
   /** A person posted it. The parts of a line that a package splits share a reference. */
   | 'PERSON'
@@ -672,7 +692,7 @@ export type CreditLineInput = {
 
 /** What to take back. With neither lines nor an amount, all of it. */
 export type CreditNoteInput = {
-  /** Or an amount to allow, as when a dispute is settled. */
+  /** Or an amount to allow, before tax, as when a dispute is settled. It takes its share of the tax with it. */
   amount?: InputMaybe<Scalars['Money']['input']>;
   /** An issued invoice. */
   invoiceId: Scalars['ID']['input'];
@@ -842,6 +862,14 @@ export type Instalment = {
   amount: Scalars['Money']['output'];
   /** The last day to pay it. */
   dueOn: Scalars['Date']['output'];
+};
+
+export type InventoryMovement = {
+  __typename?: 'InventoryMovement';
+  /** The charge of an exit that was no dose, with any reversals. A return has those of what it returns. */
+  charges?: Maybe<Array<Charge>>;
+  /** The movement's id. */
+  id: Scalars['ID']['output'];
 };
 
 /** An invoice or a credit note. */
@@ -1141,13 +1169,78 @@ export type LedgerAccount =
   /** Pending cheques and transfers. */
   | 'UNCLEARED';
 
+export type MedicalOrder = {
+  __typename?: 'MedicalOrder';
+  /** A billable order's charge, with any reversals. Medication is charged by its doses. */
+  charges?: Maybe<Array<Charge>>;
+  /** The order's id. */
+  id: Scalars['ID']['output'];
+};
+
+export type MedicationAdministration = {
+  __typename?: 'MedicationAdministration';
+  /** Its charge, with any reversals. */
+  charges?: Maybe<Array<Charge>>;
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+};
+
+/** A difference between what happened and what is billed. */
+export type MissedCharge = {
+  __typename?: 'MissedCharge';
+  /** The stay. */
+  admission: Admission;
+  /** What a replay would post, before discounts and tax. Negative for a credit, and null with no price. */
+  amount?: Maybe<Scalars['Money']['output']>;
+  /** Why it is not on the bill. */
+  cause: MissedChargeCause;
+  /** Its day. */
+  date: Scalars['Date']['output'];
+  /** How it would read on the bill. */
+  description: Scalars['String']['output'];
+  /** What kind of fact it is. Null for news of the stay that changes no charge. */
+  sourceKind?: Maybe<ChargeSourceKind>;
+  /** Which fact of that kind. */
+  sourceReference?: Maybe<Scalars['String']['output']>;
+};
+
+/** Why something is not on the bill. */
+export type MissedChargeCause =
+  /** It is a day that the 01:00 job has yet to reach. */
+  | 'AWAITING_NIGHTLY_JOB'
+  /** Billing is off, or was when the stay closed. */
+  | 'BILLING_OFF'
+  /** Its event is on its way. */
+  | 'IN_TRANSIT'
+  /** Its event was sent, billing has taken all that was sent, and still lacks it. */
+  | 'LOST'
+  /** The order has no item to be priced by. */
+  | 'ORDER_NOT_LINKED'
+  /** Billing could not handle its event, and set it aside. */
+  | 'PARKED'
+  /** The room has no price. */
+  | 'UNPRICED';
+
+/** What an audit found. It stops after about 5,000 stays or 1,000 findings. */
+export type MissedChargeReport = {
+  __typename?: 'MissedChargeReport';
+  /** The differences, stay by stay. */
+  nodes: Array<MissedCharge>;
+  /** Where to go on from. */
+  pageInfo: PageInfo;
+  /** How many stays were compared. */
+  staysChecked: Scalars['Int']['output'];
+  /** The sum of their amounts. */
+  total: Scalars['Money']['output'];
+};
+
 export type Mutation = {
   __typename?: 'Mutation';
   /** Takes an amount off a stay's bill. After the invoice is issued, it goes on a credit note. */
   adjustmentCreate: Charge;
   /** Confirms that a stay flagged as stale is really still open, and bills it through today. */
   admissionBillingConfirm: AdmissionBilling;
-  /** Posts whatever a stay is missing, even if it closed while billing was off. Safe to repeat. */
+  /** Posts whatever ADT and pharmacy have of a stay and its bill lacks, even if it closed while billing was off. Safe to repeat. */
   admissionBillingReplay: AdmissionBilling;
   /** Clears a patient to leave. With `requireSettlementBeforeCheckout`, their own part must be paid. */
   admissionCheckout: AdmissionBilling;
@@ -1215,6 +1308,8 @@ export type Mutation = {
   invoiceRefund: Invoice;
   /** Reprices a draft by this tariff, and the bill's later charges too. Null takes it away. */
   invoiceTariffApply: Invoice;
+  /** Posts what `missedCharges` finds and can price. Safe to repeat. Stays that closed while billing was off are left unless asked for. */
+  missedChargesReplay: Replay;
   /** Creates or changes the package with this code. Those already sold keep their terms. */
   packageSave: Package;
   /** Prices the patient's charges by this tariff from now on. Null takes it away. */
@@ -1431,6 +1526,14 @@ export type MutationInvoiceRefundArgs = {
 export type MutationInvoiceTariffApplyArgs = {
   invoiceId: Scalars['ID']['input'];
   tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationMissedChargesReplayArgs = {
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  includeBillingOff?: InputMaybe<Scalars['Boolean']['input']>;
+  until?: InputMaybe<Scalars['Date']['input']>;
 };
 
 
@@ -1891,6 +1994,14 @@ export type PriceSource =
   /** A tariff's price or percent. */
   | 'TARIFF';
 
+export type PsychotherapyActivity = {
+  __typename?: 'PsychotherapyActivity';
+  /** Its charge, with any reversals. */
+  charges?: Maybe<Array<Charge>>;
+  /** The activity's id. */
+  id: Scalars['ID']['output'];
+};
+
 export type Query = {
   __typename?: 'Query';
   /** Billing's notifications to the caller's roles, newest first. An `ADMIN` sees them all. */
@@ -1917,6 +2028,8 @@ export type Query = {
   invoices: InvoiceConnection;
   /** The journal, newest first. */
   journal: JournalPostingConnection;
+  /** Compares ADT and pharmacy with the bill, for one stay or for all that were open on those days (366 at most). */
+  missedCharges: MissedChargeReport;
   /** The patients who owe on issued invoices. */
   outstandingBalances: OutstandingBalanceConnection;
   /** Packages, newest first. */
@@ -2006,6 +2119,14 @@ export type QueryJournalArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   subjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryMissedChargesArgs = {
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  until?: InputMaybe<Scalars['Date']['input']>;
 };
 
 
@@ -2123,6 +2244,21 @@ export type Refund = {
   refundedAt: Scalars['DateTime']['output'];
   /** By whom. */
   refundedByName: Scalars['String']['output'];
+};
+
+/** What a replay did. */
+export type Replay = {
+  __typename?: 'Replay';
+  /** What was posted, net of credits. */
+  amount: Scalars['Money']['output'];
+  /** The stays that could not be billed. The log says why. */
+  failedAdmissionIds: Array<Scalars['ID']['output']>;
+  /** The replay's id. */
+  id: Scalars['ID']['output'];
+  /** When it ran. */
+  ranAt: Scalars['DateTime']['output'];
+  /** How many stays lacked something, and were given it. */
+  stayCount: Scalars['Int']['output'];
 };
 
 /** A stay's bill against its money, after discounts and tax. */
@@ -2381,7 +2517,11 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  InventoryMovement: InventoryMovement;
+  MedicalOrder: MedicalOrder;
+  MedicationAdministration: MedicationAdministration;
   Patient: Patient;
+  PsychotherapyActivity: PsychotherapyActivity;
 }>;
 
 /** Mapping of federation reference types */
@@ -2389,9 +2529,21 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  InventoryMovement:
+    ( { __typename: 'InventoryMovement' }
+    & GraphQLRecursivePick<FederationTypes['InventoryMovement'], {"id":true}> );
+  MedicalOrder:
+    ( { __typename: 'MedicalOrder' }
+    & GraphQLRecursivePick<FederationTypes['MedicalOrder'], {"id":true}> );
+  MedicationAdministration:
+    ( { __typename: 'MedicationAdministration' }
+    & GraphQLRecursivePick<FederationTypes['MedicationAdministration'], {"id":true}> );
   Patient:
     ( { __typename: 'Patient' }
     & GraphQLRecursivePick<FederationTypes['Patient'], {"id":true}> );
+  PsychotherapyActivity:
+    ( { __typename: 'PsychotherapyActivity' }
+    & GraphQLRecursivePick<FederationTypes['PsychotherapyActivity'], {"id":true}> );
 }>;
 
 
@@ -2413,12 +2565,12 @@ export type ResolversTypes = ResolversObject<{
   AppliedPackage: ResolverTypeWrapper<AppliedPackage>;
   AuditEntry: ResolverTypeWrapper<AuditEntry>;
   BasketLineInput: BasketLineInput;
-  BillReview: ResolverTypeWrapper<Omit<BillReview, 'draft'> & { draft?: Maybe<ResolversTypes['Invoice']> }>;
+  BillReview: ResolverTypeWrapper<ReviewRow>;
   BillingMode: BillingMode;
   BillingSettings: ResolverTypeWrapper<SettingsRow>;
   BillingSettingsInput: BillingSettingsInput;
-  BookCheck: ResolverTypeWrapper<BookCheck>;
-  BookCheckConnection: ResolverTypeWrapper<BookCheckConnection>;
+  BookCheck: ResolverTypeWrapper<BookCheckRow>;
+  BookCheckConnection: ResolverTypeWrapper<Omit<BookCheckConnection, 'nodes'> & { nodes: Array<ResolversTypes['BookCheck']> }>;
   CashierTakings: ResolverTypeWrapper<CashierTakings>;
   CategorySummary: ResolverTypeWrapper<CategorySummary>;
   Charge: ResolverTypeWrapper<ChargeRow>;
@@ -2453,6 +2605,7 @@ export type ResolversTypes = ResolversObject<{
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
   Instalment: ResolverTypeWrapper<Instalment>;
+  InventoryMovement: ResolverTypeWrapper<{ id: string }>;
   Invoice: ResolverTypeWrapper<InvoiceRow>;
   InvoiceConnection: ResolverTypeWrapper<Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversTypes['Invoice']> }>;
   InvoiceCoverageInput: InvoiceCoverageInput;
@@ -2469,6 +2622,11 @@ export type ResolversTypes = ResolversObject<{
   JournalPosting: ResolverTypeWrapper<PostingRow>;
   JournalPostingConnection: ResolverTypeWrapper<Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversTypes['JournalPosting']> }>;
   LedgerAccount: LedgerAccount;
+  MedicalOrder: ResolverTypeWrapper<{ id: string }>;
+  MedicationAdministration: ResolverTypeWrapper<{ id: string }>;
+  MissedCharge: ResolverTypeWrapper<MissedRow>;
+  MissedChargeCause: MissedChargeCause;
+  MissedChargeReport: ResolverTypeWrapper<Omit<MissedChargeReport, 'nodes'> & { nodes: Array<ResolversTypes['MissedCharge']> }>;
   Money: ResolverTypeWrapper<Scalars['Money']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Notification: ResolverTypeWrapper<NotificationRow>;
@@ -2496,11 +2654,13 @@ export type ResolversTypes = ResolversObject<{
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
   PriceSource: PriceSource;
+  PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Quote: ResolverTypeWrapper<Quote>;
   QuoteInput: QuoteInput;
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
   Refund: ResolverTypeWrapper<Refund>;
+  Replay: ResolverTypeWrapper<Replay>;
   RunningBill: ResolverTypeWrapper<RunningBill>;
   ServiceType: ServiceType;
   Tariff: ResolverTypeWrapper<TariffRow>;
@@ -2531,11 +2691,11 @@ export type ResolversParentTypes = ResolversObject<{
   AppliedPackage: AppliedPackage;
   AuditEntry: AuditEntry;
   BasketLineInput: BasketLineInput;
-  BillReview: Omit<BillReview, 'draft'> & { draft?: Maybe<ResolversParentTypes['Invoice']> };
+  BillReview: ReviewRow;
   BillingSettings: SettingsRow;
   BillingSettingsInput: BillingSettingsInput;
-  BookCheck: BookCheck;
-  BookCheckConnection: BookCheckConnection;
+  BookCheck: BookCheckRow;
+  BookCheckConnection: Omit<BookCheckConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['BookCheck']> };
   CashierTakings: CashierTakings;
   CategorySummary: CategorySummary;
   Charge: ChargeRow;
@@ -2563,6 +2723,7 @@ export type ResolversParentTypes = ResolversObject<{
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
   Instalment: Instalment;
+  InventoryMovement: { id: string };
   Invoice: InvoiceRow;
   InvoiceConnection: Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Invoice']> };
   InvoiceCoverageInput: InvoiceCoverageInput;
@@ -2575,6 +2736,10 @@ export type ResolversParentTypes = ResolversObject<{
   JSON: Scalars['JSON']['output'];
   JournalPosting: PostingRow;
   JournalPostingConnection: Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['JournalPosting']> };
+  MedicalOrder: { id: string };
+  MedicationAdministration: { id: string };
+  MissedCharge: MissedRow;
+  MissedChargeReport: Omit<MissedChargeReport, 'nodes'> & { nodes: Array<ResolversParentTypes['MissedCharge']> };
   Money: Scalars['Money']['output'];
   Mutation: Record<PropertyKey, never>;
   Notification: NotificationRow;
@@ -2598,11 +2763,13 @@ export type ResolversParentTypes = ResolversObject<{
   PaymentInput: PaymentInput;
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
+  PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
   Quote: Quote;
   QuoteInput: QuoteInput;
   QuoteLine: QuoteLine;
   Refund: Refund;
+  Replay: Replay;
   RunningBill: RunningBill;
   Tariff: TariffRow;
   TariffConnection: Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Tariff']> };
@@ -2673,6 +2840,7 @@ export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends
 export type BillReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillReview'] = ResolversParentTypes['BillReview']> = ResolversObject<{
   categories?: Resolver<Array<ResolversTypes['CategorySummary']>, ParentType, ContextType>;
   draft?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  missedCharges?: Resolver<Maybe<Array<ResolversTypes['MissedCharge']>>, ParentType, ContextType>;
   warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
@@ -2712,6 +2880,7 @@ export type BillingSettingsResolvers<ContextType = RequestContext, ParentType ex
 export type BookCheckResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BookCheck'] = ResolversParentTypes['BookCheck']> = ResolversObject<{
   discrepancies?: Resolver<Array<ResolversTypes['Discrepancy']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  notes?: Resolver<Array<ResolversTypes['Discrepancy']>, ParentType, ContextType>;
   ranAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 }>;
 
@@ -2738,13 +2907,19 @@ export type CategorySummaryResolvers<ContextType = RequestContext, ParentType ex
 }>;
 
 export type ChargeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Charge'] = ResolversParentTypes['Charge']> = ResolversObject<{
+  activity?: Resolver<Maybe<ResolversTypes['PsychotherapyActivity']>, ParentType, ContextType>;
+  administration?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   category?: Resolver<Maybe<ResolversTypes['ChargeCategory']>, ParentType, ContextType>;
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  day?: Resolver<Maybe<ResolversTypes['DailyBalance']>, ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   listPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  movement?: Resolver<Maybe<ResolversTypes['InventoryMovement']>, ParentType, ContextType>;
+  order?: Resolver<Maybe<ResolversTypes['MedicalOrder']>, ParentType, ContextType>;
   package?: Resolver<Maybe<ResolversTypes['Package']>, ParentType, ContextType>;
   postedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   postedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2884,6 +3059,12 @@ export type InstalmentResolvers<ContextType = RequestContext, ParentType extends
   dueOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
 }>;
 
+export type InventoryMovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryMovement'] = ResolversParentTypes['InventoryMovement'], FederationReferenceType extends FederationReferenceTypes['InventoryMovement'] = FederationReferenceTypes['InventoryMovement']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['InventoryMovement']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
 export type InvoiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Invoice'] = ResolversParentTypes['Invoice']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   allocations?: Resolver<Maybe<Array<ResolversTypes['PaymentAllocation']>>, ParentType, ContextType>;
@@ -2983,6 +3164,35 @@ export type JournalPostingConnectionResolvers<ContextType = RequestContext, Pare
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type MedicalOrderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicalOrder'] = ResolversParentTypes['MedicalOrder'], FederationReferenceType extends FederationReferenceTypes['MedicalOrder'] = FederationReferenceTypes['MedicalOrder']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['MedicalOrder']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type MedicationAdministrationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicationAdministration'] = ResolversParentTypes['MedicationAdministration'], FederationReferenceType extends FederationReferenceTypes['MedicationAdministration'] = FederationReferenceTypes['MedicationAdministration']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['MedicationAdministration']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type MissedChargeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MissedCharge'] = ResolversParentTypes['MissedCharge']> = ResolversObject<{
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  cause?: Resolver<ResolversTypes['MissedChargeCause'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceKind?: Resolver<Maybe<ResolversTypes['ChargeSourceKind']>, ParentType, ContextType>;
+  sourceReference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type MissedChargeReportResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MissedChargeReport'] = ResolversParentTypes['MissedChargeReport']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['MissedCharge']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  staysChecked?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Money'], any> {
   name: 'Money';
 }
@@ -3024,6 +3234,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   invoicePackageRemove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageRemoveArgs, 'invoiceId' | 'packageCode'>>;
   invoiceRefund?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRefundArgs, 'id' | 'reason'>>;
   invoiceTariffApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceTariffApplyArgs, 'invoiceId'>>;
+  missedChargesReplay?: Resolver<ResolversTypes['Replay'], ParentType, ContextType, RequireFields<MutationMissedChargesReplayArgs, 'includeBillingOff'>>;
   packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
   patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
   paymentAllocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentAllocateArgs, 'input'>>;
@@ -3174,6 +3385,12 @@ export type PaymentConnectionResolvers<ContextType = RequestContext, ParentType 
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivity'] = ResolversParentTypes['PsychotherapyActivity'], FederationReferenceType extends FederationReferenceTypes['PsychotherapyActivity'] = FederationReferenceTypes['PsychotherapyActivity']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['PsychotherapyActivity']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   billingNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryBillingNotificationsArgs, 'first'>>;
   billingParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryBillingParkedEventsArgs, 'first' | 'resolved'>>;
@@ -3187,6 +3404,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first'>>;
   invoices?: Resolver<ResolversTypes['InvoiceConnection'], ParentType, ContextType, RequireFields<QueryInvoicesArgs, 'first'>>;
   journal?: Resolver<ResolversTypes['JournalPostingConnection'], ParentType, ContextType, RequireFields<QueryJournalArgs, 'first'>>;
+  missedCharges?: Resolver<ResolversTypes['MissedChargeReport'], ParentType, ContextType, Partial<QueryMissedChargesArgs>>;
   outstandingBalances?: Resolver<ResolversTypes['OutstandingBalanceConnection'], ParentType, ContextType, RequireFields<QueryOutstandingBalancesArgs, 'first'>>;
   packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
@@ -3224,6 +3442,14 @@ export type RefundResolvers<ContextType = RequestContext, ParentType extends Res
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   refundedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   refundedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ReplayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Replay'] = ResolversParentTypes['Replay']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  failedAdmissionIds?: Resolver<Array<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ranAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  stayCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type RunningBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunningBill'] = ResolversParentTypes['RunningBill']> = ResolversObject<{
@@ -3314,6 +3540,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   Instalment?: InstalmentResolvers<ContextType>;
+  InventoryMovement?: InventoryMovementResolvers<ContextType>;
   Invoice?: InvoiceResolvers<ContextType>;
   InvoiceConnection?: InvoiceConnectionResolvers<ContextType>;
   InvoiceExport?: InvoiceExportResolvers<ContextType>;
@@ -3322,6 +3549,10 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   JSON?: GraphQLScalarType;
   JournalPosting?: JournalPostingResolvers<ContextType>;
   JournalPostingConnection?: JournalPostingConnectionResolvers<ContextType>;
+  MedicalOrder?: MedicalOrderResolvers<ContextType>;
+  MedicationAdministration?: MedicationAdministrationResolvers<ContextType>;
+  MissedCharge?: MissedChargeResolvers<ContextType>;
+  MissedChargeReport?: MissedChargeReportResolvers<ContextType>;
   Money?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   Notification?: NotificationResolvers<ContextType>;
@@ -3340,10 +3571,12 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
+  PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quote?: QuoteResolvers<ContextType>;
   QuoteLine?: QuoteLineResolvers<ContextType>;
   Refund?: RefundResolvers<ContextType>;
+  Replay?: ReplayResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
   Tariff?: TariffResolvers<ContextType>;
   TariffConnection?: TariffConnectionResolvers<ContextType>;

@@ -110,10 +110,15 @@ export async function contentsOf(
   }));
 }
 
+export type Summary<Key extends keyof Charge> = Pick<Charge, Key> & {
+  count: number;
+  subtotal: Cents;
+};
+
 export function summarise<Key extends 'type' | 'category'>(
   lines: readonly FullLine[],
   key: Key,
-): (Pick<Charge, Key> & { count: number; subtotal: Cents })[] {
+): Summary<Key>[] {
   return [...groupBy(lines, ({ charge }) => charge[key])].map(([value, own]) => ({
     ...({ [key]: value } as Pick<Charge, Key>),
     count: own.length,

@@ -14,7 +14,7 @@ import { refund } from '../payments/refund.js';
 import { requireOn } from '../settings/toggles.js';
 import { note } from './audit-trail.js';
 import { end } from './documents.js';
-import { liveLines } from './drafts.js';
+import { draftsFor, liveLines } from './drafts.js';
 import type { Invoice } from './entities.js';
 import { isCreditNote, requireStanding } from './invoice.js';
 
@@ -90,7 +90,14 @@ function holdingsOn(account: Account, { id }: Invoice): Holding[] {
 }
 
 function waiveAll(account: Account, invoice: Invoice, reason: string): void {
-  for (const holding of holdingsOn(account, invoice))
+  const note = draftsFor(account).find(
+    (draft) => isCreditNote(draft) && draft.originalId === invoice.id,
+  );
+  const toBeAdjusted = new Set(
+    note?.lines.flatMap(({ chargeId, creditsLineId }) => (creditsLineId ? [] : chargeId)),
+  );
+  const adjustments = holdings(account.charges).filter(({ charge }) => toBeAdjusted.has(charge.id));
+  for (const holding of [...holdingsOn(account, invoice), ...adjustments])
     account.reverse(holding, reason, { waived: true });
 }
 

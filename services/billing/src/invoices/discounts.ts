@@ -9,7 +9,7 @@ import { note } from './audit-trail.js';
 import { draftsFor, onDraft } from './drafts.js';
 import type { DiscountTerms, Invoice } from './entities.js';
 import { headerOf, isCreditNote } from './invoice.js';
-import { discountable, reductionOf, totalsOf } from './lines.js';
+import { discountable, needsManager, reductionOf, totalsOf } from './lines.js';
 
 /** It replaces any earlier discount, so that small ones cannot be stacked past the limit. Null removes it. */
 export function setDiscount(
@@ -20,7 +20,8 @@ export function setDiscount(
 ): Promise<Invoice> {
   return reviseDraft(tx, id, (account, draft) => {
     requireOn(account.settings);
-    const whole = discountable(onDraft(account));
+    const items = onDraft(account);
+    const whole = discountable(items);
     if ((terms?.amount ?? 0) > whole) {
       throw badInput(
         'DISCOUNT_TOO_LARGE',
@@ -33,10 +34,12 @@ export function setDiscount(
       ...terms,
       amount: terms?.amount ? formatMoney(terms.amount) : null,
     });
+    // A manager's own discount does not approve prices that they may not have seen.
+    const isAgreed = isManager && (draft.approvedByName !== null || !needsManager(items, 0));
     concede(account, {
       ...draft,
       discountTerms: terms && { ...terms, requestedByName: name },
-      approvedByName: !terms ? draft.approvedByName : isManager ? name : null,
+      approvedByName: !terms ? draft.approvedByName : isAgreed ? name : null,
     });
   });
 }

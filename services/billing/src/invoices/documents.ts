@@ -1,11 +1,11 @@
 import { newId } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
-import { formatMoney, MAX_CENTS } from '@wardledger/platform/money';
+import { formatMoney, MAX_CENTS, percentOf, sumOf } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
 import type { EndReason } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../accounts/account.js';
 import type { Books } from '../accounts/books.js';
-import { type Draft, draftsFor, isSameDraft } from './drafts.js';
+import { type Draft, draftsFor, isSameDraft, liveLines } from './drafts.js';
 import { type DraftLine, type Invoice, UNTOUCHED } from './entities.js';
 import { headerOf, isCreditNote, isRunningDraft, isStanding, moveTo } from './invoice.js';
 import { totalsOf } from './lines.js';
@@ -17,7 +17,7 @@ export interface Issue {
   lines: DraftLine[];
 }
 
-type Recall = 'ADMISSION_CANCELLED' | 'DISCHARGE_CANCELLED';
+export type Recall = 'ADMISSION_CANCELLED' | 'DISCHARGE_CANCELLED';
 
 /** What was agreed about a bill, and so goes with its charges when they return to a draft. */
 type Agreements = Pick<Invoice, 'discountTerms' | 'approvedByName' | 'coverage'>;
@@ -32,7 +32,9 @@ export function reviseDocuments(
   const before = account.invoices.filter(({ status }) => status === 'DRAFT');
   const agreed = agreementsOf([
     before.find(isRunningDraft),
-    ...(recall === 'DISCHARGE_CANCELLED' ? recalled.filter(isStanding) : []),
+    ...(recall === 'DISCHARGE_CANCELLED'
+      ? recalled.map((invoice) => withDiscountLeft(account, invoice))
+      : []),
   ]);
 
   const drafts = draftsFor(account, agreed, recalledIds).map((draft) => ({
@@ -47,10 +49,17 @@ export function reviseDocuments(
     end(account, dropped, 'CANCELLED', recall ?? 'NOTHING_LEFT');
   }
 
-  return drafts.filter(({ invoice }) => {
+  const isDue = (draft: Invoice): boolean =>
+    account.settings.invoicingEnabled && !draft.awaitingApproval && issue(draft);
+  const billedNow = new Set(
+    drafts.flatMap(({ invoice, lines }) =>
+      !isCreditNote(invoice) && isDue(invoice) ? lines.map(({ chargeId }) => chargeId) : [],
+    ),
+  );
+  return drafts.filter(({ invoice, lines }) => {
     if (isCreditNote(invoice) && recalledIds.has(invoice.originalId ?? '')) return true;
-    if (account.settings.invoicingEnabled && !invoice.awaitingApproval && issue(invoice))
-      return true;
+    // An adjustment that moves leaves its old invoice no later than it reaches the new.
+    if (isDue(invoice) || lines.some(({ chargeId }) => billedNow.has(chargeId))) return true;
     askForAttention(
       account,
       invoice,
@@ -89,15 +98,30 @@ function recallIssued(account: Account, recall: Recall): Invoice[] {
   const issued = account.invoices.filter(
     (invoice) => invoice.number !== null && !isCreditNote(invoice),
   );
-  const recalled = issued.filter(({ paid }) => recall === 'ADMISSION_CANCELLED' || paid === 0);
+  const recalled = issued.filter(
+    (invoice) => recall === 'ADMISSION_CANCELLED' || (isStanding(invoice) && invoice.paid === 0),
+  );
   for (const invoice of recalled.filter(isStanding)) end(account, invoice, 'CANCELLED', recall);
 
-  const standing = issued.find((invoice) => !recalled.includes(invoice));
+  const standing = issued.find((invoice) => isStanding(invoice) && !recalled.includes(invoice));
   account.updateHead({
     originalInvoiceId: standing?.id ?? null,
     continued: standing !== undefined,
   });
   return recalled;
+}
+
+/** Lines that have been credited took their share of a fixed discount with them. */
+function withDiscountLeft(account: Account, invoice: Invoice): Invoice {
+  const terms = invoice.discountTerms;
+  if (!terms?.amount) return invoice;
+  const own = liveLines(account).filter(({ line }) => line.invoiceId === invoice.id);
+  const amount = sumOf(
+    own,
+    ({ left }) =>
+      left.discount - percentOf(left.subtotal, account.charge(left.chargeId).tariffPercent),
+  );
+  return { ...invoice, discountTerms: amount > 0 ? { ...terms, amount } : null };
 }
 
 function agreementsOf(invoices: (Invoice | undefined)[]): Agreements {

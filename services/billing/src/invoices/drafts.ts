@@ -2,8 +2,9 @@ import { groupBy, indexBy } from '@wardledger/platform/collections';
 import { minus, plus } from '@wardledger/platform/money';
 import type { Account } from '../accounts/account.js';
 import { type Holding, holdings } from '../charges/balance.js';
+import { type Pending, placeAdjustments } from './adjustments.js';
 import type { DraftLine, Invoice, Line } from './entities.js';
-import { isCreditNote, isRunningDraft, isStanding } from './invoice.js';
+import { isCreditNote, isRunningDraft } from './invoice.js';
 import { creditFor, discountOn, linesFor, needsManager, totalsOf } from './lines.js';
 
 export interface Draft extends Pick<Invoice, 'kind' | 'originalId' | 'awaitingApproval'> {
@@ -39,9 +40,9 @@ export function unbilled(account: Account, live = liveLines(account)): Holding[]
   return holdings(account.charges).filter(({ charge }) => !billed.has(charge.id));
 }
 
-/** Those of them that are on the running draft. */
+/** The charges on the running draft. */
 export function onDraft(account: Account): Holding[] {
-  return unbilled(account).filter((holding) => invoiceToAdjust(account, holding) === null);
+  return sortOut(account, new Set()).items;
 }
 
 /**
@@ -55,27 +56,7 @@ export function draftsFor(
   concessions: Concessions | undefined = account.invoices.find(isRunningDraft),
   recalled: ReadonlySet<string> = new Set(),
 ): Draft[] {
-  const { taxEnabled } = account.settings;
-  const held = indexBy(holdings(account.charges), ({ charge }) => charge.id);
-  const live = liveLines(account);
-  const credits = live.flatMap(({ line, left, invoiceId }) => {
-    const kept = recalled.has(invoiceId) ? undefined : held.get(line.chargeId);
-    const gone = minus(left.quantity, kept?.quantity ?? '0');
-    return gone === '0'
-      ? []
-      : { invoiceId, line: creditFor(line, left, gone, left.subtotal - (kept?.total ?? 0)) };
-  });
-
-  const items: Holding[] = [];
-  for (const holding of unbilled(
-    account,
-    live.filter(({ invoiceId }) => !recalled.has(invoiceId)),
-  )) {
-    const invoiceId = invoiceToAdjust(account, holding);
-    if (invoiceId === null) items.push(holding);
-    else credits.push(...linesFor([holding], 0, taxEnabled).map((line) => ({ invoiceId, line })));
-  }
-
+  const { items, credits } = sortOut(account, recalled);
   const notes = [...groupBy(credits, ({ invoiceId }) => invoiceId)].map(
     ([originalId, own]): Draft => ({
       kind: 'CREDIT_NOTE',
@@ -85,6 +66,20 @@ export function draftsFor(
     }),
   );
   return [...notes, ...runningDraft(account, items, concessions)];
+}
+
+function sortOut(account: Account, recalled: ReadonlySet<string>): Pending {
+  const held = indexBy(holdings(account.charges), ({ charge }) => charge.id);
+  const live = liveLines(account);
+  const credits = live.flatMap(({ line, left, invoiceId }) => {
+    const kept = recalled.has(invoiceId) ? undefined : held.get(line.chargeId);
+    const gone = minus(left.quantity, kept?.quantity ?? '0');
+    return gone === '0'
+      ? []
+      : { invoiceId, line: creditFor(line, left, gone, left.subtotal - (kept?.total ?? 0)) };
+  });
+  const standing = live.filter(({ invoiceId }) => !recalled.has(invoiceId));
+  return placeAdjustments(account, live, standing, { credits, items: unbilled(account, standing) });
 }
 
 function runningDraft(
@@ -113,23 +108,4 @@ function runningDraft(
 export function isSameDraft(draft: Draft, invoice: Invoice): boolean {
   if (invoice.status !== 'DRAFT' || isCreditNote(draft) !== isCreditNote(invoice)) return false;
   return !isCreditNote(draft) || draft.originalId === invoice.originalId;
-}
-
-/**
- * Once the bill is issued, an adjustment takes from it rather than start another below zero: from
- * the invoice that it names, else the oldest that is large enough. Null for any other charge.
- */
-function invoiceToAdjust(
-  { head, invoices, entries }: Account,
-  { charge, total }: Holding,
-): string | null {
-  if (charge.type !== 'ADJUSTMENT') return null;
-  const standing = invoices.filter(isStanding);
-  const named = entries.find(({ id }) => id === charge.sourceReference)?.invoiceId;
-  if (standing.some(({ id }) => id === named)) return named ?? null;
-  if (head.originalInvoiceId === null || head.continued) return null;
-  return (
-    standing.find((invoice) => invoice.total - invoice.credited + total >= 0)?.id ??
-    head.originalInvoiceId
-  );
 }

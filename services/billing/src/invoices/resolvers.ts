@@ -167,6 +167,9 @@ export const invoiceResolvers: Resolvers = {
     original: allow('invoice:read', ({ originalId }, _, { one }) =>
       one(Invoices, 'id', originalId),
     ),
+    // Ward staff get the draft that they add a line to, and none of what was agreed about it.
+    discountTerms: allow('invoice:read', ({ discountTerms }) => discountTerms),
+    coverage: allow('invoice:read', ({ coverage }) => coverage),
     balance: balanceOf,
     insurerDue,
     patientDue,

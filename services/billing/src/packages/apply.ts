@@ -6,6 +6,7 @@ import { type Account, StayAccount } from '../accounts/account.js';
 import { reviseDraft } from '../accounts/revise.js';
 import { holdings } from '../charges/balance.js';
 import type { Charge } from '../charges/entities.js';
+import { type Clearance, lapseApproval } from '../charges/remove.js';
 import { note } from '../invoices/audit-trail.js';
 import { liveLines } from '../invoices/drafts.js';
 import type { Invoice } from '../invoices/entities.js';
@@ -27,6 +28,7 @@ export async function applyPackage(
   invoiceId: string,
   code: string,
   from: Day | null,
+  clearance: Clearance,
 ): Promise<Invoice> {
   const sold = await requirePackage(tx, code);
   return reviseDraft(
@@ -40,6 +42,7 @@ export async function applyPackage(
       account.updateHead({
         packages: [...packages, appliedFrom(sold, from ?? firstDayOf(account))],
       });
+      lapseApproval(account, clearance);
       note(account, draft, 'package-applied', { packageCode: code });
       return { reprice: true };
     },
@@ -47,7 +50,12 @@ export async function applyPackage(
   );
 }
 
-export function removePackage(tx: Transaction, invoiceId: string, code: string): Promise<Invoice> {
+export function removePackage(
+  tx: Transaction,
+  invoiceId: string,
+  code: string,
+  clearance: Clearance,
+): Promise<Invoice> {
   return reviseDraft(tx, invoiceId, (account, draft) => {
     requireOn(account.settings);
     const applied = account.head.packages.find((it) => it.code === code);
@@ -61,12 +69,13 @@ export function removePackage(tx: Transaction, invoiceId: string, code: string):
     if (
       issued.some(
         ({ packageId, sourceReference }) =>
-          packageId === applied.id || sourceReference === applied.id,
+          packageId === applied.id || sourceReference === applied.saleId,
       )
     ) {
       throw conflict('ALREADY_INVOICED', 'The package is on an issued invoice.', 'packageCode');
     }
     account.updateHead({ packages: account.head.packages.filter((it) => it !== applied) });
+    lapseApproval(account, clearance);
     note(account, draft, 'package-removed', { packageCode: code });
     return { reprice: true };
   });

@@ -1,4 +1,4 @@
-import { table } from '@wardledger/platform/database';
+import { newId, table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
 import { addDays, type Day } from '@wardledger/platform/time';
 
@@ -36,6 +36,8 @@ export const Packages = table<Package>('packages', {
 
 /** A package as it was sold. Editing the package afterwards does not change it. */
 export interface AppliedPackage extends Pick<Package, 'id' | 'code' | 'name' | 'price' | 'items'> {
+  /** A package that is taken off a bill and sold again is charged again. */
+  saleId: string;
   from: Day;
   until: Day;
 }
@@ -44,5 +46,14 @@ export function appliedFrom(
   { id, code, name, price, items, validityDays }: Package,
   from: Day,
 ): AppliedPackage {
-  return { id, code, name, price, items, from, until: addDays(from, validityDays - 1) };
+  return {
+    id,
+    saleId: newId(),
+    code,
+    name,
+    price,
+    items,
+    from,
+    until: addDays(from, validityDays - 1),
+  };
 }

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { Heads } from '../accounts/entities.js';
 import * as fields from '../catalogue/fields.js';
 import { Charges } from '../charges/entities.js';
+import { clearanceOf } from '../charges/remove.js';
 import { basketLine } from '../charges/resolvers.js';
 import type { Resolvers } from '../generated/resolvers.js';
 import { Invoices } from '../invoices/entities.js';
@@ -78,14 +79,15 @@ export const packageResolvers: Resolvers = {
       permission: 'invoice:create',
       args: onInvoice.extend({ from: input.day.nullish() }),
       returns: Invoices,
-      run: (tx, { invoiceId, packageCode, from }) =>
-        applyPackage(tx, invoiceId, packageCode, from ?? null),
+      run: (tx, { invoiceId, packageCode, from }, { caller }) =>
+        applyPackage(tx, invoiceId, packageCode, from ?? null, clearanceOf(caller)),
     }),
     invoicePackageRemove: mutation({
       permission: 'invoice:create',
       args: onInvoice,
       returns: Invoices,
-      run: (tx, { invoiceId, packageCode }) => removePackage(tx, invoiceId, packageCode),
+      run: (tx, { invoiceId, packageCode }, { caller }) =>
+        removePackage(tx, invoiceId, packageCode, clearanceOf(caller)),
     }),
   },
 

@@ -23,6 +23,11 @@ export function firstStatus(method: PaymentMethod): PaymentStatus {
   return method === 'CHEQUE' || method === 'BANK_TRANSFER' ? 'PENDING' : 'CLEARED';
 }
 
+/** Transaction ids and names are typed by hand, in any case. */
+export function isSameText(left: string | null | undefined, right: string | null): boolean {
+  return left?.toLowerCase() === right?.toLowerCase();
+}
+
 /** What of it is a deposit. */
 export function unallocatedOf({ status, amount, allocated, refunded }: Payment): Cents {
   return status === 'FAILED' ? 0 : amount - allocated - refunded;

@@ -11,7 +11,7 @@ import { requireOn } from '../settings/toggles.js';
 import { Stays } from '../stays/entities.js';
 import { allocate, release, type Share } from './allocate.js';
 import { type Payment, Payments } from './entities.js';
-import { eventOf, firstStatus, holderOf, movePayment } from './payment.js';
+import { eventOf, firstStatus, holderOf, isSameText as isSame, movePayment } from './payment.js';
 
 export type Tendered = Pick<Payment, 'amount' | 'method'> & Partial<Payment>;
 
@@ -131,17 +131,20 @@ async function findEarlier(
 ): Promise<Payment | undefined> {
   const { transactionId, payer, bankName, amount, method } = tendered;
   if (!transactionId) return undefined;
-  const isSame = (left: string | null | undefined, right: string | null): boolean =>
-    left?.toLowerCase() === right?.toLowerCase();
+
   const agree = (left: string | null | undefined, right: string | null): boolean =>
     !left || !right || isSame(left, right);
 
   // A payer who is named may pay for several patients, whose locks do not cover each other.
-  if (payer) await tx.lock([`transaction/${transactionId}`]);
+  if (payer) await tx.lock([`transaction/${transactionId.toLowerCase()}`]);
   const others = payer
-    ? (await tx.findBy(Payments, 'transactionId', [transactionId])).filter((it) =>
-        isSame(payer, it.payer),
-      )
+    ? (
+        await (
+          await tx.select(Payments)
+        )
+          .where('transaction_key = lower(:transactionId)', { transactionId })
+          .getMany()
+      ).filter((it) => isSame(payer, it.payer))
     : [];
   const earlier = [...wallet.payments, ...others].find(
     (it) =>

@@ -50,10 +50,10 @@ const paymentInput = z.object({
       path: ['allocations'],
       error: 'cannot be given with invoiceId',
     })
-    // Banks' own ids are long numbers too, so only one that ends as the card does is taken for it.
+    // Banks' own ids are long numbers too, so they are suspected only of a card.
     .refine(
-      ({ transactionId, cardLast4 }) =>
-        !(cardLast4 && transactionId?.endsWith(cardLast4) && holdsCardNumber(transactionId)),
+      ({ transactionId, method, cardLast4 }) =>
+        !((method === 'CARD' || cardLast4) && holdsCardNumber(transactionId)),
       {
         path: ['transactionId'],
         error: NO_CARD_NUMBER,

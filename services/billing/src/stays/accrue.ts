@@ -62,6 +62,26 @@ export function noteUnpriced(account: StayAccount, unpriced: readonly Due[]): vo
   }
 }
 
+/** An unset base price is more often forgotten than meant. */
+export function noteFreeProcedure(
+  { head, settings, writes }: StayAccount,
+  freeBefore: readonly string[],
+): void {
+  if (
+    settings.mode === 'COEXIST' ||
+    !head.freeSources.some((key) => key.startsWith('ADMISSION/') && !freeBefore.includes(key))
+  )
+    return;
+  const message =
+    'An electroshock or ketamine admission was not charged, because its base price is not set.';
+  notify(writes, {
+    kind: 'PROCEDURE_NOT_PRICED',
+    roles: ['BILLING_MANAGER'],
+    subjectId: head.id,
+    message,
+  });
+}
+
 /**
  * Reverses every charge, once for each time that the admission is cancelled. If the stay is then
  * reopened, the care that was really given is billed again, and what people added is not.

@@ -1,8 +1,8 @@
-import type { Writes } from '@wardledger/platform/database';
 import { parseMoney } from '@wardledger/platform/money';
 import type { BillableCategory, ChargeType, EventOn, ItemUsed } from '@wardledger/schema/events';
-import { Entries, type Entry } from '../charges/entities.js';
-import { Closures } from './entities.js';
+import type { Entry } from '../charges/entities.js';
+
+export type CareEvent = EventOn<'dispense' | 'clinical'>;
 
 const ORDER_CHARGE_TYPES: Record<BillableCategory, ChargeType> = {
   LABORATORIOS: 'LAB',
@@ -12,45 +12,59 @@ const ORDER_CHARGE_TYPES: Record<BillableCategory, ChargeType> = {
   ACTIVIDAD_FISICA: 'SERVICE',
 };
 
-/** Keeps what pharmacy says. Turning it into charges is the stay's business. */
-export function recordCare(writes: Writes, { type, data }: EventOn<'dispense' | 'clinical'>): void {
+/** What pharmacy says, as billing keeps it. Its id is pharmacy's own, so keeping it twice keeps it once. */
+export function entryOf({ type, data }: CareEvent): Entry | undefined {
   switch (type) {
     case 'wardledger.dispense.dispensed':
-      writes.save(Entries, {
-        id: data.administrationId ?? data.movementId,
-        sourceKind: data.administrationId ? 'DOSE' : 'STOCK_EXIT',
-        type: 'MEDICATION',
+      return {
         ...useOf(data),
-      });
-      return;
+        id: data.administrationId ?? data.movementId,
+        sourceKind: kindOfExit(data),
+        type: 'MEDICATION',
+      };
+    case 'wardledger.dispense.returned':
+      return {
+        ...useOf(data),
+        id: data.movementId,
+        sourceKind: kindOfExit(data),
+        type: 'MEDICATION',
+        returnsId: data.administrationId ?? data.exitMovementId,
+      };
     case 'wardledger.clinical.order-billable':
-      writes.save(Entries, {
+      return {
+        ...useOf(data),
         id: data.orderId,
         sourceKind: 'ORDER',
         type: ORDER_CHARGE_TYPES[data.category],
-        ...useOf(data),
-      });
-      return;
+      };
+    case 'wardledger.clinical.activity-billable':
+      return {
+        ...useOf({ ...data, itemName: data.categoryName, quantity: 1 }),
+        id: data.activityId,
+        sourceKind: 'ACTIVITY',
+        type: 'SERVICE',
+      };
     case 'wardledger.clinical.stay-closed':
-      writes.save(Closures, {
-        id: data.admissionId,
-        dischargeNumber: data.dischargeNumber,
-        eventCount: data.eventCount,
-      });
-      return;
+      return undefined;
   }
 }
 
-function useOf(item: ItemUsed): Omit<Entry, 'id' | 'sourceKind' | 'type'> {
+function kindOfExit({
+  administrationId,
+}: {
+  administrationId: string | null;
+}): Entry['sourceKind'] {
+  return administrationId ? 'DOSE' : 'STOCK_EXIT';
+}
+
+function useOf(item: Omit<ItemUsed, 'inventoryItemId'>): Omit<Entry, 'id' | 'sourceKind' | 'type'> {
   return {
     accountId: item.admissionId,
     description: item.itemName,
     chargeCode: item.chargeCode,
     quantity: String(item.quantity),
     listPrice: parseMoney(item.unitPrice),
-    manualPrice: null,
-    reason: null,
-    invoiceId: null,
     occurredAt: new Date(item.occurredAt),
+    ...{ manualPrice: null, reason: null, invoiceId: null, returnsId: null },
   };
 }

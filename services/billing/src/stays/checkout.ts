@@ -9,7 +9,13 @@ import { isRunningDraft, isStanding, patientDue } from '../invoices/invoice.js';
 
 /** The patient's own part. What an insurer has agreed to, and a draft's charges, are apart. */
 export function dueAtCheckout(invoices: readonly Invoice[]): Cents {
-  return sumOf(invoices.filter(isStanding), (invoice) => Math.max(0, patientDue(invoice)));
+  return Math.max(
+    0,
+    sumOf(
+      invoices.filter(({ number }) => number !== null),
+      patientDue,
+    ),
+  );
 }
 
 export function checkOut(account: StayAccount): void {

@@ -68,6 +68,7 @@ function mealClaims(
       sourceReference: date,
       type: 'DIET',
       description: 'Daily Meals',
+      basis: firstHalf.department ?? '',
       department: firstHalf.department,
       date,
       listPrice,

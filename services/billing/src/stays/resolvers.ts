@@ -63,15 +63,7 @@ export const stayResolvers: Resolvers = {
         billThroughToday(account, prices);
       },
     ),
-    admissionBillingReplay: stayAction(
-      'billing:replay',
-      'stay-replayed',
-      byAdmission,
-      (account) => {
-        requireOn(account.settings);
-        account.update({ closedUnbilled: false });
-      },
-    ),
+
     visitComplete: stayAction(
       'visit:complete',
       'visit-completed',
@@ -119,7 +111,12 @@ export const stayResolvers: Resolvers = {
         draft ? await batch('lines', draft.id, linesOf) : [],
         'category',
       );
-      return { draft, categories, warnings: stay ? warningsFor(stay, invoices) : [] };
+      return {
+        admissionId: id,
+        draft,
+        categories,
+        warnings: stay ? warningsFor(stay, invoices) : [],
+      };
     }),
   },
 

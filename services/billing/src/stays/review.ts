@@ -1,10 +1,18 @@
 // What a clerk looks at before a bill is issued.
 import { type Cents, sumOf } from '@wardledger/platform/money';
+import type { Summary } from '../invoices/contents.js';
 import type { Invoice } from '../invoices/entities.js';
 import { balanceOf, insurerDue, isRunningDraft } from '../invoices/invoice.js';
 import type { Payment } from '../payments/entities.js';
 import { unallocatedOf } from '../payments/payment.js';
 import type { Stay } from './entities.js';
+
+export interface Review {
+  admissionId: string;
+  draft: Invoice | undefined;
+  categories: Summary<'category'>[];
+  warnings: string[];
+}
 
 export interface RunningBill {
   total: Cents;

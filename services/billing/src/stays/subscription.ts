@@ -7,9 +7,10 @@ import type { StaySnapshot } from '@wardledger/schema/events';
 import type { StayAccount } from '../accounts/account.js';
 import { lockAccounts } from '../accounts/locks.js';
 import { ofStays, reviseLocked } from '../accounts/revise.js';
+import { Entries } from '../charges/entities.js';
 import { takePatients } from '../patients/copy.js';
-import { recordCare } from './care.js';
-import { type Stay, Stays } from './entities.js';
+import { type CareEvent, entryOf } from './care.js';
+import { Closures, type Stay, Stays } from './entities.js';
 import { lastMovementAt } from './room-days.js';
 
 const TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
@@ -36,12 +37,20 @@ async function takeEvents(tx: Transaction, all: Received<Topic>[]): Promise<void
 
   const news = new Map<string, StaySnapshot>();
   for (const event of events) {
-    if (!carriesStay(event)) recordCare(tx, event);
+    if (!carriesStay(event)) keepCare(tx, event);
     else if (event.data.version > (news.get(event.data.admissionId)?.version ?? 0)) {
       news.set(event.data.admissionId, event.data);
     }
   }
   await applyNews(tx, causes, news);
+}
+
+/** Turning it into charges is the stay's business. */
+function keepCare(tx: Transaction, event: CareEvent): void {
+  const entry = entryOf(event);
+  if (entry) tx.save(Entries, entry);
+  if (event.type === 'wardledger.clinical.stay-closed')
+    tx.save(Closures, { id: event.data.admissionId, ...event.data });
 }
 
 /** Events and refreshes both end here, so a stay's news has the same effects by either road. */
@@ -57,7 +66,7 @@ async function applyNews(
   await reviseLocked(tx, [...causes.keys()], { change, news });
 }
 
-function takeSnapshot(account: StayAccount, snapshot: StaySnapshot | undefined): void {
+export function takeSnapshot(account: StayAccount, snapshot: StaySnapshot | undefined): void {
   const { snapshot: known, stale } = account.stay;
   if (!snapshot || snapshot.version <= known.version) return;
   const hasMoved = snapshot.status !== 'ACTIVE' || lastMovementAt(snapshot) > lastMovementAt(known);

@@ -1,7 +1,8 @@
 import { badInput } from '@wardledger/platform/errors';
 import type { StayAccount } from '../accounts/account.js';
 import { addLine } from '../charges/manual.js';
-import type { Prices } from '../pricing/prices.js';
+import { codeOn, type Prices } from '../pricing/prices.js';
+import { isBilledHere } from '../settings/toggles.js';
 
 /** The consultation is over. Its fee is added once, however often that is said. */
 export function completeVisit(
@@ -23,5 +24,12 @@ export function completeVisit(
   )
     return;
   const fee = { chargeCode: chargeCode ?? consultationChargeCode, quantity: '1' };
+  if (
+    !isBilledHere(
+      account.settings,
+      codeOn(prices, fee.chargeCode, account.today)?.department ?? account.department,
+    )
+  )
+    return;
   addLine(account, prices, fee, { isManager: false, isDesk: false }, 'CONSULTATION');
 }

@@ -7,6 +7,7 @@ import { Heads } from '../accounts/entities.js';
 import { lockTenant } from '../accounts/locks.js';
 import { reviseDraft } from '../accounts/revise.js';
 import * as fields from '../catalogue/fields.js';
+import { clearanceOf, lapseApproval } from '../charges/remove.js';
 import type { Resolvers } from '../generated/resolvers.js';
 import { note } from '../invoices/audit-trail.js';
 import { Invoices } from '../invoices/entities.js';
@@ -37,7 +38,7 @@ const priceInput = withInput({
   ...fields.period,
 });
 
-const optionalTariff = input.id.nullish().transform((id) => id ?? null);
+const optionalTariff = input.orNull(input.id);
 
 async function requireAssignable(tx: Transaction, tariffId: string | null): Promise<void> {
   if (tariffId === null) return;
@@ -101,11 +102,12 @@ export const tariffResolvers: Resolvers = {
       permission: 'invoice:create',
       args: z.object({ invoiceId: input.id, tariffId: optionalTariff }),
       returns: Invoices,
-      async run(tx, { invoiceId, tariffId }) {
+      async run(tx, { invoiceId, tariffId }, { caller }) {
         await requireAssignable(tx, tariffId);
         return reviseDraft(tx, invoiceId, (account, draft) => {
           requireOn(account.settings);
           account.updateHead({ tariffId });
+          lapseApproval(account, clearanceOf(caller));
           note(account, draft, 'tariff-applied', { tariffId });
           return { reprice: true };
         });

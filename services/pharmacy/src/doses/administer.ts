@@ -1,46 +1,97 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
-import { badInput, forbidden, notFound } from '@wardledger/platform/errors';
-import { MINUTE_MS } from '@wardledger/platform/time';
-import { dispense, lockItem } from '../inventory/stock.js';
+import { badInput, conflict, forbidden, notFound } from '@wardledger/platform/errors';
+import { HOUR_MS } from '@wardledger/platform/time';
+import { StockMovements } from '../inventory/entities.js';
+import { returnToStock, unreturned } from '../inventory/returns.js';
+import { dispense, lockUsableItem } from '../inventory/stock.js';
 import { type Order, Orders } from '../orders/entities.js';
-import { lockActiveStay } from '../stays/copy.js';
-import type { Stay } from '../stays/entities.js';
+import { lockStay, refuseFor, requireWithinStay } from '../stays/copy.js';
 import { type Dose, Doses } from './entities.js';
 
-/** A ward's tablet may be a little ahead of the server. */
-const CLOCK_SKEW_MS = 5 * MINUTE_MS;
+/** A round takes time, so the first and the last dose of an order may be this far off. */
+const LEEWAY_MS = HOUR_MS;
 
 export interface DoseReport extends Pick<
   Dose,
   'admissionId' | 'orderId' | 'status' | 'quantity' | 'notes'
 > {
   administeredAt: Date | null;
+  /** Given for a dose that is charted after its stay or its order has ended. */
+  reason?: string;
 }
 
 /** The record, the stock movement and the event that charges for it commit together, or not at all. */
-export async function administer(tx: Transaction, report: DoseReport): Promise<Dose> {
+export async function administer(
+  tx: Transaction,
+  { reason, ...report }: DoseReport,
+): Promise<Dose> {
+  const isLate = reason !== undefined;
+  const stay = await lockStay(tx, report.admissionId);
   const order = await medicationOrder(tx, report);
-  const stay = await lockActiveStay(tx, report.admissionId, 'administer medication');
-  if (report.administeredAt) checkTime(report.administeredAt, stay, tx.now);
+  const { status } = stay.snapshot;
+  if (status === 'CANCELLED' || (status === 'DISCHARGED' && !isLate))
+    throw refuseFor(stay, 'administer medication');
+
+  const administeredAt = report.administeredAt ?? tx.now;
+  if (report.administeredAt)
+    requireWithinStay(stay, administeredAt, tx.now, 'A dose', 'administeredAt');
+  requireInEffect(order, administeredAt, isLate);
 
   const id = newId();
-  const administeredAt = report.administeredAt ?? tx.now;
-  const use = {
-    quantity: report.quantity,
-    notes: null,
-    occurredAt: administeredAt,
-    administrationId: id,
-  };
+  const use = { quantity: report.quantity, notes: null, occurredAt: administeredAt, doseId: id };
   const movement =
-    report.status === 'GIVEN' ? dispense(tx, stay, await lockItem(tx, itemOf(order)), use) : null;
-
-  return tx.save(Doses, {
+    report.status === 'GIVEN'
+      ? dispense(tx, stay, await lockUsableItem(tx, itemOf(order)), use)
+      : null;
+  return record(tx, {
     ...report,
     id,
     movementId: movement?.id ?? null,
     administeredAt,
-    administeredBy: tx.cause.actor.userId,
-    administeredByName: tx.cause.actor.name,
+    isLate,
+    reason: reason ?? null,
+    strikesId: null,
+  });
+}
+
+/** The entry stays, and a later one says that it was an error. What it took goes back to stock, and off the bill. */
+export async function strike(tx: Transaction, id: string, reason: string): Promise<Dose> {
+  const dose = await tx.get(Doses, id);
+  if (!dose) throw notFound('medication administration', 'id');
+  if (dose.strikesId)
+    throw badInput('IS_A_STRIKE', 'A strike cannot be struck. Record the dose again.', 'id');
+  await lockStay(tx, dose.admissionId);
+  if ((await tx.findBy(Doses, 'strikesId', [id])).length > 0)
+    throw conflict('ALREADY_STRUCK', 'The entry is already struck.', 'id');
+
+  const exit = await tx.get(StockMovements, dose.movementId ?? '');
+  const quantity = exit
+    ? unreturned(exit, await tx.findBy(StockMovements, 'returnsId', [exit.id]))
+    : 0;
+  if (exit && quantity > 0)
+    await returnToStock(tx, exit.id, { quantity, notes: 'The dose was struck' });
+  return record(tx, {
+    ...dose,
+    id: newId(),
+    status: 'STRIKE',
+    movementId: null,
+    notes: null,
+    administeredAt: tx.now,
+    isLate: false,
+    reason,
+    strikesId: id,
+  });
+}
+
+function record(
+  tx: Transaction,
+  entry: Omit<Dose, 'administeredBy' | 'administeredByName' | 'recordedAt'>,
+): Dose {
+  const { userId, name } = tx.cause.actor;
+  return tx.save(Doses, {
+    ...entry,
+    administeredBy: userId,
+    administeredByName: name,
     recordedAt: tx.now,
   });
 }
@@ -53,14 +104,38 @@ async function medicationOrder(
   if (!order) throw notFound('medical order', 'medicalOrderId');
   if (order.admissionId !== admissionId)
     throw forbidden('ORDER_OF_ANOTHER_ADMISSION', 'Access denied');
-  if (order.category !== 'MEDICAMENTOS') {
+  if (order.category !== 'MEDICAMENTOS')
     throw badInput(
       'NOT_A_MEDICATION_ORDER',
       'Only a MEDICAMENTOS order can be administered',
       'medicalOrderId',
     );
-  }
   return order;
+}
+
+function requireInEffect(
+  { discontinuedAt, startsAt, endsAt }: Order,
+  at: Date,
+  isLate: boolean,
+): void {
+  if (discontinuedAt && !(isLate && at <= discontinuedAt)) {
+    throw badInput(
+      'ORDER_DISCONTINUED',
+      'Cannot administer medication for a discontinued order',
+      'medicalOrderId',
+    );
+  }
+  const time = at.getTime();
+  if (
+    time < (startsAt?.getTime() ?? time) - LEEWAY_MS ||
+    time > (endsAt?.getTime() ?? time) + LEEWAY_MS
+  ) {
+    throw badInput(
+      'ORDER_NOT_IN_EFFECT',
+      "Cannot administer medication outside the order's dates",
+      'medicalOrderId',
+    );
+  }
 }
 
 function itemOf({ itemId }: Order): string {
@@ -69,14 +144,5 @@ function itemOf({ itemId }: Order): string {
     'ORDER_NOT_LINKED',
     'Medical order must be linked to an inventory item before medication can be administered',
     'medicalOrderId',
-  );
-}
-
-function checkTime(at: Date, { snapshot }: Stay, now: Date): void {
-  if (at >= new Date(snapshot.admittedAt) && at.getTime() <= now.getTime() + CLOCK_SKEW_MS) return;
-  throw badInput(
-    'DOSE_OUTSIDE_STAY',
-    'A dose must be dated between the admission and now.',
-    'administeredAt',
   );
 }

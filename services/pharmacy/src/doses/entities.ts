@@ -7,7 +7,12 @@ export interface Dose {
   id: string;
   admissionId: string;
   orderId: string;
-  status: (typeof DOSE_STATUSES)[number];
+  status: (typeof DOSE_STATUSES)[number] | 'STRIKE';
+  /** The earlier entry that this one says was an error. */
+  strikesId: string | null;
+  isLate: boolean;
+  /** Why it is late, or why it strikes. */
+  reason: string | null;
   quantity: number;
   /** The exit from stock, if the dose was given. */
   movementId: string | null;
@@ -25,6 +30,9 @@ export const Doses = table<Dose>(
     admissionId: 'id',
     orderId: 'id',
     status: 'text',
+    strikesId: 'id',
+    isLate: 'boolean',
+    reason: 'text',
     quantity: 'integer',
     movementId: 'id',
     notes: 'text',

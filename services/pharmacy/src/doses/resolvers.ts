@@ -1,35 +1,87 @@
-import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import type { Permission } from '@wardledger/platform/auth';
+import { badInput } from '@wardledger/platform/errors';
+import {
+  allow,
+  byId,
+  mutation,
+  type MutationResolver,
+  reference,
+  withInput,
+} from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
+import { HOUR_MS } from '@wardledger/platform/time';
 import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
+import { StockMovements } from '../inventory/entities.js';
 import { Orders } from '../orders/entities.js';
 import { refreshNamedStay } from '../stays/copy.js';
-import { administer } from './administer.js';
-import { DOSE_STATUSES, Doses } from './entities.js';
+import { administer, type DoseReport, strike } from './administer.js';
+import { dosesDue } from './due.js';
+import { type Dose, DOSE_STATUSES, Doses } from './entities.js';
 
-const doseInput = withInput({
+const MAX_PERIOD_HOURS = 48;
+
+const report = {
   admissionId: input.id,
   medicalOrderId: input.id,
-  status: z.enum(DOSE_STATUSES),
-  quantity: input.count(1, 10_000).nullish(),
+  status: z.enum(DOSE_STATUSES, 'must not be STRIKE: use medicationAdministrationStrike'),
+  quantity: input
+    .count(1, 10_000)
+    .nullish()
+    .transform((quantity) => quantity ?? 1),
   notes: input.optionalText(1000),
-  administeredAt: input.instant.nullish(),
+  administeredAt: input.orNull(input.instant),
+};
+
+const dueArguments = z.object({
+  ward: input.text(100),
+  from: input.instant.nullish(),
+  until: input.instant.nullish(),
 });
 
+function charting(
+  permission: Permission,
+  args: z.ZodType<{ input: Omit<DoseReport, 'orderId'> & { medicalOrderId: string } }>,
+): MutationResolver<Dose> {
+  return mutation({
+    permission,
+    args,
+    returns: Doses,
+    before: refreshNamedStay,
+    run: (tx, { input: { medicalOrderId, ...fields } }) =>
+      administer(tx, { ...fields, orderId: medicalOrderId }),
+  });
+}
+
 export const doseResolvers: Resolvers = {
+  Query: {
+    dosesDue: allow('medication:read', (_, args, { read, runtime }) => {
+      const given = input.parse(dueArguments, args);
+      const from =
+        given.from ?? new Date(Number(given.until ?? runtime.clock.now()) - 12 * HOUR_MS);
+      const until = given.until ?? new Date(Number(from) + 14 * HOUR_MS);
+      if (until < from || Number(until) - Number(from) > MAX_PERIOD_HOURS * HOUR_MS) {
+        throw badInput(
+          'INVALID_PERIOD',
+          `until must be after from, by at most ${MAX_PERIOD_HOURS} hours.`,
+          'until',
+        );
+      }
+      return read((tx) => dosesDue(tx, given.ward, from, until));
+    }),
+  },
+
   Mutation: {
-    medicationAdminister: mutation({
-      permission: 'medication:administer',
-      args: doseInput,
+    medicationAdminister: charting('medication:administer', withInput(report)),
+    medicationAdministerLate: charting(
+      'medication:correct',
+      withInput({ ...report, administeredAt: input.instant, reason: input.reason }),
+    ),
+    medicationAdministrationStrike: mutation({
+      permission: 'medication:correct',
+      args: byId.extend({ reason: input.reason }),
       returns: Doses,
-      before: refreshNamedStay,
-      run: (tx, { input: { medicalOrderId, quantity, administeredAt, ...report } }) =>
-        administer(tx, {
-          ...report,
-          orderId: medicalOrderId,
-          quantity: quantity ?? 1,
-          administeredAt: administeredAt ?? null,
-        }),
+      run: (tx, { id, reason }) => strike(tx, id, reason),
     }),
   },
 
@@ -39,8 +91,20 @@ export const doseResolvers: Resolvers = {
     ),
   },
 
+  MedicalOrder: {
+    administrations: allow('medication:read', ({ id }, page, { pageOf }) =>
+      pageOf(Doses, { parent: 'orderId', latest: 'administeredAt' }, id, page),
+    ),
+  },
+
   MedicationAdministration: {
-    billable: ({ movementId }) => movementId !== null,
+    __resolveReference: reference('medication:read', (id, { one }) => one(Doses, 'id', id)),
+    billable: async ({ id, movementId }, _, { one }) =>
+      movementId !== null && !(await one(Doses, 'strikesId', id)),
+    late: ({ isLate }) => isLate,
     medicalOrder: ({ orderId }, _, { linked }) => linked(Orders, orderId),
+    movement: ({ movementId }, _, { one }) => one(StockMovements, 'id', movementId),
+    strikes: ({ strikesId }, _, { one }) => one(Doses, 'id', strikesId),
+    struckBy: ({ id }, _, { one }) => one(Doses, 'strikesId', id),
   },
 };

@@ -2,6 +2,7 @@ import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } f
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
 import type { Item as ItemRow, StockMovement as StockMovementRow } from '../inventory/entities.js';
+import type { Activity as ActivityRow } from '../psychotherapy/entities.js';
 import type { Order as OrderRow } from '../orders/entities.js';
 import type { Dose as DoseRow } from '../doses/entities.js';
 import type { RequestContext } from '@wardledger/platform/graph';
@@ -29,6 +30,27 @@ export type Scalars = {
   _FieldSet: { input: unknown; output: unknown; }
 };
 
+/** How a medication is given. */
+export type AdministrationRoute =
+  /** Into a muscle. */
+  | 'IM'
+  /** Breathed in. */
+  | 'INHALED'
+  /** Into a vein. */
+  | 'IV'
+  /** By mouth. */
+  | 'ORAL'
+  /** Another way. */
+  | 'OTHER'
+  /** By the rectum. */
+  | 'RECTAL'
+  /** Under the skin. */
+  | 'SUBCUTANEOUS'
+  /** Under the tongue. */
+  | 'SUBLINGUAL'
+  /** On the skin. */
+  | 'TOPICAL';
+
 /** What became of a dose. */
 export type AdministrationStatus =
   /** The patient took it. */
@@ -38,20 +60,38 @@ export type AdministrationStatus =
   /** It was not given in time. */
   | 'MISSED'
   /** The patient declined it. */
-  | 'REFUSED';
+  | 'REFUSED'
+  /** No dose: the entry strikes an earlier one. */
+  | 'STRIKE';
 
 export type Admission = {
   __typename?: 'Admission';
   /** The stay's id, which is also the key of its events. */
   id: Scalars['ID']['output'];
+  /** What has left the stock for the stay and come back, newest first. */
+  inventoryMovements?: Maybe<InventoryMovementConnection>;
   /** The stay's orders, oldest first. */
   medicalOrders?: Maybe<Array<MedicalOrder>>;
   /** The stay's medication record, newest first. */
   medicationAdministrations?: Maybe<MedicationAdministrationConnection>;
+  /** The stay's psychotherapy, newest first. */
+  psychotherapyActivities?: Maybe<PsychotherapyActivityConnection>;
+};
+
+
+export type AdmissionInventoryMovementsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
 export type AdmissionMedicationAdministrationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type AdmissionPsychotherapyActivitiesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
@@ -62,6 +102,40 @@ export type DateOrder =
   | 'DAY_FIRST'
   /** It is 2 January. */
   | 'MONTH_FIRST';
+
+/** When an order's doses fall. */
+export type DoseSchedule = {
+  __typename?: 'DoseSchedule';
+  /** Or at this interval from the order's start. */
+  everyHours?: Maybe<Scalars['Int']['output']>;
+  /** The zone of those times. */
+  timeZone?: Maybe<Scalars['String']['output']>;
+  /** At these times of day, such as "08:00". */
+  times?: Maybe<Array<Scalars['String']['output']>>;
+};
+
+/** Give times with their zone, or an interval. */
+export type DoseScheduleInput = {
+  /** From 1 to 744. */
+  everyHours?: InputMaybe<Scalars['Int']['input']>;
+  /** Their IANA zone. */
+  timeZone?: InputMaybe<Scalars['String']['input']>;
+  /** Times of day, such as "08:00". */
+  times?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+/** A scheduled dose that nobody has charted. */
+export type DueDose = {
+  __typename?: 'DueDose';
+  /** Its stay. */
+  admission: Admission;
+  /** When it falls. */
+  dueAt: Scalars['DateTime']['output'];
+  /** Its order. */
+  medicalOrder: MedicalOrder;
+  /** Whether that has passed. */
+  overdue: Scalars['Boolean']['output'];
+};
 
 /** A CSV file to import. It is applied whole, or not at all. */
 export type ImportInput = {
@@ -106,16 +180,37 @@ export type ImportResult = {
 /** A medicine, supply or service that the hospital charges for. */
 export type InventoryItem = {
   __typename?: 'InventoryItem';
+  /** When it was taken out of use. */
+  archivedAt?: Maybe<Scalars['DateTime']['output']>;
   /** The charge code that gives its tax rate, if it names one. */
   chargeCode?: Maybe<Scalars['String']['output']>;
+  /** The pharmacy's own code for it, unique in the tenant. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** What one unit costs the hospital. */
+  cost?: Maybe<Scalars['Money']['output']>;
   /** The item's id. */
   id: Scalars['ID']['output'];
+  /** A service holds no stock, and never runs out. */
+  isService: Scalars['Boolean']['output'];
+  /** Whether it is. */
+  lowStock: Scalars['Boolean']['output'];
+  /** Its movements, newest first. */
+  movements: InventoryMovementConnection;
   /** Its name, as it appears on a bill. */
   name: Scalars['String']['output'];
   /** The price of one unit. */
   price: Scalars['Money']['output'];
+  /** At or below this, its stock is low. */
+  reorderLevel: Scalars['Int']['output'];
   /** Units in stock. Never below zero. */
   stock: Scalars['Int']['output'];
+};
+
+
+/** A medicine, supply or service that the hospital charges for. */
+export type InventoryItemMovementsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** A page of items. */
@@ -133,17 +228,43 @@ export type InventoryItemConnection = {
 export type InventoryItemInput = {
   /** A charge code of billing's, for its tax rate. */
   chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** The pharmacy's own code for it. */
+  code?: InputMaybe<Scalars['String']['input']>;
+  /** What one unit costs the hospital. */
+  cost?: InputMaybe<Scalars['Money']['input']>;
+  /** A service holds no stock. This cannot change later. */
+  isService?: InputMaybe<Scalars['Boolean']['input']>;
   /** Its name, as it will appear on a bill. */
   name: Scalars['String']['input'];
   /** The price of one unit. */
   price: Scalars['Money']['input'];
+  /** At or below this, its stock is low. */
+  reorderLevel?: InputMaybe<Scalars['Int']['input']>;
   /** The opening stock. */
   stock?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** Changes to an item. */
+export type InventoryItemUpdateInput = {
+  /** Null clears it. */
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  code?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  cost?: InputMaybe<Scalars['Money']['input']>;
+  /** Its name on bills from now on. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** Its price from now on. */
+  price?: InputMaybe<Scalars['Money']['input']>;
+  /** At or below this, its stock is low. */
+  reorderLevel?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** A change of stock. It is never edited. */
 export type InventoryMovement = {
   __typename?: 'InventoryMovement';
+  /** The dose that an exit was for, which is then what is charged. */
+  administration?: Maybe<MedicationAdministration>;
   /** The stay that it was charged to. */
   admission?: Maybe<Admission>;
   /** The movement's id. */
@@ -156,13 +277,30 @@ export type InventoryMovement = {
   occurredAt: Scalars['DateTime']['output'];
   /** How many units. */
   quantity: Scalars['Int']['output'];
+  /** The exit that an entry returns some of. */
+  returnOf?: Maybe<InventoryMovement>;
+  /** How many units of an exit have not been returned. */
+  returnable: Scalars['Int']['output'];
   /** Which way the stock moved. */
   type: MovementType;
+  /** The item's price at the time, or on a return, at the time of the exit. */
+  unitPrice: Scalars['Money']['output'];
+};
+
+/** A page of movements. */
+export type InventoryMovementConnection = {
+  __typename?: 'InventoryMovementConnection';
+  /** The movements on this page. */
+  nodes: Array<InventoryMovement>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
 };
 
 /** A change of stock to record. */
 export type InventoryMovementInput = {
-  /** For an exit: the active stay to charge. */
+  /** For an exit, the active stay to charge. For an entry, the stay whose newest exit it returns. */
   admissionId?: InputMaybe<Scalars['ID']['input']>;
   /** What moves. */
   inventoryItemId: Scalars['ID']['input'];
@@ -174,25 +312,80 @@ export type InventoryMovementInput = {
   type: MovementType;
 };
 
+/** Units that have come back. */
+export type InventoryReturnInput = {
+  /** The exit that they left by. */
+  movementId: Scalars['ID']['input'];
+  /** Up to 1,000 characters. */
+  notes?: InputMaybe<Scalars['String']['input']>;
+  /** How many. */
+  quantity: Scalars['Int']['input'];
+};
+
+/** A dose to chart late. */
+export type LateAdministrationInput = {
+  /** Within the stay. */
+  administeredAt: Scalars['DateTime']['input'];
+  /** An active or a discharged stay. */
+  admissionId: Scalars['ID']['input'];
+  /** A `MEDICAMENTOS` order of that stay, which held at the time. */
+  medicalOrderId: Scalars['ID']['input'];
+  /** Up to 1,000 characters. */
+  notes?: InputMaybe<Scalars['String']['input']>;
+  /** How many units of the order's item. */
+  quantity?: InputMaybe<Scalars['Int']['input']>;
+  /** Why it was not charted then. */
+  reason: Scalars['String']['input'];
+  /** What became of the dose. */
+  status: AdministrationStatus;
+};
+
 /** A doctor's order. */
 export type MedicalOrder = {
   __typename?: 'MedicalOrder';
+  /** Its entries in the medication record, newest first. */
+  administrations: MedicationAdministrationConnection;
   /** The stay that it belongs to. */
   admission: Admission;
   /** What it is for. */
   category: MedicalOrderCategory;
+  /** When it was discontinued. */
+  discontinuedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** By whom. */
+  discontinuedByName?: Maybe<Scalars['String']['output']>;
+  /** Why. */
+  discontinuedReason?: Maybe<Scalars['String']['output']>;
   /** The dosage, as the doctor wrote it. */
   dosage?: Maybe<Scalars['String']['output']>;
+  /** When it ends. */
+  endsAt?: Maybe<Scalars['DateTime']['output']>;
   /** The order's id. */
   id: Scalars['ID']['output'];
   /** The item that it uses and is priced by. */
   inventoryItem?: Maybe<InventoryItem>;
   /** The medication, as the doctor wrote it. */
   medication?: Maybe<Scalars['String']['output']>;
+  /** The doctor's notes. */
+  observations?: Maybe<Scalars['String']['output']>;
   /** When it was written. */
   orderedAt: Scalars['DateTime']['output'];
   /** The name of whoever wrote it. */
   orderedByName: Scalars['String']['output'];
+  /** How it is given. */
+  route?: Maybe<AdministrationRoute>;
+  /** When it is given. Null when that is as needed, or once. */
+  schedule?: Maybe<DoseSchedule>;
+  /** When it starts, if not when it was written. */
+  startsAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Whether it has been discontinued. */
+  status: MedicalOrderStatus;
+};
+
+
+/** A doctor's order. */
+export type MedicalOrderAdministrationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 /** What an order is for, which decides how it is charged. */
@@ -218,11 +411,28 @@ export type MedicalOrderInput = {
   category: MedicalOrderCategory;
   /** The dosage. */
   dosage?: InputMaybe<Scalars['String']['input']>;
+  /** A dose more than an hour after it is refused. */
+  endsAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** The item that it uses. Without one, nothing can be given or charged. */
   inventoryItemId?: InputMaybe<Scalars['ID']['input']>;
   /** The medication. */
   medication?: InputMaybe<Scalars['String']['input']>;
+  /** Up to 1,000 characters. */
+  observations?: InputMaybe<Scalars['String']['input']>;
+  /** How it is given. */
+  route?: InputMaybe<AdministrationRoute>;
+  /** When it is given. Without one it never shows as due. */
+  schedule?: InputMaybe<DoseScheduleInput>;
+  /** Now unless given. A dose more than an hour before it is refused. */
+  startsAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
+
+/** Whether an order holds. */
+export type MedicalOrderStatus =
+  /** It does, within its dates. */
+  | 'ACTIVE'
+  /** A doctor has ended it. */
+  | 'DISCONTINUED';
 
 /** An entry in the medication record. It is never edited. */
 export type MedicationAdministration = {
@@ -231,18 +441,30 @@ export type MedicationAdministration = {
   administeredAt: Scalars['DateTime']['output'];
   /** The name of whoever recorded it. */
   administeredByName: Scalars['String']['output'];
-  /** True when the dose was given and left the stock, so that it makes a charge. */
+  /** True when the dose was given and has not been struck, so that it makes a charge. */
   billable: Scalars['Boolean']['output'];
   /** The entry's id. */
   id: Scalars['ID']['output'];
+  /** True when it was entered as late. */
+  late: Scalars['Boolean']['output'];
   /** The order that it follows. */
   medicalOrder: MedicalOrder;
+  /** Its exit from stock. */
+  movement?: Maybe<InventoryMovement>;
   /** What the nurse wrote. */
   notes?: Maybe<Scalars['String']['output']>;
   /** How many units of the order's item. */
   quantity: Scalars['Int']['output'];
+  /** Why it is late, or why it strikes. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** When it was entered. */
+  recordedAt: Scalars['DateTime']['output'];
   /** What became of the dose. */
   status: AdministrationStatus;
+  /** The entry that this one strikes. */
+  strikes?: Maybe<MedicationAdministration>;
+  /** The entry that struck this one. */
+  struckBy?: Maybe<MedicationAdministration>;
 };
 
 /** A page of the medication record. */
@@ -281,16 +503,50 @@ export type MovementType =
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Adds and changes items from a file with the columns name and price, and optionally code, cost, stock, reorder_level, charge_code and service. */
+  inventoryImport: ImportResult;
+  /** Takes an item out of use. Its movements, orders and charges stay, and it can still be returned. */
+  inventoryItemArchive: InventoryItem;
   /** Adds an item. Its opening stock is recorded as an entry. */
   inventoryItemCreate: InventoryItem;
-  /** Takes stock in or out. An exit that names a stay is charged to it. */
+  /** Puts an archived item back in use. */
+  inventoryItemRestore: InventoryItem;
+  /** Changes only the fields given. What has been dispensed keeps its price. */
+  inventoryItemUpdate: InventoryItem;
+  /** Takes stock in or out. An exit that names a stay is charged to it, and an entry that names one is a return. */
   inventoryMovementCreate: InventoryMovement;
+  /** Restocks some of an exit, and credits its stay at the original price. Each unit returns once. */
+  inventoryReturn: InventoryMovement;
   /** Writes an order on an active stay. With an item, any category but `MEDICAMENTOS` is charged once, now. */
   medicalOrderCreate: MedicalOrder;
+  /** Ends an order. Nothing that it was charged is refunded. */
+  medicalOrderDiscontinue: MedicalOrder;
+  /** Gives an order its item, after discharge too. Any category but `MEDICAMENTOS` is charged then, once. */
+  medicalOrderLinkItem: MedicalOrder;
   /** Records a dose. A `GIVEN` one leaves the stock and goes to billing, in the same transaction. */
   medicationAdminister: MedicationAdministration;
+  /** Charts a dose of a stay or an order that has since ended. After issue it goes on a supplementary invoice. */
+  medicationAdministerLate: MedicationAdministration;
+  /** Adds an entry that strikes this one as an error, returns its stock and reverses its charge. */
+  medicationAdministrationStrike: MedicationAdministration;
   /** Handles a parked event again. If that fails too, it stays parked and the answer is a `CONFLICT`. */
   pharmacyParkedEventRetry: ParkedEvent;
+  /** Records a session, which is charged as `SERVICE` if its category has a price. Only a psychologist may. */
+  psychotherapyActivityCreate: PsychotherapyActivity;
+  /** Adds a kind of psychotherapy. */
+  psychotherapyCategoryCreate: PsychotherapyCategory;
+  /** Changes only the fields given. A new price never bills the past. */
+  psychotherapyCategoryUpdate: PsychotherapyCategory;
+};
+
+
+export type MutationInventoryImportArgs = {
+  input: ImportInput;
+};
+
+
+export type MutationInventoryItemArchiveArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -299,8 +555,24 @@ export type MutationInventoryItemCreateArgs = {
 };
 
 
+export type MutationInventoryItemRestoreArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationInventoryItemUpdateArgs = {
+  id: Scalars['ID']['input'];
+  input: InventoryItemUpdateInput;
+};
+
+
 export type MutationInventoryMovementCreateArgs = {
   input: InventoryMovementInput;
+};
+
+
+export type MutationInventoryReturnArgs = {
+  input: InventoryReturnInput;
 };
 
 
@@ -309,13 +581,52 @@ export type MutationMedicalOrderCreateArgs = {
 };
 
 
+export type MutationMedicalOrderDiscontinueArgs = {
+  id: Scalars['ID']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationMedicalOrderLinkItemArgs = {
+  id: Scalars['ID']['input'];
+  inventoryItemId: Scalars['ID']['input'];
+};
+
+
 export type MutationMedicationAdministerArgs = {
   input: MedicationAdministrationInput;
 };
 
 
+export type MutationMedicationAdministerLateArgs = {
+  input: LateAdministrationInput;
+};
+
+
+export type MutationMedicationAdministrationStrikeArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
 export type MutationPharmacyParkedEventRetryArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationPsychotherapyActivityCreateArgs = {
+  input: PsychotherapyActivityInput;
+};
+
+
+export type MutationPsychotherapyCategoryCreateArgs = {
+  input: PsychotherapyCategoryInput;
+};
+
+
+export type MutationPsychotherapyCategoryUpdateArgs = {
+  id: Scalars['ID']['input'];
+  input: PsychotherapyCategoryUpdateInput;
 };
 
 /** Something that the people in a role should look at. */
@@ -387,14 +698,135 @@ export type ParkedEventConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** A session of psychotherapy. It is never edited. */
+export type PsychotherapyActivity = {
+  __typename?: 'PsychotherapyActivity';
+  /** The stay that it belongs to. */
+  admission: Admission;
+  /** Whether it makes a charge. */
+  billable: Scalars['Boolean']['output'];
+  /** Its kind. */
+  category: PsychotherapyCategory;
+  /** The activity's id. */
+  id: Scalars['ID']['output'];
+  /** What the psychologist wrote. It reaches no bill and no topic. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** When it took place. */
+  occurredAt: Scalars['DateTime']['output'];
+  /** The category's price when it was recorded. */
+  price?: Maybe<Scalars['Money']['output']>;
+  /** Who recorded it. */
+  recordedByName: Scalars['String']['output'];
+};
+
+/** A page of activities. */
+export type PsychotherapyActivityConnection = {
+  __typename?: 'PsychotherapyActivityConnection';
+  /** The activities on this page. */
+  nodes: Array<PsychotherapyActivity>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A session to record. */
+export type PsychotherapyActivityInput = {
+  /** An active stay. */
+  admissionId: Scalars['ID']['input'];
+  /** An active category. */
+  categoryId: Scalars['ID']['input'];
+  /** Up to 2,000 characters. */
+  notes?: InputMaybe<Scalars['String']['input']>;
+  /** Between admission and now. Defaults to now. */
+  occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+/** A kind of psychotherapy. */
+export type PsychotherapyCategory = {
+  __typename?: 'PsychotherapyCategory';
+  /** Only an active one can be recorded. */
+  active: Scalars['Boolean']['output'];
+  /** The charge code that gives its tax rate, if it names one. */
+  chargeCode?: Maybe<Scalars['String']['output']>;
+  /** What a session costs the hospital. */
+  cost?: Maybe<Scalars['Money']['output']>;
+  /** More about it. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** Its place in lists. */
+  displayOrder: Scalars['Int']['output'];
+  /** The category's id. */
+  id: Scalars['ID']['output'];
+  /** How it reads on a bill. */
+  name: Scalars['String']['output'];
+  /** Null or zero means that it is not billed. */
+  price?: Maybe<Scalars['Money']['output']>;
+};
+
+/** A kind of psychotherapy to add. */
+export type PsychotherapyCategoryInput = {
+  /** True unless given. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** A charge code of billing's, for its tax rate. */
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** What a session costs the hospital. */
+  cost?: InputMaybe<Scalars['Money']['input']>;
+  /** Up to 255 characters. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** Zero unless given. */
+  displayOrder?: InputMaybe<Scalars['Int']['input']>;
+  /** Up to 100 characters, and unique in the tenant. */
+  name: Scalars['String']['input'];
+  /** Without one it is not billed. */
+  price?: InputMaybe<Scalars['Money']['input']>;
+};
+
+/** Changes to a kind of psychotherapy. */
+export type PsychotherapyCategoryUpdateInput = {
+  /** False retires it. */
+  active?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Null clears it. */
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  cost?: InputMaybe<Scalars['Money']['input']>;
+  /** Null clears it. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** Its place in lists. */
+  displayOrder?: InputMaybe<Scalars['Int']['input']>;
+  /** Its name on bills from now on. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  price?: InputMaybe<Scalars['Money']['input']>;
+};
+
 export type Query = {
   __typename?: 'Query';
+  /** What has been published of these stays, and their orders with no item, for billing's audit. */
+  careRecord?: Maybe<Scalars['JSON']['output']>;
+  /** The scheduled doses on a ward that have no entry, earliest first. By default from 12 hours ago to 2 ahead, and at most 48 hours. */
+  dosesDue: Array<DueDose>;
   /** Null when there is none in the caller's tenant. */
   inventoryItem?: Maybe<InventoryItem>;
-  /** The inventory, newest first. */
+  /** The inventory, newest first. `search` looks in codes and names. */
   inventoryItems: InventoryItemConnection;
+  /** Null when there is none in the caller's tenant. */
+  medicalOrder?: Maybe<MedicalOrder>;
   /** Events that pharmacy has set aside, newest first. */
   pharmacyParkedEvents: ParkedEventConnection;
+  /** The kinds of psychotherapy, in their display order. */
+  psychotherapyCategories: Array<PsychotherapyCategory>;
+};
+
+
+export type QueryCareRecordArgs = {
+  admissionIds: Array<Scalars['ID']['input']>;
+};
+
+
+export type QueryDosesDueArgs = {
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  until?: InputMaybe<Scalars['DateTime']['input']>;
+  ward: Scalars['String']['input'];
 };
 
 
@@ -405,7 +837,15 @@ export type QueryInventoryItemArgs = {
 
 export type QueryInventoryItemsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  archived?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  lowStock?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryMedicalOrderArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -413,6 +853,11 @@ export type QueryPharmacyParkedEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   resolved?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryPsychotherapyCategoriesArgs = {
+  active?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type WithIndex<TObject> = TObject & Record<string, any>;
@@ -497,6 +942,10 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  InventoryMovement: InventoryMovement;
+  MedicalOrder: MedicalOrder;
+  MedicationAdministration: MedicationAdministration;
+  PsychotherapyActivity: PsychotherapyActivity;
 }>;
 
 /** Mapping of federation reference types */
@@ -504,12 +953,25 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  InventoryMovement:
+    ( { __typename: 'InventoryMovement' }
+    & GraphQLRecursivePick<FederationTypes['InventoryMovement'], {"id":true}> );
+  MedicalOrder:
+    ( { __typename: 'MedicalOrder' }
+    & GraphQLRecursivePick<FederationTypes['MedicalOrder'], {"id":true}> );
+  MedicationAdministration:
+    ( { __typename: 'MedicationAdministration' }
+    & GraphQLRecursivePick<FederationTypes['MedicationAdministration'], {"id":true}> );
+  PsychotherapyActivity:
+    ( { __typename: 'PsychotherapyActivity' }
+    & GraphQLRecursivePick<FederationTypes['PsychotherapyActivity'], {"id":true}> );
 }>;
 
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
+  AdministrationRoute: AdministrationRoute;
   AdministrationStatus: AdministrationStatus;
   Admission: ResolverTypeWrapper<{ id: string }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -519,19 +981,27 @@ export type ResolversTypes = ResolversObject<{
   DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
-  ImportInput: ImportInput;
+  DoseSchedule: ResolverTypeWrapper<DoseSchedule>;
+  DoseScheduleInput: DoseScheduleInput;
+  DueDose: ResolverTypeWrapper<Omit<DueDose, 'admission' | 'medicalOrder'> & { admission: ResolversTypes['Admission'], medicalOrder: ResolversTypes['MedicalOrder'] }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  ImportInput: ImportInput;
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
   InventoryItem: ResolverTypeWrapper<ItemRow>;
   InventoryItemConnection: ResolverTypeWrapper<Omit<InventoryItemConnection, 'nodes'> & { nodes: Array<ResolversTypes['InventoryItem']> }>;
   InventoryItemInput: InventoryItemInput;
+  InventoryItemUpdateInput: InventoryItemUpdateInput;
   InventoryMovement: ResolverTypeWrapper<StockMovementRow>;
+  InventoryMovementConnection: ResolverTypeWrapper<Omit<InventoryMovementConnection, 'nodes'> & { nodes: Array<ResolversTypes['InventoryMovement']> }>;
   InventoryMovementInput: InventoryMovementInput;
+  InventoryReturnInput: InventoryReturnInput;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  LateAdministrationInput: LateAdministrationInput;
   MedicalOrder: ResolverTypeWrapper<OrderRow>;
   MedicalOrderCategory: MedicalOrderCategory;
   MedicalOrderInput: MedicalOrderInput;
+  MedicalOrderStatus: MedicalOrderStatus;
   MedicationAdministration: ResolverTypeWrapper<DoseRow>;
   MedicationAdministrationConnection: ResolverTypeWrapper<Omit<MedicationAdministrationConnection, 'nodes'> & { nodes: Array<ResolversTypes['MedicationAdministration']> }>;
   MedicationAdministrationInput: MedicationAdministrationInput;
@@ -543,6 +1013,12 @@ export type ResolversTypes = ResolversObject<{
   PageInfo: ResolverTypeWrapper<PageInfo>;
   ParkedEvent: ResolverTypeWrapper<ParkedEventRow>;
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
+  PsychotherapyActivity: ResolverTypeWrapper<ActivityRow>;
+  PsychotherapyActivityConnection: ResolverTypeWrapper<Omit<PsychotherapyActivityConnection, 'nodes'> & { nodes: Array<ResolversTypes['PsychotherapyActivity']> }>;
+  PsychotherapyActivityInput: PsychotherapyActivityInput;
+  PsychotherapyCategory: ResolverTypeWrapper<PsychotherapyCategory>;
+  PsychotherapyCategoryInput: PsychotherapyCategoryInput;
+  PsychotherapyCategoryUpdateInput: PsychotherapyCategoryUpdateInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
 }>;
 
@@ -555,16 +1031,23 @@ export type ResolversParentTypes = ResolversObject<{
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
-  ImportInput: ImportInput;
+  DoseSchedule: DoseSchedule;
+  DoseScheduleInput: DoseScheduleInput;
+  DueDose: Omit<DueDose, 'admission' | 'medicalOrder'> & { admission: ResolversParentTypes['Admission'], medicalOrder: ResolversParentTypes['MedicalOrder'] };
   Boolean: Scalars['Boolean']['output'];
+  ImportInput: ImportInput;
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
   InventoryItem: ItemRow;
   InventoryItemConnection: Omit<InventoryItemConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['InventoryItem']> };
   InventoryItemInput: InventoryItemInput;
+  InventoryItemUpdateInput: InventoryItemUpdateInput;
   InventoryMovement: StockMovementRow;
+  InventoryMovementConnection: Omit<InventoryMovementConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['InventoryMovement']> };
   InventoryMovementInput: InventoryMovementInput;
+  InventoryReturnInput: InventoryReturnInput;
   JSON: Scalars['JSON']['output'];
+  LateAdministrationInput: LateAdministrationInput;
   MedicalOrder: OrderRow;
   MedicalOrderInput: MedicalOrderInput;
   MedicationAdministration: DoseRow;
@@ -577,14 +1060,22 @@ export type ResolversParentTypes = ResolversObject<{
   PageInfo: PageInfo;
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
+  PsychotherapyActivity: ActivityRow;
+  PsychotherapyActivityConnection: Omit<PsychotherapyActivityConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['PsychotherapyActivity']> };
+  PsychotherapyActivityInput: PsychotherapyActivityInput;
+  PsychotherapyCategory: PsychotherapyCategory;
+  PsychotherapyCategoryInput: PsychotherapyCategoryInput;
+  PsychotherapyCategoryUpdateInput: PsychotherapyCategoryUpdateInput;
   Query: Record<PropertyKey, never>;
 }>;
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Admission']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inventoryMovements?: Resolver<Maybe<ResolversTypes['InventoryMovementConnection']>, ParentType, ContextType, RequireFields<AdmissionInventoryMovementsArgs, 'first'>>;
   medicalOrders?: Resolver<Maybe<Array<ResolversTypes['MedicalOrder']>>, ParentType, ContextType>;
   medicationAdministrations?: Resolver<Maybe<ResolversTypes['MedicationAdministrationConnection']>, ParentType, ContextType, RequireFields<AdmissionMedicationAdministrationsArgs, 'first'>>;
+  psychotherapyActivities?: Resolver<Maybe<ResolversTypes['PsychotherapyActivityConnection']>, ParentType, ContextType, RequireFields<AdmissionPsychotherapyActivitiesArgs, 'first'>>;
 }>;
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -598,6 +1089,19 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
   name: 'Decimal';
 }
+
+export type DoseScheduleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DoseSchedule'] = ResolversParentTypes['DoseSchedule']> = ResolversObject<{
+  everyHours?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  timeZone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  times?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+}>;
+
+export type DueDoseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DueDose'] = ResolversParentTypes['DueDose']> = ResolversObject<{
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  dueAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  medicalOrder?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType>;
+  overdue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
 
 export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
   column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -616,10 +1120,17 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
 }>;
 
 export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem']> = ResolversObject<{
+  archivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  cost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isService?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lowStock?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  movements?: Resolver<ResolversTypes['InventoryMovementConnection'], ParentType, ContextType, RequireFields<InventoryItemMovementsArgs, 'first'>>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  reorderLevel?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   stock?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
@@ -629,40 +1140,69 @@ export type InventoryItemConnectionResolvers<ContextType = RequestContext, Paren
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type InventoryMovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryMovement'] = ResolversParentTypes['InventoryMovement']> = ResolversObject<{
+export type InventoryMovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryMovement'] = ResolversParentTypes['InventoryMovement'], FederationReferenceType extends FederationReferenceTypes['InventoryMovement'] = FederationReferenceTypes['InventoryMovement']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['InventoryMovement']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  administration?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   item?: Resolver<ResolversTypes['InventoryItem'], ParentType, ContextType>;
   notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  returnOf?: Resolver<Maybe<ResolversTypes['InventoryMovement']>, ParentType, ContextType>;
+  returnable?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['MovementType'], ParentType, ContextType>;
+  unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type InventoryMovementConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryMovementConnection'] = ResolversParentTypes['InventoryMovementConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['InventoryMovement']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
 
-export type MedicalOrderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicalOrder'] = ResolversParentTypes['MedicalOrder']> = ResolversObject<{
+export type MedicalOrderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicalOrder'] = ResolversParentTypes['MedicalOrder'], FederationReferenceType extends FederationReferenceTypes['MedicalOrder'] = FederationReferenceTypes['MedicalOrder']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['MedicalOrder']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  administrations?: Resolver<ResolversTypes['MedicationAdministrationConnection'], ParentType, ContextType, RequireFields<MedicalOrderAdministrationsArgs, 'first'>>;
   admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
   category?: Resolver<ResolversTypes['MedicalOrderCategory'], ParentType, ContextType>;
+  discontinuedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  discontinuedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  discontinuedReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   dosage?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  endsAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType>;
   medication?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  observations?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   orderedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   orderedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  route?: Resolver<Maybe<ResolversTypes['AdministrationRoute']>, ParentType, ContextType>;
+  schedule?: Resolver<Maybe<ResolversTypes['DoseSchedule']>, ParentType, ContextType>;
+  startsAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['MedicalOrderStatus'], ParentType, ContextType>;
 }>;
 
-export type MedicationAdministrationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicationAdministration'] = ResolversParentTypes['MedicationAdministration']> = ResolversObject<{
+export type MedicationAdministrationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicationAdministration'] = ResolversParentTypes['MedicationAdministration'], FederationReferenceType extends FederationReferenceTypes['MedicationAdministration'] = FederationReferenceTypes['MedicationAdministration']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['MedicationAdministration']> | FederationReferenceType, FederationReferenceType, ContextType>;
   administeredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   administeredByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   billable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  late?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   medicalOrder?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType>;
+  movement?: Resolver<Maybe<ResolversTypes['InventoryMovement']>, ParentType, ContextType>;
   notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['AdministrationStatus'], ParentType, ContextType>;
+  strikes?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
+  struckBy?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
 }>;
 
 export type MedicationAdministrationConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicationAdministrationConnection'] = ResolversParentTypes['MedicationAdministrationConnection']> = ResolversObject<{
@@ -676,11 +1216,23 @@ export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversType
 }
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
+  inventoryImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationInventoryImportArgs, 'input'>>;
+  inventoryItemArchive?: Resolver<ResolversTypes['InventoryItem'], ParentType, ContextType, RequireFields<MutationInventoryItemArchiveArgs, 'id'>>;
   inventoryItemCreate?: Resolver<ResolversTypes['InventoryItem'], ParentType, ContextType, RequireFields<MutationInventoryItemCreateArgs, 'input'>>;
+  inventoryItemRestore?: Resolver<ResolversTypes['InventoryItem'], ParentType, ContextType, RequireFields<MutationInventoryItemRestoreArgs, 'id'>>;
+  inventoryItemUpdate?: Resolver<ResolversTypes['InventoryItem'], ParentType, ContextType, RequireFields<MutationInventoryItemUpdateArgs, 'id' | 'input'>>;
   inventoryMovementCreate?: Resolver<ResolversTypes['InventoryMovement'], ParentType, ContextType, RequireFields<MutationInventoryMovementCreateArgs, 'input'>>;
+  inventoryReturn?: Resolver<ResolversTypes['InventoryMovement'], ParentType, ContextType, RequireFields<MutationInventoryReturnArgs, 'input'>>;
   medicalOrderCreate?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType, RequireFields<MutationMedicalOrderCreateArgs, 'input'>>;
+  medicalOrderDiscontinue?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType, RequireFields<MutationMedicalOrderDiscontinueArgs, 'id'>>;
+  medicalOrderLinkItem?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType, RequireFields<MutationMedicalOrderLinkItemArgs, 'id' | 'inventoryItemId'>>;
   medicationAdminister?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministerArgs, 'input'>>;
+  medicationAdministerLate?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministerLateArgs, 'input'>>;
+  medicationAdministrationStrike?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministrationStrikeArgs, 'id' | 'reason'>>;
   pharmacyParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationPharmacyParkedEventRetryArgs, 'id'>>;
+  psychotherapyActivityCreate?: Resolver<ResolversTypes['PsychotherapyActivity'], ParentType, ContextType, RequireFields<MutationPsychotherapyActivityCreateArgs, 'input'>>;
+  psychotherapyCategoryCreate?: Resolver<ResolversTypes['PsychotherapyCategory'], ParentType, ContextType, RequireFields<MutationPsychotherapyCategoryCreateArgs, 'input'>>;
+  psychotherapyCategoryUpdate?: Resolver<ResolversTypes['PsychotherapyCategory'], ParentType, ContextType, RequireFields<MutationPsychotherapyCategoryUpdateArgs, 'id' | 'input'>>;
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
@@ -720,10 +1272,43 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivity'] = ResolversParentTypes['PsychotherapyActivity'], FederationReferenceType extends FederationReferenceTypes['PsychotherapyActivity'] = FederationReferenceTypes['PsychotherapyActivity']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['PsychotherapyActivity']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  billable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  category?: Resolver<ResolversTypes['PsychotherapyCategory'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  recordedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PsychotherapyActivityConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivityConnection'] = ResolversParentTypes['PsychotherapyActivityConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PsychotherapyActivity']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PsychotherapyCategoryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyCategory'] = ResolversParentTypes['PsychotherapyCategory']> = ResolversObject<{
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  cost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  displayOrder?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+}>;
+
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
+  careRecord?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryCareRecordArgs, 'admissionIds'>>;
+  dosesDue?: Resolver<Array<ResolversTypes['DueDose']>, ParentType, ContextType, RequireFields<QueryDosesDueArgs, 'ward'>>;
   inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType, RequireFields<QueryInventoryItemArgs, 'id'>>;
-  inventoryItems?: Resolver<ResolversTypes['InventoryItemConnection'], ParentType, ContextType, RequireFields<QueryInventoryItemsArgs, 'first'>>;
+  inventoryItems?: Resolver<ResolversTypes['InventoryItemConnection'], ParentType, ContextType, RequireFields<QueryInventoryItemsArgs, 'archived' | 'first'>>;
+  medicalOrder?: Resolver<Maybe<ResolversTypes['MedicalOrder']>, ParentType, ContextType, RequireFields<QueryMedicalOrderArgs, 'id'>>;
   pharmacyParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryPharmacyParkedEventsArgs, 'first' | 'resolved'>>;
+  psychotherapyCategories?: Resolver<Array<ResolversTypes['PsychotherapyCategory']>, ParentType, ContextType, Partial<QueryPsychotherapyCategoriesArgs>>;
 }>;
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
@@ -731,11 +1316,14 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
+  DoseSchedule?: DoseScheduleResolvers<ContextType>;
+  DueDose?: DueDoseResolvers<ContextType>;
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   InventoryItem?: InventoryItemResolvers<ContextType>;
   InventoryItemConnection?: InventoryItemConnectionResolvers<ContextType>;
   InventoryMovement?: InventoryMovementResolvers<ContextType>;
+  InventoryMovementConnection?: InventoryMovementConnectionResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   MedicalOrder?: MedicalOrderResolvers<ContextType>;
   MedicationAdministration?: MedicationAdministrationResolvers<ContextType>;
@@ -747,6 +1335,9 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PageInfo?: PageInfoResolvers<ContextType>;
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
+  PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
+  PsychotherapyActivityConnection?: PsychotherapyActivityConnectionResolvers<ContextType>;
+  PsychotherapyCategory?: PsychotherapyCategoryResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
 }>;
 

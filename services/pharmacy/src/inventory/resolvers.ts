@@ -1,34 +1,88 @@
-import { findPage, newId } from '@wardledger/platform/database';
-import { badInput } from '@wardledger/platform/errors';
-import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import { findPage, Raw, type Transaction, whereSet } from '@wardledger/platform/database';
+import { allow, byId, mutation, reference, withInput } from '@wardledger/platform/graph';
+import { importInput, Imports, readUpload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
-import { formatMoney } from '@wardledger/platform/money';
 import { z } from 'zod';
+import { Doses } from '../doses/entities.js';
 import type { Resolvers } from '../generated/resolvers.js';
 import { lockActiveStay, refreshNamedStay } from '../stays/copy.js';
-import { Items, StockMovements } from './entities.js';
-import { dispense, lockItem, MAX_STOCK, moveStock } from './stock.js';
+import { importInventory, INVENTORY } from './csv.js';
+import { Items, type StockMovement, StockMovements } from './entities.js';
+import { createItem, FIELDS, updateItem } from './items.js';
+import { returnFromStay, returnToStock, unreturned } from './returns.js';
+import { dispense, lockUsableItem, moveStock } from './stock.js';
+
+const clearable = {
+  code: input.optionalText(50).optional(),
+  cost: input.price.nullish(),
+  chargeCode: input.optionalText(50).optional(),
+};
+const quantity = input.count(1, 1_000_000);
+const notes = input.optionalText(1000);
 
 const itemInput = withInput({
-  name: input.text(200),
+  name: FIELDS.name,
   price: input.price,
-  stock: input.count(0, MAX_STOCK).nullish(),
-  chargeCode: input.optionalText(50),
+  stock: FIELDS.units.nullish(),
+  reorderLevel: FIELDS.units.nullish(),
+  isService: z.boolean().nullish(),
+  ...clearable,
 });
+
+const itemUpdate = withInput({
+  name: FIELDS.name.nullish(),
+  price: input.price.nullish(),
+  reorderLevel: FIELDS.units.nullish(),
+  ...clearable,
+}).extend(byId.shape);
 
 const movementInput = withInput({
   inventoryItemId: input.id,
   type: z.enum(['ENTRY', 'EXIT']),
-  quantity: input.count(1, 1_000_000),
+  quantity,
   admissionId: input.id.nullish(),
-  notes: input.optionalText(1000),
+  notes,
 });
+
+async function move(
+  tx: Transaction,
+  { inventoryItemId, admissionId, type, ...rest }: z.infer<typeof movementInput>['input'],
+): Promise<StockMovement> {
+  if (admissionId == null)
+    return moveStock(tx, await lockUsableItem(tx, inventoryItemId), { type, ...rest });
+  if (type === 'ENTRY') return returnFromStay(tx, admissionId, inventoryItemId, rest);
+  const stay = await lockActiveStay(tx, admissionId, 'dispense');
+  return dispense(tx, stay, await lockUsableItem(tx, inventoryItemId), {
+    ...rest,
+    occurredAt: tx.now,
+    doseId: null,
+  });
+}
 
 export const inventoryResolvers: Resolvers = {
   Query: {
     inventoryItem: allow('inventory:read', (_, { id }, { one }) => one(Items, 'id', id)),
-    inventoryItems: allow('inventory:read', (_, page, { read }) =>
-      read((tx) => findPage(tx, Items, {}, page)),
+    inventoryItems: allow(
+      'inventory:read',
+      (_, { archived, lowStock, first, after, ...args }, { read }) => {
+        const { search } = input.parse(z.object({ search: input.optionalText(100) }), args);
+        const where = {
+          ...whereSet('archivedAt', archived),
+          ...(lowStock != null && {
+            stock: Raw(
+              (stock) => `(NOT it.is_service AND ${stock} <= it.reorder_level) = :lowStock`,
+              { lowStock },
+            ),
+          }),
+          ...(search && {
+            name: Raw(
+              (name) => `strpos(lower(concat(it.code, ' ', ${name})), lower(:search)) > 0`,
+              { search },
+            ),
+          }),
+        };
+        return read((tx) => findPage(tx, Items, where, { first, after }));
+      },
     ),
   },
 
@@ -37,43 +91,72 @@ export const inventoryResolvers: Resolvers = {
       permission: 'inventory:write',
       args: itemInput,
       returns: Items,
-      run(tx, { input: { stock, ...fields } }) {
-        const item = tx.save(Items, { id: newId(), ...fields, stock: 0 });
-        if (stock) moveStock(tx, item, { type: 'ENTRY', quantity: stock, notes: 'Opening stock' });
-        tx.audit('item-created', item.id, { ...fields, price: formatMoney(item.price) });
-        return { ...item, stock: stock ?? 0 };
-      },
+      run: (tx, { input: { name, price, ...rest } }) =>
+        createItem(tx, { name, price, ...input.given(rest) }),
     }),
-
+    inventoryItemUpdate: mutation({
+      permission: 'inventory:write',
+      args: itemUpdate,
+      returns: Items,
+      run: (tx, { id, input: { name, price, reorderLevel, ...rest } }) =>
+        updateItem(tx, id, {
+          ...input.given({ name, price, reorderLevel }),
+          ...input.stated(rest),
+        }),
+    }),
+    inventoryItemArchive: mutation({
+      permission: 'inventory:write',
+      args: byId,
+      returns: Items,
+      run: (tx, { id }) => updateItem(tx, id, { archivedAt: tx.now }),
+    }),
+    inventoryItemRestore: mutation({
+      permission: 'inventory:write',
+      args: byId,
+      returns: Items,
+      run: (tx, { id }) => updateItem(tx, id, { archivedAt: null }),
+    }),
+    inventoryImport: mutation({
+      permission: 'inventory:write',
+      args: importInput,
+      returns: Imports,
+      before: (args) => readUpload(args.input, INVENTORY),
+      run: (tx, args, _, sheet) => importInventory(tx, args.input, sheet),
+    }),
     inventoryMovementCreate: mutation({
       permission: 'inventory:write',
       args: movementInput,
       returns: StockMovements,
       before: refreshNamedStay,
-      async run(tx, { input: { inventoryItemId, admissionId, type, quantity, notes } }) {
-        if (admissionId == null)
-          return moveStock(tx, await lockItem(tx, inventoryItemId), { type, quantity, notes });
-        if (type === 'ENTRY')
-          throw badInput(
-            'ENTRY_FOR_ADMISSION',
-            'Only an exit can name an admission.',
-            'admissionId',
-          );
-
-        const stay = await lockActiveStay(tx, admissionId, 'dispense');
-        const item = await lockItem(tx, inventoryItemId);
-        return dispense(tx, stay, item, {
-          quantity,
-          notes,
-          occurredAt: tx.now,
-          administrationId: null,
-        });
-      },
+      run: (tx, args) => move(tx, args.input),
+    }),
+    inventoryReturn: mutation({
+      permission: 'inventory:write',
+      args: withInput({ movementId: input.id, quantity, notes }),
+      returns: StockMovements,
+      run: (tx, { input: { movementId, ...returned } }) => returnToStock(tx, movementId, returned),
     }),
   },
 
+  Admission: {
+    inventoryMovements: allow('inventory:read', ({ id }, page, { pageOf }) =>
+      pageOf(StockMovements, { parent: 'admissionId', latest: 'id' }, id, page),
+    ),
+  },
+
+  InventoryItem: {
+    lowStock: ({ isService, stock, reorderLevel }) => !isService && stock <= reorderLevel,
+    movements: ({ id }, page, { pageOf }) =>
+      pageOf(StockMovements, { parent: 'itemId', latest: 'id' }, id, page),
+  },
+
   InventoryMovement: {
+    __resolveReference: reference('inventory:read', (id, { one }) => one(StockMovements, 'id', id)),
     item: ({ itemId }, _, { linked }) => linked(Items, itemId),
     admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
+    administration: ({ doseId }, _, { one }) => one(Doses, 'id', doseId),
+    returnOf: ({ returnsId }, _, { one }) => one(StockMovements, 'id', returnsId),
+    returnable: async (movement, _, { all }) =>
+      unreturned(movement, await all(StockMovements, 'returnsId', movement.id)),
   },
 };

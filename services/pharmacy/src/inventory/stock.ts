@@ -8,8 +8,7 @@ import { type Item, Items, type StockMovement, StockMovements } from './entities
 
 export const MAX_STOCK = 1_000_000_000;
 
-type Move = Pick<StockMovement, 'type' | 'quantity'> &
-  Partial<Pick<StockMovement, 'admissionId' | 'notes' | 'occurredAt'>>;
+type Move = Pick<StockMovement, 'type' | 'quantity'> & Partial<StockMovement>;
 
 /** Take the stay's lock first, where there is one, so that two nurses never wait on each other. */
 export async function lockItem(tx: Transaction, id: string): Promise<Item> {
@@ -18,9 +17,24 @@ export async function lockItem(tx: Transaction, id: string): Promise<Item> {
   return item;
 }
 
-/** The only way that stock changes, so an item's movements always add up to its stock. */
+export async function lockUsableItem(tx: Transaction, id: string): Promise<Item> {
+  return usable(await tx.getForUpdate(Items, id));
+}
+
+export function usable(item: Item | undefined): Item {
+  if (!item) throw notFound('inventory item', 'inventoryItemId');
+  if (item.archivedAt)
+    throw badInput('ITEM_ARCHIVED', `${item.name} is archived.`, 'inventoryItemId');
+  return item;
+}
+
+/** The only way that stock changes, so an item's movements always add up to its stock. A service has none. */
 export function moveStock(writes: Writes, item: Item, move: Move): StockMovement {
-  const stock = item.stock + (move.type === 'ENTRY' ? move.quantity : -move.quantity);
+  if (item.isService && move.type === 'ENTRY' && !move.returnsId)
+    throw badInput('SERVICE_HOLDS_NO_STOCK', 'A service holds no stock.', 'inventoryItemId');
+  const stock = item.isService
+    ? 0
+    : item.stock + (move.type === 'ENTRY' ? move.quantity : -move.quantity);
   if (stock < 0)
     throw badInput('INSUFFICIENT_STOCK', `Insufficient stock for ${item.name}`, 'quantity');
   if (stock > MAX_STOCK)
@@ -32,6 +46,8 @@ export function moveStock(writes: Writes, item: Item, move: Move): StockMovement
     itemId: item.id,
     unitPrice: item.price,
     admissionId: null,
+    doseId: null,
+    returnsId: null,
     notes: null,
     occurredAt: writes.now,
     recordedBy: writes.cause.actor.userId,
@@ -44,17 +60,14 @@ export function dispense(
   writes: Writes,
   stay: Stay,
   item: Item,
-  use: Pick<StockMovement, 'quantity' | 'notes' | 'occurredAt'> & {
-    administrationId: string | null;
-  },
+  use: Pick<StockMovement, 'quantity' | 'notes' | 'occurredAt' | 'doseId'>,
 ): StockMovement {
-  const { administrationId, ...exit } = use;
-  const movement = moveStock(writes, item, { type: 'EXIT', admissionId: stay.id, ...exit });
+  const movement = moveStock(writes, item, { type: 'EXIT', admissionId: stay.id, ...use });
   countBillableEvent(writes, stay);
   writes.emit('wardledger.dispense.dispensed', stay.id, {
     ...itemUsed(stay, item, use.quantity, use.occurredAt),
     movementId: movement.id,
-    administrationId,
+    administrationId: use.doseId,
   });
   return movement;
 }

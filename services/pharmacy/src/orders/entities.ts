@@ -1,6 +1,21 @@
 import { table } from '@wardledger/platform/database';
 import type { BillableCategory } from '@wardledger/schema/events';
 
+export const ROUTES = [
+  'ORAL',
+  'SUBLINGUAL',
+  'IV',
+  'IM',
+  'SUBCUTANEOUS',
+  'TOPICAL',
+  'INHALED',
+  'RECTAL',
+  'OTHER',
+] as const;
+
+/** At fixed times of a zone's day, or at an interval from the order's start. */
+export type Schedule = { times: string[]; timeZone: string } | { everyHours: number };
+
 export interface Order {
   id: string;
   admissionId: string;
@@ -8,9 +23,18 @@ export interface Order {
   itemId: string | null;
   medication: string | null;
   dosage: string | null;
+  route: (typeof ROUTES)[number] | null;
+  /** Null when it is given as needed, or once. */
+  schedule: Schedule | null;
+  startsAt: Date | null;
+  endsAt: Date | null;
+  observations: string | null;
   orderedAt: Date;
   orderedBy: string;
   orderedByName: string;
+  discontinuedAt: Date | null;
+  discontinuedByName: string | null;
+  discontinuedReason: string | null;
 }
 
 export const Orders = table<Order>('orders', {
@@ -20,7 +44,15 @@ export const Orders = table<Order>('orders', {
   itemId: 'id',
   medication: 'text',
   dosage: 'text',
+  route: 'text',
+  schedule: 'json',
+  startsAt: 'instant',
+  endsAt: 'instant',
+  observations: 'text',
   orderedAt: 'instant',
   orderedBy: 'text',
   orderedByName: 'text',
+  discontinuedAt: 'instant',
+  discontinuedByName: 'text',
+  discontinuedReason: 'text',
 });

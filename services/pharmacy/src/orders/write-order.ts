@@ -1,28 +1,72 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
-import { notFound } from '@wardledger/platform/errors';
+import { badInput, conflict, notFound } from '@wardledger/platform/errors';
 import { Items } from '../inventory/entities.js';
-import { itemUsed } from '../inventory/stock.js';
-import { countBillableEvent, lockActiveStay } from '../stays/copy.js';
+import { itemUsed, usable } from '../inventory/stock.js';
+import { countBillableEvent, lockActiveStay, lockStay, refuseFor } from '../stays/copy.js';
+import type { Stay } from '../stays/entities.js';
 import { type Order, Orders } from './entities.js';
 
-type NewOrder = Pick<Order, 'admissionId' | 'category' | 'itemId' | 'medication' | 'dosage'>;
+type NewOrder = Omit<Order, 'id' | `ordered${string}` | `discontinued${string}`>;
 
-/** Medication is charged dose by dose. Any other order with an item is charged once, now. */
-export async function writeOrder(tx: Transaction, fields: NewOrder): Promise<Order> {
+export async function writeOrder(tx: Transaction, { itemId, ...fields }: NewOrder): Promise<Order> {
   const stay = await lockActiveStay(tx, fields.admissionId, 'write an order');
-  const item = fields.itemId === null ? null : await tx.get(Items, fields.itemId);
-  if (item === undefined) throw notFound('inventory item', 'inventoryItemId');
-
-  const { userId, name } = tx.cause.actor;
+  if (fields.endsAt && fields.endsAt < (fields.startsAt ?? tx.now))
+    throw badInput('INVALID_PERIOD', 'An order cannot end before it starts.', 'endsAt');
+  const { userId: orderedBy, name: orderedByName } = tx.cause.actor;
   const order = tx.save(Orders, {
-    id: newId(),
-    ...fields,
-    orderedAt: tx.now,
-    orderedBy: userId,
-    orderedByName: name,
+    ...{ id: newId(), ...fields, itemId: null, orderedAt: tx.now, orderedBy, orderedByName },
+    ...{ discontinuedAt: null, discontinuedByName: null, discontinuedReason: null },
   });
+  return itemId === null ? order : link(tx, stay, order, itemId);
+}
 
-  if (item && order.category !== 'MEDICAMENTOS') {
+/** It may come after the discharge, since that is when an order with no item is often noticed. */
+export async function linkItem(tx: Transaction, id: string, itemId: string): Promise<Order> {
+  const { order, stay } = await lockOrder(tx, id);
+  if (order.itemId === itemId) return order;
+  if (stay.snapshot.status === 'CANCELLED') throw refuseFor(stay, 'link an item');
+  if (order.discontinuedAt)
+    throw badInput('ORDER_DISCONTINUED', 'Cannot link an item to a discontinued order', 'id');
+  if (order.itemId !== null && order.category !== 'MEDICAMENTOS') {
+    throw conflict(
+      'ORDER_ALREADY_CHARGED',
+      'The order has been charged for another item. Discontinue it, and write a new one.',
+      'id',
+    );
+  }
+  tx.audit('order-linked', stay.id, { orderId: id, itemId });
+  return link(tx, stay, order, itemId);
+}
+
+/** What it has been charged stands. A billing manager can remove that. */
+export async function discontinue(
+  tx: Transaction,
+  id: string,
+  discontinuedReason: string | null,
+): Promise<Order> {
+  const { order } = await lockOrder(tx, id);
+  if (order.discontinuedAt) return order;
+  tx.audit('order-discontinued', order.admissionId, { orderId: id });
+  return tx.save(Orders, {
+    ...order,
+    discontinuedAt: tx.now,
+    discontinuedByName: tx.cause.actor.name,
+    discontinuedReason,
+  });
+}
+
+/** An order is guarded by its stay's lock, and so is read again once that is held. */
+async function lockOrder(tx: Transaction, id: string): Promise<{ order: Order; stay: Stay }> {
+  const found = await tx.get(Orders, id);
+  if (!found) throw notFound('medical order', 'id');
+  const stay = await lockStay(tx, found.admissionId);
+  return { stay, order: (await tx.get(Orders, id)) ?? found };
+}
+
+/** Medication is charged dose by dose. Any other order is charged once, when it gets its item. */
+async function link(tx: Transaction, stay: Stay, order: Order, itemId: string): Promise<Order> {
+  const item = usable(await tx.get(Items, itemId));
+  if (order.category !== 'MEDICAMENTOS') {
     countBillableEvent(tx, stay);
     tx.emit('wardledger.clinical.order-billable', stay.id, {
       ...itemUsed(stay, item, 1, tx.now),
@@ -30,5 +74,5 @@ export async function writeOrder(tx: Transaction, fields: NewOrder): Promise<Ord
       category: order.category,
     });
   }
-  return order;
+  return tx.save(Orders, { ...order, itemId });
 }

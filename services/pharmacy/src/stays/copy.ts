@@ -1,9 +1,10 @@
 import { indexBy } from '@wardledger/platform/collections';
 import type { Cause, Transaction, Writes } from '@wardledger/platform/database';
-import { badInput, notFound } from '@wardledger/platform/errors';
+import { badInput, notFound, type Refusal } from '@wardledger/platform/errors';
 import type { Subscription } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
+import { MINUTE_MS } from '@wardledger/platform/time';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Stay, Stays } from './entities.js';
 
@@ -22,9 +23,22 @@ async function applySnapshots(
     const id = snapshot.admissionId;
     const known = stays.get(id);
     if (known && known.snapshot.version >= snapshot.version) continue;
-    const stay = { id, billableEventCount: 0, closedDischarge: 0, ...known, snapshot };
+    const stay = {
+      id,
+      billableEventCount: 0,
+      closedDischarge: 0,
+      ...known,
+      snapshot,
+      ward: wardOf(snapshot),
+    };
     stays.set(id, tx.save(Stays, closeIfDischarged(tx.causedBy(cause), stay)));
   }
+}
+
+function wardOf({ status, movements }: StaySnapshot): string | null {
+  return status === 'ACTIVE'
+    ? (movements.findLast(({ outsideStay }) => !outsideStay)?.location?.ward ?? null)
+    : null;
 }
 
 /** Pharmacy's half of the discharge handshake: it tells billing how many events to wait for. */
@@ -59,21 +73,51 @@ export async function refreshNamedStay(
   if (admissionId != null) await refreshStay(copies, admissionId, context);
 }
 
-/** `action` finishes the sentence "Cannot ... for a discharged admission". */
-export async function lockActiveStay(tx: Transaction, id: string, action: string): Promise<Stay> {
+export async function lockStay(tx: Transaction, id: string): Promise<Stay> {
   await tx.lock([stayLock(id)]);
   const stay = await tx.get(Stays, id);
   if (!stay) throw notFound('admission', 'admissionId');
-  const { status } = stay.snapshot;
-  if (status === 'ACTIVE') return stay;
-  throw badInput(
+  return stay;
+}
+
+export async function lockActiveStay(tx: Transaction, id: string, action: string): Promise<Stay> {
+  const stay = await lockStay(tx, id);
+  if (stay.snapshot.status !== 'ACTIVE') throw refuseFor(stay, action);
+  return stay;
+}
+
+/** `action` finishes the sentence "Cannot ... for a discharged admission". */
+export function refuseFor({ snapshot: { status } }: Stay, action: string): Refusal {
+  return badInput(
     'ADMISSION_NOT_ACTIVE',
     `Cannot ${action} for a ${status.toLowerCase()} admission`,
     'admissionId',
   );
 }
 
-/** Call it with every event that billing will turn into a charge. */
+/** A ward's tablet may be a little ahead of the server. */
+const CLOCK_SKEW_MS = 5 * MINUTE_MS;
+
+export function requireWithinStay(
+  { snapshot: { admittedAt, dischargedAt } }: Stay,
+  at: Date,
+  now: Date,
+  what: string,
+  field: string,
+): void {
+  const latest = Math.min(
+    now.getTime() + CLOCK_SKEW_MS,
+    dischargedAt ? Date.parse(dischargedAt) : Infinity,
+  );
+  if (at >= new Date(admittedAt) && at.getTime() <= latest) return;
+  throw badInput(
+    'OUTSIDE_STAY',
+    `${what} must be dated between the admission and ${dischargedAt ? 'the discharge' : 'now'}.`,
+    field,
+  );
+}
+
+/** Call it with every event that billing will turn into a charge or a credit. */
 export function countBillableEvent(writes: Writes, stay: Stay): void {
   writes.save(Stays, { ...stay, billableEventCount: stay.billableEventCount + 1 });
 }

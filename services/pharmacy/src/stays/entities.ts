@@ -8,6 +8,8 @@ export interface Stay {
   billableEventCount: number;
   /** The last discharge that has been answered with "stay closed". */
   closedDischarge: number;
+  /** Where the patient is, while the stay is active. */
+  ward: string | null;
 }
 
 export const Stays = table<Stay>('stays', {
@@ -15,4 +17,5 @@ export const Stays = table<Stay>('stays', {
   snapshot: 'json',
   billableEventCount: 'integer',
   closedDischarge: 'integer',
+  ward: 'text',
 });

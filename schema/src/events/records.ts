@@ -1,0 +1,24 @@
+// What ADT and pharmacy answer when billing audits a stay against them.
+import { z } from 'zod';
+import { staySnapshot } from './adt.js';
+import { id, instant } from './values.js';
+
+const logged = z.object({
+  id,
+  key: z.string(),
+  type: z.string(),
+  data: z.unknown(),
+  isSent: z.boolean(),
+});
+export type Logged = z.infer<typeof logged>;
+
+export const stayRecord = z.object({ snapshot: staySnapshot, isSent: z.boolean() });
+export type StayRecord = z.infer<typeof stayRecord>;
+
+export const careRecord = z.object({
+  events: z.array(logged),
+  unlinkedOrders: z.array(
+    z.object({ id, admissionId: id, category: z.string(), orderedAt: instant }),
+  ),
+});
+export type CareRecord = z.infer<typeof careRecord>;

@@ -1,0 +1,56 @@
+import { groupBy } from '@wardledger/platform/collections';
+import { Any, IsNull, MoreThan, Not, type Transaction } from '@wardledger/platform/database';
+import { type Order, Orders } from '../orders/entities.js';
+import { Stays } from '../stays/entities.js';
+import { Doses } from './entities.js';
+import { longestGapMs, unchartedSlots } from './schedule.js';
+
+export interface DueDose {
+  medicalOrder: Order;
+  admission: { id: string };
+  dueAt: Date;
+  overdue: boolean;
+}
+
+/** The scheduled doses of those now on the ward that have no entry, earliest first. */
+export async function dosesDue(
+  tx: Transaction,
+  ward: string,
+  from: Date,
+  until: Date,
+): Promise<DueDose[]> {
+  const admissionId = Any((await tx.findBy(Stays, 'ward', [ward])).map(({ id }) => id));
+  const orders = await tx.find(Orders, {
+    admissionId,
+    category: 'MEDICAMENTOS',
+    discontinuedAt: IsNull(),
+    schedule: Not(IsNull()),
+  });
+  const since = new Date(from.getTime() - Math.max(0, ...orders.map(longestGapMs)));
+  const entries = await tx.find(Doses, { admissionId, administeredAt: MoreThan(since) });
+
+  const struck = new Set(
+    (
+      await tx.findBy(
+        Doses,
+        'strikesId',
+        entries.map(({ id }) => id),
+      )
+    ).map(({ strikesId }) => strikesId),
+  );
+  const charted = groupBy(
+    entries.filter(({ id, strikesId }) => !strikesId && !struck.has(id)),
+    ({ orderId }) => orderId,
+  );
+  return orders
+    .flatMap((order) => {
+      const times = (charted.get(order.id) ?? []).map(({ administeredAt }) => administeredAt);
+      return unchartedSlots(order, times, from, until).map((dueAt) => ({
+        medicalOrder: order,
+        admission: { id: order.admissionId },
+        dueAt,
+        overdue: dueAt < tx.now,
+      }));
+    })
+    .sort((left, right) => Number(left.dueAt) - Number(right.dueAt));
+}

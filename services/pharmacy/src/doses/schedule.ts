@@ -1,0 +1,71 @@
+// When an order's doses fall, and which of them nobody has charted.
+import { addDays, DAY_MS, dayIn, HOUR_MS, instantOf, MINUTE_MS } from '@wardledger/platform/time';
+import type { Order } from '../orders/entities.js';
+
+type Scheduled = Pick<Order, 'schedule' | 'startsAt' | 'endsAt' | 'orderedAt'>;
+
+/** No dose of the order is further than this from the one before it. */
+export function longestGapMs({ schedule }: Scheduled): number {
+  return schedule && 'everyHours' in schedule ? schedule.everyHours * HOUR_MS : DAY_MS + HOUR_MS;
+}
+
+/** In milliseconds, oldest first, from `from` through `until`. */
+function slotsOf(
+  { schedule, startsAt, endsAt, orderedAt }: Scheduled,
+  from: number,
+  until: number,
+): number[] {
+  if (!schedule) return [];
+  const start = (startsAt ?? orderedAt).getTime();
+  const [first, last] = [Math.max(from, start), Math.min(until, endsAt?.getTime() ?? until)];
+  const slots: number[] = [];
+
+  if ('everyHours' in schedule) {
+    const step = schedule.everyHours * HOUR_MS;
+    for (let slot = start + Math.ceil((first - start) / step) * step; slot <= last; slot += step)
+      slots.push(slot);
+    return slots;
+  }
+  const { times, timeZone } = schedule;
+  for (
+    let day = dayIn(new Date(first), timeZone);
+    day <= dayIn(new Date(last), timeZone);
+    day = addDays(day, 1)
+  ) {
+    for (const time of times) {
+      const sinceMidnightMs =
+        Number(time.slice(0, 2)) * HOUR_MS + Number(time.slice(3)) * MINUTE_MS;
+      slots.push(instantOf({ day, sinceMidnightMs }, timeZone).getTime());
+    }
+  }
+  return [...new Set(slots)]
+    .filter((slot) => slot >= first && slot <= last)
+    .sort((left, right) => left - right);
+}
+
+/** An entry of any status answers for the dose that it is nearest to. */
+export function unchartedSlots(
+  order: Scheduled,
+  charted: readonly Date[],
+  from: Date,
+  until: Date,
+): Date[] {
+  const margin = longestGapMs(order);
+  const [earliest, latest] = [from.getTime() - margin, until.getTime() + margin];
+  const slots = slotsOf(order, earliest, latest);
+  const nearestTo = (time: number): number =>
+    slots.reduce(
+      (best, slot) => (Math.abs(slot - time) < Math.abs(best - time) ? slot : best),
+      Infinity,
+    );
+  const answered = new Set(
+    charted
+      .map(Number)
+      .filter((time) => time >= earliest && time <= latest)
+      .map(nearestTo),
+  );
+  return slots
+    .filter((slot) => !answered.has(slot))
+    .map((slot) => new Date(slot))
+    .filter((slot) => slot >= from && slot <= until);
+}

@@ -1,0 +1,118 @@
+import { groupBy, indexBy } from '@wardledger/platform/collections';
+import type { Transaction } from '@wardledger/platform/database';
+import {
+  concludeImport,
+  type Import,
+  type Layout,
+  type Sheet,
+  type Upload,
+  yesOrNo,
+} from '@wardledger/platform/imports';
+import * as input from '@wardledger/platform/input';
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import { type Item, Items } from './entities.js';
+import { FIELDS, lockInventory, type NewItem, newItem, saveItem } from './items.js';
+
+const NAMES = {
+  code: ['sku', 'item_code'],
+  name: ['item', 'item_name'],
+  price: ['unit_price'],
+  cost: ['unit_cost'],
+  stock: ['quantity'],
+  reorder_level: ['minimum_stock'],
+  charge_code: [],
+  service: ['is_service'],
+};
+
+const units = z
+  .string()
+  .regex(/^-?\d+$/, 'must be a whole number')
+  .transform(Number)
+  .pipe(FIELDS.units)
+  .optional();
+
+export const INVENTORY: Layout<keyof typeof NAMES, NewItem> = {
+  columns: { names: NAMES, required: ['name', 'price'] },
+  numbers: ['price', 'cost', 'stock', 'reorder_level'],
+  dates: [],
+  row: z
+    .object({
+      code: FIELDS.code.optional(),
+      name: FIELDS.name,
+      price: input.price,
+      cost: input.price.optional(),
+      stock: units,
+      reorder_level: units,
+      charge_code: FIELDS.chargeCode.optional(),
+      service: yesOrNo.optional(),
+    })
+    .transform(({ name, price, reorder_level, charge_code, service, ...rest }) => ({
+      name,
+      price,
+      ...input.given({
+        ...rest,
+        reorderLevel: reorder_level,
+        chargeCode: charge_code,
+        isService: service,
+      }),
+    })),
+};
+
+const keyOf = (name: string): string => name.normalize('NFKC').toLowerCase();
+
+/** A row is matched by its code, else by its name. Its stock is a count, and an empty cell leaves what is there. */
+export async function importInventory(
+  tx: Transaction,
+  upload: Upload,
+  { rows, problems }: Sheet<NewItem>,
+): Promise<Import> {
+  await lockInventory(tx);
+  const items = await tx.find(
+    Items,
+    {},
+    upload.dryRun ? {} : { lock: { mode: 'for_no_key_update' } },
+  );
+  const byCode = indexBy(items, ({ code }) => code);
+  const byName = groupBy(
+    items.filter(({ archivedAt }) => !archivedAt),
+    ({ name }) => keyOf(name),
+  );
+  const seenOn = new Map<string, number>();
+  const changes: { item: Item; stock: number }[] = [];
+
+  const effects = rows.flatMap(({ line, value }) => {
+    const refuse = (column: string, message: string): [] => (
+      problems.push({ line, column, message }),
+      []
+    );
+    const coded = value.code ? byCode.get(value.code) : undefined;
+    const [before, namesake] = coded
+      ? [coded]
+      : (byName.get(keyOf(value.name)) ?? []).filter(({ code }) => !code || !value.code);
+    const key = before?.id ?? (value.code ? `code/${value.code}` : `name/${keyOf(value.name)}`);
+    const item = before ? { ...before, ...value, stock: before.stock } : newItem(value);
+    const stock = value.stock ?? item.stock;
+
+    if (namesake)
+      return refuse('name', `Several items are called ${value.name}. Tell them apart by a code.`);
+    if (seenOn.has(key))
+      return refuse(value.code ? 'code' : 'name', `That item is also on line ${seenOn.get(key)}.`);
+    if (before && before.isService !== item.isService)
+      return refuse('service', 'An item cannot change between goods and a service.');
+    if (item.isService && stock > 0) return refuse('stock', 'A service holds no stock.');
+    if (item.archivedAt && stock !== item.stock)
+      return refuse('stock', 'That item is archived, so its stock cannot change.');
+    for (const taken of [key, ...(value.code ? [`code/${value.code}`] : [])])
+      seenOn.set(taken, line);
+    if (before && isDeepStrictEqual({ ...before }, { ...item, stock }))
+      return ['unchanged' as const];
+    changes.push({ item, stock });
+    return [before ? ('updated' as const) : ('created' as const)];
+  });
+
+  const result = concludeImport(tx, 'inventory', upload, { problems, effects });
+  if (result.applied)
+    for (const { item, stock } of changes) saveItem(tx, item, stock, 'Stock count');
+  return result;
+}

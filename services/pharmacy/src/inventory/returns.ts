@@ -1,0 +1,83 @@
+import type { Transaction } from '@wardledger/platform/database';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import { formatMoney, sumOf } from '@wardledger/platform/money';
+import { countBillableEvent, lockStay } from '../stays/copy.js';
+import { type StockMovement, StockMovements } from './entities.js';
+import { lockItem, moveStock } from './stock.js';
+
+type Returned = Pick<StockMovement, 'quantity' | 'notes'>;
+
+export function unreturned(exit: StockMovement, movements: readonly StockMovement[]): number {
+  return exit.type === 'ENTRY'
+    ? 0
+    : exit.quantity -
+        sumOf(movements, ({ returnsId, quantity }) => (returnsId === exit.id ? quantity : 0));
+}
+
+/** Restocks at the price that the units left at, and has them credited if a stay was charged. Each unit returns once. */
+export async function returnToStock(
+  tx: Transaction,
+  exitId: string,
+  { quantity, notes }: Returned,
+): Promise<StockMovement> {
+  const exit = await tx.get(StockMovements, exitId);
+  if (!exit) throw notFound('inventory movement', 'movementId');
+  if (exit.type !== 'EXIT')
+    throw badInput('NOT_AN_EXIT', 'Only an exit can be returned.', 'movementId');
+  const stay = exit.admissionId === null ? null : await lockStay(tx, exit.admissionId);
+  const item = await lockItem(tx, exit.itemId);
+
+  const left = unreturned(exit, await tx.findBy(StockMovements, 'returnsId', [exitId]));
+  if (quantity > left)
+    throw badInput(
+      'RETURN_TOO_LARGE',
+      `Only ${left} of those ${exit.quantity} can still be returned.`,
+      'quantity',
+    );
+  const { admissionId, unitPrice, doseId } = exit;
+  const movement = moveStock(tx, item, {
+    type: 'ENTRY',
+    quantity,
+    notes,
+    admissionId,
+    unitPrice,
+    returnsId: exitId,
+  });
+  if (!stay) return movement;
+
+  countBillableEvent(tx, stay);
+  tx.emit('wardledger.dispense.returned', stay.id, {
+    admissionId: stay.id,
+    inventoryItemId: item.id,
+    itemName: item.name,
+    chargeCode: item.chargeCode,
+    quantity,
+    unitPrice: formatMoney(unitPrice),
+    occurredAt: tx.now.toISOString(),
+    movementId: movement.id,
+    exitMovementId: exitId,
+    administrationId: doseId,
+  });
+  return movement;
+}
+
+/** For a caller who knows the stay and not the exit: the newest that was no dose and has that much left. */
+export async function returnFromStay(
+  tx: Transaction,
+  admissionId: string,
+  itemId: string,
+  returned: Returned,
+): Promise<StockMovement> {
+  await lockStay(tx, admissionId);
+  const movements = await tx.findBy(StockMovements, 'admissionId', [admissionId]);
+  const exit = movements.findLast(
+    (it) =>
+      it.itemId === itemId && it.doseId === null && unreturned(it, movements) >= returned.quantity,
+  );
+  if (exit) return returnToStock(tx, exit.id, returned);
+  throw badInput(
+    'RETURN_TOO_LARGE',
+    'No exit of that item for that stay has so many left to return. Use inventoryReturn for each exit.',
+    'quantity',
+  );
+}
