@@ -50,6 +50,7 @@ services:
       ADT_URL: http://adt:4000/graphql
       PHARMACY_URL: http://pharmacy:4000/graphql
       BILLING_URL: http://billing:4000/graphql
+      CLAIMS_URL: http://claims:4000/graphql
 
   adt:
     <<: *service
@@ -65,6 +66,11 @@ services:
   billing:
     <<: *service
     command: [run, billing, --port, '4000']
+    environment: *service-environment
+
+  claims:
+    <<: *service
+    command: [run, claims, --port, '4000']
     environment: *service-environment
 
   postgres:

@@ -29,6 +29,12 @@ const MAPPERS: Record<string, Record<string, string>> = {
     MedicalOrder: 'orders/entities.js#Order',
     MedicationAdministration: 'doses/entities.js#Dose',
   },
+  claims: {
+    Claim: 'store/claims.js#StoredClaim',
+    ClaimFinding: 'check/finding.js#Finding',
+    ClaimRule: 'rules/index.js#Choice',
+    ClaimRun: 'runs/entities.js#Run',
+  },
   billing: {
     BillingSettings: 'settings/entities.js#Settings',
     ChargeCode: 'catalogue/entities.js#ChargeCode',
@@ -51,6 +57,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
 /** Entities that a service points to or extends, and knows only by their id. */
 const FOREIGN: Record<string, string[]> = {
   adt: [],
+  claims: ['Invoice'],
   pharmacy: ['Admission'],
   billing: [
     'Admission',

@@ -1,4 +1,5 @@
 import { ROLES } from '@wardledger/platform/auth';
+import { SUBGRAPHS } from '@wardledger/schema/graph';
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -80,7 +81,8 @@ describe('who may do what', () => {
     ...each(['DOCTOR', 'PSYCHOLOGIST'], 'psychotherapyCategories'),
     ...each([], 'psychotherapyCategoryCreate'),
     ...each([...DESK, 'FINANCE'], 'missedCharges'),
-    ...each(['BILLING_MANAGER'], 'missedChargesReplay'),
+    ...each(['BILLING_MANAGER'], 'missedChargesReplay', 'claimRuleUpdate', 'claimCodesImport'),
+    ...each(['BILLING_MANAGER', 'BILLING_CLERK'], 'claimRunStart', 'claimRun', 'claimRules'),
     ...each(
       ['BILLING_MANAGER'],
       'chargeCodesImport',
@@ -193,16 +195,13 @@ describe('tenants', () => {
     ).rejects.toMatchObject(notFound);
   });
 
-  test.each(['adt', 'pharmacy', 'billing'])(
-    'every table of %s is under forced row-level security',
-    async (service) => {
-      const open = await system.sql(
-        service,
-        `SELECT relname FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace AND NOT relforcerowsecurity`,
-      );
-      expect(open).toEqual([{ relname: 'migrations' }]);
-    },
-  );
+  test.each(SUBGRAPHS)('every table of %s is under forced row-level security', async (service) => {
+    const open = await system.sql(
+      service,
+      `SELECT relname FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace AND NOT relforcerowsecurity`,
+    );
+    expect(open).toEqual([{ relname: 'migrations' }]);
+  });
 });
 
 describe('tokens', () => {

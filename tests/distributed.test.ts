@@ -26,7 +26,7 @@ describeWithKafka('separate processes over Kafka', () => {
   }
 
   beforeAll(async () => {
-    const names = ['gateway', 'adt', 'pharmacy', 'billing'];
+    const names = ['gateway', 'adt', 'pharmacy', 'billing', 'claims'];
     for (const name of [...names, 'mllp']) ports[name] = await freePort();
     folder = scratchFolder();
     environment = {

@@ -20,7 +20,12 @@ test('everything public has a description', () => {
 });
 
 describe.each(SUBGRAPHS)('the %s subgraph', (name) => {
-  const { resolvers } = definitions(adtOptions(readSettings({}), '.', 0))[name];
+  const settings = readSettings({});
+  const { resolvers } = definitions({
+    settings,
+    dataDirectory: '.',
+    adt: adtOptions(settings, '.', 0),
+  })[name];
 
   test('declares a permission for every operation', () => {
     expect(undeclaredOperations(parse(subgraphSdl(name)), resolvers)).toEqual([]);

@@ -1,5 +1,5 @@
 import type { AdtOptions } from '@wardledger/adt';
-import { keepSecret, localKey, oidcAuthenticator, serviceKey } from '@wardledger/platform/auth';
+import { localKey, oidcAuthenticator, serviceKey } from '@wardledger/platform/auth';
 import { LocalTransport, type Transport } from '@wardledger/platform/events';
 import { httpGraphClient } from '@wardledger/platform/graph';
 import { outboundCaller } from '@wardledger/platform/http';
@@ -9,10 +9,9 @@ import { type Service, startService, type Surroundings } from '@wardledger/platf
 import { type Log, Metrics } from '@wardledger/platform/telemetry';
 import { type Clock, systemClock } from '@wardledger/platform/time';
 import type { SubgraphName } from '@wardledger/schema/graph';
-import { randomBytes } from 'node:crypto';
-import { join } from 'node:path';
+
 import { databaseFinder } from './databases.js';
-import { definitions } from './services.js';
+import { definitions, secret } from './services.js';
 import type { Settings } from './settings.js';
 
 export interface AssemblyOptions {
@@ -45,11 +44,7 @@ export async function assemble(
   teardown: Teardown,
 ): Promise<{ services: ReadonlyMap<SubgraphName, Service>; surroundings: Surroundings }> {
   const services = new Map<SubgraphName, Service>();
-  const newSecret = (): string => randomBytes(32).toString('hex');
-  const key = serviceKey(
-    async () =>
-      settings.serviceSecret ?? keepSecret(join(dataDirectory, 'service-secret'), newSecret),
-  );
+  const key = serviceKey(secret(settings.serviceSecret, dataDirectory, 'service-secret'));
   const surroundings: Surroundings = {
     authorizationFor: key.authorizationFor,
     clock,
@@ -70,7 +65,7 @@ export async function assemble(
     names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
   const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest });
   for (const name of names) {
-    const service = await startService(definitions(adt)[name], {
+    const service = await startService(definitions({ settings, dataDirectory, adt })[name], {
       ...surroundings,
       address: await findDatabase(name),
       transport,

@@ -1,4 +1,6 @@
 import { errorCode, errorMessage, SetupError } from '@wardledger/platform/errors';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file.',
@@ -18,4 +20,23 @@ export async function reading<Result>(
       `Cannot read ${file}: ${CAUSES[errorCode(error) ?? ''] ?? errorMessage(error)}`,
     );
   }
+}
+
+/** A pipe can be read only once, and a reader may need two passes, so what comes down one is held. */
+export async function openFile(
+  file: string,
+  checkSize: (bytes: number) => void,
+): Promise<{ size: number; open: () => AsyncIterable<Buffer> | Buffer[] }> {
+  const found = await stat(file);
+  checkSize(found.size);
+  if (found.isFile())
+    return { size: found.size, open: () => createReadStream(file, { highWaterMark: 256 * 1024 }) };
+
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const part of createReadStream(file) as AsyncIterable<Buffer>) {
+    checkSize((size += part.length));
+    parts.push(part);
+  }
+  return { size, open: () => parts };
 }

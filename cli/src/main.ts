@@ -19,6 +19,14 @@ const mllpPortOption = (): Option =>
     .argParser(port)
     .default(DEFAULT_MLLP_PORT);
 
+const dateOrderOption = (): Option =>
+  new Option('--date-order <order>', 'of dates such as 01/02/2026').choices([
+    'day-first',
+    'month-first',
+  ]);
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** Each command is loaded only when it is run, so that `token` does not wait for Apollo to load. */
 function load<Args extends unknown[]>(
   module: () => Promise<{ default: (...args: Args) => Promise<ExitStatus> }>,
@@ -75,10 +83,7 @@ program
   .command('token')
   .description('print a token signed with the local key')
   .requiredOption('--tenant <name>', 'the tenant')
-  .requiredOption('--role <role>', 'a role; repeat it for more', (role, roles: string[] = []) => [
-    ...roles,
-    role,
-  ])
+  .requiredOption('--role <role>', 'a role; repeat it for more', repeated)
   .option('--user <name>', 'who the token is for', 'local-user')
   .addOption(dataOption())
   .action(load(() => import('./commands/token.js')));
@@ -103,14 +108,28 @@ adt
   .option('--profile <name>', 'the field map: standard or shifted-pv1', 'standard')
   .option('--time-zone <zone>', 'the zone of times that carry no offset', 'UTC')
   .option('--character-set <name>', 'of messages that name none', 'UTF-8')
-  .addOption(
-    new Option('--date-order <order>', 'of dates such as 01/02/2026').choices([
-      'day-first',
-      'month-first',
-    ]),
-  )
+  .addOption(dateOrderOption())
   .option('--json', 'print a JSON line for each, instead of a table')
   .action(load(() => import('./commands/adt-inspect.js')));
+
+program
+  .command('claims')
+  .description('work with RAMQ claims')
+  .command('check')
+  .description('check a billing export, as CSV or .xlsx, with no server')
+  .argument('<file>')
+  .option('--codes <file>', "RAMQ's code table (default: a small sample)")
+  .addOption(
+    new Option('--format <format>', 'how to print the findings')
+      .choices(['table', 'json', 'csv'])
+      .default('table'),
+  )
+  .option('--rule <id>', 'turn on a rule beside the annual one; repeat it for more', repeated)
+  .option('--all-rules', 'turn on every rule')
+  .option('--parameters <file>', "a JSON object of rules' parameters, by the id of each")
+  .addOption(dateOrderOption())
+  .option('--today <date>', 'the day that deadlines are measured on')
+  .action(load(() => import('./commands/claims-check.js')));
 
 program
   .command('verify')

@@ -8,6 +8,7 @@ export const DEFAULT_PORTS: Record<ProcessName, number> = {
   adt: 4001,
   pharmacy: 4002,
   billing: 4003,
+  claims: 4004,
 };
 
 export const DEFAULT_MLLP_PORT = 7777;

@@ -1,14 +1,40 @@
 import { adt, type AdtOptions } from '@wardledger/adt';
 import { billing } from '@wardledger/billing';
+import { claims } from '@wardledger/claims';
 import { pharmacy } from '@wardledger/pharmacy';
+import { keepSecret } from '@wardledger/platform/auth';
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import type { SubgraphName } from '@wardledger/schema/graph';
+import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import type { Settings } from './settings.js';
 
 /** The one place that knows every service. */
-export function definitions(options: AdtOptions): Record<SubgraphName, ServiceDefinition> {
-  return { adt: adt(options), pharmacy, billing };
+export function definitions({
+  settings,
+  dataDirectory,
+  ...options
+}: {
+  settings: Settings;
+  dataDirectory: string;
+  adt: AdtOptions;
+}): Record<SubgraphName, ServiceDefinition> {
+  return {
+    adt: adt(options.adt),
+    pharmacy,
+    billing,
+    claims: claims(secret(settings.claimsSecret, dataDirectory, 'claims-secret')),
+  };
+}
+
+/** The one that is set, or else one in the data folder, made when it is first needed. */
+export function secret(
+  setting: string | undefined,
+  dataDirectory: string,
+  file: string,
+): () => Promise<string> {
+  return async () =>
+    setting ?? keepSecret(join(dataDirectory, file), () => randomBytes(32).toString('hex'));
 }
 
 export function adtOptions(

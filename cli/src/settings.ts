@@ -21,6 +21,7 @@ export interface Settings {
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
   subgraphUrls: Record<SubgraphName, string>;
   serviceSecret: string | undefined;
+  claimsSecret: string | undefined;
   outboundHosts: string[] | undefined;
   mail: { url: string; from: string } | undefined;
   mllp: Pick<AdtOptions['mllp'], 'tls' | 'allowed'>;
@@ -85,6 +86,8 @@ const pemFile = z.string().transform((path, context) => {
   return z.NEVER;
 });
 
+const secret = z.string().min(32, 'a random text of at least 32 characters');
+
 const logLevel = z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`);
 
 export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
@@ -133,10 +136,8 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       tls: cert && key ? { cert, key, clientCa } : undefined,
       allowed: read('MLLP_ALLOWED_ADDRESSES', addresses),
     },
-    serviceSecret: read(
-      'SERVICE_SECRET',
-      z.string().min(32, 'a random text of at least 32 characters'),
-    ),
+    serviceSecret: read('SERVICE_SECRET', secret),
+    claimsSecret: read('CLAIMS_SECRET', secret),
     sftpPort: read('SFTP_PORT', numberIn(0, 65_535)),
     drop: {
       root: read('ADT_DROP_DIR', z.string()),

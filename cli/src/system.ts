@@ -66,7 +66,7 @@ export function startSystem(options: SystemOptions): Promise<System> {
       const gateway = await startGateway(surroundings);
       teardown.add(() => gateway.stop());
       http.add(gateway.routes);
-      for (const { name, routes = {} } of Object.values(definitions(options.adt)).filter(
+      for (const { name, routes = {} } of Object.values(definitions(options)).filter(
         (it) => !services.has(it.name),
       )) {
         for (const [route, { maxBodyBytes = MAX_BODY_BYTES }] of Object.entries(routes)) {

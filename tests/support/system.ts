@@ -62,9 +62,9 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
       running = await start();
     },
 
-    /** Waits until every event has been taken by every subscriber. ADT's events cause pharmacy's. */
+    /** Waits until every event has been taken by every subscriber. Each one's events cause the next one's. */
     async settle() {
-      for (const service of ['adt', 'pharmacy']) {
+      for (const service of ['adt', 'pharmacy', 'billing']) {
         await eventually(async () =>
           expect(await system.sql(service, 'SELECT FROM outbox')).toEqual([]),
         );

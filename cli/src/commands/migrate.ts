@@ -10,7 +10,11 @@ import { databaseOf, readSettings } from '../settings.js';
 
 export default async function migrate({ data }: { data: string }): Promise<ExitStatus> {
   const settings = readSettings();
-  const services = definitions(adtOptions(settings, data, 0));
+  const services = definitions({
+    settings,
+    dataDirectory: data,
+    adt: adtOptions(settings, data, 0),
+  });
   // Beside one service's own address, there is no call to make embedded databases for the others.
   const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
 

@@ -23,6 +23,8 @@ const GRANTS = {
   BILLING_MANAGER: [
     ...BILLING_DESK,
     'catalogue:write',
+    'claim:check',
+    'claim:configure',
     'billing:create',
     'billing:adjust',
     'billing:replay',
@@ -32,7 +34,7 @@ const GRANTS = {
     'report:read',
     'invoice:export',
   ],
-  BILLING_CLERK: BILLING_DESK,
+  BILLING_CLERK: [...BILLING_DESK, 'claim:check'],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
   FINANCE: [...BILLING_READER, 'report:read', 'invoice:export'],
   WARD_CLERK: [

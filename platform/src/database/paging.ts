@@ -32,12 +32,13 @@ export function readPageArguments(page: PageArguments): z.infer<typeof pageArgum
   return input.parse(pageArguments, page);
 }
 
-/** Newest first. The cursor is the last row's id, so rows that arrive meanwhile shift nothing. */
+/** The cursor is the last row's id, so rows that arrive meanwhile shift nothing. */
 export async function findPage<Stored extends Row>(
   tx: Transaction,
   table: Table<Stored>,
   where: FindOptionsWhere<Stored>,
   page: PageArguments,
+  order: 'newest first' | 'oldest first' = 'newest first',
 ): Promise<Page<Stored>> {
   const { first, after } = readPageArguments(page);
   const query = (await tx.select(table)).where(where);
@@ -45,9 +46,9 @@ export async function findPage<Stored extends Row>(
     .clone()
     .select('count(*)::int', 'total')
     .getRawOne<{ total: number }>();
-  if (after) query.andWhere('it.id < :after', { after });
+  if (after) query.andWhere(`it.id ${order === 'newest first' ? '<' : '>'} :after`, { after });
   const rows = await query
-    .orderBy('it.id', 'DESC')
+    .orderBy('it.id', order === 'newest first' ? 'DESC' : 'ASC')
     .limit(first + 1)
     .getMany();
   return pageOf(rows, first, counted?.total ?? 0);

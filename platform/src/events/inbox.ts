@@ -1,4 +1,11 @@
-import { envelope, type EventOn, EVENTS, isEventType, type Topic } from '@wardledger/schema/events';
+import {
+  envelope,
+  type EventOn,
+  EVENTS,
+  type EventType,
+  isEventType,
+  type Topic,
+} from '@wardledger/schema/events';
 import { z } from 'zod';
 import { tenantName } from '../auth/index.js';
 import { chunks, groupBy } from '../collections/index.js';
@@ -22,6 +29,8 @@ export type Received<On extends Topic> = EventOn<On> & { id: string; cause: Caus
 
 export interface Subscription<On extends Topic = Topic> {
   topics: readonly On[];
+  /** The only events of those topics that it needs, if not all. The rest leave no trace. */
+  types?: readonly EventType[];
   /** Takes one tenant's events, none of them seen before, in the transaction that marks them seen. */
   handle(tx: Transaction, events: Received<On>[]): Promise<void>;
 }
@@ -35,7 +44,10 @@ export class Inbox {
 
   /** Rejects only in an outage, which the transport waits out. Any other failure parks one event. */
   async deliver(messages: Message[]): Promise<void> {
-    for (const [tenant, own] of groupBy(messages, tenantOf)) {
+    for (const [tenant, own] of groupBy(
+      messages.filter((it) => this.#mayWant(it)),
+      tenantOf,
+    )) {
       for (const batch of chunks(own, BATCH_SIZE)) {
         await togetherElseAlone(
           batch,
@@ -59,6 +71,10 @@ export class Inbox {
     const fresh = events.filter(({ id }) => unseen.delete(id));
     if (fresh.length > 0) await this.subscription.handle(tx, fresh);
     return fresh.length;
+  }
+
+  #mayWant({ value }: Message): boolean {
+    return this.subscription.types?.some((type) => value.includes(type)) ?? true;
   }
 
   async #commit(tenant: string, messages: readonly Message[]): Promise<[]> {

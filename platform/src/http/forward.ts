@@ -1,19 +1,22 @@
-import { unavailable } from '../errors/index.js';
+import { Refusal, unavailable } from '../errors/index.js';
 import type { Handler } from './server.js';
 
-const TIMEOUT_MS = 60_000;
+/** Long enough for the largest upload or download. */
+const TIMEOUT_MS = 10 * 60_000;
 const REQUEST_HEADERS = ['authorization', 'content-type', 'x-correlation-id'];
 const RESPONSE_HEADERS = ['content-type', 'content-disposition', 'cache-control'];
 
-/** Passes a request on to a service in another process, so that clients need only one address. */
+/** Passes a request on to a service in another process, as a stream, so that clients need only one address. */
 export function forwardTo(service: string, address: string, maxBodyBytes: number): Handler {
-  return async ({ method, url, headers, body }) => {
-    const request = {
+  return async ({ method, url, headers, stream }) => {
+    const request: RequestInit = {
       method,
       headers: REQUEST_HEADERS.flatMap((name) =>
         headers[name] ? [[name, String(headers[name])]] : [],
       ),
-      body: method === 'POST' ? await body(maxBodyBytes) : undefined,
+      ...(method === 'POST' && { body: stream(maxBodyBytes), duplex: 'half' }),
+      // To be able to follow a redirect, fetch would keep a copy of all that it has sent.
+      redirect: 'error',
       signal: AbortSignal.timeout(TIMEOUT_MS),
     };
     try {
@@ -23,9 +26,10 @@ export function forwardTo(service: string, address: string, maxBodyBytes: number
         headers: Object.fromEntries(
           [...response.headers].filter(([name]) => RESPONSE_HEADERS.includes(name)),
         ),
-        body: Buffer.from(await response.arrayBuffer()),
+        body: response.body ?? undefined,
       };
     } catch (error) {
+      if (error instanceof Error && error.cause instanceof Refusal) throw error.cause;
       throw unavailable(
         'SERVICE_UNAVAILABLE',
         `The ${service} service is not answering. Try again.`,

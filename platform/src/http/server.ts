@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
+import { pipeline } from 'node:stream/promises';
 import { badInput, Refusal, type RefusalCode } from '../errors/index.js';
 import { type Address, listen, within } from '../lifecycle/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
@@ -15,12 +16,14 @@ export interface Request {
   headers: IncomingHttpHeaders;
   /** Reads the body, and refuses one that is over the limit without reading on. */
   body: (maxBytes?: number) => Promise<Buffer>;
+  /** The same for one that is too large to hold. */
+  stream: (maxBytes: number) => AsyncIterable<Buffer>;
 }
 
 export interface Response {
   status: number;
   headers?: Record<string, string>;
-  body?: string | Buffer;
+  body?: string | Buffer | AsyncIterable<string | Uint8Array>;
 }
 
 export type Handler = (request: Request) => Response | Promise<Response>;
@@ -93,6 +96,7 @@ export async function startHttpServer(
       url: URL.parse(incoming.url ?? '', 'http://localhost') ?? new URL('http://localhost/invalid'),
       headers: incoming.headers,
       body: (maxBytes = MAX_BODY_BYTES) => readBody(incoming, maxBytes),
+      stream: (maxBytes) => streamBody(incoming, maxBytes),
     };
     const route = `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url.pathname}`;
     const handler = routes.get(route);
@@ -114,7 +118,13 @@ export async function startHttpServer(
     void answer(incoming).then(({ status, headers, body }) => {
       const closing = state === 'stopping' && { connection: 'close' };
       outgoing.writeHead(status, { 'x-content-type-options': 'nosniff', ...headers, ...closing });
-      outgoing.end(body);
+      // What was not read is discarded rather than cut off, so that the client gets to read the answer.
+      incoming.resume();
+      if (typeof body !== 'object' || Buffer.isBuffer(body)) outgoing.end(body);
+      else
+        pipeline(body, outgoing).catch((error: unknown) =>
+          log.warn({ error }, 'a download was cut short'),
+        );
     });
   });
   // Longer than a client keeps an idle connection, so that it is never the server that hangs up
@@ -134,27 +144,28 @@ export async function startHttpServer(
   };
 }
 
-function readBody(incoming: IncomingMessage, maxBytes: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const parts: Buffer[] = [];
-    let size = 0;
-    const refuse = (): void => {
-      // The rest is discarded rather than cut off, so that the client gets to read the answer.
-      incoming.off('data', collect).resume();
-      reject(
-        badInput('BODY_TOO_LARGE', `The request body is over the limit of ${maxBytes} bytes.`),
-      );
-    };
-    const collect = (part: Buffer): void => {
-      size += part.length;
-      if (size > maxBytes) refuse();
-      else parts.push(part);
-    };
+async function* streamBody(incoming: IncomingMessage, maxBytes: number): AsyncGenerator<Buffer> {
+  const tooLarge = (): Refusal =>
+    badInput('BODY_TOO_LARGE', `The request body is over the limit of ${maxBytes} bytes.`);
+  if (Number(incoming.headers['content-length']) > maxBytes) throw tooLarge();
+  let size = 0;
+  try {
+    for await (const part of incoming.iterator({
+      destroyOnReturn: false,
+    }) as AsyncIterable<Buffer>) {
+      if ((size += part.length) > maxBytes) break;
+      yield part;
+    }
+  } catch {
+    throw badInput('BODY_CUT_SHORT', 'The request ended early.');
+  }
+  if (size > maxBytes) throw tooLarge();
+}
 
-    incoming.on('error', () => reject(badInput('BODY_CUT_SHORT', 'The request ended early.')));
-    if (Number(incoming.headers['content-length']) > maxBytes) return refuse();
-    incoming.on('data', collect).on('end', () => resolve(Buffer.concat(parts)));
-  });
+async function readBody(incoming: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  for await (const part of streamBody(incoming, maxBytes)) parts.push(part);
+  return Buffer.concat(parts);
 }
 
 export async function readJson(request: Request): Promise<unknown> {

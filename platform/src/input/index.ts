@@ -148,3 +148,8 @@ export function list<Item>(item: z.ZodType<Item>, maxLength: number): z.ZodType<
 export function orNull<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
   return schema.nullish().transform((value) => value ?? null);
 }
+
+export const base64 = z
+  .string()
+  .transform((text) => text.replace(/\s/g, ''))
+  .refine((text) => !/[^\w+/=-]/.test(text), 'must be base64');

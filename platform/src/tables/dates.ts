@@ -38,6 +38,12 @@ export class DateOrderFinder {
   }
 }
 
+export function isAmbiguousDate(text: string): boolean {
+  return (
+    typeof readDate(text, null) === 'string' && typeof readDate(text, 'DAY_FIRST') !== 'string'
+  );
+}
+
 /** A date with or without a time, or else the end of a sentence that says why it cannot be read. */
 export function readDate(written: string, order: DateOrder | null): WrittenTime | string {
   const text = spaced(written);

@@ -3,3 +3,4 @@ export * from './lines.js';
 export * from './table.js';
 export * from './numbers.js';
 export * from './write.js';
+export * from './sheet.js';

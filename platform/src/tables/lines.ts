@@ -14,11 +14,19 @@ export interface Line {
   isTooLong: boolean;
 }
 
+const LINES_IN_BATCH = 2000;
 const [LF, CR, ESC] = [0x0a, 0x0d, 0x1b];
 const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);
 
 /** The lines of a file of any size, whether they end in LF, CR or CRLF. Memory stays bounded. */
 export async function* readLines(open: Openable, maxLineBytes: number): AsyncGenerator<Line> {
+  for await (const lines of readLinesInBatches(open, maxLineBytes)) yield* lines;
+}
+
+export async function* readLinesInBatches(
+  open: Openable,
+  maxLineBytes: number,
+): AsyncGenerator<Line[]> {
   let parts: Buffer[] = [];
   let size = 0;
   let number = 0;
@@ -40,23 +48,26 @@ export async function* readLines(open: Openable, maxLineBytes: number): AsyncGen
   };
 
   for await (const chunk of withoutUtf16(open())) {
+    const lines: Line[] = [];
     let start = 0;
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at];
       if (byte === CR || (byte === LF && !afterCr)) {
         keep(chunk.subarray(start, at));
-        yield finish();
+        if (lines.push(finish()) === LINES_IN_BATCH) yield lines.splice(0);
       }
       if (byte === CR || byte === LF) start = at + 1;
       afterCr = byte === CR;
     }
     if (start < chunk.length) keep(chunk.subarray(start));
+    if (lines.length > 0) yield lines;
   }
-  if (size > 0) yield finish();
+  if (size > 0) yield [finish()];
 }
 
-/** Western text has no long runs of accented letters, and none that happen to spell one in UTF-8. */
-const NOT_WESTERN = /[\x80-\x84\x86-\x90\xa1-\xff]{4}|\xc3[\x80-\x90\xa1-\xbf]/;
+/** Western text has no long runs of accented letters, none that happen to spell one in UTF-8, and no kana of Shift JIS. */
+const NOT_WESTERN =
+  /[\x80-\x84\x86-\x90\xa1-\xff]{4}|\xc3[\x80-\x90\xa1-\xbf]|[\x82\x83][^][\x82\x83]/;
 
 /** ISO 2022 switches character sets by escapes, and so passes for ASCII while it means otherwise. */
 export function isIso2022(bytes: Buffer): boolean {
@@ -77,11 +88,19 @@ export function textOf(
     return { text: bytes.toString(), fault };
   }
   if (isUtf8(bytes)) return { text: bytes.toString() };
-  const text = isUnicode ? bytes.toString() : iconv.decode(bytes, legacyEncoding ?? 'windows1252');
+  const text = isUnicode ? bytes.toString() : decode(bytes, legacyEncoding ?? 'windows1252');
   const isDoubtful = isUnicode || (!legacyEncoding && NOT_WESTERN.test(bytes.toString('latin1')));
   const fault =
     'The text is neither UTF-8 nor Windows-1252. Save the file as UTF-8, or name its character set.';
   return isDoubtful ? { text, fault } : { text };
+}
+
+/** Outside 0x80 to 0x9f, Windows-1252 is Latin-1, which Node reads far faster. */
+function decode(bytes: Buffer, encoding: string): string {
+  const latin1 = bytes.toString('latin1');
+  return encoding === 'windows1252' && !/[\x80-\x9f]/.test(latin1)
+    ? latin1
+    : iconv.decode(bytes, encoding);
 }
 
 /** What Windows calls "Unicode" cannot be cut at bytes, so it is turned into UTF-8 with a mark. */

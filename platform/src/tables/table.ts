@@ -1,12 +1,14 @@
-// The one reader of CSV. It takes files as spreadsheets save them: any usual encoding and
+// The one reader of CSV and .xlsx. It takes files as spreadsheets save them: any usual encoding and
 // separator, a title above the header, blank rows, and columns in any order and case.
 import { parse } from 'csv-parse/sync';
 import { badInput } from '../errors/index.js';
-import { type Openable, readLines, textOf } from './lines.js';
+import { type Openable, readLinesInBatches, textOf } from './lines.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_LINES_BEFORE_HEADER = 50;
 const MAX_LINE_BYTES = 1024 * 1024;
+const MAX_WORKBOOK_BYTES = 100_000_000;
+const [ZIP, OLD_WORKBOOK] = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
 /** How far a quoted cell may run. A quote that is never closed then spoils one row, not the rest. */
 const MAX_LINES_IN_ROW = 30;
@@ -53,14 +55,50 @@ export async function* readTable<Name extends string>(
   columns: Columns<Name>,
   legacyEncoding?: string,
 ): AsyncGenerator<TableRow<Name>> {
+  for await (const rows of readTableInBatches(open, columns, legacyEncoding)) yield* rows;
+}
+
+/** The same for a file so long that waiting for each row would be most of the work. */
+export async function* readTableInBatches<Name extends string>(
+  open: Openable,
+  columns: Columns<Name>,
+  legacyEncoding?: string,
+): AsyncGenerator<TableRow<Name>[]> {
   const reader = new TableReader(columns);
-  for await (const line of readLines(open, MAX_LINE_BYTES)) {
-    const tooLong = line.isTooLong && {
-      fault: `The row is over the limit of ${MAX_LINE_BYTES} bytes.`,
-    };
-    yield* reader.push({ number: line.number, ...textOf(line, legacyEncoding), ...tooLong });
+  for await (const lines of readLinesInBatches(() => asText(open()), MAX_LINE_BYTES)) {
+    yield lines.flatMap((line) => {
+      const { text, fault } = textOf(line, legacyEncoding);
+      return reader.push({
+        number: line.number,
+        text,
+        fault: line.isTooLong ? `The row is over the limit of ${MAX_LINE_BYTES} bytes.` : fault,
+      });
+    });
   }
-  yield* reader.end();
+  yield reader.end();
+}
+
+/** A workbook is known by its first bytes, whatever it is called. */
+async function* asText(chunks: ReturnType<Openable>): AsyncGenerator<Buffer> {
+  const held: Buffer[] = [];
+  let [start, size] = ['', 0];
+  for await (const chunk of chunks) {
+    start ||= chunk.toString('latin1', 0, 4);
+    if (start === OLD_WORKBOOK)
+      throw badInput(
+        'UNREADABLE_WORKBOOK',
+        'The file is an old or a locked workbook. Save it as .xlsx or CSV, with no password.',
+      );
+    if (start !== ZIP) yield chunk;
+    else if ((size += chunk.length) <= MAX_WORKBOOK_BYTES) held.push(chunk);
+    else
+      throw badInput(
+        'WORKBOOK_TOO_LARGE',
+        `The workbook is over the limit of ${MAX_WORKBOOK_BYTES / 1e6} MB. Save it as CSV.`,
+      );
+  }
+  if (held.length > 0)
+    yield* (await import('./workbook.js')).workbookAsCsv(Buffer.concat(held.splice(0)));
 }
 
 /** The same for text that is in hand, such as a row's `raw`. */
@@ -93,7 +131,8 @@ class TableReader<Name extends string> {
   push(line: TextLine): TableRow<Name>[] {
     if (!this.#header) return this.#seekHeader(line);
     const values = split(line.text, this.#header.separator);
-    this.#held.push({ ...line, values, hasOddQuotes: hasOddQuotes(line.text) });
+    const { text, number, fault } = line;
+    this.#held.push({ text, number, fault, values, hasOddQuotes: hasOddQuotes(text) });
     return this.#drain(this.#header, false);
   }
 
@@ -152,20 +191,20 @@ class TableReader<Name extends string> {
   }
 
   #row(header: Header<Name>, lines: TextLine[], values: string[] | null): TableRow<Name> | null {
-    const cleaned = values?.map(cleanCell) ?? [];
     const cells: TableRow<Name>['cells'] = {};
     header.columns.forEach((name, index) => {
-      if (name && cleaned[index]) cells[name] = cleaned[index];
+      const cell = name && cleanCell(values?.[index] ?? '');
+      if (cell) cells[name] = cell;
     });
     const isHeaderAgain = this.columns.required.every(
       (name) => this.#byHeading.get(headingKey(cells[name] ?? '')) === name,
     );
-    if (values && (cleaned.every((cell) => !cell) || isHeaderAgain)) return null;
+    if (values && (!values.some(cleanCell) || isHeaderAgain)) return null;
 
     let fault = lines.find((line) => line.fault)?.fault;
     if (!values) fault ??= 'A quote is opened and never closed.';
-    if (cleaned.slice(header.columns.length).some(Boolean)) {
-      fault ??= `The row has ${cleaned.length} cells and the header ${header.columns.length}. Put quotes around text that holds the separator.`;
+    if (values?.slice(header.columns.length).some(cleanCell)) {
+      fault ??= `The row has ${values.length} cells and the header ${header.columns.length}. Put quotes around text that holds the separator.`;
     }
     return {
       line: lines[0]?.number ?? 0,
@@ -187,6 +226,8 @@ function hasOddQuotes(text: string): boolean {
 /** The cells of one row, or null while a quote is open. Unless strict, a stray quote is just text. */
 function split(text: string, separator: string, isStrict = false): string[] | null {
   if (!text.includes('"')) return text.split(separator);
+  const plain = splitWellQuoted(text, separator);
+  if (plain) return plain;
   try {
     const options = { delimiter: separator, record_delimiter: '\r', relax_quotes: !isStrict };
     // Spaces around a quoted cell would otherwise make its quotes part of it.
@@ -200,15 +241,32 @@ function split(text: string, separator: string, isStrict = false): string[] | nu
   }
 }
 
+/** Starting csv-parse costs more than reading a row, so it is kept for those whose quotes are odd. */
+function splitWellQuoted(text: string, separator: string): string[] | null {
+  const cells: string[] = [];
+  for (let start = 0; start <= text.length;) {
+    const isQuoted = text[start] === '"';
+    const found = text.indexOf(isQuoted ? '"' : separator, isQuoted ? start + 1 : start);
+    const end = found < 0 ? text.length : found;
+    const cell = text.slice(isQuoted ? start + 1 : start, end);
+    if (isQuoted ? found < 0 || (text[end + 1] ?? separator) !== separator : cell.includes('"'))
+      return null;
+    cells.push(cell);
+    start = end + (isQuoted ? 2 : 1);
+  }
+  return cells;
+}
+
 /** "Admission ID", "admission_id" and "admissionId" are one heading, with or without accents. */
 function headingKey(heading: string): string {
-  return normalized(heading, 'NFD')
+  return (/[^ -~]/.test(heading) ? normalized(heading, 'NFD') : heading)
     .replace(/[^A-Za-z0-9]/g, '')
     .toLowerCase();
 }
 
 /** Undoes the ways of keeping text as text in a spreadsheet: `="007"`, and a quote before `=+-@`. */
 function cleanCell(cell: string): string {
+  if (!/^\s*[=']|[^ -\u02ff]/.test(cell)) return cell.trim();
   // eslint-disable-next-line no-control-regex
   const text = cell.replace(/[\0\x1a\u200b]/g, '').trim();
   return normalized(text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@])/, ''), 'NFC');

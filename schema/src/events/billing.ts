@@ -67,7 +67,17 @@ export const discountApplied = invoiceHeader.extend({
 
 const amounts = { subtotal: amount, discount: amount, tax: amount, total: amount };
 
+const ramqLine = z.object({
+  chargeId: id,
+  ramqCode: z.string(),
+  date: day,
+  quantity: decimal,
+  total: amount,
+});
+export type RamqLine = z.infer<typeof ramqLine>;
+
 export const invoiceIssued = invoiceHeader.extend({
+  ramqLines: z.array(ramqLine).describe('The lines whose charge code names a RAMQ code.'),
   number: z.string(),
   issuedAt: instant,
   lineCount: z.int().nonnegative(),

@@ -9,6 +9,7 @@ import {
   paymentAllocated,
   paymentChanged,
 } from './billing.js';
+import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
 
 /** Every public event, with its topic (less the prefix) and the schema of its `data`. */
@@ -45,6 +46,9 @@ export const EVENTS = {
   'wardledger.payment.failed': { topic: 'payment', data: paymentChanged },
   'wardledger.payment.allocated': { topic: 'payment', data: paymentAllocated },
   'wardledger.payment.refunded': { topic: 'payment', data: paymentChanged },
+
+  'wardledger.claim.run-completed': { topic: 'claim', data: runCompleted },
+  'wardledger.claim.finding-raised': { topic: 'claim', data: findingRaised },
 } as const;
 
 export type EventType = keyof typeof EVENTS;

@@ -3,3 +3,4 @@ export * from './billing.js';
 export * from './catalogue.js';
 export * from './pharmacy.js';
 export * from './records.js';
+export * from './claims.js';

@@ -1,4 +1,4 @@
-// What ADT and pharmacy answer when billing audits a stay against them.
+// What services answer when another asks them directly, as billing does to audit a stay.
 import { z } from 'zod';
 import { staySnapshot } from './adt.js';
 import { id, instant } from './values.js';
@@ -22,3 +22,11 @@ export const careRecord = z.object({
   ),
 });
 export type CareRecord = z.infer<typeof careRecord>;
+
+/** `patientId` is that of the record which stands for the one asked about. */
+export const patientIdentity = z.object({
+  askedId: id,
+  patientId: id,
+  healthNumber: z.string().nullable(),
+});
+export type PatientIdentity = z.infer<typeof patientIdentity>;

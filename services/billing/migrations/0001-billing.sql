@@ -49,6 +49,7 @@ CREATE TABLE charge_codes (
   department text,
   service_type text NOT NULL,
   unit text NOT NULL,
+  ramq_code text,
   active boolean NOT NULL,
   effective_from date,
   effective_until date CHECK (effective_until >= effective_from),

@@ -1177,6 +1177,8 @@ export type Query = {
   doctors: Array<Doctor>;
   /** Give exactly one argument. A record that has been merged gives its survivor. Null when there is none in the caller's tenant. */
   patient?: Maybe<Patient>;
+  /** The surviving record and the health number of each of these patients, for claims. */
+  patientIdentities?: Maybe<Scalars['JSON']['output']>;
   /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
   patientSnapshots?: Maybe<Scalars['JSON']['output']>;
   /** Stays as their latest events carry them, for billing's audit. */
@@ -1255,6 +1257,11 @@ export type QueryBedBoardArgs = {
 export type QueryPatientArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
   mrn?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPatientIdentitiesArgs = {
+  ids: Array<Scalars['ID']['input']>;
 };
 
 
@@ -1995,6 +2002,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
+  patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;

@@ -47,6 +47,12 @@ export const patientResolvers: Resolvers = {
         ? [kept, ...(await context.all(Patients, 'mergedIntoId', kept.id))].map(snapshotOfPatient)
         : [];
     }),
+    patientIdentities: allow('service:call', async (_, { ids }, context) => {
+      const kept = await Promise.all(ids.map((id) => survivor('id', id, context)));
+      return kept.flatMap((it, index) =>
+        it ? { askedId: ids[index], patientId: it.id, healthNumber: it.healthNumber } : [],
+      );
+    }),
     patient: allow('patient:read', (_, { id, mrn }, context) =>
       survivor(...input.exactlyOne({ id, mrn }), context),
     ),

@@ -42,6 +42,7 @@ export async function reviseLocked(
   await issueAll(
     tx,
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
+    prices,
   );
   return accounts;
 }

@@ -1,17 +1,16 @@
 import { compareText, groupBy } from '@wardledger/platform/collections';
 import { newId, readable, type Transaction } from '@wardledger/platform/database';
+import { concludeImport, type Import, type Upload } from '@wardledger/platform/imports';
+import * as input from '@wardledger/platform/input';
+import { formatMoney } from '@wardledger/platform/money';
 import {
-  concludeImport,
-  type Import,
+  type Cell,
   type Layout,
   oneOf,
   type Sheet,
-  type Upload,
   yesOrNo,
-} from '@wardledger/platform/imports';
-import * as input from '@wardledger/platform/input';
-import { formatMoney } from '@wardledger/platform/money';
-import { type Cell, writeTable } from '@wardledger/platform/tables';
+  writeTable,
+} from '@wardledger/platform/tables';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { put } from '../accounts/books.js';
@@ -40,6 +39,7 @@ const NAMES = {
   effective_until: ['effective_to'],
   active: ['is_active'],
   description: [],
+  ramq_code: [],
 };
 
 type Row = Pick<ChargeCode, 'code' | 'name' | 'category' | 'basePrice' | 'effectiveFrom'> &
@@ -63,6 +63,7 @@ export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
       effective_until: input.day.optional(),
       active: yesOrNo.optional(),
       description: fields.description.optional(),
+      ramq_code: fields.ramqCode.optional(),
     })
     .transform(
       ({
@@ -74,12 +75,14 @@ export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
         tax_rate,
         service_type,
         effective_until,
+        ramq_code,
         ...rest
       }) => ({
         ...{ code, name, category, basePrice: base_price, effectiveFrom: effective_from ?? null },
         ...input.given({
           ...rest,
           taxRate: tax_rate,
+          ramqCode: ramq_code,
           serviceType: service_type,
           effectiveUntil: effective_until,
         }),
@@ -168,6 +171,7 @@ export async function exportPriceList(tx: Transaction): Promise<string> {
       it.effectiveUntil,
       it.active ? 'yes' : 'no',
       it.description,
+      it.ramqCode,
     ],
   ];
   return writeTable(Object.keys(NAMES), codes.map(rowOf));

@@ -27,6 +27,8 @@ export interface ChargeCode extends Period {
   department: string | null;
   serviceType: (typeof SERVICE_TYPES)[number];
   unit: (typeof UNITS)[number];
+  /** Makes its invoice lines claims, to be checked under this code. */
+  ramqCode: string | null;
   basePrice: Cents;
   taxRate: Decimal;
 }
@@ -40,6 +42,7 @@ export const ChargeCodes = table<ChargeCode>('charge_codes', {
   department: 'text',
   serviceType: 'text',
   unit: 'text',
+  ramqCode: 'text',
   basePrice: 'money',
   taxRate: 'decimal',
   ...PERIOD,

@@ -7,6 +7,7 @@ import type { ChargeCode } from './entities.js';
 export const code = input.text(50);
 export const name = input.text(255);
 export const description = input.text(1000);
+export const ramqCode = input.text(20);
 export const department = input.text(100);
 
 /** Null takes an end away. */
@@ -20,6 +21,7 @@ export const CODE_DEFAULTS = {
   ...ALWAYS,
   description: null,
   department: null,
+  ramqCode: null,
   serviceType: 'BOTH',
   unit: 'PER_SERVICE',
   taxRate: '0',

@@ -31,6 +31,7 @@ const details = {
 
   description: fields.description.nullish(),
   department: fields.department.nullish(),
+  ramqCode: fields.ramqCode.nullish(),
 };
 
 const codeUpdate = withInput({
@@ -106,7 +107,10 @@ export const catalogueResolvers: Resolvers = {
       returns: ChargeCodes,
       async run(
         tx,
-        { id, input: { description, department, effectiveFrom, effectiveUntil, ...changes } },
+        {
+          id,
+          input: { description, department, ramqCode, effectiveFrom, effectiveUntil, ...changes },
+        },
       ) {
         await lockTenant(tx, 'exclusive');
         const before = await tx.get(ChargeCodes, id);
@@ -114,7 +118,7 @@ export const catalogueResolvers: Resolvers = {
         return saveVersion(tx, {
           ...before,
           ...input.given(changes),
-          ...input.stated({ description, department, effectiveFrom, effectiveUntil }),
+          ...input.stated({ description, department, ramqCode, effectiveFrom, effectiveUntil }),
         });
       },
     }),

@@ -2,15 +2,9 @@
 // again, and an old one after a newer, with no second effect.
 import { indexBy } from '@wardledger/platform/collections';
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
-import {
-  concludeImport,
-  type Import,
-  type Layout,
-  oneOf,
-  type Sheet,
-  type Upload,
-} from '@wardledger/platform/imports';
+import { concludeImport, type Import, type Upload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
+import { type Layout, oneOf, type Sheet } from '@wardledger/platform/tables';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
 import { HOUR_MS, instantOf } from '@wardledger/platform/time';
 import { paymentMethod } from '@wardledger/schema/events';

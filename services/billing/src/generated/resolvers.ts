@@ -493,6 +493,8 @@ export type ChargeCode = {
   id: Scalars['ID']['output'];
   /** What it is called. */
   name: Scalars['String']['output'];
+  /** The RAMQ code that its invoice lines are checked under, as claims. */
+  ramqCode?: Maybe<Scalars['String']['output']>;
   /** Who it can be added for. */
   serviceType: ServiceType;
   /** Percent. It applies only while tax is enabled. */
@@ -532,6 +534,8 @@ export type ChargeCodeInput = {
   effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
   /** What it is called. */
   name: Scalars['String']['input'];
+  /** A RAMQ code, to have its invoice lines checked as claims. */
+  ramqCode?: InputMaybe<Scalars['String']['input']>;
   /** `BOTH` unless given. */
   serviceType?: InputMaybe<ServiceType>;
   /** Percent; above zero makes the code taxable. */
@@ -558,6 +562,8 @@ export type ChargeCodeUpdateInput = {
   effectiveUntil?: InputMaybe<Scalars['Date']['input']>;
   /** What it is called. */
   name?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  ramqCode?: InputMaybe<Scalars['String']['input']>;
   /** Who it can be added for. */
   serviceType?: InputMaybe<ServiceType>;
   /** Percent, for charges posted from now on. */
@@ -2518,6 +2524,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
   InventoryMovement: InventoryMovement;
+  Invoice: Invoice;
   MedicalOrder: MedicalOrder;
   MedicationAdministration: MedicationAdministration;
   Patient: Patient;
@@ -2532,6 +2539,9 @@ export type FederationReferenceTypes = ResolversObject<{
   InventoryMovement:
     ( { __typename: 'InventoryMovement' }
     & GraphQLRecursivePick<FederationTypes['InventoryMovement'], {"id":true}> );
+  Invoice:
+    ( { __typename: 'Invoice' }
+    & GraphQLRecursivePick<FederationTypes['Invoice'], {"id":true}> );
   MedicalOrder:
     ( { __typename: 'MedicalOrder' }
     & GraphQLRecursivePick<FederationTypes['MedicalOrder'], {"id":true}> );
@@ -2948,6 +2958,7 @@ export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends
   effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  ramqCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   serviceType?: Resolver<ResolversTypes['ServiceType'], ParentType, ContextType>;
   taxRate?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   unit?: Resolver<ResolversTypes['ChargeUnit'], ParentType, ContextType>;
@@ -3065,7 +3076,8 @@ export type InventoryMovementResolvers<ContextType = RequestContext, ParentType 
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
-export type InvoiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Invoice'] = ResolversParentTypes['Invoice']> = ResolversObject<{
+export type InvoiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Invoice'] = ResolversParentTypes['Invoice'], FederationReferenceType extends FederationReferenceTypes['Invoice'] = FederationReferenceTypes['Invoice']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Invoice']> | FederationReferenceType, FederationReferenceType, ContextType>;
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   allocations?: Resolver<Maybe<Array<ResolversTypes['PaymentAllocation']>>, ParentType, ContextType>;
   approvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -1,16 +1,19 @@
-import { compareText, groupBy } from '@wardledger/platform/collections';
+import { compareText, groupBy, indexBy } from '@wardledger/platform/collections';
 import { newId, takeNumbers, type Transaction } from '@wardledger/platform/database';
 import { formatMoney } from '@wardledger/platform/money';
 import { addDays } from '@wardledger/platform/time';
+import type { RamqLine } from '@wardledger/schema/events';
 import type { Account } from '../accounts/account.js';
+import { required } from '../accounts/books.js';
 import { postDocument } from '../books/journal.js';
 import { queueMail } from '../documents/queue.js';
 import { queuePush } from '../exchange/queue.js';
 import { applyDeposits, release } from '../payments/allocate.js';
+import { codeOn, type Prices } from '../pricing/prices.js';
 import { noteOnIssue } from '../stays/checkout.js';
 import { end, type Issue } from './documents.js';
 import { liveLines } from './drafts.js';
-import { type Invoice, Lines } from './entities.js';
+import { type DraftLine, type Invoice, Lines } from './entities.js';
 import {
   balanceOf,
   headerOf,
@@ -21,7 +24,11 @@ import {
 } from './invoice.js';
 
 /** Numbers the drafts and fixes their lines. The year is that of the day of issue, in the tenant's zone. */
-export async function issueAll(tx: Transaction, issues: readonly Issue[]): Promise<void> {
+export async function issueAll(
+  tx: Transaction,
+  issues: readonly Issue[],
+  prices: Prices,
+): Promise<void> {
   const bySeries = groupBy(issues, ({ account, invoice }) =>
     account.series(isCreditNote(invoice) ? 'CN' : 'INV'),
   );
@@ -30,11 +37,11 @@ export async function issueAll(tx: Transaction, issues: readonly Issue[]): Promi
   // the money that they free is there for the invoices.
   for (const [series, own] of [...bySeries].sort(([left], [right]) => compareText(left, right))) {
     const numbers = await takeNumbers(tx, series, own.length);
-    own.forEach((it, index) => issue(it, numbers[index] ?? ''));
+    own.forEach((it, index) => issue(it, numbers[index] ?? '', prices));
   }
 }
 
-function issue({ account, invoice: draft, lines }: Issue, number: string): void {
+function issue({ account, invoice: draft, lines }: Issue, number: string, prices: Prices): void {
   const { writes, settings } = account;
   const invoice = account.saveInvoice({
     ...moveTo(draft, 'FINALIZED'),
@@ -59,6 +66,7 @@ function issue({ account, invoice: draft, lines }: Issue, number: string): void 
       number,
       issuedAt: writes.now.toISOString(),
       lineCount: lines.length,
+      ramqLines: ramqLinesOf(account, lines, prices),
       subtotal: formatMoney(invoice.subtotal),
       discount: formatMoney(invoice.discount),
       tax: formatMoney(invoice.tax),
@@ -75,6 +83,15 @@ function issue({ account, invoice: draft, lines }: Issue, number: string): void 
   });
   applyDeposits(account, invoice.id);
   noteOnIssue(account, invoice.id);
+}
+
+function ramqLinesOf(account: Account, lines: readonly DraftLine[], prices: Prices): RamqLine[] {
+  const charges = indexBy(account.charges, ({ id }) => id);
+  return lines.flatMap(({ chargeId, quantity, total }) => {
+    const { chargeCode, date } = required(charges.get(chargeId));
+    const ramqCode = codeOn(prices, chargeCode, date)?.ramqCode;
+    return ramqCode ? { chargeId, ramqCode, date, quantity, total: formatMoney(total) } : [];
+  });
 }
 
 /** Lowers the original's balance. What was paid beyond that becomes a deposit. */

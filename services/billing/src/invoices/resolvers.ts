@@ -1,6 +1,13 @@
 import { findPage, Raw } from '@wardledger/platform/database';
 import { Errands } from '@wardledger/platform/errands';
-import { allow, byId, mutation, type RequestContext, withInput } from '@wardledger/platform/graph';
+import {
+  allow,
+  byId,
+  mutation,
+  reference,
+  type RequestContext,
+  withInput,
+} from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
 import { clearanceOf } from '../charges/remove.js';
@@ -162,6 +169,7 @@ export const invoiceResolvers: Resolvers = {
   },
 
   Invoice: {
+    __resolveReference: reference('invoice:read', (id, { one }) => one(Invoices, 'id', id)),
     admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
     patient: ({ patientId }) => ({ id: patientId }),
     original: allow('invoice:read', ({ originalId }, _, { one }) =>

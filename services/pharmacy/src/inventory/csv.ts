@@ -1,14 +1,8 @@
 import { groupBy, indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
-import {
-  concludeImport,
-  type Import,
-  type Layout,
-  type Sheet,
-  type Upload,
-  yesOrNo,
-} from '@wardledger/platform/imports';
+import { concludeImport, type Import, type Upload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
+import { type Layout, type Sheet, yesOrNo } from '@wardledger/platform/tables';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { type Item, Items } from './entities.js';

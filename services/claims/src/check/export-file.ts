@@ -1,0 +1,235 @@
+// Reads a RAMQ billing export: the real one of 23 columns, or the short one of six.
+import { badInput } from '@wardledger/platform/errors';
+import * as input from '@wardledger/platform/input';
+import type { Cents } from '@wardledger/platform/money';
+import {
+  type DateOrder,
+  DateOrderFinder,
+  isAmbiguousDate,
+  type Openable,
+  readDate,
+  readNumber,
+  readTableInBatches,
+  type TableRow,
+} from '@wardledger/platform/tables';
+import { type Day, isPlausibleYear } from '@wardledger/platform/time';
+import { type Claim, codeOf, patientOf } from './claim.js';
+import type { Finding } from './finding.js';
+import { missingPatient, unreadableRow } from './row-problems.js';
+
+export const MAX_FILE_BYTES = 500 * 1000 * 1000;
+const MAX_TEXT_LENGTH = 200;
+
+/** A header that has been through the wrong encoding has lost its accents, or gained an A for each. */
+const NAMES = {
+  Facture: [],
+  'ID RAMQ': [],
+  'Date de Service': ['Date du service'],
+  Début: ['Dbut', 'DAbut'],
+  'Lieu de pratique': [],
+  Code: [],
+  Unités: ['Units', 'UnitAs'],
+  'Élément de contexte': ['lment de contexte', 'AlAment de contexte', 'Éléments de contexte'],
+  'Montant Preliminaire': ['Montant prliminaire', 'Montant prAliminaire'],
+  'Montant payé': ['Montant pay', 'Montant payA'],
+  'Doctor Info': [],
+  Patient: [],
+};
+type Column = keyof typeof NAMES;
+const COLUMNS = {
+  names: NAMES,
+  required: [
+    'Facture',
+    'ID RAMQ',
+    'Date de Service',
+    'Code',
+    'Patient',
+    'Montant payé',
+  ] as Column[],
+};
+
+export interface Batch {
+  claims: Claim[];
+  problems: Finding[];
+}
+
+/** Why a cell cannot be read. It never quotes the cell, which in a shifted row may be the patient. */
+class Fault {
+  constructor(readonly cause: string) {}
+}
+
+export function requireWithinLimit(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw badInput(
+      'FILE_TOO_LARGE',
+      `The file is over the limit of ${MAX_FILE_BYTES / 1e6} MB. Split it, by month for example.`,
+    );
+}
+
+export async function* readExport(
+  open: Openable,
+  dateOrder: DateOrder | null,
+): AsyncGenerator<Batch> {
+  const finder = new DateOrderFinder();
+  let order = dateOrder;
+  const read = cellReaders((text) => {
+    finder.see(text);
+    order ??= finder.order;
+    return order;
+  });
+
+  for await (const rows of readTableInBatches(open, COLUMNS, 'windows1252')) {
+    const doubtful = order
+      ? undefined
+      : rows.find(({ cells }) => read.isAmbiguous(cells['Date de Service'] ?? ''));
+    if (doubtful) order = await dateOrderOf(open, doubtful.line);
+
+    const batch: Batch = { claims: [], problems: [] };
+    for (const row of rows) readRow(row, read, batch);
+    yield batch;
+  }
+}
+
+/** A pass of its own, which ends at the first date that can be read only one way. */
+async function dateOrderOf(open: Openable, line: number): Promise<DateOrder> {
+  const finder = new DateOrderFinder();
+  for await (const rows of readTableInBatches(open, COLUMNS, 'windows1252')) {
+    for (const { cells } of rows) {
+      finder.see(cells['Date de Service']);
+      if (finder.order) return finder.order;
+    }
+  }
+  const options = '--date-order day-first or month-first, or dateOrder in a run';
+  throw badInput(
+    'AMBIGUOUS_DATES',
+    `The date on line ${line} could be day-first or month-first, and no other date in the file decides it. Say which with ${options}.`,
+  );
+}
+
+function readRow(
+  { line, cells, fault }: TableRow<Column>,
+  read: CellReaders,
+  { claims, problems }: Batch,
+): void {
+  if (fault) return void problems.push(unreadableRow(line, null, fault));
+  if (!cells.Facture && !cells.Code) return;
+  if (
+    !cells.Code &&
+    !cells['Date de Service'] &&
+    /^(grand |sous-)?tota(l|ux)\b/i.test(cells.Facture ?? '')
+  )
+    return;
+
+  const before = problems.length;
+  const valueOf = <Value>(column: Column, reader: (text: string) => Value | Fault): Value => {
+    const value = reader(cells[column] ?? '');
+    if (value instanceof Fault)
+      problems.push(unreadableRow(line, column, `${column} ${value.cause}.`));
+    return value as Value;
+  };
+  const claim: Claim = {
+    id: `line-${line}`,
+    line,
+    facture: valueOf('Facture', reference),
+    idRamq: valueOf('ID RAMQ', reference),
+    date: valueOf('Date de Service', read.date),
+    start: valueOf('Début', read.time),
+    code: valueOf('Code', read.code),
+    units: valueOf('Unités', read.units),
+    contexts: valueOf('Élément de contexte', read.contexts),
+    place: cells['Lieu de pratique']
+      ? cells['Lieu de pratique'].startsWith('5')
+        ? 'cabinet'
+        : 'établissement'
+      : null,
+    doctor: valueOf('Doctor Info', read.text),
+    patient: patientOf(cells.Patient),
+    billed: valueOf('Montant Preliminaire', read.amount),
+    paid: valueOf('Montant payé', read.amount) ?? 0,
+  };
+  if (problems.length > before) return;
+  if (claim.patient === null) problems.push(missingPatient(claim));
+  claims.push(claim);
+}
+
+function reference(text: string): string | null | Fault {
+  if (text.length > MAX_TEXT_LENGTH) return new Fault('is too long');
+  return /^\d([.,]\d+)?E\+\d+$/i.test(text)
+    ? new Fault('has lost digits in a spreadsheet. Format the column as text')
+    : text || null;
+}
+
+interface CellReaders {
+  isAmbiguous: (text: string) => boolean;
+  date: (text: string) => Day | Fault;
+  time: (text: string) => string | null;
+  code: (text: string) => string | Fault;
+  units: (text: string) => number | null | Fault;
+  contexts: (text: string) => string[];
+  text: (text: string) => string | null;
+  amount: (text: string) => Cents | null | Fault;
+}
+
+/** A million rows have a few hundred dates, codes and amounts between them, so each is read once. */
+function cellReaders(orderAfter: (date: string) => DateOrder | null): CellReaders {
+  return {
+    isAmbiguous: remembering(isAmbiguousDate),
+    date: remembering((text) => {
+      const date = text ? readDate(text, orderAfter(text)) : 'is empty';
+      if (typeof date === 'string') return new Fault(date);
+      return isPlausibleYear(date.day) ? date.day : new Fault('is not in a plausible year');
+    }),
+    time: remembering(timeOf),
+    code: remembering((text) =>
+      /^[\w.,-]{1,20}$/.test(text) && !/^[A-Z]{4}\d{8}/i.test(text)
+        ? codeOf(text)
+        : new Fault(text ? 'is not a code' : 'is empty'),
+    ),
+    units: remembering((text) =>
+      !text
+        ? null
+        : /^\d{1,6}([.,]0+)?$/.test(text)
+          ? parseInt(text)
+          : new Fault('is not a whole number'),
+    ),
+    contexts: remembering((text) =>
+      text
+        .slice(0, MAX_TEXT_LENGTH)
+        .toUpperCase()
+        .split(/[,;#\s]+/)
+        .filter(Boolean),
+    ),
+    text: remembering((text) => text.slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, ' ') || null),
+    amount: remembering(amountOf),
+  };
+}
+
+function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (known.size > 100_000) known.clear();
+    if (!known.has(text)) known.set(text, read(text));
+    return known.get(text) as Value;
+  };
+}
+
+/** A time only tells two lines apart, so one that cannot be read is compared as it is written. */
+function timeOf(text: string): string | null {
+  const [, hour, minute = '00', half] =
+    /(?:^|[ T])(\d{1,2}) ?[:h] ?(\d\d)?(?::\d\d)? ?(?:([ap])\.? ?m\.?)?$/i.exec(
+      text.slice(0, 40),
+    ) ?? [];
+  if (!hour) return text.slice(0, 8) || null;
+  return `${String(half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour).padStart(2, '0')}:${minute}`;
+}
+
+/** Empty, NULL and an accountant's dash are no amount. Anything else that cannot be read is a fault. */
+function amountOf(text: string): Cents | null | Fault {
+  if (/^(null|\$? ?- ?\$?)?$/i.test(text)) return null;
+  const number = readNumber(text.slice(0, 50), null);
+  if ('fault' in number) return new Fault(number.fault);
+  return (
+    input.money.safeParse(number.plain).data ??
+    new Fault('has more than ten digits or two decimals')
+  );
+}

@@ -1,0 +1,33 @@
+// What is wrong with a file's rows, told as findings so that none is missed.
+import type { Claim } from './claim.js';
+import type { Finding } from './finding.js';
+
+export const ROW_RULE = { id: 'FILE_ROW', category: 'data_quality' };
+
+export function unreadableRow(line: number, column: string | null, cause: string): Finding {
+  return {
+    ruleId: ROW_RULE.id,
+    scenario: 'UNREADABLE',
+    severity: 'ERROR',
+    code: null,
+    message: `Ligne ${line}: ${column ? `la colonne ${column}` : 'la ligne'} est illisible. Cette ligne n'a pas été validée.`,
+    solution: 'Veuillez corriger la ligne et valider le fichier de nouveau.',
+    monetaryImpact: 0,
+    ruleData: { monetaryImpact: 0, line, column, cause },
+    affectedRecords: [`line-${line}`],
+  };
+}
+
+export function missingPatient({ id, line, code }: Claim): Finding {
+  return {
+    ruleId: ROW_RULE.id,
+    scenario: 'NO_PATIENT',
+    severity: 'WARNING',
+    code,
+    message: `Ligne ${line}: le code ${code} est facturé sans patient. Les règles par patient n'ont pas pu s'y appliquer.`,
+    solution: 'Veuillez ajouter le NAM du patient, si ce code en demande un.',
+    monetaryImpact: 0,
+    ruleData: { monetaryImpact: 0, line, code },
+    affectedRecords: [id],
+  };
+}

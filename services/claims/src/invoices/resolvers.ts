@@ -1,0 +1,20 @@
+import { indexBy } from '@wardledger/platform/collections';
+import { allow, reference } from '@wardledger/platform/graph';
+import type { Resolvers } from '../generated/resolvers.js';
+import { findingsOnInvoices } from './check.js';
+import { Invoices } from './entities.js';
+
+export const invoiceResolvers: Resolvers = {
+  Invoice: {
+    __resolveReference: reference('claim:check', (id) => ({ id })),
+    claimFindings: allow('claim:check', ({ id }, _, { batch }) =>
+      batch('findings', id, async (tx, ids) => {
+        const invoices = indexBy(await tx.findBy(Invoices, 'id', ids), (invoice) => invoice.id);
+        return findingsOnInvoices(
+          tx,
+          ids.map((it) => invoices.get(it)),
+        );
+      }),
+    ),
+  },
+};

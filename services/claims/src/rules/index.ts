@@ -1,0 +1,85 @@
+import { badInput } from '@wardledger/platform/errors';
+import * as input from '@wardledger/platform/input';
+import { type Day, dayIn } from '@wardledger/platform/time';
+import type { Claim } from '../check/claim.js';
+import type { Display, Finding } from '../check/finding.js';
+import { ROW_RULE } from '../check/row-problems.js';
+import { annualBillingCode } from './annual-billing-code.js';
+import { duplicateLine } from './duplicate-line.js';
+import { interventionMinutes } from './intervention-minutes.js';
+import { officeFees } from './office-fees.js';
+import { type Circumstances, findingOf, type Rule } from './rule.js';
+import { submissionDeadline } from './submission-deadline.js';
+import { yearlyFee } from './yearly-fee.js';
+
+export const RULES: readonly Rule[] = [
+  annualBillingCode,
+  duplicateLine,
+  submissionDeadline,
+  officeFees,
+  yearlyFee,
+  interventionMinutes,
+];
+
+/** What someone has changed about a rule. */
+export interface Choice {
+  ruleId: string;
+  enabled: boolean;
+  parameters: object;
+}
+
+export interface Judge {
+  scopes: ReadonlySet<Rule['scope']>;
+  /** With a scope, only by the rules that these claims are all that is needed for. */
+  findingsOn(claims: readonly Claim[], scope?: Rule['scope']): Generator<Finding>;
+}
+
+export function ruleNamed(id: string): Rule {
+  const found = RULES.find((it) => it.id === id);
+  if (found) return found;
+  throw badInput(
+    'NO_SUCH_RULE',
+    `There is no rule ${id}. The rules are ${RULES.map((it) => it.id).join(', ')}.`,
+    'ruleId',
+  );
+}
+
+export function withDefaults({ ruleId, parameters }: Choice): unknown {
+  return ruleNamed(ruleId).parameters.parse(parameters);
+}
+
+export function judgeWith(choices: readonly Choice[], circumstances: Circumstances): Judge {
+  const active = RULES.flatMap((rule) => {
+    const { enabled = rule.isOnByDefault, parameters = {} } =
+      choices.findLast(({ ruleId }) => ruleId === rule.id) ?? {};
+    return enabled
+      ? { ...rule, judge: rule.prepare(input.parse(rule.parameters, parameters), circumstances) }
+      : [];
+  });
+  return {
+    scopes: new Set(active.map(({ scope }) => scope)),
+    *findingsOn(claims, wanted) {
+      for (const { id, judge } of active.filter(({ scope }) => scope === (wanted ?? scope))) {
+        for (const verdict of judge(claims)) yield findingOf(id, verdict);
+      }
+    },
+  };
+}
+
+export function todayInQuebec(now: Date): Day {
+  return dayIn(now, 'America/Toronto');
+}
+
+export function categoryOf({ ruleId }: Finding): string {
+  return (RULES.find(({ id }) => id === ruleId) ?? ROW_RULE).category;
+}
+
+export function displayOf({ ruleId, scenario, ruleData }: Finding): Display {
+  return (
+    RULES.find(({ id }) => id === ruleId)?.display?.[scenario] ?? {
+      collapsed: false,
+      sections: ['message', 'solution', 'billingDetails'],
+      fields: Object.keys(ruleData).filter((key) => key !== 'monetaryImpact'),
+    }
+  );
+}

@@ -1,0 +1,77 @@
+import { findPage } from '@wardledger/platform/database';
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { listParkedEvents, retryParkedEvent } from '@wardledger/platform/service';
+import { z } from 'zod';
+import { codeOf } from '../check/claim.js';
+import type { ClaimFindingTotal, Resolvers } from '../generated/resolvers.js';
+import { categoryOf, displayOf } from '../rules/index.js';
+import { Claims } from '../store/claims.js';
+import type { FindSecret } from '../store/keys.js';
+import { Findings, Runs } from './entities.js';
+import { CSV_PATH, runRequest } from './routes.js';
+import { startRun, storeFile } from './uploads.js';
+
+const filter = z.object({
+  ruleId: input.optionalText(100),
+  scenario: input.optionalText(100),
+  code: input.optionalText(20),
+});
+
+/** A day's office fees can be about hundreds. */
+const MAX_CLAIMS_SHOWN = 200;
+
+export const runResolvers = (findSecret: FindSecret): Resolvers => ({
+  Query: {
+    claimRun: allow('claim:check', (_, { id }, { one }) => one(Runs, 'id', id)),
+    claimRuns: allow('claim:check', (_, { status, ...page }, { read }) =>
+      read((tx) => findPage(tx, Runs, input.given({ status }), page)),
+    ),
+    claimParkedEvents: listParkedEvents,
+  },
+
+  Mutation: {
+    claimRunStart: mutation({
+      permission: 'claim:check',
+      args: withInput({ ...runRequest.shape, contentBase64: input.base64 }),
+      returns: Runs,
+      before: (args, context) =>
+        storeFile(context, findSecret, [Buffer.from(args.input.contentBase64, 'base64')]),
+      run: (tx, args, _, file) => startRun(tx, file, args.input),
+    }),
+    claimParkedEventRetry: retryParkedEvent,
+  },
+
+  ClaimRun: {
+    csvPath: ({ id }) => `${CSV_PATH}?runId=${id}`,
+    findings({ id: runId }, { severity, first, after, ...args }, { read }) {
+      const { code, ...rest } = input.parse(filter, args);
+      const where = { runId, ...input.given({ severity, code: code && codeOf(code), ...rest }) };
+      return read((tx) => findPage(tx, Findings, where, { first, after }, 'oldest first'));
+    },
+    totals: ({ id }, _, { read }) =>
+      read((tx) =>
+        tx.sql<ClaimFindingTotal>(
+          `SELECT rule_id AS "ruleId", code, severity, count(*)::int AS count, (sum(monetary_impact) * 100)::float8 AS "monetaryImpact"
+           FROM findings WHERE run_id = $1 GROUP BY 1, 2, 3 ORDER BY 1, 2, 3`,
+          [id],
+        ),
+      ),
+  },
+
+  ClaimFinding: {
+    category: categoryOf,
+    display: displayOf,
+    claims: async ({ affectedRecords }, _, { all }) =>
+      (
+        await Promise.all(
+          affectedRecords.slice(0, MAX_CLAIMS_SHOWN).map((id) => all(Claims, 'id', id)),
+        )
+      ).flat(),
+  },
+
+  Claim: {
+    contexts: ({ contexts }) => [...contexts],
+    line: ({ runId, line }) => (runId === null ? null : line),
+  },
+});

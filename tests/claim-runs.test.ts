@@ -1,0 +1,281 @@
+import { base64, openDesk, refused } from './support/desk.js';
+import { exportOf, HEADER, manyRows } from './support/ramq.js';
+import { eventually } from './support/servers.js';
+import { useSystem } from './support/system.js';
+
+const system = useSystem();
+
+const RUN =
+  'id status error rowCount progress warnings csvPath findings { nodes { scenario monetaryImpact claims { facture paid } } }';
+
+async function ended(hospital, id: string, selection = RUN) {
+  await system.runJobs('claims');
+  return hospital.as('BILLING_CLERK').call('claimRun', { id }, selection);
+}
+
+async function check(hospital, rows, selection?) {
+  const content = typeof rows === 'string' ? rows : exportOf(rows);
+  const { id } = await hospital
+    .as('BILLING_CLERK')
+    .mutate('claimRunStart', { fileName: 'export.csv', contentBase64: base64(content) });
+  return ended(hospital, id, selection);
+}
+
+const scenarios = ({ findings }) => findings.nodes.map(({ scenario }) => scenario);
+const published = async ({ tenant }) =>
+  system.sql(
+    'claims',
+    `SELECT type, data FROM events WHERE tenant = $1 AND topic = 'claim' ORDER BY position`,
+    [tenant],
+  );
+
+describe('stored claims', () => {
+  const [january, june] = [{ facture: 'JAN' }, { facture: 'JUN', date: '2025-06-15', paid: '0' }];
+
+  test('of January and of June together reveal a duplicate, in their own tenant', async () => {
+    const [hospital, other] = [await system.hospital(), await system.hospital()];
+    expect(await check(hospital, [january])).toMatchObject({
+      status: 'COMPLETED',
+      progress: 100,
+      rowCount: 1,
+      warnings: [expect.stringContaining('sample')],
+    });
+    const second = await check(hospital, [june]);
+    expect(second.findings.nodes).toEqual([
+      {
+        scenario: 'E2',
+        monetaryImpact: '0.00',
+        claims: [
+          { facture: 'JAN', paid: '49.15' },
+          { facture: 'JUN', paid: '0.00' },
+        ],
+      },
+    ]);
+    expect([
+      scenarios(await check(other, [june])),
+      await other.call('claimRun', { id: second.id }),
+    ]).toEqual([['P1'], null]);
+
+    expect(
+      (await published(hospital)).map(
+        ({ type, data }) => `${type} ${data.scenario ?? data.errorCount}`,
+      ),
+    ).toEqual([
+      'wardledger.claim.run-completed 0',
+      'wardledger.claim.finding-raised E2',
+      'wardledger.claim.run-completed 1',
+    ]);
+  });
+
+  test('that come again, now paid, are updated; two alike in one file are two', async () => {
+    const hospital = await system.hospital();
+    await check(hospital, [{ ...june, idRamq: '' }]);
+    expect((await check(hospital, [{ ...june, paid: '49,15' }])).findings.nodes).toMatchObject([
+      { scenario: 'P1', claims: [{ paid: '49.15' }] },
+    ]);
+    for (let time = 0; time < 2; time++)
+      expect((await check(hospital, [june, june])).findings.nodes).toMatchObject([
+        { scenario: 'E3', claims: [{}, {}] },
+      ]);
+  });
+
+  test('leave no NAM or name in the database or the log, even while their file waits', async () => {
+    const hospital = await system.hospital();
+    const everything = async () => {
+      const tables = await system.sql(
+        'claims',
+        `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`,
+      );
+      const rows = await Promise.all(
+        tables.map(({ tablename }) => system.sql('claims', `SELECT * FROM ${tablename}`)),
+      );
+      return (
+        JSON.stringify(rows, (_, value) =>
+          value?.type === 'Buffer' ? Buffer.from(value.data).toString() : value,
+        ) + system.logLines
+      );
+    };
+    await system.service('claims').deactivate();
+    const { id } = await hospital.mutate('claimRunStart', {
+      fileName: 'export.csv',
+      contentBase64: base64(exportOf([january, june])),
+    });
+    expect(await everything()).not.toMatch(/TEST ?0|LANGER/);
+
+    await system.restart();
+    expect(scenarios(await ended(hospital, id))).toEqual(['E2']);
+    expect([await everything(), await system.sql('claims', 'SELECT FROM uploads')]).toEqual([
+      expect.not.stringMatching(/TEST ?0|LANGER/),
+      [],
+    ]);
+  });
+
+  test('are not silently forgotten when the key changes', async () => {
+    const hospital = await system.hospital();
+    await check(hospital, [january]);
+    await system.sql('claims', `UPDATE key_marks SET mark = 'of another key' WHERE tenant = $1`, [
+      hospital.tenant,
+    ]);
+    await expect(check(hospital, [june])).rejects.toMatchObject(
+      refused('CONFLICT', 'CLAIMS_KEY_CHANGED'),
+    );
+  });
+});
+
+test('a large upload is streamed, shows its progress, and survives a restart in mid-run', async () => {
+  const [steady, restarted] = [await system.hospital(), await system.hospital()];
+  const content = [HEADER, ...manyRows(20_000)].join('\n');
+  const SUMMARY = 'status rowCount totals { ruleId code severity count monetaryImpact }';
+  const expected = await ended(
+    steady,
+    (await steady.post('/claims/runs?fileName=year.csv', content)).id,
+    SUMMARY,
+  );
+  expect(expected).toMatchObject({
+    status: 'COMPLETED',
+    rowCount: 20_000,
+    totals: [{ severity: 'ERROR' }, { severity: 'INFO' }],
+  });
+
+  const { http, id } = await restarted.post('/claims/runs', content);
+  expect(http).toBe(202);
+  await eventually(async () =>
+    expect((await restarted.call('claimRun', { id }, 'progress')).progress).toBeGreaterThan(0),
+  );
+  await system.restart();
+  expect(await ended(restarted, id, SUMMARY)).toEqual(expected);
+  expect(await published(restarted)).toHaveLength(expected.totals[0].count + 1);
+});
+
+test('findings are paged, filtered and exported', async () => {
+  const hospital = await system.hospital();
+  const rows = [{ date: 'soon' }, {}, { idRamq: '=1+1', paid: '0' }, { code: '15819' }];
+  const { id, csvPath } = await check(hospital, rows);
+  const page = async (args) =>
+    (
+      await hospital.call(
+        'claimRun',
+        { id },
+        `findings(${args}) { totalCount nodes { scenario } pageInfo { endCursor } }`,
+      )
+    ).findings;
+
+  const first = await page('first: 2');
+  expect([
+    first.totalCount,
+    first.nodes,
+    (await page(`after: "${first.pageInfo.endCursor}"`)).nodes,
+  ]).toEqual([3, [{ scenario: 'UNREADABLE' }, { scenario: 'E2' }], [{ scenario: 'P1' }]]);
+  expect([
+    (await page('severity: ERROR')).totalCount,
+    (await page('code: "15819"')).totalCount,
+  ]).toEqual([2, 1]);
+  expect((await hospital.get(csvPath)).body.toString().split('\r\n')).toEqual([
+    expect.stringMatching(/^\uFEFFrule_id,scenario/),
+    expect.stringMatching(/^FILE_ROW,UNREADABLE,error,,Ligne 2/),
+    expect.stringMatching(/^ANNUAL_BILLING_CODE,E2,error,15815,"Code annuel/),
+    expect.stringMatching(/^ANNUAL_BILLING_CODE,P1,info/),
+    '',
+  ]);
+  expect([
+    (await hospital.as('NURSE').get(csvPath)).status,
+    (await hospital.as('NURSE').post('/claims/runs', 'x')).http,
+  ]).toEqual([403, 403]);
+});
+
+test('a file that cannot be read fails its run with the cause', async () => {
+  expect(await check(await system.hospital(), 'Facture,Code\n1,2')).toMatchObject({
+    status: 'FAILED',
+    error: expect.stringContaining('ID RAMQ, Date de Service, Patient'),
+  });
+});
+
+test('a new code table and a changed rule take effect on the next run', async () => {
+  const hospital = await system.hospital();
+  const manager = hospital.as('BILLING_MANAGER');
+  const unpaid = [
+    { code: '15803', paid: '0' },
+    { code: '15803', paid: '0' },
+  ];
+  const load = (tariff) =>
+    manager.mutate(
+      'claimCodesImport',
+      {
+        contentBase64: base64(
+          `billing_code,place,tariff_value,description,leaf\n15803,all,${tariff},x,Visite de suivi`,
+        ),
+      },
+      'applied',
+    );
+  const update = (input) => manager.mutate('claimRuleUpdate', input, 'enabled parameters');
+
+  await load('30.00');
+  expect(await check(hospital, unpaid)).toMatchObject({ warnings: [], findings: { nodes: [] } });
+  await update({
+    ruleId: 'ANNUAL_BILLING_CODE',
+    parameters: { leafPatterns: ['Visite de suivi'] },
+  });
+  await load('31.00');
+  expect((await check(hospital, unpaid)).findings.nodes).toMatchObject([
+    { scenario: 'E3', monetaryImpact: '31.00' },
+  ]);
+
+  await update({ ruleId: 'ANNUAL_BILLING_CODE', enabled: false });
+  expect(
+    await update({ ruleId: 'OFFICE_FEES', enabled: true, parameters: { dailyCap: 70 } }),
+  ).toMatchObject({ parameters: { dailyCap: '70.00', walkInContexts: ['G160', 'AR'] } });
+  expect(scenarios(await check(hospital, [{ code: '19928' }]))).toEqual(['NOT_EARNED']);
+  await expect(
+    update({ ruleId: 'OFFICE_FEES', parameters: { dailyCap: 'lots' } }),
+  ).rejects.toMatchObject({ fields: ['parameters.dailyCap'] });
+  await expect(update({ ruleId: 'OFFICE_FEES', parameters: { cap: 1 } })).rejects.toMatchObject(
+    refused('BAD_USER_INPUT'),
+  );
+});
+
+describe('an issued invoice', () => {
+  async function clinic() {
+    const desk = await openDesk(system);
+    await desk.addCode('ANNUAL', '49.15', { category: 'CONSULTATION', ramqCode: '15815' });
+    const on = async ({ id }) => {
+      await system.settle();
+      await system.runJobs('claims');
+      return (await desk.invoice(id, 'claimFindings { scenario }')).claimFindings.map(
+        ({ scenario }) => scenario,
+      );
+    };
+    return { desk, on };
+  }
+
+  test('shows findings on its mapped lines, which follow its payments and credits', async () => {
+    const { desk, on } = await clinic();
+    const [plain, first] = [await desk.issue(['CBC']), await desk.issue(['ANNUAL', 'CBC'])];
+    expect([await on(plain), await on(first)]).toEqual([[], ['P1']]);
+    const second = await desk.issue(['ANNUAL']);
+    expect([await on(first), await on(second)]).toEqual([['E3'], ['E3']]);
+    await desk.pay('49.15', { invoiceId: second.id });
+    expect(await on(first)).toEqual(['E2']);
+    await desk.credit(first.id, { lines: [{ chargeId: first.lines[0].charge.id }] });
+    expect([await on(first), await on(second)]).toEqual([[], ['P1']]);
+    expect((await published(desk)).map(({ data }) => [data.scenario, data.invoiceId])).toEqual([
+      ['E3', second.id],
+      ['E2', second.id],
+    ]);
+  });
+
+  test("meets a file's claims by the patient's health number, even one that is set later", async () => {
+    const { desk, on } = await clinic();
+    await check(desk, [{ date: '2026-01-10' }]);
+    const invoice = await desk.issue(['ANNUAL']);
+    expect(await on(invoice)).toEqual(['P1']);
+    await desk.call('patientUpdate', {
+      id: desk.patientId,
+      input: { healthNumber: 'TEST00000001' },
+    });
+    expect(await on(invoice)).toEqual(['E2']);
+
+    // RAMQ's export of that invoice is the same claim.
+    await check(desk, [{ facture: invoice.number, date: '2026-03-02' }]);
+    expect(await on(invoice)).toEqual(['E1']);
+  });
+});
