@@ -43,22 +43,28 @@ export async function* readLinesInBatches(
     while (bytes[0] === UTF8_MARK[0] && bytes.subarray(0, 3).equals(UTF8_MARK))
       [bytes, isUnicode] = [bytes.subarray(3), true];
     const line = { bytes, number: ++number, isUnicode, isTooLong: size > maxLineBytes };
-    [parts, size] = [[], 0];
+    parts = [];
+    size = 0;
     return line;
   };
 
   for await (const chunk of withoutUtf16(open())) {
     const lines: Line[] = [];
     let start = 0;
-    for (let at = 0; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (byte === CR || (byte === LF && !afterCr)) {
-        keep(chunk.subarray(start, at));
+    let [cr, lf] = [chunk.indexOf(CR), chunk.indexOf(LF)];
+    while (cr >= 0 || lf >= 0) {
+      const isCr = cr >= 0 && (lf < 0 || cr < lf);
+      const end = isCr ? cr : lf;
+      if (isCr || !(afterCr && end === start)) {
+        keep(chunk.subarray(start, end));
         if (lines.push(finish()) === LINES_IN_BATCH) yield lines.splice(0);
       }
-      if (byte === CR || byte === LF) start = at + 1;
-      afterCr = byte === CR;
+      start = end + 1;
+      afterCr = isCr;
+      if (isCr) cr = chunk.indexOf(CR, start);
+      else lf = chunk.indexOf(LF, start);
     }
+    afterCr &&= start === chunk.length;
     if (start < chunk.length) keep(chunk.subarray(start));
     if (lines.length > 0) yield lines;
   }

@@ -66,14 +66,15 @@ export async function* readTableInBatches<Name extends string>(
 ): AsyncGenerator<TableRow<Name>[]> {
   const reader = new TableReader(columns);
   for await (const lines of readLinesInBatches(() => asText(open()), MAX_LINE_BYTES)) {
-    yield lines.flatMap((line) => {
+    const rows: TableRow<Name>[] = [];
+    for (const line of lines) {
       const { text, fault } = textOf(line, legacyEncoding);
-      return reader.push({
-        number: line.number,
-        text,
-        fault: line.isTooLong ? `The row is over the limit of ${MAX_LINE_BYTES} bytes.` : fault,
-      });
-    });
+      const tooLong = line.isTooLong
+        ? `The row is over the limit of ${MAX_LINE_BYTES} bytes.`
+        : undefined;
+      rows.push(...reader.push({ number: line.number, text, fault: tooLong ?? fault }));
+    }
+    yield rows;
   }
   yield reader.end();
 }
@@ -131,6 +132,10 @@ class TableReader<Name extends string> {
   push(line: TextLine): TableRow<Name>[] {
     if (!this.#header) return this.#seekHeader(line);
     const values = split(line.text, this.#header.separator);
+    if (values && this.#held.length === 0) {
+      const row = this.#row(this.#header, [line], values);
+      return row ? [row] : [];
+    }
     const { text, number, fault } = line;
     this.#held.push({ text, number, fault, values, hasOddQuotes: hasOddQuotes(text) });
     return this.#drain(this.#header, false);
@@ -208,7 +213,7 @@ class TableReader<Name extends string> {
     }
     return {
       line: lines[0]?.number ?? 0,
-      raw: `${header.text}\n${textOfLines(lines)}`,
+      raw: `${header.text}\n${lines.length === 1 ? lines[0]?.text : textOfLines(lines)}`,
       cells,
       fault,
     };
@@ -266,7 +271,7 @@ function headingKey(heading: string): string {
 
 /** Undoes the ways of keeping text as text in a spreadsheet: `="007"`, and a quote before `=+-@`. */
 function cleanCell(cell: string): string {
-  if (!/^\s*[=']|[^ -\u02ff]/.test(cell)) return cell.trim();
+  if (cell === '' || !/^\s*[=']|[^ -\u02ff]/.test(cell)) return cell.trim();
   // eslint-disable-next-line no-control-regex
   const text = cell.replace(/[\0\x1a\u200b]/g, '').trim();
   return normalized(text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@])/, ''), 'NFC');

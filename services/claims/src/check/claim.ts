@@ -34,6 +34,8 @@ export function codeOf(text: string): string {
  * digit. Any other identifier will do if it has a digit, which "N/A" and a bare name have not.
  */
 export function patientOf(cell: string | undefined): string | null {
+  const usual = /^([A-Z]{4}) ?(\d{4}) ?(\d{4})(?!\d)/.exec(cell ?? '');
+  if (usual) return `${usual[1]}${usual[2]}${usual[3]}`;
   const text = cell?.toUpperCase() ?? '';
   const nam = /^[A-Z]{4}(?:[\s-]{0,2}\d){8}(?!\d)/.exec(text)?.[0] ?? text.split(' - ', 1)[0] ?? '';
   return /[1-9]|[A-Z].*0/.test(nam.slice(0, 100)) ? nam.replace(/[\s-]/g, '') : null;

@@ -121,38 +121,34 @@ function readRow(
     return;
 
   const before = problems.length;
-  const valueOf = <Value>(column: Column, reader: (text: string) => Value | Fault): Value => {
-    const value = reader(cells[column] ?? '');
+  const readable = <Value>(value: Value | Fault, column: Column): Value => {
     if (value instanceof Fault)
       problems.push(unreadableRow(line, column, `${column} ${value.cause}.`));
     return value as Value;
   };
+  const place = cells['Lieu de pratique'];
   const claim: Claim = {
     id: `line-${line}`,
     line,
-    facture: valueOf('Facture', reference),
-    idRamq: valueOf('ID RAMQ', reference),
-    date: valueOf('Date de Service', read.date),
-    start: valueOf('Début', read.time),
-    code: valueOf('Code', read.code),
-    units: valueOf('Unités', read.units),
-    contexts: valueOf('Élément de contexte', read.contexts),
-    place: cells['Lieu de pratique']
-      ? cells['Lieu de pratique'].startsWith('5')
-        ? 'cabinet'
-        : 'établissement'
-      : null,
-    doctor: valueOf('Doctor Info', read.text),
+    facture: readable(reference(cells.Facture), 'Facture'),
+    idRamq: readable(reference(cells['ID RAMQ']), 'ID RAMQ'),
+    date: readable(read.date(cells['Date de Service']), 'Date de Service'),
+    start: read.time(cells.Début),
+    code: readable(read.code(cells.Code), 'Code'),
+    units: readable(read.units(cells.Unités), 'Unités'),
+    contexts: read.contexts(cells['Élément de contexte']),
+    place: place ? (place.startsWith('5') ? 'cabinet' : 'établissement') : null,
+    doctor: read.text(cells['Doctor Info']),
     patient: patientOf(cells.Patient),
-    billed: valueOf('Montant Preliminaire', read.amount),
-    paid: valueOf('Montant payé', read.amount) ?? 0,
+    billed: readable(read.amount(cells['Montant Preliminaire']), 'Montant Preliminaire'),
+    paid: readable(read.amount(cells['Montant payé']), 'Montant payé') ?? 0,
   };
   if (problems.length > before) return;
   if (claim.patient === null) problems.push(missingPatient(claim));
   claims.push(claim);
 }
 
-function reference(text: string): string | null | Fault {
+function reference(text = ''): string | null | Fault {
   if (text.length > MAX_TEXT_LENGTH) return new Fault('is too long');
   return /^\d([.,]\d+)?E\+\d+$/i.test(text)
     ? new Fault('has lost digits in a spreadsheet. Format the column as text')
@@ -160,14 +156,14 @@ function reference(text: string): string | null | Fault {
 }
 
 interface CellReaders {
-  isAmbiguous: (text: string) => boolean;
-  date: (text: string) => Day | Fault;
-  time: (text: string) => string | null;
-  code: (text: string) => string | Fault;
-  units: (text: string) => number | null | Fault;
-  contexts: (text: string) => string[];
-  text: (text: string) => string | null;
-  amount: (text: string) => Cents | null | Fault;
+  isAmbiguous: (text?: string) => boolean;
+  date: (text?: string) => Day | Fault;
+  time: (text?: string) => string | null;
+  code: (text?: string) => string | Fault;
+  units: (text?: string) => number | null | Fault;
+  contexts: (text?: string) => string[];
+  text: (text?: string) => string | null;
+  amount: (text?: string) => Cents | null | Fault;
 }
 
 /** A million rows have a few hundred dates, codes and amounts between them, so each is read once. */
@@ -204,12 +200,15 @@ function cellReaders(orderAfter: (date: string) => DateOrder | null): CellReader
   };
 }
 
-function remembering<Value>(read: (text: string) => Value): (text: string) => Value {
+function remembering<Value>(read: (text: string) => Value): (text?: string) => Value {
   const known = new Map<string, Value>();
-  return (text) => {
+  return (text = '') => {
+    const earlier = known.get(text);
+    if (earlier !== undefined) return earlier;
     if (known.size > 100_000) known.clear();
-    if (!known.has(text)) known.set(text, read(text));
-    return known.get(text) as Value;
+    const value = read(text);
+    known.set(text, value);
+    return value;
   };
 }
 
