@@ -1,8 +1,11 @@
 import { freePort } from '@wardledger/platform/lifecycle';
 import kafkajs from 'kafkajs';
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { documents, openHospital } from './support/hospital.js';
 import { expectMainJobInvoiced, openExampleHospital, playMainJob } from './support/main-job.js';
 import { launchServer } from './support/processes.js';
+import { exportOf, HEADER, manyRows } from './support/ramq.js';
 import {
   atEnd,
   describeWithKafka,
@@ -128,6 +131,67 @@ describeWithKafka('separate processes over Kafka', () => {
     expect(await hospital.post('/integrations/adt/events', event)).toMatchObject({
       http: 200,
       status: 'APPLIED',
+    });
+  });
+
+  describe('the gateway passes on a RAMQ export', () => {
+    const large = [HEADER, ...manyRows(20_000)].join('\r\n');
+
+    test('and then its findings', async () => {
+      const clerk = (await openHospital(server)).as('BILLING_CLERK');
+      // The two claims are megabytes apart, so only a file that arrives whole has both.
+      const [header, january, june] = exportOf([{}, { date: '2025-06-15', paid: '0' }]).split(
+        '\r\n',
+      );
+      const others = [...manyRows(20_000)].filter((line) => !line.includes(';15815;'));
+      const content = [header, january, ...others, june].join('\r\n');
+      const { http, id } = await clerk.post('/claims/runs?fileName=ann%C3%A9e.csv', content);
+      expect(http).toBe(202);
+
+      const { csvPath } = await eventually(async () => {
+        const run = await clerk.call('claimRun', { id }, 'status fileName rowCount csvPath');
+        expect(run).toMatchObject({
+          status: 'COMPLETED',
+          fileName: 'année.csv',
+          rowCount: others.length + 2,
+        });
+        return run;
+      }, 90_000);
+      const { status, headers, body } = await clerk.get(csvPath);
+      expect([status, headers.get('content-type'), headers.get('content-disposition')]).toEqual([
+        200,
+        'text/csv; charset=utf-8',
+        `attachment; filename="findings-${id}.csv"`,
+      ]);
+      expect(body.toString().split('\r\n')).toEqual([
+        expect.stringMatching(/^\uFEFFrule_id,scenario/),
+        expect.stringMatching(/^ANNUAL_BILLING_CODE,E2,.*La facture 15600000001 est payée/),
+        '',
+      ]);
+    });
+
+    test('and the refusals of the service', async () => {
+      const hospital = await openHospital(server);
+      const anonymous = await fetch(`${server.url}/claims/runs`, { method: 'POST', body: large });
+      expect([
+        anonymous.status,
+        (await hospital.as('NURSE').post('/claims/runs', large)).http,
+        (await hospital.post('/claims/runs?dateOrder=sideways', large)).http,
+        (await hospital.get('/claims/findings.csv?runId=none')).status,
+      ]).toEqual([401, 403, 400, 404]);
+
+      // Each is refused with most of it unread, which must not hold up the next on its connection.
+      for (let time = 0; time < 10; time++)
+        expect((await hospital.as('NURSE').post('/claims/runs', large)).http).toBe(403);
+    });
+
+    test('unless it is over 500 MB, which is refused before it is sent', async () => {
+      const headers = { 'content-length': 500_000_001 };
+      const upload = request(`${server.url}/claims/runs`, { method: 'POST', headers });
+      upload.flushHeaders();
+      const [{ statusCode }] = await once(upload, 'response');
+      upload.destroy();
+      expect(statusCode).toBe(413);
     });
   });
 
