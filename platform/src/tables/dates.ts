@@ -2,10 +2,10 @@ import { type TimeParts, writtenTime, type WrittenTime } from '../time/index.js'
 
 export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';
 
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
+const MONTHS = [
+  'january february march april may june july august september october november december',
+  'janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre',
+].map((names) => names.split(' '));
 
 const TIME = String.raw`(?:(?:T|,? +)(?<hour>\d{1,2}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)? ?(?<half>[AP]M)? ?(?<offset>Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?$`;
 const withTime = (date: string): RegExp => new RegExp(`^${date}${TIME}`, 'i');
@@ -14,7 +14,7 @@ const UNDECIDED = withTime(String.raw`(?<first>\d{1,2})[/.-](?<other>\d{1,2})[/.
 const DECIDED = [
   withTime(String.raw`(?<year>\d{4})[/.-](?<month>\d{1,2})[/.-](?<day>\d{1,2})`),
   withTime(String.raw`(?<day>\d{1,2})\.(?<month>\d{1,2})\.(?<year>\d{4})`),
-  withTime(String.raw`(?<day>\d{1,2})[ -](?<month>[a-z]{3,9})\.?,?[ -](?<year>\d{4})`),
+  withTime(String.raw`(?<day>\d{1,2})(?:er)?[ -](?<month>[a-zéû]{3,9})\.?,?[ -](?<year>\d{4})`),
   withTime(String.raw`(?<month>[a-z]{3,9})\.? (?<day>\d{1,2}),? (?<year>\d{4})`),
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:T?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<offset>Z|[+-]\d{4})?)?$/,
 ];
@@ -64,12 +64,22 @@ export function readDate(written: string, order: DateOrder | null): WrittenTime 
   }
 
   const { year = '', month = '', day = '', hour, half } = parts;
-  const monthNumber =
-    +month || MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
-  const date = `${year}-${String(/^0+$/.test(month) ? 0 : monthNumber).padStart(2, '0')}-${day.padStart(2, '0')}`;
+  const date = `${year}-${String(monthNumber(month)).padStart(2, '0')}-${day.padStart(2, '0')}`;
   const hourOfDay =
     half && hour && +hour <= 12 ? String((+hour % 12) + (/p/i.test(half) ? 12 : 0)) : hour;
   return writtenTime(date, { ...parts, hour: hourOfDay }) ?? 'is not a real date';
+}
+
+/** Zero for a name that is no month's, or that is cut so short that it could be two, as "jui" is. */
+function monthNumber(month: string): number {
+  if (/^\d+$/.test(month)) return +month;
+  const start = month.toLowerCase().replace('é', 'e').replace('û', 'u');
+  const numbers = new Set(
+    MONTHS.flatMap((names) =>
+      names.flatMap((name, index) => (name.startsWith(start) ? index + 1 : [])),
+    ),
+  );
+  return numbers.size === 1 ? ([...numbers][0] ?? 0) : 0;
 }
 
 /** Spreadsheets put narrow and unbreakable spaces in times. */
@@ -80,7 +90,7 @@ function spaced(text: string): string {
 function whyNot(text: string): string {
   if (/^\d{5}([.,]\d+)?$/.test(text))
     return "is a spreadsheet's day number. Format the column as dates and save it again";
-  if (/^\d{1,2}[/. -]\w{1,9}[/. -]\d\d(\D|$)/.test(text))
+  if (/^\d{1,2}[/. -][\wéû]{1,9}\.?[/. -]\d\d(\D|$)/.test(text))
     return 'has a two-digit year. Write all four digits';
   return 'is not a date. Write it as YYYY-MM-DD, or YYYY-MM-DDTHH:MM:SS with or without an offset';
 }

@@ -12,6 +12,8 @@ export interface Line {
   /** A byte-order mark has said that the file is Unicode, and so these bytes are UTF-8. */
   isUnicode: boolean;
   isTooLong: boolean;
+  /** It is the file's last, and has no line end. */
+  isUnended?: true;
 }
 
 const LINES_IN_BATCH = 2000;
@@ -68,7 +70,7 @@ export async function* readLinesInBatches(
     if (start < chunk.length) keep(chunk.subarray(start));
     if (lines.length > 0) yield lines;
   }
-  if (size > 0) yield [finish()];
+  if (size > 0) yield [{ ...finish(), isUnended: true }];
 }
 
 /** Western text has no long runs of accented letters, none that happen to spell one in UTF-8, and no kana of Shift JIS. */

@@ -28,6 +28,8 @@ export function readNumber(
   written: string,
   fileMark: DecimalMark | null,
 ): { plain: string } | { fault: string } {
+  // Taking the sign or the space out of "49$15" or "49 15" would make it a hundred times too much.
+  if (/\d[\s'’\p{Sc}]+\d{1,2}(?![\s'’]*\d)/u.test(written)) return { fault: 'is not a number' };
   const text = bare(written);
   const mark = markOf(text) ?? fileMark;
   if (!mark && /[.,]/.test(text)) {

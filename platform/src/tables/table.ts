@@ -27,6 +27,8 @@ export interface TableRow<Name extends string> {
   cells: Partial<Record<Name, string>>;
   /** Why the row cannot be trusted, if it cannot. */
   fault?: string;
+  /** The file stops in this row before a required column, as one does whose download broke off. */
+  isCutShort?: true;
 }
 
 interface Header<Name extends string> {
@@ -39,6 +41,7 @@ interface TextLine {
   text: string;
   number: number;
   fault?: string;
+  isUnended?: true;
 }
 
 /** Each line is looked at once, however long it is held. */
@@ -72,7 +75,8 @@ export async function* readTableInBatches<Name extends string>(
       const tooLong = line.isTooLong
         ? `The row is over the limit of ${MAX_LINE_BYTES} bytes.`
         : undefined;
-      rows.push(...reader.push({ number: line.number, text, fault: tooLong ?? fault }));
+      const { number, isUnended } = line;
+      rows.push(...reader.push({ number, text, fault: tooLong ?? fault, isUnended }));
     }
     yield rows;
   }
@@ -211,12 +215,17 @@ class TableReader<Name extends string> {
     if (values?.slice(header.columns.length).some(cleanCell)) {
       fault ??= `The row has ${values.length} cells and the header ${header.columns.length}. Put quotes around text that holds the separator.`;
     }
-    return {
+    const row: TableRow<Name> = {
       line: lines[0]?.number ?? 0,
       raw: `${header.text}\n${lines.length === 1 ? lines[0]?.text : textOfLines(lines)}`,
       cells,
       fault,
     };
+    if (values && lines[0]?.isUnended) {
+      const absent = header.columns.slice(values.length);
+      if (this.columns.required.some((name) => absent.includes(name))) row.isCutShort = true;
+    }
+    return row;
   }
 }
 
