@@ -69,6 +69,25 @@ test.each([
     () => REAL.replace(HEADER, HEADER.normalize('NFD').replace(/\p{M}/gu, '')),
   ],
   ['with its accents garbled', () => Buffer.from(REAL).toString('latin1')],
+  [
+    'in Mac Roman',
+    () => Buffer.from(REAL.replaceAll('é', '\x8e').replaceAll('É', '\x83'), 'latin1'),
+  ],
+  [
+    'with French month names',
+    () => REAL.replace('2025-01-10', '10 janv. 2025').replace('2025-06-15', '15 juin 2025'),
+  ],
+  [
+    'with its numbers grouped',
+    () =>
+      REAL.replace('15600000001', '15,600,000,001')
+        .replace(';15815;', ';15,815;')
+        .replace(';15815;', ';15\u00a0815,00;'),
+  ],
+  [
+    'with a name before the NAM',
+    () => REAL.replace('test00000001', 'Bélanger, Éloïse (TEST00000001)'),
+  ],
   ['as a workbook', workbook],
 ])('the real export is read %s', async (_, content) => {
   expect(await findingsIn(await content())).toMatchObject(FOUND);
@@ -128,6 +147,66 @@ test('a row that cannot be read, or has no patient, is reported with its line an
     ...['UNREADABLE 7 Code', 'UNREADABLE 8 ID RAMQ', 'UNREADABLE 9 Montant payé', 'P1'],
   ]);
   expect(JSON.stringify(findings)).not.toContain('TEST');
+});
+
+test('an amount with no decimal mark before its cents, or one that the file stops short of, is not guessed', async () => {
+  const rows = ['49 15', '49$15', '1 049 $'].map(
+    (paid) => `F,R,2025-01-10,15815,TEST00000001,${paid}`,
+  );
+  const lines = ['Facture,ID RAMQ,Date de Service,Code,Patient,Montant payé', ...rows];
+  // A spreadsheet may leave out a row's last cells when they are empty, but it ends the line.
+  const file = [...lines, 'F,R,2025-01-10,15815,TEST00000002', 'F,R,2025-01-10,15815,TEST000'].join(
+    '\n',
+  );
+  expect(await findingsIn(file)).toMatchObject([
+    { scenario: 'UNREADABLE', ruleData: { line: 2 } },
+    { scenario: 'UNREADABLE', ruleData: { line: 3 } },
+    { scenario: 'UNREADABLE', ruleData: { line: 6, cause: expect.stringContaining('ends in') } },
+    { scenario: 'P1', ruleData: { amount: 1049 } },
+    { scenario: 'P1', ruleData: { amount: 0 } },
+  ]);
+});
+
+test('a place that has lost its leading zero does not become a cabinet', async () => {
+  const rows = ['05123', '5123', '55,369'].map((place, index) => ({
+    place,
+    code: '19928',
+    doctor: `D${index}`,
+  }));
+  expect(await findingsIn(exportOf(rows), '--rule', 'OFFICE_FEES')).toMatchObject([
+    { scenario: 'NOT_A_CABINET' },
+    { scenario: 'NOT_A_CABINET' },
+    { scenario: 'NOT_EARNED' },
+  ]);
+});
+
+test('a NAM under another heading is never shown, and a shifted row is reported', async () => {
+  const rows = [
+    { idRamq: 'TEST00000001', facture: 'FACT20250001' },
+    { idRamq: '', facture: 'TEST00000001-2', paid: '0' },
+    { idRamq: nam(3), patient: 'BÉLANGER, ÉLOÏSE', paid: '0' },
+    { doctor: `${nam(4)} - BÉLANGER, ÉLOÏSE`, patient: '', code: '19928' },
+    { doctor: 'Gagné; Léa' },
+    { code: '15815,15819' },
+    { patient: '#DIV/0!' },
+  ];
+  const { stdout } = await run(exportOf(rows), '--format', 'csv', '--all-rules');
+  expect(stdout).not.toMatch(/TEST ?0|BÉLANGER/);
+  expect(stdout).toContain('La facture FACT20250001 est payée, mais les factures ligne 3 restent');
+  expect(stdout.match(/Ligne \d: (la colonne .*? est|le code)/g)).toEqual([
+    'Ligne 4: le code',
+    'Ligne 5: la colonne Doctor Info est',
+    'Ligne 6: la colonne Grand Total est',
+    'Ligne 7: la colonne Code est',
+    'Ligne 8: le code',
+  ]);
+});
+
+test('a leaf that no code has is said, since its duplicates would pass', async () => {
+  const codes =
+    'billing_code,tariff_value,leaf\n15815,1,Visite de prise en charge\n15819,1,Visite pÃ©riodique';
+  const { stderr } = await run(REAL, '--codes', saved(codes));
+  expect(stderr.match(/has the leaf ".*"/g)).toEqual(['has the leaf "Visite périodique"']);
 });
 
 test('dates that could be read two ways need the option', async () => {

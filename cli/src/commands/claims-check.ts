@@ -59,6 +59,7 @@ export default async function claimsCheck(file: string, options: Options): Promi
   await printAll(WRITERS[options.format](findings()));
 
   if (codes.isSample) console.error(`Warning: ${SAMPLE_WARNING} Give one with --codes.`);
+  for (const warning of judge.warnings) console.error(`Warning: ${printable(warning)}`);
   console.error(
     `Claims: ${claims.length}. Errors: ${counts.ERROR}. Warnings: ${counts.WARNING}. Passes: ${counts.INFO}.`,
   );

@@ -100,6 +100,7 @@ CREATE TABLE findings (
   monetary_impact numeric(16, 2) NOT NULL,
   rule_data jsonb NOT NULL,
   affected_records jsonb NOT NULL,
+  factures jsonb NOT NULL,
   PRIMARY KEY (tenant, id),
   FOREIGN KEY (tenant, run_id) REFERENCES runs
 );

@@ -24,19 +24,15 @@ export interface Claim {
   paid: Cents;
 }
 
-/** A spreadsheet drops a code's leading zeros, and may give it decimals. */
-export function codeOf(text: string): string {
-  return text.replace(/^0*(\d+?)(?:[.,]0+)?$/, '$1').toUpperCase();
+/** A spreadsheet takes an identifier for a number, and may group its digits or give it decimals. */
+export function withoutNumberFormat(text: string): string {
+  const digits = /^(\d{1,3}(?:[\s,.'’]\d{3})+|\d+)(?:[.,]0+)?$/.exec(text)?.[1];
+  return digits?.replace(/\D/g, '') ?? text;
 }
 
-/**
- * The NAM at the start of a cell, however it is spaced, and never judged by its date or its check
- * digit. Any other identifier will do if it has a digit, which "N/A" and a bare name have not.
- */
-export function patientOf(cell: string | undefined): string | null {
-  const usual = /^([A-Z]{4}) ?(\d{4}) ?(\d{4})(?!\d)/.exec(cell ?? '');
-  if (usual) return `${usual[1]}${usual[2]}${usual[3]}`;
-  const text = cell?.toUpperCase() ?? '';
-  const nam = /^[A-Z]{4}(?:[\s-]{0,2}\d){8}(?!\d)/.exec(text)?.[0] ?? text.split(' - ', 1)[0] ?? '';
-  return /[1-9]|[A-Z].*0/.test(nam.slice(0, 100)) ? nam.replace(/[\s-]/g, '') : null;
+/** It also drops leading zeros, so a code or a facture's number is compared without them. */
+export function codeOf(text: string): string {
+  return withoutNumberFormat(text)
+    .replace(/^0+(?=\d+$)/, '')
+    .toUpperCase();
 }

@@ -13,27 +13,34 @@ import {
   type TableRow,
 } from '@wardledger/platform/tables';
 import { type Day, isPlausibleYear } from '@wardledger/platform/time';
-import { type Claim, codeOf, patientOf } from './claim.js';
+import { type Claim, codeOf, type Place, withoutNumberFormat } from './claim.js';
 import type { Finding } from './finding.js';
+import { holdsNam, namesPatient, patientOf } from './patient.js';
 import { missingPatient, unreadableRow } from './row-problems.js';
 
 export const MAX_FILE_BYTES = 500 * 1000 * 1000;
 const MAX_TEXT_LENGTH = 200;
 
-/** A header that has been through the wrong encoding has lost its accents, or gained an A for each. */
+/** In the wrong encoding a header's accents are lost, or become an A (UTF-8) or a Z (Mac Roman). */
 const NAMES = {
   Facture: [],
   'ID RAMQ': [],
   'Date de Service': ['Date du service'],
-  Début: ['Dbut', 'DAbut'],
+  Début: ['Dbut', 'DAbut', 'DZbut'],
   'Lieu de pratique': [],
   Code: [],
-  Unités: ['Units', 'UnitAs'],
-  'Élément de contexte': ['lment de contexte', 'AlAment de contexte', 'Éléments de contexte'],
-  'Montant Preliminaire': ['Montant prliminaire', 'Montant prAliminaire'],
-  'Montant payé': ['Montant pay', 'Montant payA'],
+  Unités: ['Units', 'UnitAs', 'UnitZs'],
+  'Élément de contexte': [
+    'lment de contexte',
+    'AlAment de contexte',
+    'lZment de contexte',
+    'Éléments de contexte',
+  ],
+  'Montant Preliminaire': ['Montant prliminaire', 'Montant prAliminaire', 'Montant prZliminaire'],
+  'Montant payé': ['Montant pay', 'Montant payA', 'Montant payZ'],
   'Doctor Info': [],
   Patient: [],
+  'Grand Total': [],
 };
 type Column = keyof typeof NAMES;
 const COLUMNS = {
@@ -47,6 +54,8 @@ const COLUMNS = {
     'Montant payé',
   ] as Column[],
 };
+
+const FREE_TEXT: Column[] = ['Début', 'Élément de contexte', 'Doctor Info'];
 
 export interface Batch {
   claims: Claim[];
@@ -107,7 +116,7 @@ async function dateOrderOf(open: Openable, line: number): Promise<DateOrder> {
 }
 
 function readRow(
-  { line, cells, fault }: TableRow<Column>,
+  { line, cells, fault, isCutShort }: TableRow<Column>,
   read: CellReaders,
   { claims, problems }: Batch,
 ): void {
@@ -120,26 +129,37 @@ function readRow(
   )
     return;
 
+  if (isCutShort)
+    return void problems.push(
+      unreadableRow(line, null, 'The file ends in the middle of this row.'),
+    );
+
+  const patient = patientOf(cells.Patient);
+  const misplaced = shiftedInto(cells, patient);
+  if (misplaced)
+    return void problems.push(
+      unreadableRow(line, misplaced, `${misplaced} holds a NAM, so the row's cells have shifted.`),
+    );
+
   const before = problems.length;
   const readable = <Value>(value: Value | Fault, column: Column): Value => {
     if (value instanceof Fault)
       problems.push(unreadableRow(line, column, `${column} ${value.cause}.`));
     return value as Value;
   };
-  const place = cells['Lieu de pratique'];
   const claim: Claim = {
     id: `line-${line}`,
     line,
-    facture: readable(reference(cells.Facture), 'Facture'),
-    idRamq: readable(reference(cells['ID RAMQ']), 'ID RAMQ'),
+    facture: readable(reference(cells.Facture, patient), 'Facture'),
+    idRamq: readable(reference(withoutNumberFormat(cells['ID RAMQ'] ?? ''), patient), 'ID RAMQ'),
     date: readable(read.date(cells['Date de Service']), 'Date de Service'),
     start: read.time(cells.Début),
     code: readable(read.code(cells.Code), 'Code'),
     units: readable(read.units(cells.Unités), 'Unités'),
     contexts: read.contexts(cells['Élément de contexte']),
-    place: place ? (place.startsWith('5') ? 'cabinet' : 'établissement') : null,
+    place: read.place(cells['Lieu de pratique']),
     doctor: read.text(cells['Doctor Info']),
-    patient: patientOf(cells.Patient),
+    patient,
     billed: readable(read.amount(cells['Montant Preliminaire']), 'Montant Preliminaire'),
     paid: readable(read.amount(cells['Montant payé']), 'Montant payé') ?? 0,
   };
@@ -148,11 +168,19 @@ function readRow(
   claims.push(claim);
 }
 
-function reference(text = ''): string | null | Fault {
+/** A separator too many or too few moves the patient under a heading whose cells are stored and shown. */
+function shiftedInto(cells: TableRow<Column>['cells'], patient: string | null): Column | undefined {
+  if (holdsNam(cells['Grand Total'])) return 'Grand Total';
+  return patient === null ? FREE_TEXT.find((column) => holdsNam(cells[column])) : undefined;
+}
+
+/** One that names the patient is left out, and findings point to the other or to the line. */
+function reference(text: string | undefined, patient: string | null): string | null | Fault {
+  if (!text || namesPatient(text, patient)) return null;
   if (text.length > MAX_TEXT_LENGTH) return new Fault('is too long');
   return /^\d([.,]\d+)?E\+\d+$/i.test(text)
     ? new Fault('has lost digits in a spreadsheet. Format the column as text')
-    : text || null;
+    : text;
 }
 
 interface CellReaders {
@@ -160,6 +188,7 @@ interface CellReaders {
   date: (text?: string) => Day | Fault;
   time: (text?: string) => string | null;
   code: (text?: string) => string | Fault;
+  place: (text?: string) => Place | null;
   units: (text?: string) => number | null | Fault;
   contexts: (text?: string) => string[];
   text: (text?: string) => string | null;
@@ -176,11 +205,13 @@ function cellReaders(orderAfter: (date: string) => DateOrder | null): CellReader
       return isPlausibleYear(date.day) ? date.day : new Fault('is not in a plausible year');
     }),
     time: remembering(timeOf),
-    code: remembering((text) =>
-      /^[\w.,-]{1,20}$/.test(text) && !/^[A-Z]{4}\d{8}/i.test(text)
-        ? codeOf(text)
-        : new Fault(text ? 'is not a code' : 'is empty'),
-    ),
+    code: remembering((text) => {
+      const code = codeOf(text);
+      return /^[\w-]{1,20}$/.test(code) && !holdsNam(code.replaceAll('-', ''))
+        ? code
+        : new Fault(text ? 'is not a code' : 'is empty');
+    }),
+    place: remembering(placeOf),
     units: remembering((text) =>
       !text
         ? null
@@ -210,6 +241,13 @@ function remembering<Value>(read: (text: string) => Value): (text?: string) => V
     known.set(text, value);
     return value;
   };
+}
+
+/** A place's number has five digits, so one of four has lost its zero in a spreadsheet: 05123 is no cabinet. */
+function placeOf(text: string): Place | null {
+  if (!text) return null;
+  const place = withoutNumberFormat(text);
+  return place.startsWith('5') && !/^\d{4}$/.test(place) ? 'cabinet' : 'établissement';
 }
 
 /** A time only tells two lines apart, so one that cannot be read is compared as it is written. */

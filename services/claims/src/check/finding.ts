@@ -13,6 +13,8 @@ export interface Finding {
   monetaryImpact: Cents;
   ruleData: Record<string, unknown>;
   affectedRecords: string[];
+  /** How a person finds those claims, whose ids mean nothing in their billing software. */
+  factures: string[];
 }
 
 /** How a front end should lay a finding out. */

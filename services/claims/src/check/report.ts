@@ -31,6 +31,7 @@ export const CSV_HEADER = [
   'monetary_impact',
   'affected_records',
   'rule_data',
+  'factures',
 ];
 
 export function asCsvRow(finding: Finding): Cell[] {
@@ -55,5 +56,6 @@ export function asCsvRow(finding: Finding): Cell[] {
     { plain: formatMoney(monetaryImpact) },
     affectedRecords.join(' '),
     JSON.stringify(ruleData),
+    finding.factures.join(', '),
   ];
 }

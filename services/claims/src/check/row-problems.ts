@@ -15,10 +15,11 @@ export function unreadableRow(line: number, column: string | null, cause: string
     monetaryImpact: 0,
     ruleData: { monetaryImpact: 0, line, column, cause },
     affectedRecords: [`line-${line}`],
+    factures: [],
   };
 }
 
-export function missingPatient({ id, line, code }: Claim): Finding {
+export function missingPatient({ id, line, code, facture }: Claim): Finding {
   return {
     ruleId: ROW_RULE.id,
     scenario: 'NO_PATIENT',
@@ -29,5 +30,6 @@ export function missingPatient({ id, line, code }: Claim): Finding {
     monetaryImpact: 0,
     ruleData: { monetaryImpact: 0, line, code },
     affectedRecords: [id],
+    factures: facture === null ? [] : [facture],
   };
 }

@@ -7,8 +7,9 @@ import { parseMoney, plus, sumOf } from '@wardledger/platform/money';
 import type { Runtime } from '@wardledger/platform/service';
 import { type PatientIdentity, patientIdentity } from '@wardledger/schema/events';
 import { z } from 'zod';
-import { type Claim, codeOf, patientOf } from '../check/claim.js';
+import { type Claim, codeOf } from '../check/claim.js';
 import type { Finding } from '../check/finding.js';
+import { patientOf } from '../check/patient.js';
 import { raise } from '../runs/entities.js';
 import { findingsAbout, lockClaims } from '../runs/process.js';
 import { loadJudge } from '../setup/entities.js';
@@ -155,7 +156,7 @@ export async function findingsOnInvoices(
     const subjects = ids.flatMap((id) => own.get(id) ?? []);
     const history = byPatient.get(subjects[0]?.patient ?? null) ?? [];
     // An invoice names no doctor or place, so of the rules about a day only the deadline applies to it.
-    const alone = subjects.map((claim) => ({ ...claim, place: null }));
+    const alone = subjects.map((claim) => ({ ...claim, place: null, doctor: null }));
     return [
       ...findingsAbout(judge, history, ({ id }) => ids.includes(id), 'PATIENT'),
       ...judge.findingsOn(alone, 'DAY'),

@@ -43,6 +43,13 @@ export const annualBillingCode = rule({
     ),
     E3: expanded('dates', 'totalUnpaidAmount', 'tariffValue'),
   },
+  // A leaf that is misspelt, or whose accent an encoding has spoiled, would pass every duplicate.
+  warnings: ({ leafPatterns }, { codes }) =>
+    leafPatterns
+      .filter((leaf) => codes.withLeaves([leaf]).size === 0)
+      .map(
+        (leaf) => `No code in the code table has the leaf "${leaf}", so none was checked for it.`,
+      ),
   prepare({ leafPatterns }, { codes }) {
     const annual = codes.withLeaves(leafPatterns);
     const keyOf = (claim: Claim): string | null =>

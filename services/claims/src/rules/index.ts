@@ -30,6 +30,7 @@ export interface Choice {
 
 export interface Judge {
   scopes: ReadonlySet<Rule['scope']>;
+  warnings: string[];
   /** With a scope, only by the rules that these claims are all that is needed for. */
   findingsOn(claims: readonly Claim[], scope?: Rule['scope']): Generator<Finding>;
 }
@@ -52,12 +53,17 @@ export function judgeWith(choices: readonly Choice[], circumstances: Circumstanc
   const active = RULES.flatMap((rule) => {
     const { enabled = rule.isOnByDefault, parameters = {} } =
       choices.findLast(({ ruleId }) => ruleId === rule.id) ?? {};
-    return enabled
-      ? { ...rule, judge: rule.prepare(input.parse(rule.parameters, parameters), circumstances) }
-      : [];
+    if (!enabled) return [];
+    const given = input.parse(rule.parameters, parameters);
+    return {
+      ...rule,
+      judge: rule.prepare(given, circumstances),
+      warnings: rule.warnings?.(given, circumstances) ?? [],
+    };
   });
   return {
     scopes: new Set(active.map(({ scope }) => scope)),
+    warnings: active.flatMap(({ warnings }) => warnings),
     *findingsOn(claims, wanted) {
       for (const { id, judge } of active.filter(({ scope }) => scope === (wanted ?? scope))) {
         for (const verdict of judge(claims)) yield findingOf(id, verdict);

@@ -9,6 +9,7 @@ import {
   doctorDay,
   groupsOf,
   hasContext,
+  hasDoctorOrPlace,
   referenceOf,
   rule,
 } from './rule.js';
@@ -33,7 +34,7 @@ export const interventionMinutes = rule({
     const minutesOf = ({ code, units }: Claim): number =>
       code === firstPeriodCode ? firstPeriodMinutes : code === extraMinutesCode ? (units ?? 0) : 0;
     const counts = (claim: Claim): boolean =>
-      claim.place !== null && minutesOf(claim) > 0 && !hasContext(claim, exemptContexts);
+      hasDoctorOrPlace(claim) && minutesOf(claim) > 0 && !hasContext(claim, exemptContexts);
 
     return function* (all) {
       for (const claims of groupsOf(all, (claim) => (counts(claim) ? doctorDay(claim) : null))) {

@@ -11,6 +11,7 @@ import {
   type Group,
   groupsOf,
   hasContext,
+  hasDoctorOrPlace,
   rule,
   type Verdict,
 } from './rule.js';
@@ -39,9 +40,9 @@ export const officeFees = rule({
   prepare: (given) =>
     function* (claims) {
       for (const day of groupsOf(claims, (claim) =>
-        claim.place === null ? null : doctorDay(claim),
+        hasDoctorOrPlace(claim) ? doctorDay(claim) : null,
       ))
-        yield* judgeDay(day, given);
+        if (day.some(({ place }) => place !== null)) yield* judgeDay(day, given);
     },
 });
 
@@ -53,7 +54,7 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
     fees.find(({ code }) => code === claim.code)?.amount;
   const feeLines = day.filter((claim) => amountOf(claim) !== undefined);
 
-  for (const claim of feeLines.filter(({ place }) => place !== 'cabinet')) {
+  for (const claim of feeLines.filter(({ place }) => place === 'établissement')) {
     const { code } = claim;
     yield {
       ...{ scenario: 'NOT_A_CABINET', severity: 'ERROR', code, claims: [claim] },
@@ -79,12 +80,13 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
     Math.max(0, ...fees.filter((it) => seen[kind] >= it[kind]).map(({ amount }) => amount));
   const earned = Math.min(dailyCap, bestFor('registered') + bestFor('walkIn'));
 
-  const claims = feeLines.filter(({ place }) => place === 'cabinet');
+  // A fee with no place has still been billed.
+  const claims = feeLines.filter(({ place }) => place !== 'établissement');
   const billed = sumOf(claims, (claim) => amountOf(claim) ?? 0);
   const unearned = claims.find(
     (claim) => (amountOf(claim) ?? 0) > Math.max(bestFor('registered'), bestFor('walkIn')),
   );
-  const counts = `${seen.registered} patients inscrits et ${seen.walkIn} sans rendez-vous`;
+  const counts = `${seen.registered} ${seen.registered > 1 ? 'patients inscrits' : 'patient inscrit'} et ${seen.walkIn} sans rendez-vous`;
   const data = {
     date,
     doctor,
@@ -109,28 +111,28 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
         severity: 'ERROR',
         code: (unearned ?? claims.at(-1))?.code ?? null,
       },
-      message: `Les frais de bureau du ${date} (${inFrench(billed)}) demandent plus de patients que les ${counts} vus ce jour-là.`,
+      message: `Les frais de bureau du ${date} (${inFrench(billed)}) demandent plus de patients que ceux vus ce jour-là: ${counts}.`,
       solution:
         'Veuillez facturer les visites manquantes, ou remplacer ces frais par ceux que le nombre de patients permet.',
     };
   } else if (billed < earned) {
-    const code =
-      (
-        fees.findLast(
-          (it) =>
-            it.amount === earned && it.amount <= Math.max(bestFor('registered'), bestFor('walkIn')),
-        ) ?? fees[0]
-      )?.code ?? null;
+    // The larger fee, and the smaller too if there is room for it under the cap.
+    const [larger = 0, smaller = 0] = [bestFor('registered'), bestFor('walkIn')].sort(
+      (left, right) => right - left,
+    );
+    const due = (larger < earned ? [larger, smaller] : [larger]).flatMap(
+      (wanted) => fees.find(({ amount }) => amount === wanted)?.code ?? [],
+    );
     yield {
       ...{
         ...verdict,
         scenario: 'NOT_BILLED',
         severity: 'WARNING',
-        code,
+        code: due[0] ?? null,
         claims: [...claims, ...visits],
       },
       message: `Avec ${counts}, le ${date} donne droit à ${inFrench(earned)} de frais de bureau, et ${inFrench(billed)} ont été facturés.`,
-      solution: `Veuillez facturer le code ${code} pour cette journée.`,
+      solution: `Veuillez ${billed > 0 ? 'remplacer les frais facturés par' : 'facturer'} ${due.length > 1 ? 'les codes' : 'le code'} ${due.join(' et ')} pour cette journée.`,
     };
   }
 }

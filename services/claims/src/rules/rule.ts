@@ -30,6 +30,8 @@ export interface Rule<Parameters = unknown> {
   /** Each has a default. */
   parameters: z.ZodType<Parameters>;
   display?: Record<string, Display>;
+  /** Why it may find less than it should. */
+  warnings?(parameters: Parameters, circumstances: Circumstances): string[];
   /** Does once what does not depend on the claims, and gives a pure function of them. */
   prepare(
     parameters: Parameters,
@@ -57,6 +59,7 @@ export function findingOf(
     monetaryImpact,
     ruleData,
     affectedRecords: claims.map(({ id }) => id),
+    factures: [...new Set(claims.map((claim) => claim.facture ?? referenceOf(claim)))],
   };
 }
 
@@ -88,6 +91,10 @@ export const referenceOf = ({ idRamq, facture, line }: Claim): string =>
 
 export const doctorDay = ({ doctor, date }: Claim): string =>
   `${date}/${doctor?.toLowerCase() ?? ''}`;
+
+/** A line of an invoice or of the short export names neither, and is in no doctor's day. */
+export const hasDoctorOrPlace = ({ doctor, place }: Claim): boolean =>
+  doctor !== null || place !== null;
 
 export const hasContext = ({ contexts }: Claim, wanted: readonly string[]): boolean =>
   contexts.some((context) => wanted.includes(context));

@@ -244,6 +244,10 @@ test.each([
     ],
     ['REPEATED -9.35'],
   ],
+  ['OFFICE_FEES', [...patients(6), fee('19928', { place: null })], []],
+  ['OFFICE_FEES', [...patients(6, { place: null }), fee('19928', { place: null })], []],
+  ['INTERVENTION_MINUTES', minutes(151, { place: null }), ['OVER_LIMIT -10']],
+  ['INTERVENTION_MINUTES', minutes(151, { place: null, doctor: null }), []],
   ['INTERVENTION_MINUTES', minutes(150), []],
   ['INTERVENTION_MINUTES', minutes(151), ['OVER_LIMIT -10']],
   [
@@ -257,6 +261,17 @@ test.each([
     ['OVER_LIMIT 0'],
   ],
 ])('%s, case %#', (ruleId, rows, expected) => expect(outcomes(rows, { ruleId })).toEqual(expected));
+
+test.each([
+  [patients(12), 'facturer le code 19929'],
+  [[...patients(12), fee('19928')], 'remplacer les frais facturés par le code 19929'],
+  [[...patients(6), ...patients(10, WALK_IN)], 'facturer les codes 19928 et 19928'],
+  [[...patients(6), ...patients(20, WALK_IN)], 'facturer le code 19929'],
+])('the advice on a missed office fee leads to what was earned, case %#', (rows, advice) => {
+  expect(judge(rows, { ruleId: 'OFFICE_FEES' })).toMatchObject([
+    { solution: `Veuillez ${advice} pour cette journée.` },
+  ]);
+});
 
 test('only the annual rule is on by default', () => {
   expect([...judgeWith([], { codes: CODES, today: '2025-06-30' }).scopes]).toEqual(['PATIENT']);

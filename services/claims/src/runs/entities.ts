@@ -53,6 +53,7 @@ export const Findings = table<StoredFinding>('findings', {
   monetaryImpact: 'money',
   ruleData: 'json',
   affectedRecords: 'json',
+  factures: 'json',
 });
 
 /** Keyed by the run or the invoice. A pass is not announced. */
