@@ -1,6 +1,11 @@
+import { dayIn } from '@wardledger/platform/time';
+import { parse } from 'csv-parse/sync';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { base64, openDesk, refused } from './support/desk.js';
-import { exportOf, HEADER, manyRows } from './support/ramq.js';
-import { eventually } from './support/servers.js';
+import { wardledger } from './support/processes.js';
+import { exportOf, HEADER, manyRows, nam, row } from './support/ramq.js';
+import { eventually, scratchFolder } from './support/servers.js';
 import { useSystem } from './support/system.js';
 
 const system = useSystem();
@@ -79,6 +84,41 @@ describe('stored claims', () => {
       ]);
   });
 
+  test('are the same after a spreadsheet has dropped the zeros of their facture', async () => {
+    const hospital = await system.hospital();
+    await check(hospital, [{ facture: '001234', paid: '0' }]);
+    expect(scenarios(await check(hospital, [{ facture: '1234' }]))).toEqual(['P1']);
+  });
+
+  test.each([
+    ['a code is replaced', [january, june], [january, { ...june, code: '15803' }]],
+    ['a repeated line is removed', [january, january], [january]],
+    [
+      'a patient is filled in',
+      [{ code: '8859', units: 100, patient: '' }],
+      [{ code: '8859', units: 100 }, january],
+    ],
+  ])('no longer count once %s and the facture comes again', async (_, before, after) => {
+    const hospital = await system.hospital();
+    await hospital.mutate(
+      'claimRuleUpdate',
+      { ruleId: 'INTERVENTION_MINUTES', enabled: true },
+      'enabled',
+    );
+    expect(scenarios(await check(hospital, before))).not.toEqual(['P1']);
+    expect(scenarios(await check(hospital, after))).toEqual(['P1']);
+  });
+
+  test("stay when their facture's number comes again for another day or patient", async () => {
+    const hospital = await system.hospital();
+    await check(hospital, [january]);
+    await check(hospital, [
+      { ...january, date: '2025-02-01', code: '15803' },
+      { ...january, patient: nam(2) },
+    ]);
+    expect(scenarios(await check(hospital, [june]))).toEqual(['E2']);
+  });
+
   test('leave no NAM or name in the database or the log, even while their file waits', async () => {
     const hospital = await system.hospital();
     const everything = async () => {
@@ -147,6 +187,51 @@ test('a large upload is streamed, shows its progress, and survives a restart in 
   expect(await published(restarted)).toHaveLength(expected.totals[0].count + 1);
 });
 
+test('with every rule on, a stored run finds what the command does', async () => {
+  const hospital = await system.hospital();
+  for (const { ruleId } of await hospital.call('claimRules', {}, 'ruleId'))
+    await hospital.mutate('claimRuleUpdate', { ruleId, enabled: true }, 'enabled');
+  // Crowded into a few days, so that the rules about a day have something to find.
+  const rows = [...manyRows(1500)].map((line) => line.replace(/2025-\d\d/, '2025-01'));
+  const content = [
+    HEADER,
+    ...rows,
+    rows[0],
+    row(0, { date: 'soon' }),
+    row(0, { patient: '' }),
+  ].join('\n');
+  const file = join(scratchFolder(), 'export.csv');
+  writeFileSync(file, content);
+
+  const stored = await hospital.get((await check(hospital, content, 'csvPath')).csvPath);
+  const today = dayIn(
+    new Date((await hospital.call('claimRuns', {}, 'nodes { startedAt }')).nodes[0].startedAt),
+    'America/Toronto',
+  );
+  const { stdout } = await wardledger([
+    'claims',
+    'check',
+    file,
+    '--all-rules',
+    '--format',
+    'csv',
+    '--today',
+    today,
+  ]);
+  const comparable = (csv) =>
+    parse(csv, { bom: true, columns: true })
+      .map((finding) =>
+        JSON.stringify({
+          ...finding,
+          affected_records: finding.affected_records.split(' ').length,
+          rule_data: Object.entries(JSON.parse(finding.rule_data)).sort(),
+        }),
+      )
+      .sort();
+  expect(comparable(stored.body)).toEqual(comparable(stdout));
+  expect(new Set(stdout.match(/^[A-Z_]+(?=,)/gm)).size).toBe(7);
+});
+
 test('findings are paged, filtered and exported', async () => {
   const hospital = await system.hospital();
   const rows = [{ date: 'soon' }, {}, { idRamq: '=1+1', paid: '0' }, { code: '15819' }];
@@ -173,7 +258,7 @@ test('findings are paged, filtered and exported', async () => {
   expect((await hospital.get(csvPath)).body.toString().split('\r\n')).toEqual([
     expect.stringMatching(/^\uFEFFrule_id,scenario/),
     expect.stringMatching(/^FILE_ROW,UNREADABLE,error,,Ligne 2/),
-    expect.stringMatching(/^ANNUAL_BILLING_CODE,E2,error,15815,"Code annuel/),
+    expect.stringMatching(/^ANNUAL_BILLING_CODE,E2,error,15815,"Code annuel.*,"F2, F3"$/),
     expect.stringMatching(/^ANNUAL_BILLING_CODE,P1,info/),
     '',
   ]);
@@ -210,15 +295,19 @@ test('a new code table and a changed rule take effect on the next run', async ()
   const update = (input) => manager.mutate('claimRuleUpdate', input, 'enabled parameters');
 
   await load('30.00');
-  expect(await check(hospital, unpaid)).toMatchObject({ warnings: [], findings: { nodes: [] } });
+  expect(await check(hospital, unpaid)).toMatchObject({
+    warnings: [expect.stringContaining('prise en charge'), expect.stringContaining('périodique')],
+    findings: { nodes: [] },
+  });
   await update({
     ruleId: 'ANNUAL_BILLING_CODE',
     parameters: { leafPatterns: ['Visite de suivi'] },
   });
   await load('31.00');
-  expect((await check(hospital, unpaid)).findings.nodes).toMatchObject([
-    { scenario: 'E3', monetaryImpact: '31.00' },
-  ]);
+  expect(await check(hospital, unpaid)).toMatchObject({
+    warnings: [],
+    findings: { nodes: [{ scenario: 'E3', monetaryImpact: '31.00' }] },
+  });
 
   await update({ ruleId: 'ANNUAL_BILLING_CODE', enabled: false });
   expect(

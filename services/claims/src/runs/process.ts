@@ -9,12 +9,14 @@ import type { Rule } from '../rules/rule.js';
 import { loadJudge } from '../setup/entities.js';
 import { Claims, identifier, type StoredClaim } from '../store/claims.js';
 import type { Keys } from '../store/keys.js';
+import { forgetSuperseded } from '../store/superseded.js';
 import { Findings, type Run, Runs } from './entities.js';
 import { type InTenant, piecesOf } from './uploads.js';
 
 /** Of the progress that is shown, the part that goes to reading. */
 const READING_PERCENT = 70;
 const GROUPS_AT_ONCE: Record<Rule['scope'], number> = { PATIENT: 500, DAY: 1 };
+const DAYS_AT_ONCE = 10;
 
 /** Starting over is safe: a claim that is stored again is the same claim. */
 export async function processRun(
@@ -40,7 +42,8 @@ export async function processRun(
 
   await read((tx) => tx.sql('DELETE FROM findings WHERE run_id = $1', [run.id]));
   const judge = await read(loadJudge);
-  run = { ...run, progress: 0, rowCount: 0, warnings: judge.usesSample ? [SAMPLE_WARNING] : [] };
+  const warnings = [...(judge.usesSample ? [SAMPLE_WARNING] : []), ...judge.warnings];
+  run = { ...run, progress: 0, rowCount: 0, warnings };
 
   let bytesRead = 0;
   const open = async function* (): AsyncGenerator<Buffer> {
@@ -63,6 +66,13 @@ export async function processRun(
           ...problem,
           affectedRecords: problem.affectedRecords.map((id) => ids.get(id) ?? id),
         });
+    });
+  }
+
+  for (const days of chunks(await read((tx) => groupsTouched(tx, run.id, 'DAY')), DAYS_AT_ONCE)) {
+    await step(READING_PERCENT, async (tx) => {
+      await lockClaims(tx);
+      await forgetSuperseded(tx, run.id, days);
     });
   }
 

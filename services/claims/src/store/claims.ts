@@ -1,5 +1,5 @@
 import { table } from '@wardledger/platform/database';
-import type { Claim } from '../check/claim.js';
+import { type Claim, codeOf } from '../check/claim.js';
 import type { Keys } from './keys.js';
 
 export interface StoredClaim extends Claim {
@@ -25,6 +25,12 @@ export const Claims = table<StoredClaim>('claims', {
   paid: 'money',
 });
 
+/** The same in a file as it was exported and in one that a spreadsheet has saved. */
+export function factureOf({ facture, idRamq }: Pick<Claim, 'facture' | 'idRamq'>): string | null {
+  const number = facture ?? idRamq;
+  return number && codeOf(number);
+}
+
 /**
  * Gives the claims of one file or invoice the ids that they will always have, and hashes their
  * patients. A claim is its facture, patient, day and code. One that repeats all four within a
@@ -33,8 +39,8 @@ export const Claims = table<StoredClaim>('claims', {
 export function identifier(keys: Keys, runId: string | null): (claim: Claim) => StoredClaim {
   const seen = new Map<string, number>();
   return (claim) => {
-    const { facture, idRamq, patient, date, code } = claim;
-    const first = keys.hash(JSON.stringify([facture ?? idRamq, patient, date, code]));
+    const { patient, date, code } = claim;
+    const first = keys.hash(JSON.stringify([factureOf(claim), patient, date, code]));
     const count = seen.get(first) ?? 0;
     seen.set(first, count + 1);
     return {
