@@ -51,6 +51,7 @@ services:
       PHARMACY_URL: http://pharmacy:4000/graphql
       BILLING_URL: http://billing:4000/graphql
       CLAIMS_URL: http://claims:4000/graphql
+      RECLAMATION_URL: http://reclamation:4000/graphql
 
   adt:
     <<: *service
@@ -71,6 +72,11 @@ services:
   claims:
     <<: *service
     command: [run, claims, --port, '4000']
+    environment: *service-environment
+
+  reclamation:
+    <<: *service
+    command: [run, reclamation, --port, '4000']
     environment: *service-environment
 
   postgres:

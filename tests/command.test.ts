@@ -30,7 +30,7 @@ test('migrate applies what is new, and then has nothing to do', async () => {
     stdout: expect.stringContaining('billing/0001-billing.sql'),
   });
   expect((await wardledger(['migrate'], environment)).stdout).toBe(
-    'adt: up to date\npharmacy: up to date\nbilling: up to date\nclaims: up to date\n',
+    'adt: up to date\npharmacy: up to date\nbilling: up to date\nclaims: up to date\nreclamation: up to date\n',
   );
 });
 

@@ -29,7 +29,7 @@ describeWithKafka('separate processes over Kafka', () => {
   }
 
   beforeAll(async () => {
-    const names = ['gateway', 'adt', 'pharmacy', 'billing', 'claims'];
+    const names = ['gateway', 'adt', 'pharmacy', 'billing', 'claims', 'reclamation'];
     for (const name of [...names, 'mllp']) ports[name] = await freePort();
     folder = scratchFolder();
     environment = {

@@ -9,6 +9,7 @@ export const DEFAULT_PORTS: Record<ProcessName, number> = {
   pharmacy: 4002,
   billing: 4003,
   claims: 4004,
+  reclamation: 4005,
 };
 
 export const DEFAULT_MLLP_PORT = 7777;

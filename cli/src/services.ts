@@ -4,6 +4,7 @@ import { claims } from '@wardledger/claims';
 import { pharmacy } from '@wardledger/pharmacy';
 import { keepSecret } from '@wardledger/platform/auth';
 import type { ServiceDefinition } from '@wardledger/platform/service';
+import { reclamation } from '@wardledger/reclamation';
 import type { SubgraphName } from '@wardledger/schema/graph';
 import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
@@ -24,6 +25,7 @@ export function definitions({
     pharmacy,
     billing,
     claims: claims(secret(settings.claimsSecret, dataDirectory, 'claims-secret')),
+    reclamation,
   };
 }
 

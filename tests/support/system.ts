@@ -64,7 +64,7 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
 
     /** Waits until every event has been taken by every subscriber. Each one's events cause the next one's. */
     async settle() {
-      for (const service of ['adt', 'pharmacy', 'billing']) {
+      for (const service of ['adt', 'pharmacy', 'reclamation', 'billing']) {
         await eventually(async () =>
           expect(await system.sql(service, 'SELECT FROM outbox')).toEqual([]),
         );

@@ -36,7 +36,13 @@ const GRANTS = {
   ],
   BILLING_CLERK: [...BILLING_DESK, 'claim:check'],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
-  FINANCE: [...BILLING_READER, 'report:read', 'invoice:export'],
+  FINANCE: [
+    ...BILLING_READER,
+    'report:read',
+    'invoice:export',
+    'reclamation:read',
+    'reclamation:write',
+  ],
   WARD_CLERK: [
     'patient:write',
     'visit:register',

@@ -104,6 +104,7 @@ export class Database {
         await tx.flush();
         await runner.commitTransaction();
         if (tx.hasPublicEvents) this.#onEvents();
+        for (const effect of tx.effects) effect();
         return result;
       } catch (error) {
         // If the connection is gone the server has rolled back already.

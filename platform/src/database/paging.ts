@@ -1,4 +1,4 @@
-import { type FindOperator, type FindOptionsWhere, IsNull, Not } from 'typeorm';
+import { Any, type FindOperator, type FindOptionsWhere, IsNull, Not } from 'typeorm';
 import { z } from 'zod';
 import { groupBy } from '../collections/index.js';
 import * as input from '../input/index.js';
@@ -107,4 +107,12 @@ export function whereSet<Key extends string>(
   isSet: boolean | null | undefined,
 ): { [Name in Key]?: FindOperator<Date> } {
   return (isSet == null ? {} : { [key]: isSet ? Not(IsNull()) : IsNull() }) as object;
+}
+
+/** A filter by an id that may be left out. Text that is no id matches nothing. */
+export function whereId<Key extends string>(
+  key: Key,
+  id: string | null | undefined,
+): { [Name in Key]?: FindOperator<string> } {
+  return (id == null ? {} : { [key]: Any([id].filter(isId)) }) as object;
 }

@@ -33,6 +33,10 @@ export class Transaction extends Collector {
     return this.pending.hasPublicEvents;
   }
 
+  get effects(): readonly (() => void)[] {
+    return this.pending.effects;
+  }
+
   /** The matching rows, oldest first unless another order is given. */
   async find<Stored extends Row>(
     table: Table<Stored>,
@@ -58,6 +62,13 @@ export class Transaction extends Collector {
 
   async get<Stored extends Row>(table: Table<Stored>, id: string): Promise<Stored | undefined> {
     return (await this.findBy(table, 'id' as KeyOf<Stored>, [id]))[0];
+  }
+
+  /** A row that a foreign key vouches for. */
+  async linked<Stored extends Row>(table: Table<Stored>, id: string): Promise<Stored> {
+    const row = await this.get(table, id);
+    if (!row) throw new Error(`A row of ${table.name} is missing`);
+    return row;
   }
 
   /** Like `get`, and no other transaction can change the row until this one ends. */

@@ -29,6 +29,8 @@ export interface Writes {
   emit<Type extends EventType>(type: Type, key: string, data: EventData<Type>): void;
   /** Appends an entry that stays in the log, as audit trail. */
   audit(action: string, key: string, data: object): void;
+  /** For what cannot be taken back, such as counting. */
+  afterCommit(effect: () => void): void;
   /** The same transaction, for the part of a batch that has another cause. */
   causedBy(cause: Cause): Writes;
 }
@@ -38,6 +40,7 @@ export class Pending {
   readonly rows = new Map<AnyTable, Map<string, Row>>();
   events: object[] = [];
   hasPublicEvents = false;
+  readonly effects: (() => void)[] = [];
 
   /** Everything as one statement, so that a batch costs one round trip however much it writes. */
   takeStatement(): { sql: string; parameters: string[] } | null {
@@ -81,6 +84,10 @@ export class Collector implements Writes {
 
   audit(action: string, key: string, data: object): void {
     this.#append(null, `wardledger.audit.${action}`, key, data);
+  }
+
+  afterCommit(effect: () => void): void {
+    this.pending.effects.push(effect);
   }
 
   causedBy(cause: Cause): Writes {

@@ -1,4 +1,5 @@
 import type { Logged, Topic } from '@wardledger/schema/events';
+import { groupBy } from '../collections/index.js';
 import type { Transaction } from '../database/index.js';
 
 /** What a service has published under these keys, oldest first, and whether it has left the outbox. */
@@ -21,4 +22,26 @@ export async function keysInOutbox(tx: Transaction, keys: readonly string[]): Pr
     [keys],
   );
   return new Set(rows.map(({ key }) => key));
+}
+
+export interface AuditEntry {
+  action: string;
+  at: Date;
+  userId: string;
+  correlationId: string;
+  data: unknown;
+}
+
+/** An `AuditEntry`, from `events` under the alias `e`. */
+export const AUDIT_COLUMNS = `substr(e.type, length('wardledger.') + 1) AS action, e.occurred_at AS at,
+  e.actor AS "userId", e.correlation_id AS "correlationId", e.data`;
+
+/** For each key, all that was logged under it, oldest first. */
+export async function trailsOf(tx: Transaction, keys: readonly string[]): Promise<AuditEntry[][]> {
+  const entries = await tx.sql<AuditEntry & { key: string }>(
+    `SELECT key, ${AUDIT_COLUMNS} FROM events e WHERE key = ANY ($1) ORDER BY position`,
+    [keys],
+  );
+  const trails = groupBy(entries, ({ key }) => key);
+  return keys.map((key) => trails.get(key) ?? []);
 }

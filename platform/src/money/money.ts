@@ -70,10 +70,10 @@ export function spread(amount: Cents, weights: readonly number[]): Cents[] {
 }
 
 /** For people to read: "₹13,217.50", or with no currency, "13,217.50". */
-export function displayMoney(cents: Cents, currency?: string): string {
+export function displayMoney(cents: Cents, currency?: string, locale = 'en'): string {
   const digits = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
   const format = new Intl.NumberFormat(
-    'en',
+    locale,
     currency ? { style: 'currency', currency, ...digits } : digits,
   );
   return format.format(formatMoney(cents) as `${number}`);

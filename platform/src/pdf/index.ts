@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import type PDFDocument from 'pdfkit';
+import type { Response } from '../http/index.js';
 
 /** A paper that says who it is from and for, lists lines, and sums them up. */
 export interface Paper {
@@ -16,6 +17,8 @@ export interface Paper {
   totals: { label: string; value: string; isStrong?: boolean }[];
   notes: string[];
   createdAt: Date;
+  /** English unless it is given. */
+  language?: 'fr';
 }
 
 type Document = InstanceType<typeof PDFDocument>;
@@ -29,6 +32,16 @@ const [INK, FAINT, RULE] = ['#1a1a1a', '#666666', '#cccccc'];
 /** The fonts that PDF readers bring have no rupee sign, and few accents. */
 const font = (name: string): string =>
   createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+
+/** The answer to a request for a document. The name must be safe in a header. */
+export function attachment(fileName: string, type: string, body: Buffer): Response {
+  const headers = {
+    'content-type': type,
+    'content-disposition': `attachment; filename="${fileName}"`,
+    'cache-control': 'no-store',
+  };
+  return { status: 200, headers, body };
+}
 
 export async function renderPdf(paper: Paper): Promise<Buffer> {
   const { default: Pdf } = await import('pdfkit');
@@ -50,10 +63,15 @@ export async function renderPdf(paper: Paper): Promise<Buffer> {
   for (let page = 0; page < count; page++) {
     pdf.switchToPage(page);
     style(pdf, 'plain', 8, FAINT);
-    pdf.text(`${paper.reference}  ·  Page ${page + 1} of ${count}`, MARGIN, BOTTOM + 18, {
-      width: WIDTH,
-      align: 'center',
-    });
+    pdf.text(
+      `${paper.reference}  ·  Page ${page + 1} ${paper.language === 'fr' ? 'sur' : 'of'} ${count}`,
+      MARGIN,
+      BOTTOM + 18,
+      {
+        width: WIDTH,
+        align: 'center',
+      },
+    );
   }
   pdf.end();
   return buffer(pdf);

@@ -1,3 +1,4 @@
+export * from './checks.js';
 export * from './parked-events.js';
 export * from './runtime.js';
 export * from './service.js';

@@ -32,6 +32,8 @@ export interface ServiceDefinition {
   migrations: URL;
   tables: readonly AnyTable[];
   resolvers: readonly FeatureResolvers[];
+  /** Registers its own metrics, so that they read zero before anything has happened. */
+  measure?(runtime: Runtime): unknown;
   subscription?: Subscription;
   jobs?: readonly Job[];
   /** Checks its records, changing none, and gives what is wrong for each tenant. */
@@ -90,6 +92,7 @@ export function startService(
 
     const catchUp: Runtime['catchUp'] = async (timeoutMs) => consumer?.catchUp(timeoutMs) ?? true;
     const runtime: Runtime = { ...home, inbox, catchUp };
+    definition.measure?.(runtime);
     const subgraph = await startSubgraph(runtime, definition.resolvers);
     teardown.add(() => subgraph.stop());
 

@@ -11,6 +11,7 @@ import {
 } from './billing.js';
 import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
+import { billingTriggered, factureSnapshot, statusChanged } from './reclamation.js';
 
 /** Every public event, with its topic (less the prefix) and the schema of its `data`. */
 export const EVENTS = {
@@ -46,6 +47,15 @@ export const EVENTS = {
   'wardledger.payment.failed': { topic: 'payment', data: paymentChanged },
   'wardledger.payment.allocated': { topic: 'payment', data: paymentAllocated },
   'wardledger.payment.refunded': { topic: 'payment', data: paymentChanged },
+
+  'wardledger.status-change.changed': { topic: 'status-change', data: statusChanged },
+  'wardledger.status-change.billing-triggered': { topic: 'status-change', data: billingTriggered },
+
+  'wardledger.facture.issued': { topic: 'facture', data: factureSnapshot },
+  'wardledger.facture.amended': { topic: 'facture', data: factureSnapshot },
+  'wardledger.facture.sent': { topic: 'facture', data: factureSnapshot },
+  'wardledger.facture.paid': { topic: 'facture', data: factureSnapshot },
+  'wardledger.facture.cancelled': { topic: 'facture', data: factureSnapshot },
 
   'wardledger.claim.run-completed': { topic: 'claim', data: runCompleted },
   'wardledger.claim.finding-raised': { topic: 'claim', data: findingRaised },

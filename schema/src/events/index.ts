@@ -4,3 +4,4 @@ export * from './catalogue.js';
 export * from './pharmacy.js';
 export * from './records.js';
 export * from './claims.js';
+export * from './reclamation.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const SUBGRAPHS = ['adt', 'pharmacy', 'billing', 'claims'] as const;
+export const SUBGRAPHS = ['adt', 'pharmacy', 'billing', 'claims', 'reclamation'] as const;
 export type SubgraphName = (typeof SUBGRAPHS)[number];
 
 const root = new URL('../../', import.meta.url);

@@ -437,3 +437,17 @@ CREATE TABLE replays (
   PRIMARY KEY (tenant, id)
 );
 CALL isolate_tenants('replays');
+
+-- What the journal holds of each facture, avoir and commission of the réclamations.
+CREATE TABLE posted_factures (
+  tenant tenant NOT NULL,
+  id uuid NOT NULL,
+  version integer NOT NULL,
+  kind text NOT NULL,
+  currency text NOT NULL,
+  net numeric(12, 2) NOT NULL,
+  tax numeric(12, 2) NOT NULL,
+  paid numeric(12, 2) NOT NULL,
+  PRIMARY KEY (tenant, id)
+);
+CALL isolate_tenants('posted_factures');

@@ -4,6 +4,7 @@ import { Heads } from './accounts/entities.js';
 import { Replays } from './audit/replay.js';
 import { auditResolvers } from './audit/resolvers.js';
 import { BookChecks, Journal } from './books/entities.js';
+import { PostedFactures } from './books/factures.js';
 import { bookResolvers } from './books/resolvers.js';
 import { dailyChecks, verifyBooks } from './books/verify.js';
 import { ChargeCodes } from './catalogue/entities.js';
@@ -33,7 +34,7 @@ import { settingsResolvers } from './settings/resolvers.js';
 import { Closures, Stays } from './stays/entities.js';
 import { dischargeDeadlines, nightlyAccrual } from './stays/jobs.js';
 import { stayResolvers } from './stays/resolvers.js';
-import { subscription } from './stays/subscription.js';
+import { subscription } from './subscription.js';
 import { TariffPrices, Tariffs } from './tariffs/entities.js';
 import { tariffResolvers } from './tariffs/resolvers.js';
 
@@ -43,7 +44,7 @@ export const billing: ServiceDefinition = {
   tables: [
     ...[SettingsTable, ChargeCodes, Tariffs, TariffPrices, Packages, Patients],
     ...[Heads, Stays, Entries, Closures, Charges, Invoices, Lines],
-    ...[Payments, Allocations, Refunds, Journal, BookChecks, Exports, Replays],
+    ...[Payments, Allocations, Refunds, Journal, PostedFactures, BookChecks, Exports, Replays],
   ],
   resolvers: [
     ...[settingsResolvers, catalogueResolvers, tariffResolvers, packageResolvers, pricingResolvers],

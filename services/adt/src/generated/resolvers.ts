@@ -595,6 +595,21 @@ export type AdtTransport =
   /** Fetched from the source's API. */
   | 'POLL';
 
+/** An entry of the event log. */
+export type AuditEntry = {
+  __typename?: 'AuditEntry';
+  /** What happened, such as `invoice.finalized` or `audit.discount-set`. */
+  action: Scalars['String']['output'];
+  /** When. */
+  at: Scalars['DateTime']['output'];
+  /** The id of the request or message that set it off. */
+  correlationId: Scalars['String']['output'];
+  /** The event's data. */
+  data: Scalars['JSON']['output'];
+  /** Who did it, or `system`. */
+  userId: Scalars['String']['output'];
+};
+
 /** A bed on a ward. */
 export type Bed = {
   __typename?: 'Bed';
@@ -1512,6 +1527,7 @@ export type ResolversTypes = ResolversObject<{
   AdtSource: ResolverTypeWrapper<SourceRow>;
   AdtSourceInput: AdtSourceInput;
   AdtTransport: AdtTransport;
+  AuditEntry: ResolverTypeWrapper<AuditEntry>;
   Bed: ResolverTypeWrapper<RegisteredBedRow>;
   BedBoardEntry: ResolverTypeWrapper<Omit<BedBoardEntry, 'occupants'> & { occupants: Array<ResolversTypes['Admission']> }>;
   BedInput: BedInput;
@@ -1584,6 +1600,7 @@ export type ResolversParentTypes = ResolversObject<{
   AdtSettingsInput: AdtSettingsInput;
   AdtSource: SourceRow;
   AdtSourceInput: AdtSourceInput;
+  AuditEntry: AuditEntry;
   Bed: RegisteredBedRow;
   BedBoardEntry: Omit<BedBoardEntry, 'occupants'> & { occupants: Array<ResolversParentTypes['Admission']> };
   BedInput: BedInput;
@@ -1822,6 +1839,14 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type BedResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Bed'] = ResolversParentTypes['Bed']> = ResolversObject<{
   active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   bedType?: Resolver<Maybe<ResolversTypes['BedType']>, ParentType, ContextType>;
@@ -2052,6 +2077,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AdtReviewFlagConnection?: AdtReviewFlagConnectionResolvers<ContextType>;
   AdtSettings?: AdtSettingsResolvers<ContextType>;
   AdtSource?: AdtSourceResolvers<ContextType>;
+  AuditEntry?: AuditEntryResolvers<ContextType>;
   Bed?: BedResolvers<ContextType>;
   BedBoardEntry?: BedBoardEntryResolvers<ContextType>;
   Date?: GraphQLScalarType;

@@ -1,12 +1,5 @@
-// What must hold of a tenant's books. Each check is one statement, and so sees one moment, however
-// busy the server is. It gives a row for each thing that is wrong.
-
-/** Wraps a query of `subject`, `found` and `expected`, and keeps the rows where the two differ. */
-function differing(what: string, against: string, query: string): string {
-  return `
-    SELECT subject::text, format('${what} is %s, but ${against} %s.', coalesce(found::text, 'missing'), coalesce(expected::text, 'none')) AS message
-    FROM (${query}) AS compared WHERE found IS DISTINCT FROM expected`;
-}
+// What must hold of a tenant's books.
+import { differing, gapsInSeries } from '@wardledger/platform/service';
 
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
@@ -136,21 +129,17 @@ export const CHECKS: Record<string, string[]> = {
          UNION ALL SELECT 'DEPOSITS', currency, 0, -(${UNALLOCATED}) FROM payments
          UNION ALL SELECT CASE status WHEN 'PENDING' THEN 'UNCLEARED' ELSE 'CLEARED MONEY' END, currency, 0, amount - refunded
            FROM payments WHERE status <> 'FAILED'
+         UNION ALL SELECT it.account, currency, 0, it.amount FROM posted_factures, LATERAL (VALUES
+           ('CLIENTS_RECEIVABLE', net + tax - paid), ('REVENUE', -net), ('TAX', -tax), ('CLEARED MONEY', paid)) AS it (account, amount)
+           WHERE kind <> 'COMMISSION'
+         UNION ALL SELECT it.account, currency, 0, it.amount FROM posted_factures, LATERAL (VALUES
+           ('PARTNERS_PAYABLE', paid - net - tax), ('COMMISSIONS', net), ('TAX', tax), ('CLEARED MONEY', -paid)) AS it (account, amount)
+           WHERE kind = 'COMMISSION'
        ) AS sides GROUP BY account, currency`,
     ),
   ],
 
   'number-series': [
-    // Numbers are unique, so as many as the highest, and none above the counter, leaves no gap.
-    differing(
-      'How many numbers it has, and its highest,',
-      'its counter calls for',
-      `SELECT series AS subject, used.found, CASE WHEN last IS NOT NULL THEN ARRAY[last, last] END AS expected
-       FROM number_series FULL JOIN (
-         SELECT substring(number FROM '^(.*)-') COLLATE "default" AS series,
-                ARRAY[count(*)::int, max(substring(number FROM '-([0-9]{1,9})$')::int)] AS found
-         FROM (SELECT number FROM invoices UNION ALL SELECT number FROM payments) AS numbers
-         WHERE number IS NOT NULL GROUP BY 1) AS used USING (series)`,
-    ),
+    gapsInSeries('SELECT number FROM invoices UNION ALL SELECT number FROM payments'),
   ],
 };

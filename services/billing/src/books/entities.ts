@@ -12,10 +12,23 @@ export type LedgerAccount =
   | 'DEPOSITS'
   | 'TAX'
   | 'REVENUE'
-  | 'DISCOUNTS';
+  | 'DISCOUNTS'
+  | 'CLIENTS_RECEIVABLE'
+  | 'PARTNERS_PAYABLE'
+  | 'COMMISSIONS';
 
 export type EntryKind =
-  'INVOICE' | 'CREDIT_NOTE' | 'PAYMENT' | 'CLEARING' | 'FAILURE' | 'ALLOCATION' | 'REFUND';
+  | 'INVOICE'
+  | 'CREDIT_NOTE'
+  | 'PAYMENT'
+  | 'CLEARING'
+  | 'FAILURE'
+  | 'ALLOCATION'
+  | 'REFUND'
+  | 'FACTURE'
+  | 'AVOIR'
+  | 'COMMISSION'
+  | 'SETTLEMENT';
 
 /** One side of a journal entry. A debit is positive, and a credit negative. */
 export interface Posting {

@@ -2,31 +2,15 @@ import { newId, type Transaction } from '@wardledger/platform/database';
 import { errorMessage, isOutage } from '@wardledger/platform/errors';
 import { dailyJob, type Job } from '@wardledger/platform/jobs';
 import { notify } from '@wardledger/platform/notifications';
-import type { Discrepancy, Runtime } from '@wardledger/platform/service';
+import { type Discrepancy, runChecks, type Runtime } from '@wardledger/platform/service';
 import { DAY_MS } from '@wardledger/platform/time';
 import { missedChargeDiscrepancies } from '../audit/discrepancies.js';
 import { billingTenants } from '../settings/entities.js';
 import { CHECKS } from './checks.js';
 import { type BookCheck, BookChecks } from './entities.js';
 
-/** Enough to work from, and a bound on what is stored when everything is wrong. */
-const MAX_FOR_EACH_CHECK = 1000;
-
 /** The daily audit covers the stays that were open in this time. `verify` covers all. */
 const RECENT_DAYS = 90;
-
-async function findDiscrepancies(tx: Transaction): Promise<Discrepancy[]> {
-  const found: Discrepancy[] = [];
-  for (const [check, queries] of Object.entries(CHECKS)) {
-    for (const query of queries) {
-      const rows = await tx.sql<Omit<Discrepancy, 'check'>>(
-        `${query} ORDER BY 1 LIMIT ${MAX_FOR_EACH_CHECK}`,
-      );
-      found.push(...rows.map((row) => ({ check, ...row })));
-    }
-  }
-  return found;
-}
 
 /** The books can be checked while another service is down. That it was down is then the finding. */
 export function auditRecentStays(runtime: Runtime, tenant: string): Promise<Discrepancy[]> {
@@ -47,7 +31,7 @@ export function auditRecentStays(runtime: Runtime, tenant: string): Promise<Disc
 export async function checkBooks(tx: Transaction, missed: Discrepancy[]): Promise<BookCheck> {
   const report = tx.save(BookChecks, {
     id: newId(),
-    discrepancies: [...(await findDiscrepancies(tx)), ...missed],
+    discrepancies: [...(await runChecks(tx, CHECKS)), ...missed],
     ranAt: tx.now,
   });
   const count = faultsIn(report);
@@ -88,7 +72,7 @@ export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrep
   const results = new Map<string, Discrepancy[]>();
   for (const { tenant } of tenants)
     results.set(tenant, [
-      ...(await database.inTenant(tenant, findDiscrepancies)),
+      ...(await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS))),
       ...(await missedChargeDiscrepancies(runtime, tenant, {})),
     ]);
   return results;

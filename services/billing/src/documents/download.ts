@@ -1,6 +1,6 @@
 import { requirePermission } from '@wardledger/platform/auth';
 import type { Handler } from '@wardledger/platform/http';
-import { renderPdf } from '@wardledger/platform/pdf';
+import { attachment, renderPdf } from '@wardledger/platform/pdf';
 import type { Runtime } from '@wardledger/platform/service';
 import { fileNameOf, type Print } from './print.js';
 
@@ -15,14 +15,6 @@ export function download(print: Print): (runtime: Runtime) => Handler {
       const { paper } = await database.inTenant(caller.tenant, (tx) =>
         print(tx, caller.tenant, url.searchParams.get('id') ?? ''),
       );
-      return {
-        status: 200,
-        headers: {
-          'content-type': 'application/pdf',
-          'content-disposition': `attachment; filename="${fileNameOf(paper)}"`,
-          'cache-control': 'no-store',
-        },
-        body: await renderPdf(paper),
-      };
+      return attachment(fileNameOf(paper), 'application/pdf', await renderPdf(paper));
     };
 }

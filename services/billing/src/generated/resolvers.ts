@@ -1105,10 +1105,16 @@ export type InvoiceStatus =
 export type JournalEntryKind =
   /** Money was put against an invoice, or taken back. */
   | 'ALLOCATION'
+  /** An avoir took one back. */
+  | 'AVOIR'
   /** A pending payment cleared. */
   | 'CLEARING'
+  /** A partner's commission was made, changed or cancelled. */
+  | 'COMMISSION'
   /** A credit note was issued. */
   | 'CREDIT_NOTE'
+  /** A réclamation's facture was made or changed. */
+  | 'FACTURE'
   /** A pending payment failed. */
   | 'FAILURE'
   /** An invoice was issued. */
@@ -1116,7 +1122,9 @@ export type JournalEntryKind =
   /** Money came in. */
   | 'PAYMENT'
   /** Money was returned. */
-  | 'REFUND';
+  | 'REFUND'
+  /** One of those three was paid. */
+  | 'SETTLEMENT';
 
 /** One side of a journal entry. */
 export type JournalPosting = {
@@ -1160,12 +1168,18 @@ export type LedgerAccount =
   | 'BANK'
   /** Cash in hand. */
   | 'CASH'
+  /** What clients owe on the factures of réclamations. */
+  | 'CLIENTS_RECEIVABLE'
+  /** What those partners earned. */
+  | 'COMMISSIONS'
   /** Money that is against no invoice. */
   | 'DEPOSITS'
   /** What was taken off. */
   | 'DISCOUNTS'
   /** Money that the hospital system collected. */
   | 'HELD_BY_HOSPITAL_SYSTEM'
+  /** What is owed to the partners who bring in réclamations. */
+  | 'PARTNERS_PAYABLE'
   /** What is owed on issued invoices. */
   | 'RECEIVABLE'
   /** What was billed, before discounts. */

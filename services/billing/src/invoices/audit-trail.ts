@@ -1,15 +1,8 @@
 import { groupBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
+import { AUDIT_COLUMNS, type AuditEntry } from '@wardledger/platform/events';
 import type { Books } from '../accounts/books.js';
 import type { Invoice } from './entities.js';
-
-export interface AuditEntry {
-  action: string;
-  at: Date;
-  userId: string;
-  correlationId: string;
-  data: unknown;
-}
 
 /** Reasons are free text that may name a patient, so they go here and never on a topic. */
 export function note(
@@ -27,8 +20,7 @@ export async function auditTrails(
   invoiceIds: readonly string[],
 ): Promise<AuditEntry[][]> {
   const entries = await tx.sql<AuditEntry & { invoiceId: string }>(
-    `SELECT i.id AS "invoiceId", substr(e.type, length('wardledger.') + 1) AS action, e.occurred_at AS at,
-            e.actor AS "userId", e.correlation_id AS "correlationId", e.data
+    `SELECT i.id AS "invoiceId", ${AUDIT_COLUMNS}
      FROM invoices i JOIN events e ON e.key = ANY (ARRAY (
        SELECT i.account_id::text
        UNION SELECT unnest(ARRAY[p.id, p.admission_id])::text

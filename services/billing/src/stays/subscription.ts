@@ -1,5 +1,5 @@
 import type { Cause, Transaction } from '@wardledger/platform/database';
-import type { Received, Subscription } from '@wardledger/platform/events';
+import type { Received } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
 import { notify } from '@wardledger/platform/notifications';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
@@ -13,8 +13,8 @@ import { type CareEvent, entryOf } from './care.js';
 import { Closures, type Stay, Stays } from './entities.js';
 import { lastMovementAt } from './room-days.js';
 
-const TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
-type Topic = (typeof TOPICS)[number];
+export const STAY_TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
+type Topic = (typeof STAY_TOPICS)[number];
 
 function carriesStay(event: Received<Topic>): event is Received<'admission' | 'discharge'> {
   return 'movements' in event.data;
@@ -24,7 +24,7 @@ function isAboutPatient(event: Received<Topic>): event is Received<'patient'> {
   return 'mrn' in event.data;
 }
 
-async function takeEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
+export async function takeStayEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
   await takePatients(
     tx,
     all.filter(isAboutPatient).map(({ data }) => data),
@@ -86,8 +86,6 @@ export function takeSnapshot(account: StayAccount, snapshot: StaySnapshot | unde
     });
   }
 }
-
-export const subscription: Subscription<Topic> = { topics: TOPICS, handle: takeEvents };
 
 const copies: StayCopies<Stay> = {
   table: Stays,

@@ -30,6 +30,21 @@ export type Scalars = {
   _FieldSet: { input: unknown; output: unknown; }
 };
 
+/** An entry of the event log. */
+export type AuditEntry = {
+  __typename?: 'AuditEntry';
+  /** What happened, such as `invoice.finalized` or `audit.discount-set`. */
+  action: Scalars['String']['output'];
+  /** When. */
+  at: Scalars['DateTime']['output'];
+  /** The id of the request or message that set it off. */
+  correlationId: Scalars['String']['output'];
+  /** The event's data. */
+  data: Scalars['JSON']['output'];
+  /** Who did it, or `system`. */
+  userId: Scalars['String']['output'];
+};
+
 /** A line of an export or of an invoice. Its patient is stored only as a keyed hash. */
 export type Claim = {
   __typename?: 'Claim';
@@ -550,8 +565,9 @@ export type FederationReferenceTypes = ResolversObject<{
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
-  Claim: ResolverTypeWrapper<StoredClaimRow>;
+  AuditEntry: ResolverTypeWrapper<AuditEntry>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Claim: ResolverTypeWrapper<StoredClaimRow>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   ClaimCode: ResolverTypeWrapper<ClaimCode>;
@@ -589,8 +605,9 @@ export type ResolversTypes = ResolversObject<{
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = ResolversObject<{
-  Claim: StoredClaimRow;
+  AuditEntry: AuditEntry;
   String: Scalars['String']['output'];
+  Claim: StoredClaimRow;
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
   ClaimCode: ClaimCode;
@@ -621,6 +638,14 @@ export type ResolversParentTypes = ResolversObject<{
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Query: Record<PropertyKey, never>;
+}>;
+
+export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type ClaimResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Claim'] = ResolversParentTypes['Claim']> = ResolversObject<{
@@ -813,6 +838,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
 }>;
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
+  AuditEntry?: AuditEntryResolvers<ContextType>;
   Claim?: ClaimResolvers<ContextType>;
   ClaimCode?: ClaimCodeResolvers<ContextType>;
   ClaimCodeConnection?: ClaimCodeConnectionResolvers<ContextType>;

@@ -96,6 +96,21 @@ export type AdmissionPsychotherapyActivitiesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
+/** An entry of the event log. */
+export type AuditEntry = {
+  __typename?: 'AuditEntry';
+  /** What happened, such as `invoice.finalized` or `audit.discount-set`. */
+  action: Scalars['String']['output'];
+  /** When. */
+  at: Scalars['DateTime']['output'];
+  /** The id of the request or message that set it off. */
+  correlationId: Scalars['String']['output'];
+  /** The event's data. */
+  data: Scalars['JSON']['output'];
+  /** Who did it, or `system`. */
+  userId: Scalars['String']['output'];
+};
+
 /** Which comes first in a date such as 01/02/2026. */
 export type DateOrder =
   /** It is 1 February. */
@@ -977,6 +992,7 @@ export type ResolversTypes = ResolversObject<{
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AuditEntry: ResolverTypeWrapper<AuditEntry>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
@@ -1028,6 +1044,7 @@ export type ResolversParentTypes = ResolversObject<{
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
   Int: Scalars['Int']['output'];
+  AuditEntry: AuditEntry;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -1076,6 +1093,14 @@ export type AdmissionResolvers<ContextType = RequestContext, ParentType extends 
   medicalOrders?: Resolver<Maybe<Array<ResolversTypes['MedicalOrder']>>, ParentType, ContextType>;
   medicationAdministrations?: Resolver<Maybe<ResolversTypes['MedicationAdministrationConnection']>, ParentType, ContextType, RequireFields<AdmissionMedicationAdministrationsArgs, 'first'>>;
   psychotherapyActivities?: Resolver<Maybe<ResolversTypes['PsychotherapyActivityConnection']>, ParentType, ContextType, RequireFields<AdmissionPsychotherapyActivitiesArgs, 'first'>>;
+}>;
+
+export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  data?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -1313,6 +1338,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
 
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Admission?: AdmissionResolvers<ContextType>;
+  AuditEntry?: AuditEntryResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;

@@ -1,0 +1,47 @@
+// Checks of a service's own records. Each is one statement, and so sees one moment, however busy
+// the server is. It gives a row for each thing that is wrong.
+import type { Transaction } from '../database/index.js';
+import type { Discrepancy } from './runtime.js';
+
+/** Enough to work from, and a bound on what is stored when everything is wrong. */
+const MAX_FOR_EACH_CHECK = 1000;
+
+/** Wraps a query of `subject`, `found` and `expected`, and keeps the rows where the two differ. */
+export function differing(what: string, against: string, query: string): string {
+  return `
+    SELECT subject::text, format('${what} is %s, but ${against} %s.', coalesce(found::text, 'missing'), coalesce(expected::text, 'none')) AS message
+    FROM (${query}) AS compared WHERE found IS DISTINCT FROM expected`;
+}
+
+/**
+ * Takes a query of every `number` in use. Numbers are unique, so as many as the highest, and none
+ * above the counter, leaves no gap.
+ */
+export function gapsInSeries(numbers: string): string {
+  return differing(
+    'How many numbers it has, and its highest,',
+    'its counter calls for',
+    `SELECT series AS subject, used.found, CASE WHEN last IS NOT NULL THEN ARRAY[last, last] END AS expected
+     FROM number_series FULL JOIN (
+       SELECT substring(number FROM '^(.*)-') COLLATE "default" AS series,
+              ARRAY[count(*)::int, max(substring(number FROM '-([0-9]{1,9})$')::int)] AS found
+       FROM (${numbers}) AS numbers
+       WHERE number IS NOT NULL GROUP BY 1) AS used USING (series)`,
+  );
+}
+
+export async function runChecks(
+  tx: Transaction,
+  checks: Record<string, string[]>,
+): Promise<Discrepancy[]> {
+  const found: Discrepancy[] = [];
+  for (const [check, queries] of Object.entries(checks)) {
+    for (const query of queries) {
+      const rows = await tx.sql<Omit<Discrepancy, 'check'>>(
+        `${query} ORDER BY 1 LIMIT ${MAX_FOR_EACH_CHECK}`,
+      );
+      found.push(...rows.map((row) => ({ check, ...row })));
+    }
+  }
+  return found;
+}

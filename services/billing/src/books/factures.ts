@@ -1,0 +1,73 @@
+// The réclamations' factures, avoirs and commissions are part of the same books, whether or not
+// patients are billed. Each event carries a whole document, and what it changes is posted.
+import { indexBy } from '@wardledger/platform/collections';
+import { table, type Transaction } from '@wardledger/platform/database';
+import { type Cents, parseMoney } from '@wardledger/platform/money';
+import { dayIn } from '@wardledger/platform/time';
+import type { FactureSnapshot } from '@wardledger/schema/events';
+import { loadSettings } from '../settings/entities.js';
+import { postEntry } from './journal.js';
+
+const DEPARTMENT = 'Réclamations';
+
+/** What the journal holds of one document. */
+interface Posted {
+  id: string;
+  version: number;
+  kind: FactureSnapshot['kind'];
+  currency: string;
+  net: Cents;
+  tax: Cents;
+  paid: Cents;
+}
+
+export const PostedFactures = table<Posted>('posted_factures', {
+  id: 'id',
+  version: 'integer',
+  kind: 'text',
+  currency: 'text',
+  net: 'money',
+  tax: 'money',
+  paid: 'money',
+});
+
+const NOTHING = { version: 0, net: 0, tax: 0, paid: 0 };
+
+function toPost(snapshot: FactureSnapshot): Posted {
+  const { documentId: id, version, kind, currency, status, paidOn } = snapshot;
+  const counts = kind !== 'COMMISSION' || status !== 'ANNULEE';
+  const [net, tax] = counts
+    ? [parseMoney(snapshot.totalHt), parseMoney(snapshot.totalTva)]
+    : [0, 0];
+  return { id, version, kind, currency, net, tax, paid: paidOn ? net + tax : 0 };
+}
+
+export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]): Promise<void> {
+  if (snapshots.length === 0) return;
+  await tx.lock(['factures']);
+  const ids = snapshots.map(({ documentId }) => documentId);
+  const posted = indexBy(await tx.findBy(PostedFactures, 'id', ids), ({ id }) => id);
+  const books = { writes: tx, today: dayIn(tx.now, (await loadSettings(tx)).timeZone) };
+
+  for (const after of snapshots.map(toPost)) {
+    const before = posted.get(after.id) ?? NOTHING;
+    if (after.version <= before.version) continue;
+    posted.set(after.id, tx.save(PostedFactures, after));
+
+    // A commission is a facture seen from the other side: we owe it, and its tax is ours to deduct.
+    const [sign, owed, earned] =
+      after.kind === 'COMMISSION'
+        ? ([-1, 'PARTNERS_PAYABLE', 'COMMISSIONS'] as const)
+        : ([1, 'CLIENTS_RECEIVABLE', 'REVENUE'] as const);
+    const change = (part: 'net' | 'tax' | 'paid'): Cents => sign * (after[part] - before[part]);
+    postEntry(books, after.kind, after, [
+      [owed, change('net') + change('tax')],
+      [earned, -change('net'), DEPARTMENT],
+      ['TAX', -change('tax')],
+    ]);
+    postEntry(books, 'SETTLEMENT', after, [
+      ['BANK', change('paid')],
+      [owed, -change('paid')],
+    ]);
+  }
+}

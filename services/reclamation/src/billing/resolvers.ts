@@ -1,0 +1,95 @@
+import { newId } from '@wardledger/platform/database';
+import { notFound } from '@wardledger/platform/errors';
+import { allow, byId, mutation } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { reclamationStatus } from '@wardledger/schema/events';
+import { z } from 'zod';
+import { enteteOf, missingMentions } from '../documents/entete.js';
+import type { Resolvers } from '../generated/resolvers.js';
+import { Apporteurs, Clients } from '../parties/entities.js';
+import { Reclamations } from '../reclamations/entities.js';
+import { Batches, billEach } from './batch.js';
+import { standingFacture, workOutFee } from './fee.js';
+import { openOffice } from './office.js';
+import { reconcile } from './reconciliation.js';
+import { supervised, transition } from './transition.js';
+
+const MAX_BATCH = 200;
+
+const move = mutation({
+  permission: 'reclamation:write',
+  args: byId.extend({ to: reclamationStatus, motif: input.optionalText(500) }),
+  returns: Reclamations,
+  run: transition,
+});
+
+const reportFilter = z.object({
+  from: input.orNull(input.day),
+  until: input.orNull(input.day),
+  discrepanciesOnly: z.boolean().nullish().transform(Boolean),
+});
+
+export const billingResolvers: Resolvers = {
+  Query: {
+    reclamationBillingPreview: allow('reclamation:read', (_, { id }, context) =>
+      context.read(async (tx) => {
+        const reclamation = await tx.get(Reclamations, id);
+        if (!reclamation) throw notFound('reclamation', 'id');
+        const { status, clientId } = reclamation;
+        const office = await openOffice(tx, context);
+        const fee = await workOutFee(office, reclamation);
+        const missing = [
+          ...(status === 'ACCEPTEE'
+            ? []
+            : [{ field: 'status', message: `is ${status}, and must be ACCEPTEE` }]),
+          ...(Array.isArray(fee) ? fee : []),
+        ];
+        const { settings } = office;
+        return {
+          ready: missing.length === 0,
+          missing,
+          createsFacture:
+            settings.automaticBilling && !(await standingFacture(office, reclamation)),
+          calculation: Array.isArray(fee) ? null : fee.facture.calculation,
+          mentionsManquantes: missingMentions(
+            enteteOf(settings, await tx.linked(Clients, clientId)),
+          ),
+        };
+      }),
+    ),
+
+    reclamationReconciliation: allow('reclamation:read', (_, args, { read }) =>
+      read((tx) => reconcile(tx, input.parse(reportFilter, args), args)),
+    ),
+  },
+
+  Mutation: {
+    reclamationTransition: allow('reclamation:write', (parent, args, context, info) => {
+      const run = (): ReturnType<typeof move> => move(parent, args, context, info);
+      return args.to === 'FACTURATION' ? supervised(context, args.id, run) : run();
+    }),
+
+    reclamationsBill: mutation({
+      permission: 'reclamation:write',
+      args: z.object({ ids: input.list(input.anyText(100), MAX_BATCH) }),
+      returns: Batches,
+      before: ({ ids }, context) => billEach(ids, context),
+      run: (tx, _, __, outcomes) => tx.save(Batches, { id: newId(), outcomes }),
+    }),
+  },
+
+  BillingBatch: {
+    succeeded: ({ outcomes }) => outcomes.filter(({ error }) => !error).length,
+    failed: ({ outcomes }) => outcomes.filter(({ error }) => error).length,
+  },
+  BillingOutcome: {
+    reclamation: ({ reclamationId }, _, { one }) => one(Reclamations, 'id', reclamationId),
+  },
+  CalculatedCommission: {
+    apporteurAffaire: (share, _, { linked }) => linked(Apporteurs, share.apporteurAffaireId),
+  },
+  ReconciledReclamation: {
+    reclamation: ({ id }, _, { linked }) => linked(Reclamations, id),
+    amounts: (line) => line,
+  },
+};

@@ -1,0 +1,83 @@
+// The JSON amounts of a réclamation. What cannot be read is refused by its path, never taken for zero.
+import * as input from '@wardledger/platform/input';
+import { type Cents, sumOf } from '@wardledger/platform/money';
+import { readNumber } from '@wardledger/platform/tables';
+import { z } from 'zod';
+
+const MAX_DETAILS = 100;
+
+export interface Somme {
+  /** The details added up, or without any, the `montant`. */
+  total: Cents;
+  /** A `montant` that was given beside details, and differs from them. */
+  contradicted: Cents | null;
+  asGiven: unknown;
+}
+
+const UNREADABLE = 'must be an amount in euros, such as 1234.56 or "1 234,56"';
+const IN_EUROS = /^([+-]?(?:\d+|\d{1,3}(?:[\s.,'’]\d{3})+)(?:[.,]\d+)?)\s?(?:€|EUR)?$/;
+
+const montant = z
+  .union([z.number(), z.string().max(40, UNREADABLE)], UNREADABLE)
+  .transform((value, context): unknown => {
+    if (typeof value === 'number') return value;
+    const number = readNumber(IN_EUROS.exec(value.trim())?.[1] ?? '', null);
+    if ('plain' in number) return number.plain;
+    context.addIssue(/^\d+[.,]\d{3}$/.test(value) ? number.fault : UNREADABLE);
+    return z.NEVER;
+  })
+  .pipe(input.price);
+
+/** Other keys, such as `type`, are kept. One that nests could hold amounts that would go unbilled. */
+const label = z.union(
+  [input.anyText(500), z.number(), z.boolean(), z.null()],
+  'is not part of an amount, which has "montant" or "details"',
+);
+
+const hasPlainKeys = (value: object): boolean => Object.keys(value).every(input.isStorable);
+
+const details = z
+  .array(
+    z
+      .object({ montant }, 'must be { year, montant }')
+      .catchall(label)
+      .refine(hasPlainKeys, 'must not hold NUL or broken Unicode'),
+    'must be a list of { year, montant }',
+  )
+  .max(MAX_DETAILS, `must have at most ${MAX_DETAILS} entries`);
+
+const described = z
+  .object({ montant: montant.nullish(), details: details.nullish() })
+  .catchall(label)
+  .refine(hasPlainKeys, 'must not hold NUL or broken Unicode')
+  .refine((it) => it.montant != null || it.details != null, 'must have "montant" or "details"');
+
+interface Parts {
+  montant?: Cents | null;
+  details?: { montant: Cents }[] | null;
+}
+
+function shapeOf(value: unknown): z.ZodType<Parts> {
+  if (Array.isArray(value)) return details.transform((details) => ({ details }));
+  return typeof value === 'object' ? described : montant.transform((montant) => ({ montant }));
+}
+
+export const somme: z.ZodType<Somme> = z.unknown().transform((asGiven, context) => {
+  const { data, error } = shapeOf(asGiven).safeParse(asGiven);
+  if (!data) {
+    for (const { path, message } of error.issues)
+      context.addIssue({ code: 'custom', path, message });
+    return z.NEVER;
+  }
+  const stated = data.montant ?? null;
+  const total = data.details?.length ? sumOf(data.details, (it) => it.montant) : (stated ?? 0);
+  return { total, contradicted: stated === total ? null : stated, asGiven };
+});
+
+/** The amounts of a réclamation, as an input gives them. */
+export const amountFields = {
+  montantAttendu: input.price.nullish(),
+  degrevement: somme.nullish(),
+  interetMoratoire: somme.nullish(),
+  incidenceCfe: somme.nullish(),
+};

@@ -1,0 +1,83 @@
+// A firm's identifiers. Each has check digits, so a typing slip is caught before it is printed.
+import { badInput } from '@wardledger/platform/errors';
+import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
+
+export interface MentionsLegales {
+  siren: string | null;
+  numeroTva: string | null;
+  adresse: string | null;
+  codePostal: string | null;
+  ville: string | null;
+  pays: string;
+}
+
+export const NO_MENTIONS: MentionsLegales = {
+  siren: null,
+  numeroTva: null,
+  adresse: null,
+  codePostal: null,
+  ville: null,
+  pays: 'FR',
+};
+
+/** Nine digits that pass Luhn's check. */
+function isSiren(text: string): boolean {
+  const weighted = [...text].map((digit, at) => Number(digit) * (at % 2 === 1 ? 2 : 1));
+  const sum = weighted.reduce((total, value) => total + (value > 9 ? value - 9 : value), 0);
+  return /^\d{9}$/.test(text) && sum % 10 === 0;
+}
+
+/** A French one is FR, a key and the SIREN. A key with a letter in it has no public formula. */
+function isVatNumber(text: string): boolean {
+  if (!text.startsWith('FR')) return /^[A-Z]{2}[A-Z\d]{2,12}$/.test(text);
+  const [, key = '', siren = ''] = /^FR([A-Z\d]{2})(\d{9})$/.exec(text) ?? [];
+  return isSiren(siren) && (/\D/.test(key) || Number(key) === (12 + 3 * (Number(siren) % 97)) % 97);
+}
+
+/** ISO 13616: with its first four characters moved to the end, it leaves 1 when divided by 97. */
+function isIban(text: string): boolean {
+  if (!/^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/.test(text)) return false;
+  const digits = [...(text.slice(4) + text.slice(0, 4))].map((it) => parseInt(it, 36));
+  return BigInt(digits.join('')) % 97n === 1n;
+}
+
+const REGIONS = new Intl.DisplayNames('fr', { type: 'region', fallback: 'none' });
+export const countryName = (code: string): string | undefined =>
+  /^[A-Z]{2}$/.test(code) ? REGIONS.of(code) : undefined;
+
+function code(isValid: (text: string) => boolean, message: string): z.ZodType<string | null> {
+  return input
+    .anyText(60)
+    .transform((text) => text.replace(/[\s.-]/g, '').toUpperCase() || null)
+    .refine((text) => text === null || isValid(text), message);
+}
+
+const line = input.anyText(200).transform((text) => text || null);
+
+export const iban = code(isIban, 'must be an IBAN whose check digits are right');
+
+export const mentionsInput = z.object({
+  siren: code(isSiren, 'must be nine digits, the last of them a right check digit').nullish(),
+  numeroTva: code(isVatNumber, 'must be a VAT number whose key is right').nullish(),
+  adresse: line.nullish(),
+  codePostal: line.nullish(),
+  ville: line.nullish(),
+  pays: code((text) => !!countryName(text), 'must be a country code such as "FR"').nullish(),
+});
+
+export function withMentions(
+  before: MentionsLegales,
+  changes: z.infer<typeof mentionsInput> | null | undefined,
+): MentionsLegales {
+  const after = { ...before, ...input.stated(changes ?? {}), pays: changes?.pays ?? before.pays };
+  const { siren, numeroTva } = after;
+  if (siren && numeroTva?.startsWith('FR') && !numeroTva.endsWith(siren)) {
+    throw badInput(
+      'VAT_NUMBER_MISMATCH',
+      'A French VAT number must end with the SIREN.',
+      'mentionsLegales.numeroTva',
+    );
+  }
+  return after;
+}
