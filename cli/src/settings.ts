@@ -19,6 +19,7 @@ export interface Settings {
   ownDatabases: Partial<Record<SubgraphName, DatabaseAddress>>;
   kafka: KafkaSettings | undefined;
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
+  consoleOidc: { issuer: string; clientId: string } | undefined;
   subgraphUrls: Record<SubgraphName, string>;
   serviceSecret: string | undefined;
   claimsSecret: string | undefined;
@@ -116,6 +117,10 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
     );
   }
 
+  const clientId = read('OIDC_CLIENT_ID', z.string());
+  if (clientId && !issuer)
+    throw new SetupError('OIDC_CLIENT_ID needs OIDC_ISSUER. Set it to the address of the issuer.');
+
   const [cert, key, clientCa] = ['CERT', 'KEY', 'CLIENT_CA'].map((part) =>
     read(`MLLP_TLS_${part}`, pemFile),
   );
@@ -161,6 +166,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       partitions: read('KAFKA_PARTITIONS', numberIn(1, 999)) ?? 6,
     },
     oidc: jwksUrl === undefined ? undefined : { jwksUrl, issuer, audience },
+    consoleOidc: issuer && clientId ? { issuer, clientId } : undefined,
     subgraphUrls: perSubgraph((name, upperCase) => {
       const usual = `http://${LOOPBACK}:${DEFAULT_PORTS[name]}/graphql`;
       return read(`${upperCase}_URL`, httpUrl(usual)) ?? usual;

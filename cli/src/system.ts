@@ -1,4 +1,4 @@
-import { startGateway } from '@wardledger/gateway';
+import { type SignIn, startGateway } from '@wardledger/gateway';
 import {
   type Checks,
   failingChecks,
@@ -22,6 +22,7 @@ export interface SystemOptions extends AssemblyOptions {
   /** What this process runs. `serve` runs all of them, and `run` one. */
   parts: readonly ProcessName[];
   port: number;
+  demoToken?: SignIn['demoToken'];
 }
 
 export interface System {
@@ -63,7 +64,10 @@ export function startSystem(options: SystemOptions): Promise<System> {
     }
 
     if (parts.includes('gateway')) {
-      const gateway = await startGateway(surroundings);
+      const gateway = await startGateway(surroundings, {
+        oidc: settings.consoleOidc,
+        demoToken: options.demoToken,
+      });
       teardown.add(() => gateway.stop());
       http.add(gateway.routes);
       for (const { name, routes = {} } of Object.values(definitions(options)).filter(

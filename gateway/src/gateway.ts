@@ -11,7 +11,10 @@ import type { Routes } from '@wardledger/platform/http';
 import type { Surroundings } from '@wardledger/platform/service';
 import { type SubgraphName, supergraphSdl } from '@wardledger/schema/graph';
 import { admission, type GatewayContext } from './admission.js';
+import { consoleRoutes, type SignIn } from './console.js';
 import { graphiqlRoutes } from './graphiql.js';
+
+export type { SignIn };
 
 export interface Gateway {
   routes: Routes;
@@ -19,11 +22,10 @@ export interface Gateway {
 }
 
 /** Serves the supergraph that was composed at build time, whichever subgraphs are up just now. */
-export async function startGateway({
-  authenticate,
-  subgraph,
-  log,
-}: Surroundings): Promise<Gateway> {
+export async function startGateway(
+  { authenticate, subgraph, log }: Surroundings,
+  signIn: SignIn,
+): Promise<Gateway> {
   const gateway = new ApolloGateway({
     supergraphSdl: supergraphSdl(),
     logger: apolloLogger(log),
@@ -45,6 +47,7 @@ export async function startGateway({
 
   return {
     routes: {
+      ...consoleRoutes(signIn),
       ...graphiqlRoutes(),
       'POST /graphql': graph,
       'GET /graphql': (request) =>
