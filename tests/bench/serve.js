@@ -3,6 +3,8 @@ import { localKey } from '@wardledger/platform/auth';
 import { freePort, poll } from '@wardledger/platform/lifecycle';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { inScratchFolder } from './measure.js';
 
 export async function graphClient(url, dataDirectory, tenant = 'bench') {
@@ -18,11 +20,18 @@ export async function graphClient(url, dataDirectory, tenant = 'bench') {
   };
 }
 
+/** The address of a service's database in the embedded PostgreSQL that is running in the folder. */
+export function embeddedDatabase(folder, service) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8').trim();
+  const port = read('postgres/postmaster.pid').split('\n')[3];
+  return `postgres://wardledger:${read('postgres-password')}@127.0.0.1:${port}/wardledger_${service}`;
+}
+
 export function withServer(work, environment = {}) {
   return inScratchFolder(async (folder) => {
     const [port, mllpPort] = [await freePort(), await freePort()];
     const flags = ['--data', folder, '--port', `${port}`, '--mllp-port', `${mllpPort}`];
-    const child = spawn(process.execPath, ['cli/bin/wardledger.js', 'serve', ...flags], {
+    const child = spawn(process.execPath, [...process.execArgv, 'cli/bin/wardledger.js', 'serve', ...flags], {
       stdio: ['ignore', 'ignore', 'inherit'],
       env: { ...process.env, LOG_LEVEL: 'warn', ...environment },
     });
@@ -39,6 +48,7 @@ export function withServer(work, environment = {}) {
         mllpPort,
         folder,
         pid: child.pid,
+        databaseOf: (service) => embeddedDatabase(folder, service),
         graph: await graphClient(url, folder),
       });
     } finally {
