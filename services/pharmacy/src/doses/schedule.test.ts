@@ -32,6 +32,18 @@ test.each([
     ['07T01:00', '07T13:00', '08T01:00', '08T12:00'],
   ],
   [
+    'a first dose given just after a round leaves the next round due',
+    { ...twiceDaily, orderedAt: at('07T13:30') },
+    ['07T13:35'],
+    ['08T01:00', '08T12:00'],
+  ],
+  [
+    'a dose given at the end does not hide the one that was missed before it',
+    { ...twiceDaily, endsAt: at('08T00:30') },
+    ['07T01:00', '08T00:20'],
+    ['07T13:00'],
+  ],
+  [
     'an interval runs from the start',
     { schedule: { everyHours: 18 }, startsAt: at('06T20:00') },
     [],

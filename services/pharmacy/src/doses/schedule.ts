@@ -9,21 +9,21 @@ export function longestGapMs({ schedule }: Scheduled): number {
   return schedule && 'everyHours' in schedule ? schedule.everyHours * HOUR_MS : DAY_MS + HOUR_MS;
 }
 
-/** In milliseconds, oldest first, from `from` through `until`. */
-function slotsOf(
-  { schedule, startsAt, endsAt, orderedAt }: Scheduled,
-  from: number,
-  until: number,
-): number[] {
+const startOf = ({ startsAt, orderedAt }: Scheduled): Date => startsAt ?? orderedAt;
+
+/**
+ * In milliseconds, oldest first, from `first` through `last`. Times of day run on past the order's
+ * dates, so that a first dose given just after a round is not taken for the next round's.
+ */
+function slotsOf(order: Scheduled, first: number, last: number): number[] {
+  const { schedule } = order;
   if (!schedule) return [];
-  const start = (startsAt ?? orderedAt).getTime();
-  const [first, last] = [Math.max(from, start), Math.min(until, endsAt?.getTime() ?? until)];
   const slots: number[] = [];
 
   if ('everyHours' in schedule) {
-    const step = schedule.everyHours * HOUR_MS;
-    for (let slot = start + Math.ceil((first - start) / step) * step; slot <= last; slot += step)
-      slots.push(slot);
+    const [start, step] = [startOf(order).getTime(), schedule.everyHours * HOUR_MS];
+    const skipped = Math.max(0, Math.ceil((first - start) / step));
+    for (let slot = start + skipped * step; slot <= last; slot += step) slots.push(slot);
     return slots;
   }
   const { times, timeZone } = schedule;
@@ -67,5 +67,6 @@ export function unchartedSlots(
   return slots
     .filter((slot) => !answered.has(slot))
     .map((slot) => new Date(slot))
-    .filter((slot) => slot >= from && slot <= until);
+    .filter((slot) => slot >= from && slot <= until)
+    .filter((slot) => slot >= startOf(order) && slot <= (order.endsAt ?? slot));
 }
