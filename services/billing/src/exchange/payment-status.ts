@@ -16,11 +16,11 @@ import { type Invoice, Invoices } from '../invoices/entities.js';
 import { isCreditNote, isStanding } from '../invoices/invoice.js';
 import { allocate } from '../payments/allocate.js';
 import type { Payment, PaymentStatus } from '../payments/entities.js';
-import { isSameText } from '../payments/payment.js';
 import { clear, fail, receive } from '../payments/receive.js';
 import { refund } from '../payments/refund.js';
 import { loadSettings } from '../settings/entities.js';
 import { requireOn } from '../settings/toggles.js';
+import { referenceKey } from './reference.js';
 
 const row = z.object({
   invoice_number: input.text(50),
@@ -90,7 +90,7 @@ export async function importPaymentStatus(
       return refuse('invoice_number', `There is no invoice ${value.invoice_number}.`);
 
     const books = required(everyone.get(invoice.patientId));
-    const key = `${invoice.id}/${value.reference.toLowerCase()}`;
+    const key = `${invoice.id}/${referenceKey(value.reference)}`;
     const known = planned.get(key) ?? paymentFor(books, invoice, value);
     if (known && known.amount !== value.amount)
       return refuse('amount', `That reference is already posted for ${formatMoney(known.amount)}.`);
@@ -125,7 +125,7 @@ function paymentFor({ wallet }: Books, { id }: Invoice, { reference }: Row): Pay
     wallet.allocations.some((it) => it.paymentId === payment.id && it.invoiceId === id);
   return wallet.payments.findLast(
     (it) =>
-      isSameText(it.transactionId, reference) &&
+      referenceKey(it.transactionId ?? '') === referenceKey(reference) &&
       (it.importedFor === null ? paidIt(it) : it.importedFor === id),
   );
 }
