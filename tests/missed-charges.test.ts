@@ -201,10 +201,10 @@ test.each([
   [{ from: '2024-01-01', until: '2026-03-01' }, 'BAD_USER_INPUT'],
   [{ admissionId: 'nope' }, 'NOT_FOUND'],
   [{ admissionId: '019b8e51-02c7-7a90-8b6e-5d4410c9f2aa' }, 'NOT_FOUND'],
-])('an audit of %j is %s', async (args, code) => {
-  await expect(
-    (await system.hospital()).call('missedCharges', args, 'total'),
-  ).rejects.toMatchObject({ code });
+])('an audit or a replay of %j is %s', async (args, code) => {
+  const { call } = await system.hospital();
+  await expect(call('missedCharges', args, 'total')).rejects.toMatchObject({ code });
+  await expect(call('missedChargesReplay', args, 'amount')).rejects.toMatchObject({ code });
 });
 
 test("no person's token reads a service's records, whatever role it claims", async () => {

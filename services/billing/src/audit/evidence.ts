@@ -1,5 +1,6 @@
 // What ADT and pharmacy know of some stays. Billing asks their subgraphs, as a service.
 import { groupBy } from '@wardledger/platform/collections';
+import { notFound } from '@wardledger/platform/errors';
 import { dataOf } from '@wardledger/platform/graph';
 import type { Runtime } from '@wardledger/platform/service';
 import {
@@ -33,7 +34,7 @@ const STAYS = `query ($id: ID, $from: DateTime, $until: DateTime, $after: ID, $f
   answer: stayRecords(id: $id, from: $from, until: $until, after: $after, first: $first) }`;
 const CARE = 'query ($ids: [ID!]!) { answer: careRecord(admissionIds: $ids) }';
 
-/** In batches, in the order of the stays' ids. */
+/** In batches, in the order of the stays' ids. A stay that is asked for by its id must exist. */
 export async function* evidenceFor(
   runtime: Runtime,
   tenant: string,
@@ -59,6 +60,7 @@ export async function* evidenceFor(
       first: BATCH_SIZE,
     };
     const stays = z.array(stayRecord).parse(await ask('adt', STAYS, selection));
+    if (id && stays.length === 0) throw notFound('admission', 'admissionId');
     if (stays.length === 0) return;
     const ids = stays.map(({ snapshot }) => snapshot.admissionId);
     const record = careRecord.parse(await ask('pharmacy', CARE, { ids }));

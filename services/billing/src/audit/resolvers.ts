@@ -74,7 +74,6 @@ async function report({ runtime, caller }: RequestContext, selection: Selection)
     staysChecked += evidence.length;
     pageInfo.endCursor = evidence.at(-1)?.snapshot.admissionId ?? null;
   }
-  if (selection.id && staysChecked === 0) throw notFound('admission', 'admissionId');
   return { nodes, total: sumOf(nodes, ({ amount }) => amount ?? 0), staysChecked, pageInfo };
 }
 
@@ -115,13 +114,9 @@ async function replayAll(
 }
 
 async function evidenceOfStay(admissionId: string, context: RequestContext): Promise<Evidence> {
-  for await (const [stay] of evidenceFor(
-    context.runtime,
-    context.caller.tenant,
-    await selectionOf({ admissionId }, context),
-  ))
-    return required(stay);
-  throw notFound('admission', 'admissionId');
+  const selection = await selectionOf({ admissionId }, context);
+  const first = await evidenceFor(context.runtime, context.caller.tenant, selection).next();
+  return required(first.done ? undefined : first.value[0]);
 }
 
 export const auditResolvers: Resolvers = {
