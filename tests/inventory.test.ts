@@ -51,6 +51,13 @@ describe('a return', () => {
     ]);
   });
 
+  test('of an item that does not exist is NOT_FOUND', async () => {
+    const { admissionId, move } = await pharmacy();
+    await expect(move('ENTRY', 1, { admissionId, inventoryItemId: 'nope' })).rejects.toMatchObject(
+      refused('NOT_FOUND'),
+    );
+  });
+
   test('takes each unit once, however many try at once', async () => {
     const { desk, admissionId, stock, move, giveBack } = await pharmacy();
     const exit = await move('EXIT', 3, { admissionId });
@@ -159,6 +166,18 @@ describe('an import', () => {
       'movements { nodes { quantity } }',
     );
     expect(movements.nodes).toEqual([{ quantity: 1100 }, { quantity: 100 }]);
+  });
+
+  test.each([
+    ['a code without its leading zeros', '123,Gauze,1.00,5'],
+    ['a code in another case', 'tp1,Tape,1.00,5'],
+    ['a name both with a code and without', ',Swab,1.00,5\nS1,Swab,1.00,5'],
+  ])('with %s is refused, and makes no second item', async (_, rows) => {
+    const desk = await open();
+    const header = 'code,name,price,stock\n';
+    await upload(desk, `${header}00123,Gauze,1.00,5\nTP1,Tape,1.00,5`);
+    expect((await upload(desk, header + rows)).problems).toEqual([{ line: 2, column: 'code' }]);
+    expect(await items(desk)).toHaveLength(2);
   });
 
   test('lists each bad row, and applies none', async () => {

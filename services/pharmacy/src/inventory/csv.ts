@@ -55,6 +55,9 @@ export const INVENTORY: Layout<keyof typeof NAMES, NewItem> = {
 
 const keyOf = (name: string): string => name.normalize('NFKC').toLowerCase();
 
+/** A spreadsheet drops the leading zeros of a code, and people change its case. */
+const looseKeyOf = (code: string): string => keyOf(code).replace(/^0+/, '');
+
 /** A row is matched by its code, else by its name. Its stock is a count, and an empty cell leaves what is there. */
 export async function importInventory(
   tx: Transaction,
@@ -72,6 +75,10 @@ export async function importInventory(
     items.filter(({ archivedAt }) => !archivedAt),
     ({ name }) => keyOf(name),
   );
+  const codedRows = indexBy(
+    rows.filter(({ value }) => value.code),
+    ({ value }) => keyOf(value.name),
+  );
   const seenOn = new Map<string, number>();
   const changes: { item: Item; stock: number }[] = [];
 
@@ -81,15 +88,22 @@ export async function importInventory(
       []
     );
     const coded = value.code ? byCode.get(value.code) : undefined;
-    const [before, namesake] = coded
-      ? [coded]
-      : (byName.get(keyOf(value.name)) ?? []).filter(({ code }) => !code || !value.code);
+    const named = coded ? [] : (byName.get(keyOf(value.name)) ?? []);
+    const [before, namesake] = coded ? [coded] : named.filter(({ code }) => !code || !value.code);
+    const lookalike = named.find(
+      ({ code }) => code && value.code && looseKeyOf(code) === looseKeyOf(value.code),
+    );
+    const codedRow = value.code ? undefined : codedRows.get(keyOf(value.name));
     const key = before?.id ?? (value.code ? `code/${value.code}` : `name/${keyOf(value.name)}`);
     const item = before ? { ...before, ...value, stock: before.stock } : newItem(value);
     const stock = value.stock ?? item.stock;
 
     if (namesake)
       return refuse('name', `Several items are called ${value.name}. Tell them apart by a code.`);
+    if (codedRow)
+      return refuse('code', `Line ${codedRow.line} has the same name. Give this row a code too.`);
+    if (lookalike)
+      return refuse('code', `${lookalike.name} has the code ${lookalike.code}, not ${value.code}.`);
     if (seenOn.has(key))
       return refuse(value.code ? 'code' : 'name', `That item is also on line ${seenOn.get(key)}.`);
     if (before && before.isService !== item.isService)

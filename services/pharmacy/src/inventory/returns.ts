@@ -69,6 +69,7 @@ export async function returnFromStay(
   returned: Returned,
 ): Promise<StockMovement> {
   await lockStay(tx, admissionId);
+  await lockItem(tx, itemId);
   const movements = await tx.findBy(StockMovements, 'admissionId', [admissionId]);
   const exit = movements.findLast(
     (it) =>
