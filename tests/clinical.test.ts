@@ -21,9 +21,19 @@ async function ward(settings?) {
       .flatMap(({ charges }) => charges)
       .filter(({ type }) => type !== 'ROOM')
       .map(({ type, total }) => `${type} ${total}`);
+  const late = (administeredAt: string, fields = {}) =>
+    desk.as('CHIEF_NURSE').mutate('medicationAdministerLate', {
+      admissionId,
+      medicalOrderId: prescription.orderId,
+      status: 'GIVEN',
+      administeredAt,
+      reason: 'On paper',
+      ...fields,
+    });
   return {
     desk,
     admissionId,
+    late,
     ...prescription,
     order,
     careCharges,
@@ -62,6 +72,28 @@ describe('an order', () => {
       expect(await careCharges()).toEqual([`${type} 25.00`]);
     },
   );
+
+  test('that is linked weeks later is charged for its own day, at the tariff of that day', async () => {
+    const { desk, doctor, admissionId, itemId, order } = await ward({ tariffsEnabled: true });
+    // The room day is posted before there is a tariff, and keeps its price.
+    await system.settle();
+    await desk.mutate('tariffSave', {
+      name: 'Insurer',
+      isDefault: true,
+      percentOff: 20,
+      effectiveUntil: '2026-03-05',
+    });
+    const id = await order({ category: 'LABORATORIOS' });
+    await desk.discharge(admissionId);
+    await system.settle();
+    system.setTime('2026-03-20T09:00:00Z');
+    await doctor.call('medicalOrderLinkItem', { id, inventoryItemId: itemId });
+    const bill = await desk.bill();
+    expect([documents(bill), Object.keys(dayByDay(bill))]).toEqual([
+      ['INV-2026-0001 FINALIZED 1500.00', 'INV-2026-0002 FINALIZED 20.00'],
+      ['03-02'],
+    ]);
+  });
 
   test('takes no dose once it is discontinued, or outside its dates', async () => {
     const { doctor, orderId, itemId, order, give, stock } = await ward();
@@ -157,6 +189,30 @@ describe('the medication record', () => {
       ['INV-2026-0001 FINALIZED 1500.00', 'INV-2026-0002 FINALIZED 25.00'],
       ['03-02'],
     ]);
+  });
+
+  test('takes a late dose of an item that has since been archived, if it was given before that', async () => {
+    const { desk, itemId, late, stock, careCharges } = await ward();
+    await desk.call('inventoryItemArchive', { id: itemId });
+    system.setTime('2026-03-02T12:00:00Z');
+    await expect(late('2026-03-02T10:00:00Z')).rejects.toMatchObject(
+      refused('BAD_USER_INPUT', 'ITEM_ARCHIVED'),
+    );
+    await late('2026-03-02T08:00:00Z');
+    expect([await stock(), await careCharges()]).toEqual([99, ['MEDICATION 25.00']]);
+  });
+
+  test('takes a late dose of an order that was discontinued before it had an item', async () => {
+    const { doctor, itemId, order, late, careCharges } = await ward();
+    const [medicalOrderId, labId] = [await order({}), await order({ category: 'LABORATORIOS' })];
+    for (const id of [medicalOrderId, labId]) await doctor.call('medicalOrderDiscontinue', { id });
+    const link = (id) => doctor.call('medicalOrderLinkItem', { id, inventoryItemId: itemId });
+    await expect(link(labId)).rejects.toMatchObject(
+      refused('BAD_USER_INPUT', 'ORDER_DISCONTINUED'),
+    );
+    await link(medicalOrderId);
+    await late('2026-03-02T08:00:00Z', { medicalOrderId });
+    expect(await careCharges()).toEqual(['MEDICATION 25.00']);
   });
 
   test('lists the doses due on a ward until they are charted, and again if the entry is struck', async () => {
@@ -263,6 +319,28 @@ test('every automatic charge links to the fact behind it, and that to its charge
   for (const charge of chargeHistory)
     expect(charge[linkOf[charge.sourceKind]].charges).toContainEqual({ id: charge.id });
 });
+
+test.each([
+  ['OURS', 'THEIRS', '25.00'],
+  ['THEIRS', 'OURS', '50.00'],
+])(
+  'beside a hospital system, doses charted after a move from %s to %s are billed where they were given',
+  async (from, to, total) => {
+    const desk = await open({ mode: 'COEXIST', ownDepartments: ['OURS'] });
+    for (const code of [from, to]) {
+      await desk.mutate('departmentSave', { code, name: code });
+      await desk.mutate('wardSave', { code, name: code, departmentCode: code });
+    }
+    const id = await desk.admit({ admittedAt: '2026-03-02T06:00:00Z', location: { ward: from } });
+    const { give } = await desk.prescribe(id);
+    await desk.call('admissionTransfer', { id, location: { ward: to } });
+    await system.settle();
+    await give({ quantity: 1, administeredAt: '2026-03-02T08:00:00Z' });
+    await give({ quantity: 2 });
+    const { charges } = (await desk.bill()).balance.days[0];
+    expect(charges.filter(({ type }) => type === 'MEDICATION')).toMatchObject([{ total }]);
+  },
+);
 
 test("while billing's database is down, care is recorded and the patient leaves; then all of it is billed", async () => {
   const { desk, admissionId, itemId, order, give } = await ward();

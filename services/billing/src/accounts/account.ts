@@ -164,6 +164,13 @@ export class StayAccount extends Account {
     return this.#latest?.location?.department ?? null;
   }
 
+  /** Where the patient was at that time. */
+  departmentAt(instant: Date): string | null {
+    const within = this.stay.snapshot.movements.filter(({ outsideStay }) => !outsideStay);
+    const movement = within.findLast(({ at }) => new Date(at) <= instant) ?? within[0];
+    return movement?.location?.department ?? null;
+  }
+
   override get payer(): Payer {
     return { ...super.payer, financialClass: this.stay.snapshot.financialClass };
   }

@@ -1,11 +1,13 @@
 import { difference } from '../charges/difference.js';
 import {
   type Claimed,
+  claimOfEntry,
   claimOfPackage,
-  claimsOfEntries,
   complete,
   type Due,
+  lessReturns,
 } from '../charges/due.js';
+import { isByPerson } from '../charges/entities.js';
 import { type Issue, type Recall, reviseDocuments } from '../invoices/documents.js';
 import type { Invoice } from '../invoices/entities.js';
 import { liveLines, unbilled } from '../invoices/drafts.js';
@@ -78,12 +80,21 @@ export function reconcileCharges(
 function accrue(account: Account, prices: Prices, ownClaims: Claimed[], reprice: boolean): Due[] {
   endWaivedPackages(account);
   const { head, entries, timeZone, department } = account;
-  const claims = [
-    ...head.packages.map(claimOfPackage),
-    ...ownClaims,
-    ...claimsOfEntries(entries, timeZone),
+  const due = [
+    ...[...head.packages.map(claimOfPackage), ...ownClaims].map((claim) =>
+      complete(claim, prices, department),
+    ),
+    // Care may be heard of long after a transfer, and belongs where it was given.
+    ...lessReturns(entries).map((entry) =>
+      complete(
+        claimOfEntry(entry, timeZone),
+        prices,
+        account instanceof StayAccount && !isByPerson(entry)
+          ? account.departmentAt(entry.occurredAt)
+          : department,
+      ),
+    ),
   ];
-  const due = claims.map((claim) => complete(claim, prices, department));
 
   const unpriced = postDifference(
     account,

@@ -47,7 +47,7 @@ const USUAL_CATEGORY: Partial<Record<ChargeType, ChargeCategory>> = {
   LAB: 'LAB',
 };
 
-/** The department is the source's own, else its code's, else the one that the patient is in. */
+/** The department is the source's own, else its code's, else the one that the patient was in. */
 export function complete(claimed: Claimed, prices: Prices, hostDepartment: string | null): Due {
   const {
     basis = '',
@@ -80,18 +80,18 @@ export function complete(claimed: Claimed, prices: Prices, hostDepartment: strin
 }
 
 /** What was returned is not due. */
-export function claimsOfEntries(entries: readonly Entry[], timeZone: string): Claimed[] {
+export function lessReturns(entries: readonly Entry[]): Entry[] {
   const returns = groupBy(entries, ({ returnsId }) => returnsId);
   return (returns.get(null) ?? []).map((entry) => {
     const quantity = (returns.get(entry.id) ?? []).reduce(
       (left, returned) => minus(left, returned.quantity),
       entry.quantity,
     );
-    return claimOfEntry({ ...entry, quantity }, timeZone);
+    return { ...entry, quantity };
   });
 }
 
-function claimOfEntry(entry: Entry, timeZone: string): Claimed {
+export function claimOfEntry(entry: Entry, timeZone: string): Claimed {
   const { id, sourceKind, type, description, quantity, listPrice, manualPrice, reason } = entry;
   return {
     ...{ sourceKind, type, description, quantity, listPrice, manualPrice, reason },

@@ -39,10 +39,11 @@ export async function administer(
 
   const id = newId();
   const use = { quantity: report.quantity, notes: null, occurredAt: administeredAt, doseId: id };
-  const movement =
+  const item =
     report.status === 'GIVEN'
-      ? dispense(tx, stay, await lockUsableItem(tx, itemOf(order)), use)
+      ? await lockUsableItem(tx, itemOf(order), isLate ? administeredAt : undefined)
       : null;
+  const movement = item && dispense(tx, stay, item, use);
   return record(tx, {
     ...report,
     id,

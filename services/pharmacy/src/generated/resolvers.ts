@@ -423,7 +423,7 @@ export type MedicalOrderInput = {
   route?: InputMaybe<AdministrationRoute>;
   /** When it is given. Without one it never shows as due. */
   schedule?: InputMaybe<DoseScheduleInput>;
-  /** Now unless given. A dose more than an hour before it is refused. */
+  /** The schedule runs from now unless this is given. If it is, a dose more than an hour before it is refused. */
   startsAt?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
@@ -521,7 +521,7 @@ export type Mutation = {
   medicalOrderCreate: MedicalOrder;
   /** Ends an order. Nothing that it was charged is refunded. */
   medicalOrderDiscontinue: MedicalOrder;
-  /** Gives an order its item, after discharge too. Any category but `MEDICAMENTOS` is charged then, once. */
+  /** Gives an order its item, after discharge too. Any category but `MEDICAMENTOS` is charged then, once, for the day that it was written. */
   medicalOrderLinkItem: MedicalOrder;
   /** Records a dose. A `GIVEN` one leaves the stock and goes to billing, in the same transaction. */
   medicationAdminister: MedicationAdministration;

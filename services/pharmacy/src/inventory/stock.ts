@@ -17,8 +17,10 @@ export async function lockItem(tx: Transaction, id: string): Promise<Item> {
   return item;
 }
 
-export async function lockUsableItem(tx: Transaction, id: string): Promise<Item> {
-  return usable(await tx.getForUpdate(Items, id));
+/** `usedAt` is for a use that is recorded late, when the item may since have been archived. */
+export async function lockUsableItem(tx: Transaction, id: string, usedAt?: Date): Promise<Item> {
+  const item = await lockItem(tx, id);
+  return usedAt && item.archivedAt && usedAt <= item.archivedAt ? item : usable(item);
 }
 
 export function usable(item: Item | undefined): Item {

@@ -25,7 +25,9 @@ export async function linkItem(tx: Transaction, id: string, itemId: string): Pro
   const { order, stay } = await lockOrder(tx, id);
   if (order.itemId === itemId) return order;
   if (stay.snapshot.status === 'CANCELLED') throw refuseFor(stay, 'link an item');
-  if (order.discontinuedAt)
+  // A dose that was given before the order ended cannot be charted late until there is an item.
+  const mayAwaitDoses = order.category === 'MEDICAMENTOS' && order.itemId === null;
+  if (order.discontinuedAt && !mayAwaitDoses)
     throw badInput('ORDER_DISCONTINUED', 'Cannot link an item to a discontinued order', 'id');
   if (order.itemId !== null && order.category !== 'MEDICAMENTOS') {
     throw conflict(
@@ -63,13 +65,16 @@ async function lockOrder(tx: Transaction, id: string): Promise<{ order: Order; s
   return { stay, order: (await tx.get(Orders, id)) ?? found };
 }
 
-/** Medication is charged dose by dose. Any other order is charged once, when it gets its item. */
+/**
+ * Medication is charged dose by dose. Any other order is charged once, when it gets its item, and
+ * for the day that it was written: the tariff and the package of that day are the ones that apply.
+ */
 async function link(tx: Transaction, stay: Stay, order: Order, itemId: string): Promise<Order> {
   const item = usable(await tx.get(Items, itemId));
   if (order.category !== 'MEDICAMENTOS') {
     countBillableEvent(tx, stay);
     tx.emit('wardledger.clinical.order-billable', stay.id, {
-      ...itemUsed(stay, item, 1, tx.now),
+      ...itemUsed(stay, item, 1, order.orderedAt),
       orderId: order.id,
       category: order.category,
     });
