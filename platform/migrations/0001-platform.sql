@@ -38,8 +38,10 @@ $$;
 CREATE PROCEDURE isolate_tenants(target regclass) LANGUAGE plpgsql AS $$
 BEGIN
   EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY', target);
+  -- The subquery hides the tenant from the planner: a prepared plan has to suit every tenant.
   EXECUTE format(
-    'CREATE POLICY own_tenant ON %s TO wardledger_tenant USING (tenant = current_tenant())', target);
+    'CREATE POLICY own_tenant ON %s TO wardledger_tenant USING (tenant = (SELECT current_tenant()))',
+    target);
   EXECUTE format('CREATE POLICY all_tenants ON %s TO wardledger_all_tenants USING (true)', target);
   EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE ON %s TO wardledger_tenant', target);
   EXECUTE format('GRANT SELECT ON %s TO wardledger_all_tenants', target);

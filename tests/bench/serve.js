@@ -42,7 +42,8 @@ export function withServer(work, environment = {}) {
           ({ ok }) => ok,
           () => false,
         );
-      if (!(await poll(isReady, { timeoutMs: 60_000 }))) throw new Error('It never became ready');
+      await poll(async () => child.exitCode !== null || isReady(), { timeoutMs: 60_000 });
+      if (!(await isReady())) throw new Error('It never became ready');
       return await work({
         url,
         mllpPort,

@@ -39,3 +39,16 @@ export function canonicalJson(value: unknown): string {
         ),
   );
 }
+
+/** Remembers a pure function's answers, and starts afresh when it has `limit` of them. */
+export function memoized<Key, Value>(limit: number, compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const earlier = known.get(key);
+    if (earlier !== undefined) return earlier;
+    if (known.size >= limit) known.clear();
+    const value = compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

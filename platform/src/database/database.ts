@@ -5,6 +5,8 @@ import type { Log } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
 import { databaseDown, explain, lostARace } from './failures.js';
 import { CONNECT_TIMEOUT_MS, type DatabaseAddress } from './provision.js';
+import { Session } from './session.js';
+import { Statistics } from './statistics.js';
 import type { AnyTable } from './table.js';
 import { Transaction } from './transaction.js';
 import { type Cause, systemCause } from './writes.js';
@@ -23,9 +25,11 @@ type Work<Result> = (tx: Transaction) => Promise<Result>;
 export class Database {
   readonly #source: DataSource;
   readonly #clock: Clock;
+  readonly #statistics: Statistics;
   #onEvents = (): void => undefined;
 
-  private constructor(source: DataSource, clock: Clock) {
+  private constructor(source: DataSource, clock: Clock, log: Log) {
+    this.#statistics = new Statistics(source, log);
     this.#source = source;
     this.#clock = clock;
   }
@@ -49,9 +53,9 @@ export class Database {
       poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolErrorHandler: (error: unknown) => log.warn({ error }, 'lost an idle database connection'),
-      extra: { connectionString: url, types, keepAlive: true, idleTimeoutMillis: 60_000 },
+      extra: { connectionString: url, types, pipeline: true, keepAlive: true, idleTimeoutMillis: 60_000 },
     });
-    return new Database(await source.initialize(), clock);
+    return new Database(await source.initialize(), clock, log);
   }
 
   /** A transaction that sees and writes one tenant's rows. The work may be run more than once. */
@@ -80,8 +84,9 @@ export class Database {
     );
   }
 
-  close(): Promise<void> {
-    return this.#source.destroy();
+  async close(): Promise<void> {
+    await this.#statistics.settle();
+    await this.#source.destroy();
   }
 
   async #transact<Result>(
@@ -92,25 +97,26 @@ export class Database {
   ): Promise<Result> {
     const attempt = async (): Promise<Result> => {
       const runner = this.#source.createQueryRunner();
-      await runner.connect().catch((error: unknown) => Promise.reject(databaseDown(error)));
+      const client = (await runner.connect().catch((error: unknown) => Promise.reject(databaseDown(error)))) as pg.Client;
+      const session = new Session(client);
       try {
-        await runner.startTransaction();
-        await runner.query(
-          `SELECT set_config('role', $1, true), set_config('wardledger.tenant', $2, true)`,
-          [role, tenant],
-        );
-        const tx = new Transaction(runner, this.#clock.now(), cause);
+        session.send({
+          sql: `BEGIN; SET LOCAL ROLE ${role}; SET LOCAL wardledger.tenant = ${pg.escapeLiteral(tenant)}`,
+        });
+        const tx = new Transaction(runner, session, this.#clock.now(), cause);
         const result = await work(tx);
-        await tx.flush();
-        await runner.commitTransaction();
-        if (tx.hasPublicEvents) this.#onEvents();
-        for (const effect of tx.effects) effect();
+        const { hasPublicEvents, effects, sent } = await tx.commit();
+        if (hasPublicEvents) this.#onEvents();
+        for (const effect of effects) effect();
+        for (const [table, rows] of sent) this.#statistics.wrote(table, rows);
         return result;
       } catch (error) {
+        session.end();
         // If the connection is gone the server has rolled back already.
-        await runner.rollbackTransaction().catch(() => undefined);
-        throw error;
+        await client.query('ROLLBACK').catch(() => undefined);
+        throw session.causeOf(error);
       } finally {
+        session.end();
         await runner.release();
       }
     };

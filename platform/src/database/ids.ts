@@ -1,8 +1,25 @@
-import { v7 } from 'uuid';
+import { randomUUID } from 'node:crypto';
 
-/** A UUID that starts with the time, so that new rows land together at the end of an index. */
+const MAX_SEQUENCE = 0xfff;
+
+let lastMs = 0;
+let sequence = 0;
+let prefix = '';
+
+/**
+ * A UUID of version 7 with a counter (RFC 9562, 6.2). It starts with the time, so new rows land
+ * together at the end of an index, and a process's ids sort in the order that it made them.
+ * Its random half is from `randomUUID`, which draws entropy in bulk.
+ */
 export function newId(): string {
-  return v7();
+  const now = Date.now();
+  if (now > lastMs || ++sequence > MAX_SEQUENCE) {
+    lastMs = Math.max(now, lastMs + 1);
+    sequence = 0;
+    const time = lastMs.toString(16).padStart(12, '0');
+    prefix = `${time.slice(0, 8)}-${time.slice(8)}-7`;
+  }
+  return prefix + sequence.toString(16).padStart(3, '0') + randomUUID().slice(18);
 }
 
 /** Guards lookups: PostgreSQL would answer any other text with an error instead of no rows. */

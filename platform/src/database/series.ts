@@ -9,7 +9,7 @@ export async function takeNumbers(
   series: string,
   count: number,
 ): Promise<string[]> {
-  const [row] = await tx.sql<{ last: number }>(
+  const [row] = await tx.prepared<{ last: number }>(
     `INSERT INTO number_series (series, last) VALUES ($1, $2)
      ON CONFLICT (tenant, series) DO UPDATE SET last = number_series.last + $2
      RETURNING last`,

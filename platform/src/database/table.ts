@@ -38,6 +38,9 @@ export interface Table<Stored extends Row> {
   kinds: Record<keyof Stored, ColumnKindName>;
   columns: string[];
   entity: EntitySchema<Stored>;
+  /** Its columns under the names of their properties, for `fromRecord`. */
+  selection: string;
+  fromRecord(record: Record<string, unknown>): Stored;
   toRecord(row: Stored): Record<string, unknown>;
 }
 
@@ -67,14 +70,24 @@ export function table<Stored extends Row>(
     return [property, { name: column, type, primary: property === 'id', transformer }] as const;
   });
 
+  const converted = fields.filter(({ read }) => read);
+  // A copy of this has all its properties from the start, which makes it far quicker to fill.
+  const blank = Object.fromEntries(fields.map(({ column }) => [column, null]));
+
   return {
     name,
     appendOnly,
     kinds,
     columns: fields.map(({ column }) => column),
     entity: new EntitySchema<Stored>({ name, columns: Object.fromEntries(columns) as object }),
+    selection: fields.map(({ column, property }) => `"${column}" AS "${property}"`).join(),
+    fromRecord(record) {
+      for (const { property, read } of converted)
+        if (record[property] !== null) record[property] = read?.(record[property] as string);
+      return record as unknown as Stored;
+    },
     toRecord(row) {
-      const record: Record<string, unknown> = {};
+      const record: Record<string, unknown> = { ...blank };
       for (const { property, column, write } of fields) {
         const value = row[property as keyof Stored];
         record[column] = write && value !== null ? write(value as never) : value;

@@ -1,13 +1,14 @@
 import {
-  Any,
   type FindManyOptions,
   type FindOptionsWhere,
   type QueryRunner,
   type SelectQueryBuilder,
 } from 'typeorm';
+import { compareText } from '../collections/index.js';
 import { isStorable } from '../input/index.js';
 import { isId } from './ids.js';
-import type { Row, Table } from './table.js';
+import type { Session, Statement } from './session.js';
+import { columnName, type Row, type Table } from './table.js';
 import { type Cause, Collector, Pending } from './writes.js';
 
 /** The properties of a row that hold text or an id, and so can be looked up by. */
@@ -23,26 +24,27 @@ export type Where<Stored> = FindOptionsWhere<Stored> | FindOptionsWhere<Stored>[
  */
 export class Transaction extends Collector {
   readonly #runner: QueryRunner;
+  readonly #session: Session;
 
-  constructor(runner: QueryRunner, now: Date, cause: Cause) {
+  constructor(runner: QueryRunner, session: Session, now: Date, cause: Cause) {
     super(new Pending(), now, cause);
     this.#runner = runner;
+    this.#session = session;
   }
 
-  get hasPublicEvents(): boolean {
-    return this.pending.hasPublicEvents;
-  }
-
-  get effects(): readonly (() => void)[] {
-    return this.pending.effects;
+  /** Sends what is left with the commit, and gives what the transaction did. */
+  async commit(): Promise<Pick<Pending, 'hasPublicEvents' | 'effects' | 'sent'>> {
+    await this.#ask({ sql: 'COMMIT' });
+    return this.pending;
   }
 
   /** The matching rows, oldest first unless another order is given. */
   async find<Stored extends Row>(
     table: Table<Stored>,
-    where: Where<Stored> = {},
-    options: Pick<FindManyOptions<Stored>, 'order' | 'take' | 'lock'> = {},
+    where?: Where<Stored>,
+    options: Pick<FindManyOptions<Stored>, 'order' | 'take'> = {},
   ): Promise<Stored[]> {
+    if (!where) return this.#load(table, `SELECT ${table.selection} FROM ${table.name}`, []);
     await this.flush();
     const order = { id: 'ASC' } as FindManyOptions<Stored>['order'];
     return this.#runner.manager.find(table.entity, { where, order, ...options });
@@ -53,11 +55,15 @@ export class Transaction extends Collector {
     table: Table<Stored>,
     key: KeyOf<Stored>,
     values: Iterable<string>,
-    options: Pick<FindManyOptions<Stored>, 'lock'> = {},
+    { forUpdate = false } = {},
   ): Promise<Stored[]> {
     const possible = [...new Set(values)].filter(table.kinds[key] === 'id' ? isId : isStorable);
     if (possible.length === 0) return [];
-    return this.find(table, { [key]: Any(possible) } as Where<Stored>, options);
+    // One index lookup for each value, however many there are: the subqueries leave no other plan.
+    const sql = `SELECT found.* FROM unnest((SELECT $1::${table.kinds[key] === 'id' ? 'uuid' : 'text'}[])) AS wanted, LATERAL (
+      SELECT ${table.selection} FROM ${table.name} WHERE "${columnName(key)}" = wanted
+      OFFSET 0 ${forUpdate ? 'FOR NO KEY UPDATE' : ''}) AS found`;
+    return this.#load(table, sql, [forUpdate ? possible.sort() : possible]);
   }
 
   async get<Stored extends Row>(table: Table<Stored>, id: string): Promise<Stored | undefined> {
@@ -76,8 +82,7 @@ export class Transaction extends Collector {
     table: Table<Stored>,
     id: string,
   ): Promise<Stored | undefined> {
-    const lock = { mode: 'for_no_key_update' } as const;
-    return (await this.findBy(table, 'id' as KeyOf<Stored>, [id], { lock }))[0];
+    return (await this.findBy(table, 'id' as KeyOf<Stored>, [id], { forUpdate: true }))[0];
   }
 
   /** A query builder over the table, whose rows go by the alias `it`. */
@@ -86,26 +91,52 @@ export class Transaction extends Collector {
     return this.#runner.manager.createQueryBuilder(table.entity, 'it');
   }
 
-  async sql<Result = never>(sql: string, parameters: unknown[] = []): Promise<Result[]> {
-    await this.flush();
-    return (await this.#runner.query(sql, parameters, true)).records as Result[];
+  sql<Result = never>(sql: string, parameters: unknown[] = []): Promise<Result[]> {
+    return this.#ask({ sql, parameters });
+  }
+
+  /** Like `sql`, for a statement that runs all the time and whose best plan never varies. */
+  prepared<Result = never>(sql: string, parameters: unknown[] = []): Promise<Result[]> {
+    return this.#ask({ sql, parameters, isPrepared: true });
   }
 
   /**
    * Holds these names until the transaction ends. Unlike a row lock it also covers a row that
    * does not exist yet. Every caller takes them in one order, so two batches cannot deadlock.
+   * It is the statements after it that wait for the lock; other work has to `flush` first.
    */
-  async lock(names: Iterable<string>, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
-    await this.sql(
-      `SELECT pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(key)
+  lock(names: Iterable<string>, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
+    const storable = [...names].filter(isStorable);
+    if (storable.length === 0) return Promise.resolve();
+    this.#sendPending();
+    this.#session.send({
+      isPrepared: true,
+      sql: `SELECT count(pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(key))
        FROM (SELECT DISTINCT hashtextextended(current_setting('wardledger.tenant') || '/' || name, 0)
-             FROM unnest($1::text[]) AS name ORDER BY 1) AS sorted (key)`,
-      [[...names].filter(isStorable)],
-    );
+             FROM unnest((SELECT $1::text[])) AS name ORDER BY 1) AS sorted (key)`,
+      parameters: [storable],
+    });
+    return Promise.resolve();
   }
 
-  async flush(): Promise<void> {
+  /** Sends what has been held back, and waits until the database has taken all that was sent. */
+  flush(): Promise<void> {
+    this.#sendPending();
+    return this.#session.settle();
+  }
+
+  #sendPending(): void {
     const statement = this.pending.takeStatement();
-    if (statement) await this.#runner.query(statement.sql, statement.parameters);
+    if (statement) this.#session.send(statement);
+  }
+
+  #ask<Result>(statement: Statement): Promise<Result[]> {
+    this.#sendPending();
+    return this.#session.ask(statement);
+  }
+
+  async #load<Stored extends Row>(table: Table<Stored>, sql: string, parameters: unknown[]): Promise<Stored[]> {
+    const records = await this.prepared<Record<string, unknown>>(sql, parameters);
+    return records.map((it) => table.fromRecord(it)).sort((left, right) => compareText(left.id, right.id));
   }
 }

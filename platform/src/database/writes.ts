@@ -1,5 +1,6 @@
 import { type EventData, EVENTS, type EventType } from '@wardledger/schema/events';
 import { newId } from './ids.js';
+import type { Statement } from './session.js';
 import type { AnyTable, Row, Table } from './table.js';
 
 export interface Actor {
@@ -41,9 +42,12 @@ export class Pending {
   events: object[] = [];
   hasPublicEvents = false;
   readonly effects: (() => void)[] = [];
+  /** How many rows have been sent to each table. */
+  readonly sent = new Map<string, number>();
 
   /** Everything as one statement, so that a batch costs one round trip however much it writes. */
-  takeStatement(): { sql: string; parameters: string[] } | null {
+  takeStatement(): Statement | null {
+    if (this.rows.size === 0 && this.events.length === 0) return null;
     const steps: string[] = [];
     const parameters: string[] = [];
 
@@ -52,6 +56,7 @@ export class Pending {
         JSON.stringify([...rows.values()].map((row) => table.toRecord(row as never))),
       );
       steps.push(`saved_${table.name} AS (${saveSql(table, parameters.length)})`);
+      this.sent.set(table.name, (this.sent.get(table.name) ?? 0) + rows.size);
     }
     if (this.events.length > 0) {
       parameters.push(JSON.stringify(this.events));
@@ -60,7 +65,7 @@ export class Pending {
 
     this.rows.clear();
     this.events = [];
-    return steps.length > 0 ? { sql: `WITH ${steps.join(', ')} SELECT`, parameters } : null;
+    return { sql: `WITH ${steps.join(', ')} SELECT`, parameters, isPrepared: true };
   }
 }
 

@@ -61,8 +61,8 @@ export class Inbox {
   /** Handles the messages that are new, and says how many were. */
   async take(tx: Transaction, messages: readonly Message[]): Promise<number> {
     const events = messages.flatMap(read);
-    const inserted = await tx.sql<{ event_id: string }>(
-      `INSERT INTO inbox (event_id) SELECT unnest($1::uuid[]) ORDER BY 1
+    const inserted = await tx.prepared<{ event_id: string }>(
+      `INSERT INTO inbox (event_id) SELECT unnest((SELECT $1::uuid[])) ORDER BY 1
        ON CONFLICT DO NOTHING RETURNING event_id`,
       [events.map(({ id }) => id)],
     );
@@ -110,18 +110,29 @@ export class Inbox {
 
 const addressed = z.object({ tenant: tenantName });
 
-function tenantOf({ value }: Message): string {
+/** A message is parsed once, however many services in this process take it. */
+function once<Value>(compute: (message: Message) => Value): (message: Message) => Value {
+  const known = new WeakMap<Message, Value>();
+  return (message) => {
+    if (!known.has(message)) known.set(message, compute(message));
+    return known.get(message) as Value;
+  };
+}
+
+const jsonOf = once(({ value }): unknown => JSON.parse(value));
+
+function tenantOf(message: Message): string {
   try {
-    return addressed.parse(JSON.parse(value)).tenant;
+    return addressed.parse(jsonOf(message)).tenant;
   } catch {
     return UNATTRIBUTED_TENANT;
   }
 }
 
 /** A type that this release does not know is skipped, so that publishers can be upgraded first. */
-function read({ value }: Message): Received<Topic>[] {
-  const { id, type, data, correlationid } = envelope.parse(JSON.parse(value));
+const read = once((message): Received<Topic>[] => {
+  const { id, type, data, correlationid } = envelope.parse(jsonOf(message));
   if (!isEventType(type)) return [];
   const event = { type, data: EVENTS[type].data.parse(data) } as EventOn<Topic>;
-  return [{ ...event, id: id.toLowerCase(), cause: systemCause(correlationid) }];
-}
+  return [{ id: id.toLowerCase(), cause: systemCause(correlationid), ...event }];
+});

@@ -1,6 +1,6 @@
 import type { Envelope, Topic } from '@wardledger/schema/events';
 import type { Database, Transaction } from '../database/index.js';
-import { type Loop, startLoop } from '../lifecycle/index.js';
+import { type Loop, sleep, startLoop } from '../lifecycle/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
 import type { Message, Transport } from './transport.js';
 
@@ -8,6 +8,12 @@ const BATCH_SIZE = 500;
 
 /** Commits wake the relay. The poll is for those of a process that died before sending them. */
 const POLL_MS = 2000;
+
+/**
+ * While commits keep coming, the relay rests after a batch for as long as the batch took. Batches
+ * get fuller, and whoever waits for an answer goes first. It does not rest once it is far behind.
+ */
+const REST = { minMs: 50, maxMs: 1000, whileLagUnderSeconds: 20 };
 
 interface Unsent {
   position: string;
@@ -19,7 +25,8 @@ interface Unsent {
   occurred_at: Date;
   actor: string;
   correlation_id: string;
-  data: unknown;
+  /** As JSON text, which is sent as it is. */
+  data: string;
 }
 
 /** Sends the outbox to the transport, and strikes an event off only once it has been accepted. */
@@ -33,24 +40,27 @@ export function startRelay(options: {
   const { service, database, transport, log, metrics } = options;
   const producer = transport.producer(() => sendBacklog());
 
+  let commits = 0;
+  let lagSeconds = 0;
+
   async function sendBatch(tx: Transaction): Promise<number> {
     // One sender at a time keeps each key's events in order. Losing this commit in a crash would
     // only send the batch again, so it need not wait for the disk.
-    await tx.sql(
+    const locked = tx.prepared(
       `SELECT pg_advisory_xact_lock(hashtextextended('relay', 0)),
               set_config('synchronous_commit', 'off', true)`,
     );
     // What is unsent, not what is past a cursor: positions are not committed in order.
-    const unsent = await tx.sql<Unsent>(
-      `SELECT events.* FROM (SELECT * FROM outbox ORDER BY position LIMIT $1) AS next
-       JOIN events USING (position, tenant) ORDER BY position`,
-      [BATCH_SIZE],
+    const next = tx.sql<Unsent>(
+      `SELECT event.* FROM (SELECT position FROM outbox ORDER BY position LIMIT ${BATCH_SIZE}) AS next, LATERAL (
+         SELECT position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, data::text
+         FROM events WHERE position = next.position OFFSET 0) AS event
+       ORDER BY next.position`,
     );
+    const [, unsent] = await Promise.all([locked, next]);
     const oldest = unsent[0]?.occurred_at ?? tx.now;
-    metrics.relayLagSeconds.set(
-      { service },
-      Math.max(0, tx.now.getTime() - oldest.getTime()) / 1000,
-    );
+    lagSeconds = Math.max(0, tx.now.getTime() - oldest.getTime()) / 1000;
+    metrics.relayLagSeconds.set({ service }, lagSeconds);
     if (unsent.length === 0) return 0;
 
     await producer.publish(unsent.map((event) => toMessage(service, event)));
@@ -61,12 +71,19 @@ export function startRelay(options: {
 
   async function sendBacklog(stopping?: AbortSignal): Promise<void> {
     let sent = BATCH_SIZE;
-    while (sent === BATCH_SIZE && !stopping?.aborted)
+    while (sent === BATCH_SIZE && !stopping?.aborted) {
+      const [commitsBefore, startedAt] = [commits, performance.now()];
       sent = await database.acrossTenants(sendBatch);
+      if (stopping && commits > commitsBefore && lagSeconds < REST.whileLagUnderSeconds)
+        await sleep(Math.min(Math.max(performance.now() - startedAt, REST.minMs), REST.maxMs), stopping);
+    }
   }
 
   const loop = startLoop('the event relay', POLL_MS, log, sendBacklog);
-  database.onEvents(() => loop.wake());
+  database.onEvents(() => {
+    commits += 1;
+    loop.wake();
+  });
   return {
     async stop() {
       await loop.stop();
@@ -76,7 +93,7 @@ export function startRelay(options: {
 }
 
 function toMessage(service: string, event: Unsent): Message {
-  const envelope: Envelope = {
+  const envelope: Omit<Envelope, 'data'> = {
     specversion: '1.0',
     id: event.id,
     source: `/wardledger/${service}`,
@@ -87,7 +104,7 @@ function toMessage(service: string, event: Unsent): Message {
     tenant: event.tenant,
     correlationid: event.correlation_id,
     actor: event.actor,
-    data: event.data,
-  };
-  return { topic: event.topic, key: event.key, value: JSON.stringify(envelope) };
+    };
+  const value = `${JSON.stringify(envelope).slice(0, -1)},"data":${event.data}}`;
+  return { topic: event.topic, key: event.key, value };
 }

@@ -83,6 +83,8 @@ export async function runJob(job: Job, runtime: Runtime, stopping?: AbortSignal)
   try {
     await runtime.database.acrossTenants(async (tx) => {
       await tx.lock([`job/${job.name}`]);
+      // The job works in transactions of its own, which would not wait for this lock.
+      await tx.flush();
       await job.run(runtime, stopping);
     });
     runtime.metrics.jobRuns.inc({ ...labels, outcome: 'done' });

@@ -1,5 +1,8 @@
 import { DateTime, IANAZone } from 'luxon';
+import { memoized } from '../collections/index.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from './clock.js';
+
+const REMEMBERED_DAYS = 4000;
 
 /** A calendar day as YYYY-MM-DD, which sorts and compares as text. */
 export type Day = string;
@@ -62,10 +65,23 @@ export function lastStrike(hour: number, now: Date, zone: string): Date {
   return strikeOn(today) <= now ? strikeOn(today) : strikeOn(addDays(today, -1));
 }
 
+/** Asking the zone is slow, and it is needed only on the days that its offset changes. */
 function offsetMs(ms: number, zone: string): number {
-  return zone === 'UTC' ? 0 : Math.round(IANAZone.create(zone).offset(ms) * MINUTE_MS);
+  const atStartOf = offsetsByDay(zone);
+  const day = Math.floor(ms / DAY_MS);
+  return atStartOf(day) === atStartOf(day + 1) ? atStartOf(day) : askZone(ms, zone);
 }
 
+const offsetsByDay = memoized(100, (zone: string) =>
+  memoized(REMEMBERED_DAYS, (day: number) => askZone(day * DAY_MS, zone)),
+);
+
+function askZone(ms: number, zone: string): number {
+  return Math.round(IANAZone.create(zone).offset(ms) * MINUTE_MS);
+}
+
+const nameOfDay = memoized(REMEMBERED_DAYS, (day: number) => new Date(day * DAY_MS).toISOString().slice(0, 10));
+
 function utcDay(ms: number): Day {
-  return new Date(ms).toISOString().slice(0, 10);
+  return nameOfDay(Math.floor(ms / DAY_MS));
 }

@@ -1,6 +1,6 @@
 // HL7 v2 section 2.9, "Message processing rules", and the ERR segment of section 2.15.
 import { escapeText, formatTimestamp } from '@wardledger/platform/hl7';
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Problem, ProblemKind } from '../intake/notice.js';
 import { decode, DEFAULT_CHARACTER_SET, encode, encodingOf } from './character-sets.js';
 import { Message } from './message.js';
@@ -50,7 +50,7 @@ export function acknowledge(
     formatTimestamp(now),
     '',
     `ACK^${echo('MSH-9.2') || escapeText(trigger)}^ACK`,
-    randomBytes(10).toString('hex'),
+    randomUUID().replaceAll('-', '').slice(-20),
     echo('MSH-11') || 'P',
     version,
     ...(declared ? ['', '', '', '', '', echo('MSH-18')] : []),

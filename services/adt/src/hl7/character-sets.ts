@@ -27,6 +27,8 @@ const HL7_NAMES: Record<string, string> = {
 
 /** iconv's name for a character set, or undefined if it cannot carry MLLP's one-byte markers. */
 export function encodingOf(characterSet: string): string | undefined {
+  if (characterSet === '') return undefined;
+  if (characterSet === DEFAULT_CHARACTER_SET) return UTF8;
   const key = characterSet.toUpperCase().replace(/[^A-Z0-9]/g, '');
   const name = HL7_NAMES[key] ?? key.replace(/^8859/, 'ISO8859');
   const probe = 'MSH|^~\\&';

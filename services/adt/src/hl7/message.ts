@@ -1,4 +1,5 @@
 // HL7 v2 chapter 2, "Control": delimiters, escapes and the null value.
+import { memoized } from '@wardledger/platform/collections';
 import { MAX_REPEATS, MAX_SEGMENTS } from '../limits.js';
 
 export interface Delimiters {
@@ -34,6 +35,16 @@ const MAX_ESCAPED_LENGTH = 2000;
 
 export function isPath(path: string): boolean {
   return PATH.test(path);
+}
+
+const parsePath = memoized(1000, (path: string) => {
+  const [, segment = '', field, component = '1'] = PATH.exec(path) ?? [];
+  return { segment, field: Number(field), component: Number(component) };
+});
+
+function upTo(text: string, delimiter: string): string {
+  const end = text.indexOf(delimiter);
+  return end < 0 ? text : text.slice(0, end);
 }
 
 /** One repeat of a field. Components count from 1, and the first subcomponent is the value. */
@@ -81,18 +92,23 @@ export class Message {
 
   /** The first repeat's value, in the first segment of that name. */
   get(path: string): Value {
-    return this.repeats(path)[0]?.(1);
+    const { segment, field, component } = parsePath(path);
+    const raw = this.#fieldsOf(segment)?.[field];
+    if (!raw) return undefined;
+    const repeat = upTo(raw, this.delimiters.repeat);
+    if (repeat.trim() === '""') return null;
+    return this.#value(repeat.split(this.delimiters.component, component)[component - 1] ?? '');
   }
 
   /** A path that names a component makes that component the first. */
   repeats(path: string): Repeat[] {
-    const [, name = '', field, first = '1'] = PATH.exec(path) ?? [];
-    const raw = this.#fieldsOf(name)?.[Number(field)];
+    const { segment, field, component: first } = parsePath(path);
+    const raw = this.#fieldsOf(segment)?.[field];
     if (!raw) return [];
     return raw.split(this.delimiters.repeat, MAX_REPEATS).map((repeat) => {
       if (repeat.trim() === '""') return () => null;
       const components = repeat.split(this.delimiters.component, MAX_POSITION);
-      return (component) => this.#value(components[component + Number(first) - 2] ?? '');
+      return (component) => this.#value(components[component + first - 2] ?? '');
     });
   }
 
@@ -123,7 +139,8 @@ export class Message {
   }
 
   #value(component: string): Value {
-    const raw = component.split(this.delimiters.subcomponent, 1)[0]?.trim() ?? '';
+    if (component === '') return undefined;
+    const raw = upTo(component, this.delimiters.subcomponent).trim();
     if (raw === '""') return null;
     return this.#unescape(raw).replaceAll('\0', '').toWellFormed().trim() || undefined;
   }

@@ -1,5 +1,5 @@
 import { indexBy } from '@wardledger/platform/collections';
-import { Any, IsNull, newId, type Transaction } from '@wardledger/platform/database';
+import { newId, type Transaction } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
 import { notify } from '@wardledger/platform/notifications';
@@ -14,7 +14,7 @@ import { type DeadLetter, DeadLetters, Messages, type Received } from './entitie
 import type { Problem, ProblemKind, Reading } from './notice.js';
 import { isActedOn } from './requirements.js';
 import { UNKNOWN_VISIT } from './stay-actions.js';
-import { awaiting, visitOpenedBy, withThoseWaiting } from './waiting.js';
+import { openLetters, visitOpenedBy, withThoseWaiting } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
   | ({ status: 'APPLIED' | 'STORED' | 'REPEATED' } & Applied)
@@ -33,15 +33,14 @@ export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): 
 
   const fingerprints = items.map(({ fingerprint }) => fingerprint);
   const opened = involved.flatMap(({ notice }) => visitOpenedBy(notice));
-  const accepted = await tx.sql<{ fingerprint: string; admission_id: string | null }>(
-    'SELECT fingerprint, admission_id FROM messages WHERE fingerprint = ANY ($1)',
-    [fingerprints],
-  );
-  const letters = await tx.find(
-    DeadLetters,
-    [{ resolvedAt: IsNull(), fingerprint: Any(fingerprints) }, ...awaiting(opened)],
-    { lock: { mode: 'pessimistic_write' } },
-  );
+  const [accepted, letters] = await Promise.all([
+    tx.prepared<{ fingerprint: string; admission_id: string | null }>(
+      `SELECT message.* FROM unnest((SELECT $1::text[])) AS wanted, LATERAL (
+         SELECT fingerprint, admission_id FROM messages WHERE fingerprint = wanted OFFSET 0) AS message`,
+      [fingerprints],
+    ),
+    openLetters(tx, opened, { fingerprints, forUpdate: true }),
+  ]);
 
   const batch = new Batch(
     tx,
@@ -56,7 +55,7 @@ export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): 
 
 function read({ sourceId, origin, payload, fault, isRetry }: Delivery, { sources }: Setup): Item {
   const delivery = { sourceId, origin, payload, fault, isRetry };
-  return { ...delivery, ...readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT) };
+  return Object.assign(delivery, readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT));
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {

@@ -1,5 +1,5 @@
 // Dead letters that are refused only because their visit is unknown, and wait for it.
-import { Any, IsNull, type Transaction, type Where } from '@wardledger/platform/database';
+import type { Transaction } from '@wardledger/platform/database';
 import { type DeadLetter, DeadLetters } from './entities.js';
 import type { Notice, Reading } from './notice.js';
 import { opensStay } from './requirements.js';
@@ -9,11 +9,22 @@ export function visitOpenedBy({ trigger, visitNumber, priorVisitNumber }: Notice
   return visitNumber && (opensStay(trigger) || priorVisitNumber) ? [visitNumber] : [];
 }
 
-export function awaiting(visitNumbers: string[]): Extract<Where<DeadLetter>, unknown[]> {
-  return [
-    { resolvedAt: IsNull(), awaitedVisit: Any(visitNumbers) },
-    { resolvedAt: IsNull(), awaitedPriorVisit: Any(visitNumbers) },
-  ];
+const OPEN_LETTERS = [['awaited_visit', 1], ['awaited_prior_visit', 1], ['fingerprint', 2]]
+  .map(
+    ([column, parameter]) => `SELECT id FROM unnest((SELECT $${parameter}::text[])) AS wanted, LATERAL (
+      SELECT id FROM dead_letters WHERE resolved_at IS NULL AND ${column} = wanted OFFSET 0) AS letter`,
+  )
+  .join(' UNION ALL ');
+
+/** The unresolved letters that wait for one of these visits, or that are one of these messages. */
+export async function openLetters(
+  tx: Transaction,
+  visitNumbers: string[],
+  { fingerprints = [], forUpdate = false }: { fingerprints?: string[]; forUpdate?: boolean } = {},
+): Promise<DeadLetter[]> {
+  const found = await tx.prepared<{ id: string }>(OPEN_LETTERS, [visitNumbers, fingerprints]);
+  const letters = await tx.findBy(DeadLetters, 'id', found.map(({ id }) => id), { forUpdate });
+  return letters.filter(({ resolvedAt }) => resolvedAt === null);
 }
 
 /** These messages, the letters that they would set going, and those that the letters would. */
@@ -30,6 +41,6 @@ export async function withThoseWaiting<Item extends Reading>(
       .filter((it) => !asked.has(it));
     if (visits.length === 0) return all;
     for (const visit of visits) asked.add(visit);
-    for (const letter of await tx.find(DeadLetters, awaiting(visits))) all.push(read(letter));
+    for (const letter of await openLetters(tx, visits)) all.push(read(letter));
   }
 }

@@ -1,8 +1,7 @@
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
 import { conflict } from '@wardledger/platform/errors';
-import { DeadLetters } from '../intake/entities.js';
 import { takeIn } from '../intake/pipeline.js';
-import { awaiting } from '../intake/waiting.js';
+import { openLetters } from '../intake/waiting.js';
 import { findSurvivor } from '../patients/patient.js';
 import { Census, lockTenant } from './census.js';
 import { type Stay, Stays } from './entities.js';
@@ -52,7 +51,7 @@ export async function openStay(
 
 /** The hospital system may already have sent a transfer or a discharge for this visit. */
 async function withWhatWasWaiting(tx: Transaction, stay: Stay): Promise<Stay> {
-  const waiting = await tx.find(DeadLetters, awaiting([stay.visitNumber]));
+  const waiting = await openLetters(tx, [stay.visitNumber]);
   if (waiting.length === 0) return stay;
   await takeIn(tx, waiting);
   return (await tx.get(Stays, stay.id)) ?? stay;

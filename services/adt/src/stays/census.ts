@@ -61,7 +61,12 @@ export class Census {
     ]);
     const setup = knownSetup ?? (await loadSetup(tx));
 
-    const patients = await tx.findBy(Patients, 'mrn', mrns);
+    const bedKeys = places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []);
+    const [patients, stays, occupants] = await Promise.all([
+      tx.findBy(Patients, 'mrn', mrns),
+      tx.findBy(Stays, 'visitNumber', visitNumbers),
+      occupantsOf(tx, bedKeys),
+    ]);
     patients.push(
       ...(await tx.findBy(
         Patients,
@@ -71,10 +76,7 @@ export class Census {
     );
     const ids = merges ? patients.map(({ id }) => id) : [];
     patients.push(...(await tx.findBy(Patients, 'mergedIntoId', ids)));
-    const stays = [
-      ...(await tx.findBy(Stays, 'visitNumber', visitNumbers)),
-      ...(await tx.findBy(Stays, 'patientId', ids)),
-    ];
+    stays.push(...(await tx.findBy(Stays, 'patientId', ids)));
 
     return new Census(
       setup,
@@ -84,10 +86,7 @@ export class Census {
         ...former.map(({ visitNumber, admissionId }) => [visitNumber, admissionId] as const),
         ...stays.map(({ visitNumber, id }) => [visitNumber, id] as const),
       ]),
-      await occupantsOf(
-        tx,
-        places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []),
-      ),
+      occupants,
     );
   }
 
@@ -147,8 +146,8 @@ export class Census {
 
 async function occupantsOf(tx: Transaction, bedKeys: string[]): Promise<Map<string, Set<string>>> {
   if (bedKeys.length === 0) return new Map();
-  const rows = await tx.sql<{ key: string; id: string }>(
-    `SELECT key, id FROM unnest($1::text[]) AS key,
+  const rows = await tx.prepared<{ key: string; id: string }>(
+    `SELECT key, id FROM unnest((SELECT $1::text[])) AS key,
        LATERAL (SELECT id FROM stays WHERE bed_key = key LIMIT 3) AS occupant`,
     [[...new Set(bedKeys)]],
   );

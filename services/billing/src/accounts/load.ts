@@ -91,8 +91,13 @@ export async function loadAccounts(
     writes = tx,
   }: { news?: ReadonlyMap<string, StaySnapshot>; toChange?: boolean; writes?: Writes } = {},
 ): Promise<Account[]> {
-  const known = indexBy(await tx.findBy(Heads, 'id', ids), byId);
-  const stays = indexBy(await tx.findBy(Stays, 'id', known.keys()), byId);
+  const [known, stays, entries, closures, charges] = await Promise.all([
+    tx.findBy(Heads, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(Stays, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(Entries, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
+    tx.findBy(Closures, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(Charges, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
+  ]);
   const arrivals = [...news.values()].filter(({ admissionId }) => !known.has(admissionId));
   const patients = await loadPatients(
     tx,
@@ -116,11 +121,10 @@ export async function loadAccounts(
   const patientIds = [...new Set(heads.map(({ patientId }) => patientId))];
   if (toChange) await lockPatients(tx, patientIds);
 
-  const wallets = await loadWallets(tx, patientIds);
-  const entries = groupBy(await tx.findBy(Entries, 'accountId', ids), byAccount);
-  const closures = indexBy(await tx.findBy(Closures, 'id', ids), byId);
-  const charges = groupBy(await tx.findBy(Charges, 'accountId', known.keys()), byAccount);
-  const allInvoices = await tx.findBy(Invoices, 'accountId', known.keys());
+  const [wallets, allInvoices] = await Promise.all([
+    loadWallets(tx, patientIds),
+    tx.findBy(Invoices, 'accountId', known.keys()),
+  ]);
   const issuedIds = allInvoices.filter(({ number }) => number !== null).map(byId);
   const lines = groupBy(
     await tx.findBy(Lines, 'invoiceId', issuedIds),

@@ -69,8 +69,12 @@ export function complete(claimed: Claimed, prices: Prices, hostDepartment: strin
     claimed.type === 'ADJUSTMENT' ||
     isBilledHere(prices.settings, department);
   return {
-    ...claimed,
-    ...{ basis, rate, quantity, manualPrice, reason, chargeCode, department },
+    sourceKind: claimed.sourceKind,
+    sourceReference: claimed.sourceReference,
+    type: claimed.type,
+    description: claimed.description,
+    date: claimed.date,
+    basis, rate, quantity, manualPrice, reason, chargeCode, department,
     category: code?.category ?? USUAL_CATEGORY[claimed.type] ?? null,
     taxRate: code?.taxRate ?? '0',
     listPrice,

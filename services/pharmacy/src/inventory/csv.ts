@@ -65,11 +65,7 @@ export async function importInventory(
   { rows, problems }: Sheet<NewItem>,
 ): Promise<Import> {
   await lockInventory(tx);
-  const items = await tx.find(
-    Items,
-    {},
-    upload.dryRun ? {} : { lock: { mode: 'for_no_key_update' } },
-  );
+  const items = await tx.findBy(Items, 'id', (await tx.sql<{ id: string }>(`SELECT id FROM ${Items.name}`)).map(({ id }) => id), { forUpdate: !upload.dryRun });
   const byCode = indexBy(items, ({ code }) => code);
   const byName = groupBy(
     items.filter(({ archivedAt }) => !archivedAt),
