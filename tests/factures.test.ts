@@ -165,6 +165,52 @@ describe('a correction', () => {
     });
   });
 
+  test('keeps what a person decided of the commissions, however often it is made', async () => {
+    const cabinet = await openCabinet(system);
+    const { call, mutate, partners, siteId } = cabinet;
+    const { factures, facturesPartenaires } = await cabinet.bill();
+    let { id } = factures[0];
+    async function correct(changes) {
+      const selection = 'id facturesPartenaires { id montantHt }';
+      const next = await call(
+        'factureCorrect',
+        { id, input: { motif: 'x', ...changes } },
+        selection,
+      );
+      id = next.id;
+      return next.facturesPartenaires;
+    }
+    const amounts = (commissions) => commissions.map(({ montantHt }) => montantHt);
+
+    const bonus = { apporteurAffaireId: partners[0], factureId: id, montantHt: 15 };
+    await mutate('facturePartenaireCreate', bonus);
+    await call('facturePartenaireCancel', { id: facturesPartenaires[1].id, motif: 'Renonce' });
+    expect(amounts(await correct(input))).toEqual(['48.60', '15.00']);
+    const [atSiteRate] = await correct({ totalHt: 400 });
+    await call('facturePartenaireUpdate', { id: atSiteRate.id, input: { tauxCommission: 20 } });
+    expect(amounts(await correct(input))).toEqual(['97.20', '15.00']);
+
+    const newcomer = await mutate('apporteurAffaireCreate', { name: 'Agence Brisole' });
+    const apporteurs = [...partners, newcomer.id].map((apporteurAffaireId) => ({
+      apporteurAffaireId,
+      tauxCommission: 1,
+    }));
+    await call('siteUpdate', { id: siteId, input: { apporteurs } });
+    expect(amounts(await correct({}))).toEqual(['4.86', '97.20', '15.00']);
+    expect(await cabinet.books()).toMatchObject({ COMMISSIONS: '117.06' });
+  });
+
+  test('of a facture for expenses does not bill the fee a second time', async () => {
+    const cabinet = await openCabinet(system);
+    const { id: reclamationId, factures } = await cabinet.bill();
+    const { id } = await cabinet.mutate('factureCreate', { reclamationId, totalHt: 50 });
+    await expect(cabinet.call('factureCorrect', { id, input })).rejects.toMatchObject({
+      reason: 'ALREADY_BILLED',
+    });
+    await cabinet.call('factureCorrect', { id: factures[0].id, input });
+    expect(await cabinet.books()).toMatchObject({ REVENUE: '-536.00' });
+  });
+
   test('that cannot be billed changes nothing, and a cancellation leaves nothing owed', async () => {
     const cabinet = await openCabinet(system);
     const billed = await cabinet.bill();
@@ -196,6 +242,32 @@ test('the journal takes euros beside the currency of the patients, and balances 
     { currency: 'EUR', net: '786.00' },
     { currency: 'INR', net: '1500.00' },
   ]);
+});
+
+test("the journal has a document's own days, whatever the day is for billing", async () => {
+  const cabinet = await openCabinet(system);
+  system.setTime('2026-03-31T22:30:00Z');
+  const { factures, facturesPartenaires } = await cabinet.bill();
+  await system.settle();
+  system.setTime('2026-05-04T09:00:00Z');
+  await cabinet.call('factureMarkPaid', { id: factures[0].id, on: '2026-04-30' });
+  await cabinet.call('facturePartenaireCancel', { id: facturesPartenaires[0].id, motif: 'x' });
+  await system.settle();
+  const days = async (account) =>
+    (await cabinet.call('journal', { account }, 'nodes { date }')).nodes.map(({ date }) => date);
+  expect(await Promise.all(['REVENUE', 'BANK', 'COMMISSIONS'].map(days))).toEqual([
+    ['2026-04-01'],
+    ['2026-04-30'],
+    ['2026-05-04', '2026-04-01', '2026-04-01'],
+  ]);
+});
+
+test('a commission that the journal could not hold is refused', async () => {
+  const { mutate } = await openCabinet(system);
+  const { id } = await mutate('apporteurAffaireCreate', { name: 'A', assujettiTva: true });
+  await expect(
+    mutate('facturePartenaireCreate', { apporteurAffaireId: id, montantHt: 9e9 }),
+  ).rejects.toMatchObject({ code: 'BAD_USER_INPUT', fields: ['montantHt'] });
 });
 
 test('verify finds a facture that differs from the log, and a gap in a series', async () => {
@@ -267,7 +339,7 @@ describeWith('pdftotext', '-v')('the document', () => {
     for (const mention of [
       ...[
         'FACT_202603021000_0001',
-        'Dupré & <Fils>',
+        'Client Dupré & <Fils>',
         'SIREN 000 000 018',
         'SIREN 000 000 026',
         'FR66000000018',
@@ -285,15 +357,22 @@ describeWith('pdftotext', '-v')('the document', () => {
     ])
       expect(page).toContain(mention);
     expect(xml).toMatch(/TypeCode>380<.*Dupré &amp; &lt;Fils&gt;.*GrandTotalAmount>943.20</s);
+    expect(xml).toMatch(
+      /ID>S1<.*URIID schemeID="0225">000000018<.*URIID schemeID="0225">000000026</s,
+    );
     expect(
       (await validateXsd(xml.replace(/<ram:TypeCode>380.*?>/, ''), Profile.EN16931)).valid,
     ).toBe(false);
 
-    await cabinet.call('factureCancel', { id: facture.id, motif: 'Erreur\u0007 de taux' });
+    await cabinet.call('factureCancel', {
+      id: facture.id,
+      motif: 'Erreur\u0007 de taux R&D; &#0; &lt;',
+    });
     const avoir = await open(cabinet, (await cabinet.read(id)).factures[1]);
     expect(avoir.page).toContain(
       'Avoir sur la facture FACT_202603021000_0001 du 02/03/2026. Motif : Erreur de taux',
     );
+    expect(avoir.xml).toContain('R&amp;D; &amp;#0; &amp;lt;');
     expect(avoir.xml).toMatch(
       /TypeCode>381<.*GrandTotalAmount>943.20<.*IssuerAssignedID>FACT_202603021000_0001</s,
     );

@@ -279,6 +279,23 @@ describe('FACTURATION', () => {
     });
   });
 
+  test('leaves the figures open to change while there is no facture to correct', async () => {
+    const cabinet = await openCabinet(system);
+    await cabinet.configure({ automaticBilling: false });
+    const { id } = await cabinet.bill();
+    const update = (input) => cabinet.call('reclamationUpdate', { id, input });
+    await expect(update({ montantAttendu: null })).rejects.toMatchObject({
+      fields: ['montantAttendu'],
+    });
+    await update({ type: 'CFE', incidenceCfe: 380 });
+    expect(await cabinet.call('reclamationReconciliation', {}, 'totals { htCalcule }')).toEqual({
+      totals: { htCalcule: '900.00' },
+    });
+    expect(await cabinet.mutate('factureCreate', { reclamationId: id }, 'totalHt')).toEqual({
+      totalHt: '900.00',
+    });
+  });
+
   test('does not bill again what was billed by hand, and the reconciliation shows the gap', async () => {
     const cabinet = await openCabinet(system);
     await cabinet.bill();
@@ -364,6 +381,10 @@ test('bad input is refused with the path of the value at fault', async () => {
     'apporteurs.1.apporteurAffaireId',
     'NOT_FOUND',
   );
+  for (const pays of ['UK', 'EU', 'XK', 'JJ', 'FRA'])
+    await refuses(details({ pays }), 'mentionsLegales.pays');
+  await refuses(details({ numeroTva: 'UK123456789' }), 'mentionsLegales.numeroTva');
+  await details({ pays: 'gr', numeroTva: 'EL123456789' });
   await refuses(details({ siren: '000 000 019' }), 'mentionsLegales.siren');
   await refuses(details({ numeroTva: 'FR67000000018' }), 'mentionsLegales.numeroTva');
   await refuses(

@@ -9,6 +9,8 @@ export interface Paper {
   /** Its number, repeated at the foot of every page. */
   reference: string;
   issuer: string[];
+  /** Tells the two apart where both are firms. */
+  recipientLabel?: string;
   recipient: string[];
   facts: [label: string, value: string][];
   /** The column with no width takes what is left. */
@@ -91,7 +93,8 @@ function rule(pdf: Document, y: number, colour = RULE, from = MARGIN): void {
     .stroke(colour);
 }
 
-function drawHead(pdf: Document, { title, reference, issuer, recipient, facts }: Paper): void {
+function drawHead(pdf: Document, paper: Paper): void {
+  const { title, reference, issuer, recipientLabel, recipient, facts } = paper;
   const left = { width: WIDTH * 0.52 };
   const right = MARGIN + WIDTH * 0.58;
   const block = (lines: string[], size: number): void =>
@@ -106,6 +109,7 @@ function drawHead(pdf: Document, { title, reference, issuer, recipient, facts }:
 
   block(issuer, 13);
   pdf.y = Math.max(pdf.y + 18, MARGIN + 56);
+  if (recipientLabel) style(pdf, 'plain', 9, FAINT).text(recipientLabel, MARGIN, pdf.y, left);
   block(recipient, 11);
   const leftEnd = pdf.y;
 

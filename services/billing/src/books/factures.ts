@@ -3,7 +3,7 @@
 import { indexBy } from '@wardledger/platform/collections';
 import { table, type Transaction } from '@wardledger/platform/database';
 import { type Cents, parseMoney } from '@wardledger/platform/money';
-import { dayIn } from '@wardledger/platform/time';
+import { type Day, dayIn } from '@wardledger/platform/time';
 import type { FactureSnapshot } from '@wardledger/schema/events';
 import { loadSettings } from '../settings/entities.js';
 import { postEntry } from './journal.js';
@@ -42,14 +42,24 @@ function toPost(snapshot: FactureSnapshot): Posted {
   return { id, version, kind, currency, net, tax, paid: paidOn ? net + tax : 0 };
 }
 
+/** The document's own days, whenever billing hears of it and in whatever zone. A cancellation has none. */
+function daysOf(
+  { status, issuedOn, paidOn }: FactureSnapshot,
+  today: Day,
+): Record<'booked' | 'settled', Day> {
+  const booked = status === 'ANNULEE' && today > issuedOn ? today : issuedOn;
+  return { booked, settled: paidOn ?? today };
+}
+
 export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]): Promise<void> {
   if (snapshots.length === 0) return;
   await tx.lock(['factures']);
   const ids = snapshots.map(({ documentId }) => documentId);
   const posted = indexBy(await tx.findBy(PostedFactures, 'id', ids), ({ id }) => id);
-  const books = { writes: tx, today: dayIn(tx.now, (await loadSettings(tx)).timeZone) };
+  const today = dayIn(tx.now, (await loadSettings(tx)).timeZone);
 
-  for (const after of snapshots.map(toPost)) {
+  for (const snapshot of snapshots) {
+    const after = toPost(snapshot);
     const before = posted.get(after.id) ?? NOTHING;
     if (after.version <= before.version) continue;
     posted.set(after.id, tx.save(PostedFactures, after));
@@ -60,12 +70,13 @@ export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]
         ? ([-1, 'PARTNERS_PAYABLE', 'COMMISSIONS'] as const)
         : ([1, 'CLIENTS_RECEIVABLE', 'REVENUE'] as const);
     const change = (part: 'net' | 'tax' | 'paid'): Cents => sign * (after[part] - before[part]);
-    postEntry(books, after.kind, after, [
+    const { booked, settled } = daysOf(snapshot, today);
+    postEntry({ writes: tx, today: booked }, after.kind, after, [
       [owed, change('net') + change('tax')],
       [earned, -change('net'), DEPARTMENT],
       ['TAX', -change('tax')],
     ]);
-    postEntry(books, 'SETTLEMENT', after, [
+    postEntry({ writes: tx, today: settled }, 'SETTLEMENT', after, [
       ['BANK', change('paid')],
       [owed, -change('paid')],
     ]);

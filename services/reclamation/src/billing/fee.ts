@@ -1,5 +1,5 @@
 // A réclamation's fee: working it out from what is on file, and turning it into documents.
-import { badInput } from '@wardledger/platform/errors';
+import { badInput, conflict } from '@wardledger/platform/errors';
 import { formatMoney } from '@wardledger/platform/money';
 import { dayIn } from '@wardledger/platform/time';
 import { type Draft as CommissionDraft } from '../commissions/issue.js';
@@ -75,6 +75,17 @@ export async function requireFee(office: Office, reclamation: Reclamation): Prom
     anomalies,
   });
   return fee;
+}
+
+/** After `FACTURATION` the figures still change while no facture stands, as there is none to correct. */
+export async function withFeeRevised(office: Office, changed: Reclamation): Promise<Reclamation> {
+  if (await standingFacture(office, changed)) {
+    throw conflict(
+      'RECLAMATION_BILLED',
+      'The réclamation has been billed. Its amounts now change through factureCorrect.',
+    );
+  }
+  return (await requireFee(office, changed)).reclamation;
 }
 
 export async function standingFacture(

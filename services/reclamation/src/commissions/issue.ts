@@ -1,7 +1,7 @@
 import { indexBy } from '@wardledger/platform/collections';
 import { newId, takeNumbers } from '@wardledger/platform/database';
 import { badInput, notFound } from '@wardledger/platform/errors';
-import { decimalUnits, formatMoney, percentOf } from '@wardledger/platform/money';
+import { decimalUnits, formatMoney, MAX_CENTS, percentOf } from '@wardledger/platform/money';
 import { originOf } from '../billing/measures.js';
 import type { Office } from '../billing/office.js';
 import type { Facture } from '../factures/entities.js';
@@ -91,6 +91,9 @@ export function publishCommission(
   const { id, status, reclamationId, originalId, montantHt } = changed;
   const version = changed.version + 1;
   const montantTva = percentOf(montantHt, changed.tauxTva);
+  // No column here holds the sum, but the journal's does.
+  if (montantHt + montantTva > MAX_CENTS)
+    throw badInput('AMOUNT_TOO_LARGE', 'With VAT, the commission is too large.', 'montantHt');
   tx.emit(`wardledger.facture.${happening}`, changed.trailKey, {
     ...{ documentId: id, version, kind: 'COMMISSION', numero: changed.numeroDossier, status },
     ...{ partyId: changed.apporteurAffaireId, reclamationId, originalId, currency: 'EUR' },

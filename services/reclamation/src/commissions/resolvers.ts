@@ -120,7 +120,12 @@ export const commissionResolvers: Resolvers = {
         if (changes.montantHt !== null || changes.tauxCommission !== null) {
           const facture =
             before.factureId === null ? null : await tx.linked(Factures, before.factureId);
-          after = await priced(office, after, facture, changes);
+          after = await priced(
+            office,
+            { ...after, isAutomaticallyGenerated: false },
+            facture,
+            changes,
+          );
         }
         tx.audit('partner-invoice-amended', after.trailKey, {
           facturePartenaireId: after.id,

@@ -10,15 +10,26 @@ const TYPE_CODES = { FACTURE: '380', AVOIR: '381' };
 const CREDIT_TRANSFER = '30';
 const ONE_UNIT = 'C62';
 
+/** The French rules BR-FR-08, 12 and 13: an invoice for services, and a firm's address in the directory. */
+const SERVICES = 'S1';
+const DIRECTORY_SCHEME = '0225';
+
 const VAT = { 'cac:TaxScheme': { 'cbc:ID': 'VAT' } };
 
-/** XML 1.0 has no way to write a control character. */
+/**
+ * XML 1.0 has no way to write a control character. The library decodes what looks like an entity,
+ * as in "R&D;", and then writes it unescaped, so that is escaped twice.
+ */
 const text = (value: string | null): string =>
-  (value ?? '').replace(/[\p{Cc}\uFFFE\uFFFF]+/gu, ' ');
+  (value ?? '').replace(/[\p{Cc}\uFFFE\uFFFF]+/gu, ' ').replace(/&(?=#?\w+;)/g, '&amp;amp;');
 
 function party(firm: Firm, taxScheme: (scheme: object) => object): object {
   return {
     'cac:Party': {
+      ...(firm.siren && {
+        'cbc:EndpointID': firm.siren,
+        'cbc:EndpointID@schemeID': DIRECTORY_SCHEME,
+      }),
       'cac:PostalAddress': {
         'cbc:StreetName': text(firm.adresse),
         'cbc:CityName': text(firm.ville),
@@ -54,6 +65,7 @@ function invoiceOf(printable: Printable): Invoice {
   const description = basis(facture);
 
   const invoice = {
+    'cbc:ProfileID': SERVICES,
     'cbc:ID': facture.numero,
     'cbc:IssueDate': facture.dateEmission,
     'cbc:DueDate': facture.dateEcheance,

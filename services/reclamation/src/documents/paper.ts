@@ -35,6 +35,7 @@ export function paperOf(printable: Printable): Paper {
     title: isAvoir ? 'Avoir' : 'Facture',
     reference: facture.numero,
     issuer: block(entete.emetteur, entete.formeJuridique),
+    recipientLabel: 'Client',
     recipient: block(entete.client),
     facts: [
       ['Émission', jour(facture.dateEmission)],

@@ -1,14 +1,16 @@
 // A facture is never deleted, nor changed once sent. An avoir takes it back whole, and a new one follows.
 import { newId } from '@wardledger/platform/database';
-import { badInput } from '@wardledger/platform/errors';
+import { badInput, conflict } from '@wardledger/platform/errors';
 import type { Cents } from '@wardledger/platform/money';
-import { type Fee, requireFee } from '../billing/fee.js';
+import { type Fee, requireFee, standingFacture } from '../billing/fee.js';
 import type { Office } from '../billing/office.js';
 import { takeBackCommissions } from '../commissions/amend.js';
+import { commissionsAfterCorrection } from '../commissions/carry.js';
 import { issueCommissions, onFee } from '../commissions/issue.js';
+import type { Calculation } from '../fees/calculation.js';
 import { type Reclamation, Reclamations } from '../reclamations/entities.js';
 import { auditChanges, withApproval } from '../reclamations/workflow.js';
-import type { Facture } from './entities.js';
+import { type Facture, Factures } from './entities.js';
 import { issueFacture, nextNumero, publish, totalsOf } from './issue.js';
 import { moveFacture } from './status.js';
 
@@ -68,7 +70,9 @@ export async function correctFacture(
 ): Promise<Facture> {
   await issueAvoir(office, original, correction.motif);
   const { clientId, reclamationId, libelle, datePrestation, trailKey } = original;
+  const earlier = await lastCalculation(office, original);
   const fee = await recalculate(office, original, correction);
+  if (fee && !earlier) await requireFeeUnbilled(office, fee.reclamation);
   // Numbers are taken in one order everywhere (avoir, facture, dossier), so that no two wait on each other.
   const facture = await issueFacture(office, {
     ...{ clientId, reclamationId, libelle, datePrestation, trailKey, originalId: original.id },
@@ -76,17 +80,33 @@ export async function correctFacture(
     calculation: fee?.facture.calculation ?? null,
   });
 
-  const fromSite = fee?.commissions ?? [];
-  const carried = (await takeBackCommissions(office, original)).filter(
-    (it) =>
-      !(fee && it.isAutomaticallyGenerated) &&
-      !fromSite.some(({ apporteurAffaireId }) => apporteurAffaireId === it.apporteurAffaireId),
+  const standing = await takeBackCommissions(office, original);
+  const commissions = fee
+    ? commissionsAfterCorrection(standing, earlier?.commissions ?? [], fee.commissions)
+    : standing;
+  await issueCommissions(
+    office,
+    facture,
+    commissions.map((it) => onFee(it, facture)),
   );
-  await issueCommissions(office, facture, [
-    ...fromSite,
-    ...carried.map((it) => onFee(it, facture)),
-  ]);
   return facture;
+}
+
+/** The facture's own, or that of the latest one that it replaces. */
+async function lastCalculation({ tx }: Office, facture: Facture): Promise<Calculation | null> {
+  let last = facture;
+  while (!last.calculation && last.originalId) last = await tx.linked(Factures, last.originalId);
+  return last.calculation;
+}
+
+/** A facture typed in beside the fee, as for expenses, must not turn into the fee a second time. */
+async function requireFeeUnbilled(office: Office, reclamation: Reclamation): Promise<void> {
+  const other = await standingFacture(office, reclamation);
+  if (!other) return;
+  throw conflict(
+    'ALREADY_BILLED',
+    `The réclamation also has facture ${other.numero}. Correct that one, or give totalHt.`,
+  );
 }
 
 /** Nothing if the fee is typed in: by this correction, or on the original with no figure changed. */

@@ -99,6 +99,7 @@ test.each([
   [{ montantAttendu: null }, ['montantAttendu']],
   [{ degrevement: 0, montantAttendu: null }, ['degrevement', 'montantAttendu']],
   [{ approbation: partial(2501) }, ['degrevement']],
+  [{ degrevement: 9e9, terms: { tauxHonoraires: '100' } }, ['degrevement']],
 ])('%j cannot be billed', (given, fields) => {
   expect(fee(given).map(({ field }) => field)).toEqual(fields);
 });
@@ -161,6 +162,10 @@ test.each([
     'degrevement.details.1.montant must be an amount',
   ],
   [[{ montant: 5 }, { montant: -5 }], 'degrevement.1.montant must not be negative'],
+  [JSON.parse('{"montant":5,"__proto__":{"montant":7}}'), 'degrevement must not have the key'],
+  [JSON.parse('[{"montant":5,"__proto__":7}]'), 'degrevement.0 must not have the key'],
+  [[{ montant: 9e9 }, { montant: 1e9 }], 'degrevement must add up to at most ten digits'],
+  [[null], 'degrevement.0 must be { year, montant }'],
   [[5], 'degrevement.0 must be { year, montant }'],
 ])('%j is refused by its path', (degrevement, message) => {
   expect(() => read({ degrevement })).toThrow(message);

@@ -4,6 +4,7 @@ import {
   type Decimal,
   decimalUnits,
   formatMoney,
+  MAX_CENTS,
   percentOf,
   shareOf,
 } from '@wardledger/platform/money';
@@ -71,6 +72,8 @@ export function calculate(figures: Figures, terms: Terms): Calculation | Obstacl
   if (obstacles.length > 0) return obstacles;
 
   const fee = workOut(figures, { granted, retained: approved ?? granted }, terms);
+  if (fee.totalTtc > MAX_CENTS)
+    return [{ field: 'degrevement', message: 'gives a fee of more than ten digits' }];
   const ecart = fee.totalDegrevement - montantAttendu;
   const flags = contradictions(figures);
   if (isPast(terms.seuilEcart, ecart, montantAttendu)) {

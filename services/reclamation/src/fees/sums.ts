@@ -1,6 +1,6 @@
 // The JSON amounts of a réclamation. What cannot be read is refused by its path, never taken for zero.
 import * as input from '@wardledger/platform/input';
-import { type Cents, sumOf } from '@wardledger/platform/money';
+import { type Cents, MAX_CENTS, sumOf } from '@wardledger/platform/money';
 import { readNumber } from '@wardledger/platform/tables';
 import { z } from 'zod';
 
@@ -34,22 +34,26 @@ const label = z.union(
   'is not part of an amount, which has "montant" or "details"',
 );
 
-const hasPlainKeys = (value: object): boolean => Object.keys(value).every(input.isStorable);
+/** Asked of the value as it came: zod drops `__proto__` unread, and yet it would be stored. */
+const plainKeys = z.unknown().superRefine((value, context) => {
+  const keys = Object.keys(Object(value) as object);
+  if (!keys.every(input.isStorable)) context.addIssue('must not hold NUL or broken Unicode');
+  if (keys.includes('__proto__')) context.addIssue('must not have the key "__proto__"');
+});
 
 const details = z
   .array(
-    z
-      .object({ montant }, 'must be { year, montant }')
-      .catchall(label)
-      .refine(hasPlainKeys, 'must not hold NUL or broken Unicode'),
+    plainKeys.pipe(z.object({ montant }, 'must be { year, montant }').catchall(label)),
     'must be a list of { year, montant }',
   )
-  .max(MAX_DETAILS, `must have at most ${MAX_DETAILS} entries`);
+  .max(MAX_DETAILS, `must have at most ${MAX_DETAILS} entries`)
+  .refine((all) => sumOf(all, (it) => it.montant) <= MAX_CENTS, {
+    error: 'must add up to at most ten digits',
+    when: ({ issues }) => issues.length === 0,
+  });
 
-const described = z
-  .object({ montant: montant.nullish(), details: details.nullish() })
-  .catchall(label)
-  .refine(hasPlainKeys, 'must not hold NUL or broken Unicode')
+const described = plainKeys
+  .pipe(z.object({ montant: montant.nullish(), details: details.nullish() }).catchall(label))
   .refine((it) => it.montant != null || it.details != null, 'must have "montant" or "details"');
 
 interface Parts {

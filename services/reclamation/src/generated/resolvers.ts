@@ -426,7 +426,7 @@ export type FacturePartenaire = {
   facture?: Maybe<Facture>;
   /** The commission's id. */
   id: Scalars['ID']['output'];
-  /** Whether it came from the site's rates. */
+  /** Whether it came from the site's rates, and nobody has repriced it. */
   isAutomaticallyGenerated: Scalars['Boolean']['output'];
   /** What it is for. */
   libelle?: Maybe<Scalars['String']['output']>;
@@ -641,7 +641,7 @@ export type Mutation = {
   reclamationSettingsUpdate: ReclamationSettings;
   /** Moves it to a next status. `FACTURATION` bills it, once however often it is asked for. */
   reclamationTransition: Reclamation;
-  /** Changes the fields that are given, until `FACTURATION`. Null clears one. */
+  /** Changes the fields that are given, and null clears one. From `FACTURATION` on, only while no facture stands. */
   reclamationUpdate: Reclamation;
   /** Moves up to 200 to `FACTURATION`. Each succeeds or fails by itself. */
   reclamationsBill: BillingBatch;

@@ -30,7 +30,8 @@ function isSiren(text: string): boolean {
 
 /** A French one is FR, a key and the SIREN. A key with a letter in it has no public formula. */
 function isVatNumber(text: string): boolean {
-  if (!text.startsWith('FR')) return /^[A-Z]{2}[A-Z\d]{2,12}$/.test(text);
+  if (!text.startsWith('FR'))
+    return /^[A-Z]{2}[A-Z\d]{2,12}$/.test(text) && isVatPrefix(text.slice(0, 2));
   const [, key = '', siren = ''] = /^FR([A-Z\d]{2})(\d{9})$/.exec(text) ?? [];
   return isSiren(siren) && (/\D/.test(key) || Number(key) === (12 + 3 * (Number(siren) % 97)) % 97);
 }
@@ -43,8 +44,19 @@ function isIban(text: string): boolean {
 }
 
 const REGIONS = new Intl.DisplayNames('fr', { type: 'region', fallback: 'none' });
-export const countryName = (code: string): string | undefined =>
-  /^[A-Z]{2}$/.test(code) ? REGIONS.of(code) : undefined;
+export const countryName = (code: string): string | undefined => REGIONS.of(code);
+
+/** Intl also names unions, and codes that ISO 3166 only reserves. EN 16931 takes neither. */
+const NO_COUNTRY = /^(AC|CP|CQ|DG|EA|EU|EZ|IC|QO|TA|UN|X.|ZZ)$/;
+
+/** A former code or an alias, such as UK, is one that Intl replaces. */
+function isCountry(code: string): boolean {
+  if (!/^[A-Z]{2}$/.test(code) || NO_COUNTRY.test(code)) return false;
+  return countryName(code) !== undefined && new Intl.Locale(`und-${code}`).region === code;
+}
+
+/** Greece and Northern Ireland have their own. */
+const isVatPrefix = (code: string): boolean => ['EL', 'XI'].includes(code) || isCountry(code);
 
 function code(isValid: (text: string) => boolean, message: string): z.ZodType<string | null> {
   return input
@@ -63,7 +75,7 @@ export const mentionsInput = z.object({
   adresse: line.nullish(),
   codePostal: line.nullish(),
   ville: line.nullish(),
-  pays: code((text) => !!countryName(text), 'must be a country code such as "FR"').nullish(),
+  pays: code(isCountry, 'must be an ISO 3166 country code, such as "FR" or "GB"').nullish(),
 });
 
 export function withMentions(

@@ -1,9 +1,11 @@
 import { findPage, newId, whereId } from '@wardledger/platform/database';
-import { conflict, notFound } from '@wardledger/platform/errors';
+import { notFound } from '@wardledger/platform/errors';
 import { trailsOf } from '@wardledger/platform/events';
 import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
+import { withFeeRevised } from '../billing/fee.js';
+import { openOffice } from '../billing/office.js';
 import { FacturesPartenaires } from '../commissions/entities.js';
 import { Factures } from '../factures/entities.js';
 import { amountFields } from '../fees/sums.js';
@@ -70,17 +72,13 @@ export const reclamationResolvers: Resolvers = {
       permission: 'reclamation:write',
       args: withInput({ type: type.nullish(), ...fields }).extend(byId.shape),
       returns: Reclamations,
-      async run(tx, { id, input: { type, ...rest } }) {
+      async run(tx, { id, input: { type, ...rest } }, context) {
         const reclamation = await lockReclamation(tx, id);
-        if (reclamation.dateFacturation) {
-          throw conflict(
-            'RECLAMATION_BILLED',
-            'The réclamation has been billed. Its amounts now change through factureCorrect.',
-          );
-        }
         const changes = { ...input.given({ type }), ...input.stated(rest) };
         auditChanges(tx, id, changes);
-        return tx.save(Reclamations, { ...reclamation, ...changes });
+        const changed = { ...reclamation, ...changes };
+        if (!changed.dateFacturation) return tx.save(Reclamations, changed);
+        return tx.save(Reclamations, await withFeeRevised(await openOffice(tx, context), changed));
       },
     }),
 
