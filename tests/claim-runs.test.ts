@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { base64, openDesk, refused } from './support/desk.js';
+import { client } from './support/hospital.js';
 import { wardledger } from './support/processes.js';
 import { exportOf, HEADER, manyRows, nam, row } from './support/ramq.js';
 import { eventually, scratchFolder } from './support/servers.js';
@@ -117,6 +118,32 @@ describe('stored claims', () => {
       { ...january, patient: nam(2) },
     ]);
     expect(scenarios(await check(hospital, [june]))).toEqual(['E2']);
+  });
+
+  test('that a manager withdraws no longer count, until a file has them again', async () => {
+    const [hospital, other] = [await system.hospital(), await system.hospital()];
+    const { findings } = await check(hospital, [january], 'findings { nodes { claims { id } } }');
+    const { id } = findings.nodes[0].claims[0];
+    const withdraw = ({ call }) => call('claimWithdraw', { id }, 'claimId facture withdrawnByName');
+    await expect(withdraw(hospital.as('BILLING_CLERK'))).rejects.toMatchObject({
+      code: 'FORBIDDEN',
+    });
+    await expect(withdraw(other)).rejects.toMatchObject({ code: 'NOT_FOUND' });
+
+    const manager = client(system, hospital.tenant, ['BILLING_MANAGER'], {
+      'idempotency-key': 'k',
+    });
+    const withdrawal = { claimId: id, facture: 'JAN', withdrawnByName: 'Test User' };
+    expect([await withdraw(manager), await withdraw(manager)]).toEqual([withdrawal, withdrawal]);
+    await expect(withdraw(hospital)).rejects.toMatchObject({ reason: 'CLAIM_NOT_FOUND' });
+    expect(
+      await system.sql('claims', 'SELECT type, actor, data FROM events WHERE key = $1', [id]),
+    ).toMatchObject([
+      { type: 'wardledger.audit.claim-withdrawn', actor: 'u1', data: { facture: 'JAN' } },
+    ]);
+
+    expect(scenarios(await check(hospital, [june]))).toEqual(['P1']);
+    expect(scenarios(await check(hospital, [january]))).toEqual(['E2']);
   });
 
   test('leave no NAM or name in the database or the log, even while their file waits', async () => {
@@ -366,5 +393,18 @@ describe('an issued invoice', () => {
     // RAMQ's export of that invoice is the same claim.
     await check(desk, [{ facture: invoice.number, date: '2026-03-02' }]);
     expect(await on(invoice)).toEqual(['E1']);
+
+    // Once what the export said is withdrawn, the unpaid line is left, and only a credit removes it.
+    const { claimFindings } = await desk.invoice(
+      invoice.id,
+      'claimFindings { claims { id facture } }',
+    );
+    const { id } = claimFindings[0].claims.find(({ facture }) => facture === invoice.number);
+    await desk.call('claimWithdraw', { id });
+    expect(await on(invoice)).toEqual(['E2']);
+    await expect(desk.call('claimWithdraw', { id })).rejects.toMatchObject({
+      code: 'CONFLICT',
+      reason: 'CLAIM_ON_INVOICE',
+    });
   });
 });

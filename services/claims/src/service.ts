@@ -12,13 +12,15 @@ import { Codes, RuleSettings } from './setup/entities.js';
 import { setupResolvers } from './setup/resolvers.js';
 import { Claims } from './store/claims.js';
 import type { FindSecret } from './store/keys.js';
+import { Withdrawals } from './withdrawals/entities.js';
+import { withdrawalResolvers } from './withdrawals/resolvers.js';
 
 export function claims(findSecret: FindSecret): ServiceDefinition {
   return {
     name: 'claims',
     migrations: new URL('../migrations/', import.meta.url),
-    tables: [Codes, RuleSettings, Runs, Findings, Claims, Invoices],
-    resolvers: [setupResolvers, runResolvers(findSecret), invoiceResolvers],
+    tables: [Codes, RuleSettings, Runs, Findings, Claims, Invoices, Withdrawals],
+    resolvers: [setupResolvers, runResolvers(findSecret), invoiceResolvers, withdrawalResolvers],
     routes: {
       [`POST ${UPLOAD_PATH}`]: { handler: upload(findSecret), maxBodyBytes: MAX_FILE_BYTES },
       [`GET ${CSV_PATH}`]: { handler: downloadFindings },

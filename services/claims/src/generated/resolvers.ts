@@ -254,6 +254,25 @@ export type ClaimRunStatus =
   /** Waiting or under way. It survives a restart. */
   | 'RUNNING';
 
+/** A claim that a person took out of the store. */
+export type ClaimWithdrawal = {
+  __typename?: 'ClaimWithdrawal';
+  /** The id that the claim had. */
+  claimId: Scalars['ID']['output'];
+  /** Its billing code. */
+  code: Scalars['String']['output'];
+  /** Its day of service. */
+  date: Scalars['Date']['output'];
+  /** The number of its facture. */
+  facture?: Maybe<Scalars['String']['output']>;
+  /** The withdrawal's id. */
+  id: Scalars['ID']['output'];
+  /** When it was withdrawn. */
+  withdrawnAt: Scalars['DateTime']['output'];
+  /** By whom. */
+  withdrawnByName: Scalars['String']['output'];
+};
+
 /** Which comes first in a date such as 01/02/2026. */
 export type DateOrder =
   /** It is 1 February. */
@@ -339,6 +358,8 @@ export type Mutation = {
   claimRuleUpdate: ClaimRule;
   /** Starts a run; poll claimRun for its end. POST a file over 5 MB to /claims/runs instead. */
   claimRunStart: ClaimRun;
+  /** Stops a claim that came in a file from counting, until a file has it again. */
+  claimWithdraw: ClaimWithdrawal;
 };
 
 
@@ -359,6 +380,11 @@ export type MutationClaimRuleUpdateArgs = {
 
 export type MutationClaimRunStartArgs = {
   input: ClaimFileInput;
+};
+
+
+export type MutationClaimWithdrawArgs = {
+  id: Scalars['ID']['input'];
 };
 
 /** Something that the people in a role should look at. */
@@ -582,6 +608,7 @@ export type ResolversTypes = ResolversObject<{
   ClaimRun: ResolverTypeWrapper<RunRow>;
   ClaimRunConnection: ResolverTypeWrapper<Omit<ClaimRunConnection, 'nodes'> & { nodes: Array<ResolversTypes['ClaimRun']> }>;
   ClaimRunStatus: ClaimRunStatus;
+  ClaimWithdrawal: ResolverTypeWrapper<ClaimWithdrawal>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
@@ -621,6 +648,7 @@ export type ResolversParentTypes = ResolversObject<{
   ClaimRuleInput: ClaimRuleInput;
   ClaimRun: RunRow;
   ClaimRunConnection: Omit<ClaimRunConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ClaimRun']> };
+  ClaimWithdrawal: ClaimWithdrawal;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -737,6 +765,16 @@ export type ClaimRunConnectionResolvers<ContextType = RequestContext, ParentType
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type ClaimWithdrawalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ClaimWithdrawal'] = ResolversParentTypes['ClaimWithdrawal']> = ResolversObject<{
+  claimId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  facture?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  withdrawnAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  withdrawnByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
   name: 'Date';
 }
@@ -790,6 +828,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   claimParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationClaimParkedEventRetryArgs, 'id'>>;
   claimRuleUpdate?: Resolver<ResolversTypes['ClaimRule'], ParentType, ContextType, RequireFields<MutationClaimRuleUpdateArgs, 'input'>>;
   claimRunStart?: Resolver<ResolversTypes['ClaimRun'], ParentType, ContextType, RequireFields<MutationClaimRunStartArgs, 'input'>>;
+  claimWithdraw?: Resolver<ResolversTypes['ClaimWithdrawal'], ParentType, ContextType, RequireFields<MutationClaimWithdrawArgs, 'id'>>;
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
@@ -848,6 +887,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ClaimRule?: ClaimRuleResolvers<ContextType>;
   ClaimRun?: ClaimRunResolvers<ContextType>;
   ClaimRunConnection?: ClaimRunConnectionResolvers<ContextType>;
+  ClaimWithdrawal?: ClaimWithdrawalResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;

@@ -1,0 +1,15 @@
+import { byId, mutation } from '@wardledger/platform/graph';
+import type { Resolvers } from '../generated/resolvers.js';
+import { Withdrawals } from './entities.js';
+import { withdrawClaim } from './withdraw.js';
+
+export const withdrawalResolvers: Resolvers = {
+  Mutation: {
+    claimWithdraw: mutation({
+      permission: 'claim:configure',
+      args: byId,
+      returns: Withdrawals,
+      run: withdrawClaim,
+    }),
+  },
+};
