@@ -270,15 +270,20 @@ test('a commission that the journal could not hold is refused', async () => {
   ).rejects.toMatchObject({ code: 'BAD_USER_INPUT', fields: ['montantHt'] });
 });
 
-test('verify finds a facture that differs from the log, and a gap in a series', async () => {
+test('verify finds a facture that differs from the log, a gap in a series, and what was never posted', async () => {
   const cabinet = await openCabinet(system);
-  await cabinet.bill();
+  const { facturesPartenaires } = await cabinet.bill();
+  await system.settle();
+  await system.sql('billing', 'DELETE FROM posted_factures WHERE id = $1', [
+    facturesPartenaires[1].id,
+  ]);
   const sql = (text) => system.sql('reclamation', `${text} tenant = $1`, [cabinet.tenant]);
   await sql('UPDATE factures SET total_ht = total_ht + 1, total_ttc = total_ttc + 1 WHERE');
   await sql(`UPDATE number_series SET last = 2 WHERE series = 'FACT' AND`);
   expect((await system.service('reclamation').verify()).get(cabinet.tenant)).toMatchObject([
     { check: 'facture-log', subject: 'FACT_202603021000_0001' },
     { check: 'facture-series', subject: 'FACT' },
+    { check: 'facture-journal', subject: 'DOS-2026-0002', isNote: false },
   ]);
 });
 

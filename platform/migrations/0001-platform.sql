@@ -68,6 +68,7 @@ CREATE TABLE events (
   occurred_at timestamptz NOT NULL,
   actor text NOT NULL,
   correlation_id text NOT NULL,
+  traceparent text,
   data json NOT NULL,
   PRIMARY KEY (position, tenant)
 );

@@ -9,7 +9,9 @@ const ROUNDS = 3;
 
 await withServer(async (server) => {
   await openHospital(server.graph);
-  const env = { FLOOR_DATABASE_URL: server.databaseOf('adt').replace('wardledger_adt', 'postgres') };
+  const env = {
+    FLOOR_DATABASE_URL: server.databaseOf('adt').replace('wardledger_adt', 'postgres'),
+  };
   const floor = fork(new URL('floor.js', import.meta.url), { env });
   const [floorPort] = await once(floor, 'message');
   let sent = 0;
@@ -30,15 +32,22 @@ await withServer(async (server) => {
     const rate = (at) => median(rounds.map((it) => it[at]));
     print(`floor, ${connections} connection(s)`, `${rate(0).toFixed(0)} a second`);
     for (const [at, what] of rows.entries())
-      print(what, `${rate(at + 1).toFixed(0)} a second, ${(rate(at + 1) / rate(0)).toFixed(2)} of it`);
+      print(
+        what,
+        `${rate(at + 1).toFixed(0)} a second, ${(rate(at + 1) / rate(0)).toFixed(2)} of it`,
+      );
   }
 
   try {
     await round(1000, 32);
-    await report(3000, 32, ['  acknowledged (reach 0.25)', '  until every invoice is issued (reach 0.10)']);
+    await report(3000, 32, [
+      '  acknowledged (reach 0.25)',
+      '  until every invoice is issued (reach 0.10)',
+    ]);
     await report(500, 1, ['  acknowledged (reach 0.10)']);
     const totals = await sql(server.databaseOf('billing'), 'SELECT DISTINCT total FROM invoices');
-    if (totals.length !== 1 || totals[0].total !== '9500.00') throw new Error('An invoice is wrong');
+    if (totals.length !== 1 || totals[0].total !== '9500.00')
+      throw new Error('An invoice is wrong');
   } finally {
     floor.kill();
   }

@@ -3,7 +3,9 @@ import { createServer } from 'node:net';
 import pg from 'pg';
 
 const pool = new pg.Pool({ connectionString: process.env.FLOOR_DATABASE_URL, max: 32 });
-await pool.query('CREATE TABLE IF NOT EXISTS floor (id bigserial PRIMARY KEY, message text NOT NULL)');
+await pool.query(
+  'CREATE TABLE IF NOT EXISTS floor (id bigserial PRIMARY KEY, message text NOT NULL)',
+);
 
 const server = createServer((socket) => {
   let buffer = '';

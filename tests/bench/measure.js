@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +12,9 @@ export async function timed(work) {
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 export const median = (values) => percentile(values, 0.5);
+
+export const residentMegabytes = (pid) =>
+  Number(execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])) / 1024;
 
 export const print = (what, figure) => console.log(`${what.padEnd(56)} ${figure}`);
 

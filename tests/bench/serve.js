@@ -31,10 +31,14 @@ export function withServer(work, environment = {}) {
   return inScratchFolder(async (folder) => {
     const [port, mllpPort] = [await freePort(), await freePort()];
     const flags = ['--data', folder, '--port', `${port}`, '--mllp-port', `${mllpPort}`];
-    const child = spawn(process.execPath, [...process.execArgv, 'cli/bin/wardledger.js', 'serve', ...flags], {
-      stdio: ['ignore', 'ignore', 'inherit'],
-      env: { ...process.env, LOG_LEVEL: 'warn', ...environment },
-    });
+    const child = spawn(
+      process.execPath,
+      [...process.execArgv, 'cli/bin/wardledger.js', 'serve', ...flags],
+      {
+        stdio: ['ignore', 'ignore', 'inherit'],
+        env: { ...process.env, LOG_LEVEL: 'warn', ...environment },
+      },
+    );
     const url = `http://127.0.0.1:${port}`;
     try {
       const isReady = () =>

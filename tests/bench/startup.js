@@ -1,11 +1,13 @@
 // How long a built `serve` takes until /readyz says yes, and how much memory it idles in.
 // The baseline is a bare Node HTTP server, measured the same way in the same run.
 import { freePort, poll, sleep } from '@wardledger/platform/lifecycle';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+import { residentMegabytes } from './measure.js';
 
 const IDLE_MS = 10_000;
 const data = mkdtempSync(join(tmpdir(), 'wardledger-bench-'));
@@ -26,7 +28,7 @@ async function measure(argumentsFor) {
     await sleep(IDLE_MS);
     return {
       seconds,
-      megabytes: Number(execFileSync('ps', ['-o', 'rss=', '-p', `${child.pid}`])) / 1024,
+      megabytes: residentMegabytes(child.pid),
     };
   } finally {
     if (child.kill()) await once(child, 'exit');

@@ -7,13 +7,23 @@ import { poll } from '@wardledger/platform/lifecycle';
 const DAY_MS = 86_400_000;
 
 export async function openHospital(graph, timeZone = 'America/Toronto') {
-  await graph(`mutation { billingSettingsUpdate(input: { enabled: true, timeZone: "${timeZone}" }) { enabled } }`);
-  await graph(`mutation { adtSourceSave(input: { application: "HIS", facility: "WARDS", timeZone: "${timeZone}" }) { id } }`);
-  for (const [code, price] of [['ROOM-GENERAL', 1500], ['ROOM-ICU', 5000]])
-    await graph(`mutation { chargeCodeCreate(input: { code: "${code}", name: "${code}", category: ROOM, basePrice: ${price} }) { id } }`);
+  await graph(
+    `mutation { billingSettingsUpdate(input: { enabled: true, timeZone: "${timeZone}" }) { enabled } }`,
+  );
+  await graph(
+    `mutation { adtSourceSave(input: { application: "HIS", facility: "WARDS", timeZone: "${timeZone}" }) { id } }`,
+  );
+  for (const [code, price] of [
+    ['ROOM-GENERAL', 1500],
+    ['ROOM-ICU', 5000],
+  ])
+    await graph(
+      `mutation { chargeCodeCreate(input: { code: "${code}", name: "${code}", category: ROOM, basePrice: ${price} }) { id } }`,
+    );
 }
 
-const stamp = (daysAgo) => `${new Date(Date.now() - daysAgo * DAY_MS).toISOString().replace(/\D/g, '').slice(0, 8)}100000`;
+const stamp = (daysAgo) =>
+  `${new Date(Date.now() - daysAgo * DAY_MS).toISOString().replace(/\D/g, '').slice(0, 8)}100000`;
 
 /** The admission, the transfer and the discharge of a new patient, who stays for four calendar days. */
 export function stay(number) {
@@ -52,6 +62,46 @@ export async function feed(port, stays, connections) {
   await Promise.all(numbered(0, connections).map(sender));
 }
 
+/** Admits patients, orders each a medicine, and gives for each the way to record a dose. */
+export async function admitAndPrescribe({ graph, mllpPort }, from, count) {
+  const create = async (name, fields) =>
+    (
+      await graph(`mutation ($input: ${name[1]}!) { ${name[0]}(input: $input) { id } }`, {
+        input: fields,
+      })
+    ).id;
+  const inventoryItemId = await create(['inventoryItemCreate', 'InventoryItemInput'], {
+    name: `Tablet ${from}`,
+    price: 25,
+    stock: 100_000,
+  });
+  await feed(
+    mllpPort,
+    numbered(from, count).map((it) => stay(it).slice(0, 1)),
+    32,
+  );
+  const doses = [];
+  for (const number of numbered(from, count)) {
+    const { id: admissionId } = await graph(
+      'query ($visit: String) { admission(visitNumber: $visit) { id } }',
+      { visit: `V${number}` },
+    );
+    const medicalOrderId = await create(['medicalOrderCreate', 'MedicalOrderInput'], {
+      admissionId,
+      inventoryItemId,
+      category: 'MEDICAMENTOS',
+    });
+    const dose = {
+      admissionId,
+      medicalOrderId,
+      status: 'GIVEN',
+      administeredAt: new Date(Date.now() - 2 * DAY_MS),
+    };
+    doses.push(() => create(['medicationAdminister', 'MedicationAdministrationInput'], dose));
+  }
+  return doses;
+}
+
 export async function sql(url, text, values) {
   const client = new pg.Client(url);
   await client.connect();
@@ -62,8 +112,11 @@ export async function sql(url, text, values) {
 export async function untilBilling({ databaseOf }, query, count) {
   const client = new pg.Client(databaseOf('billing'));
   await client.connect();
-  const isThere = async () => Number((await client.query({ text: query, rowMode: 'array' })).rows[0][0]) === count;
-  const arrived = await poll(isThere, { timeoutMs: 1_800_000, everyMs: 50 }).finally(() => client.end());
+  const isThere = async () =>
+    Number((await client.query({ text: query, rowMode: 'array' })).rows[0][0]) === count;
+  const arrived = await poll(isThere, { timeoutMs: 1_800_000, everyMs: 50 }).finally(() =>
+    client.end(),
+  );
   if (!arrived) throw new Error(`Billing never reached ${count}`);
 }
 

@@ -41,7 +41,10 @@ export function canonicalJson(value: unknown): string {
 }
 
 /** Remembers a pure function's answers, and starts afresh when it has `limit` of them. */
-export function memoized<Key, Value>(limit: number, compute: (key: Key) => Value): (key: Key) => Value {
+export function memoized<Key, Value>(
+  limit: number,
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     const earlier = known.get(key);

@@ -19,6 +19,17 @@ const POOL_SIZE = 10;
 /** Holds what arrived with nothing to say whose it is. An operator reads it with a token for it. */
 export const UNATTRIBUTED_TENANT = '_unattributed';
 
+/**
+ * A connection can be lost while it passes between the pool and its user, when neither listens.
+ * That would end the process. The next statement fails as well, and reports it.
+ */
+class Client extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.on('error', () => undefined);
+  }
+}
+
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 /** One service's database. Every statement runs under a role that row-level security binds. */
@@ -53,7 +64,14 @@ export class Database {
       poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolErrorHandler: (error: unknown) => log.warn({ error }, 'lost an idle database connection'),
-      extra: { connectionString: url, types, pipeline: true, keepAlive: true, idleTimeoutMillis: 60_000 },
+      extra: {
+        connectionString: url,
+        Client,
+        types,
+        pipeline: true,
+        keepAlive: true,
+        idleTimeoutMillis: 60_000,
+      },
     });
     return new Database(await source.initialize(), clock, log);
   }
@@ -97,7 +115,9 @@ export class Database {
   ): Promise<Result> {
     const attempt = async (): Promise<Result> => {
       const runner = this.#source.createQueryRunner();
-      const client = (await runner.connect().catch((error: unknown) => Promise.reject(databaseDown(error)))) as pg.Client;
+      const client = (await runner
+        .connect()
+        .catch((error: unknown) => Promise.reject(databaseDown(error)))) as pg.Client;
       const session = new Session(client);
       try {
         session.send({

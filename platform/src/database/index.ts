@@ -7,4 +7,4 @@ export * from './series.js';
 export * from './table.js';
 export * from './transaction.js';
 export type { Actor, Cause, Writes } from './writes.js';
-export { SYSTEM, systemCause } from './writes.js';
+export { SYSTEM, systemCause, underSpan } from './writes.js';

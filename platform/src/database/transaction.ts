@@ -135,8 +135,14 @@ export class Transaction extends Collector {
     return this.#session.ask(statement);
   }
 
-  async #load<Stored extends Row>(table: Table<Stored>, sql: string, parameters: unknown[]): Promise<Stored[]> {
+  async #load<Stored extends Row>(
+    table: Table<Stored>,
+    sql: string,
+    parameters: unknown[],
+  ): Promise<Stored[]> {
     const records = await this.prepared<Record<string, unknown>>(sql, parameters);
-    return records.map((it) => table.fromRecord(it)).sort((left, right) => compareText(left.id, right.id));
+    return records
+      .map((it) => table.fromRecord(it))
+      .sort((left, right) => compareText(left.id, right.id));
   }
 }

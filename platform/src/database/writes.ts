@@ -1,4 +1,5 @@
 import { type EventData, EVENTS, type EventType } from '@wardledger/schema/events';
+import type { Span } from '../telemetry/index.js';
 import { newId } from './ids.js';
 import type { Statement } from './session.js';
 import type { AnyTable, Row, Table } from './table.js';
@@ -12,6 +13,8 @@ export interface Actor {
 export interface Cause {
   actor: Actor;
   correlationId: string;
+  /** The span that its events belong under, when traces are on. */
+  traceparent?: string;
 }
 
 export const SYSTEM: Actor = { userId: 'system', name: 'system' };
@@ -34,6 +37,13 @@ export interface Writes {
   afterCommit(effect: () => void): void;
   /** The same transaction, for the part of a batch that has another cause. */
   causedBy(cause: Cause): Writes;
+}
+
+/** The same cause, under a span that ends when the transaction commits. */
+export function underSpan(span: Span | undefined, writes: Writes, cause: Cause): Cause {
+  if (!span) return cause;
+  writes.afterCommit(() => span.end());
+  return { ...cause, traceparent: span.traceparent };
 }
 
 /** The rows and events that a transaction has yet to send. */
@@ -105,7 +115,7 @@ export class Collector implements Writes {
   }
 
   #append(topic: string | null, type: string, key: string, data: object): void {
-    const { actor, correlationId } = this.cause;
+    const { actor, correlationId, traceparent } = this.cause;
     this.pending.events.push({
       id: newId(),
       topic,
@@ -114,6 +124,7 @@ export class Collector implements Writes {
       occurred_at: this.now,
       actor: actor.userId,
       correlation_id: correlationId,
+      traceparent,
       data,
     });
   }
@@ -129,7 +140,7 @@ function saveSql({ name, columns, appendOnly }: AnyTable, parameter: number): st
 }
 
 function appendEventsSql(parameter: number): string {
-  const columns = 'id, topic, type, key, occurred_at, actor, correlation_id, data';
+  const columns = 'id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data';
   return `
     appended AS (
       INSERT INTO events (${columns})

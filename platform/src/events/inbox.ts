@@ -12,13 +12,14 @@ import { chunks, groupBy } from '../collections/index.js';
 import {
   type Cause,
   type Database,
-  systemCause,
+  SYSTEM,
   type Transaction,
   UNATTRIBUTED_TENANT,
+  underSpan,
 } from '../database/index.js';
 import { isOutage } from '../errors/index.js';
 import { retry, togetherElseAlone } from '../lifecycle/index.js';
-import type { Log, Metrics } from '../telemetry/index.js';
+import type { Log, Metrics, StartSpan } from '../telemetry/index.js';
 import { park } from './parked.js';
 import type { Message } from './transport.js';
 
@@ -39,7 +40,13 @@ export interface Subscription<On extends Topic = Topic> {
 export class Inbox {
   constructor(
     private readonly subscription: Subscription,
-    private readonly home: { service: string; database: Database; log: Log; metrics: Metrics },
+    private readonly home: {
+      service: string;
+      database: Database;
+      log: Log;
+      metrics: Metrics;
+      startSpan?: StartSpan;
+    },
   ) {}
 
   /** Rejects only in an outage, which the transport waits out. Any other failure parks one event. */
@@ -68,9 +75,18 @@ export class Inbox {
     );
     const unseen = new Set(inserted.map((row) => row.event_id));
     // Deleting as we go also drops an event that is in this batch twice.
-    const fresh = events.filter(({ id }) => unseen.delete(id));
+    const fresh = events.filter(({ id }) => unseen.delete(id)).map((it) => this.#traced(tx, it));
     if (fresh.length > 0) await this.subscription.handle(tx, fresh);
     return fresh.length;
+  }
+
+  #traced(tx: Transaction, event: Received<Topic>): Received<Topic> {
+    const { id, type, cause } = event;
+    const span = this.home.startSpan?.(`process ${type}`, cause.traceparent, {
+      'messaging.message.id': id,
+      'wardledger.correlation_id': cause.correlationId,
+    });
+    return span ? { ...event, cause: underSpan(span, tx, cause) } : event;
   }
 
   #mayWant({ value }: Message): boolean {
@@ -131,8 +147,14 @@ function tenantOf(message: Message): string {
 
 /** A type that this release does not know is skipped, so that publishers can be upgraded first. */
 const read = once((message): Received<Topic>[] => {
-  const { id, type, data, correlationid } = envelope.parse(jsonOf(message));
+  const { id, type, data, correlationid, traceparent } = envelope.parse(jsonOf(message));
   if (!isEventType(type)) return [];
   const event = { type, data: EVENTS[type].data.parse(data) } as EventOn<Topic>;
-  return [{ id: id.toLowerCase(), cause: systemCause(correlationid), ...event }];
+  return [
+    {
+      id: id.toLowerCase(),
+      cause: { actor: SYSTEM, correlationId: correlationid, traceparent },
+      ...event,
+    },
+  ];
 });

@@ -25,6 +25,7 @@ interface Unsent {
   occurred_at: Date;
   actor: string;
   correlation_id: string;
+  traceparent: string | null;
   /** As JSON text, which is sent as it is. */
   data: string;
 }
@@ -53,7 +54,7 @@ export function startRelay(options: {
     // What is unsent, not what is past a cursor: positions are not committed in order.
     const next = tx.sql<Unsent>(
       `SELECT event.* FROM (SELECT position FROM outbox ORDER BY position LIMIT ${BATCH_SIZE}) AS next, LATERAL (
-         SELECT position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, data::text
+         SELECT position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data::text
          FROM events WHERE position = next.position OFFSET 0) AS event
        ORDER BY next.position`,
     );
@@ -75,7 +76,10 @@ export function startRelay(options: {
       const [commitsBefore, startedAt] = [commits, performance.now()];
       sent = await database.acrossTenants(sendBatch);
       if (stopping && commits > commitsBefore && lagSeconds < REST.whileLagUnderSeconds)
-        await sleep(Math.min(Math.max(performance.now() - startedAt, REST.minMs), REST.maxMs), stopping);
+        await sleep(
+          Math.min(Math.max(performance.now() - startedAt, REST.minMs), REST.maxMs),
+          stopping,
+        );
     }
   }
 
@@ -104,7 +108,8 @@ function toMessage(service: string, event: Unsent): Message {
     tenant: event.tenant,
     correlationid: event.correlation_id,
     actor: event.actor,
-    };
+    traceparent: event.traceparent ?? undefined,
+  };
   const value = `${JSON.stringify(envelope).slice(0, -1)},"data":${event.data}}`;
   return { topic: event.topic, key: event.key, value };
 }

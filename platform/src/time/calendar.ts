@@ -80,7 +80,9 @@ function askZone(ms: number, zone: string): number {
   return Math.round(IANAZone.create(zone).offset(ms) * MINUTE_MS);
 }
 
-const nameOfDay = memoized(REMEMBERED_DAYS, (day: number) => new Date(day * DAY_MS).toISOString().slice(0, 10));
+const nameOfDay = memoized(REMEMBERED_DAYS, (day: number) =>
+  new Date(day * DAY_MS).toISOString().slice(0, 10),
+);
 
 function utcDay(ms: number): Day {
   return nameOfDay(Math.floor(ms / DAY_MS));

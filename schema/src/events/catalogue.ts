@@ -92,6 +92,7 @@ export const envelope = z.object({
   tenant: z.string().min(1),
   correlationid: z.string(),
   actor: z.string(),
+  traceparent: z.string().optional().describe('W3C Trace Context, when traces are on.'),
   data: z.unknown(),
 });
 export type Envelope = z.infer<typeof envelope>;

@@ -55,3 +55,9 @@ export const factureSnapshot = z.object({
   paidOn: day.nullable().describe('Set once `totalTtc` has changed hands.'),
 });
 export type FactureSnapshot = z.infer<typeof factureSnapshot>;
+
+/** Billing's answer on which versions it has posted, by document id. */
+export const postedFactures = z.object({
+  isCaughtUp: z.boolean(),
+  versions: z.record(id, z.int()),
+});

@@ -4,7 +4,7 @@ import { Heads } from './accounts/entities.js';
 import { Replays } from './audit/replay.js';
 import { auditResolvers } from './audit/resolvers.js';
 import { BookChecks, Journal } from './books/entities.js';
-import { PostedFactures } from './books/factures.js';
+import { postedFactureResolvers, PostedFactures } from './books/factures.js';
 import { bookResolvers } from './books/resolvers.js';
 import { dailyChecks, verifyBooks } from './books/verify.js';
 import { ChargeCodes } from './catalogue/entities.js';
@@ -50,6 +50,7 @@ export const billing: ServiceDefinition = {
     ...[settingsResolvers, catalogueResolvers, tariffResolvers, packageResolvers, pricingResolvers],
     ...[stayResolvers, chargeResolvers, invoiceResolvers, paymentResolvers, collectionResolvers],
     ...[bookResolvers, auditResolvers, linkResolvers, exchangeResolvers, documentResolvers],
+    postedFactureResolvers,
   ],
   routes: {
     [`GET ${INVOICE_PATH}`]: { handler: download(printInvoice) },

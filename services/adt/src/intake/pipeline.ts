@@ -55,7 +55,10 @@ export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): 
 
 function read({ sourceId, origin, payload, fault, isRetry }: Delivery, { sources }: Setup): Item {
   const delivery = { sourceId, origin, payload, fault, isRetry };
-  return Object.assign(delivery, readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT));
+  return Object.assign(
+    delivery,
+    readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT),
+  );
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {

@@ -9,9 +9,16 @@ export function visitOpenedBy({ trigger, visitNumber, priorVisitNumber }: Notice
   return visitNumber && (opensStay(trigger) || priorVisitNumber) ? [visitNumber] : [];
 }
 
-const OPEN_LETTERS = [['awaited_visit', 1], ['awaited_prior_visit', 1], ['fingerprint', 2]]
+const OPEN_LETTERS = [
+  ['awaited_visit', 1],
+  ['awaited_prior_visit', 1],
+  ['fingerprint', 2],
+]
   .map(
-    ([column, parameter]) => `SELECT id FROM unnest((SELECT $${parameter}::text[])) AS wanted, LATERAL (
+    ([
+      column,
+      parameter,
+    ]) => `SELECT id FROM unnest((SELECT $${parameter}::text[])) AS wanted, LATERAL (
       SELECT id FROM dead_letters WHERE resolved_at IS NULL AND ${column} = wanted OFFSET 0) AS letter`,
   )
   .join(' UNION ALL ');
@@ -23,7 +30,12 @@ export async function openLetters(
   { fingerprints = [], forUpdate = false }: { fingerprints?: string[]; forUpdate?: boolean } = {},
 ): Promise<DeadLetter[]> {
   const found = await tx.prepared<{ id: string }>(OPEN_LETTERS, [visitNumbers, fingerprints]);
-  const letters = await tx.findBy(DeadLetters, 'id', found.map(({ id }) => id), { forUpdate });
+  const letters = await tx.findBy(
+    DeadLetters,
+    'id',
+    found.map(({ id }) => id),
+    { forUpdate },
+  );
   return letters.filter(({ resolvedAt }) => resolvedAt === null);
 }
 

@@ -2,12 +2,15 @@
 // patients are billed. Each event carries a whole document, and what it changes is posted.
 import { indexBy } from '@wardledger/platform/collections';
 import { table, type Transaction } from '@wardledger/platform/database';
+import { allow } from '@wardledger/platform/graph';
 import { type Cents, parseMoney } from '@wardledger/platform/money';
 import { type Day, dayIn } from '@wardledger/platform/time';
 import type { FactureSnapshot } from '@wardledger/schema/events';
 import { loadSettings } from '../settings/entities.js';
+import type { Resolvers } from '../generated/resolvers.js';
 import { postEntry } from './journal.js';
 
+const CATCH_UP_TIMEOUT_MS = 5000;
 const DEPARTMENT = 'Réclamations';
 
 /** What the journal holds of one document. */
@@ -82,3 +85,13 @@ export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]
     ]);
   }
 }
+
+export const postedFactureResolvers: Resolvers = {
+  Query: {
+    postedFactures: allow('service:call', async (_, { ids }, { runtime, read }) => {
+      const isCaughtUp = await runtime.catchUp(CATCH_UP_TIMEOUT_MS);
+      const posted = await read((tx) => tx.findBy(PostedFactures, 'id', ids));
+      return { isCaughtUp, versions: Object.fromEntries(posted.map((it) => [it.id, it.version])) };
+    }),
+  },
+};

@@ -2058,6 +2058,8 @@ export type Query = {
   payment?: Maybe<Payment>;
   /** Payments, newest first. */
   payments: PaymentConnection;
+  /** The version of each of these factures that the journal holds, for the réclamations' own check. */
+  postedFactures?: Maybe<Scalars['JSON']['output']>;
   /** Prices a basket as a bill would, and posts nothing. */
   priceQuote: Quote;
   /** What is owed, by days since issue. */
@@ -2173,6 +2175,11 @@ export type QueryPaymentsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   method?: InputMaybe<PaymentMethod>;
   status?: InputMaybe<PaymentStatus>;
+};
+
+
+export type QueryPostedFacturesArgs = {
+  ids: Array<Scalars['ID']['input']>;
 };
 
 
@@ -3435,6 +3442,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
   payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first'>>;
+  postedFactures?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPostedFacturesArgs, 'ids'>>;
   priceQuote?: Resolver<ResolversTypes['Quote'], ParentType, ContextType, RequireFields<QueryPriceQuoteArgs, 'input'>>;
   receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'from' | 'until'>>;

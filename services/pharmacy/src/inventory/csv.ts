@@ -65,7 +65,12 @@ export async function importInventory(
   { rows, problems }: Sheet<NewItem>,
 ): Promise<Import> {
   await lockInventory(tx);
-  const items = await tx.findBy(Items, 'id', (await tx.sql<{ id: string }>(`SELECT id FROM ${Items.name}`)).map(({ id }) => id), { forUpdate: !upload.dryRun });
+  const items = await tx.findBy(
+    Items,
+    'id',
+    (await tx.sql<{ id: string }>(`SELECT id FROM ${Items.name}`)).map(({ id }) => id),
+    { forUpdate: !upload.dryRun },
+  );
   const byCode = indexBy(items, ({ code }) => code);
   const byName = groupBy(
     items.filter(({ archivedAt }) => !archivedAt),

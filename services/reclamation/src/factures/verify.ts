@@ -6,6 +6,8 @@ import {
   type Runtime,
 } from '@wardledger/platform/service';
 
+import { unposted } from './unposted.js';
+
 const DOCUMENTS = `SELECT id, numero, total_ttc AS total, date_paiement FROM factures
   UNION ALL SELECT id, numero_dossier, montant_ht + montant_tva, date_paiement FROM factures_partenaires`;
 
@@ -29,7 +31,8 @@ const CHECKS = {
   ],
 };
 
-export async function verifyFactures({ database }: Runtime): Promise<Map<string, Discrepancy[]>> {
+export async function verifyFactures(runtime: Runtime): Promise<Map<string, Discrepancy[]>> {
+  const { database } = runtime;
   const tenants = await database.acrossTenants((tx) =>
     tx.sql<{ tenant: string }>(
       'SELECT tenant FROM number_series UNION SELECT tenant FROM factures ORDER BY 1',
@@ -37,6 +40,9 @@ export async function verifyFactures({ database }: Runtime): Promise<Map<string,
   );
   const results = new Map<string, Discrepancy[]>();
   for (const { tenant } of tenants)
-    results.set(tenant, await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS)));
+    results.set(tenant, [
+      ...(await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS))),
+      ...(await unposted(runtime, tenant)),
+    ]);
   return results;
 }

@@ -1,0 +1,131 @@
+// A hospital system and its staff. Each sends a thing again only until it has had an answer.
+import { localKey } from '@wardledger/platform/auth';
+import { sleep } from '@wardledger/platform/lifecycle';
+import { randomUUID } from 'node:crypto';
+import { connect } from 'node:net';
+import { until } from './deployment.js';
+import { PRICES } from './model.js';
+
+export const TENANT = 'chaos';
+export const STOCK = 1_000_000;
+const ANSWER_MS = 30_000;
+const FIRST_DAY = Date.now() - 10 * 86_400_000;
+
+const moment = (day, hour) =>
+  `${new Date(FIRST_DAY + day * 86_400_000).toISOString().slice(0, 11)}${String(hour).padStart(2, '0')}:00:00Z`;
+
+/** The acknowledgement's code, or nothing if the connection failed. */
+function sendOnce(port, message) {
+  return new Promise((resolve) => {
+    const socket = connect(port, '127.0.0.1').setEncoding('latin1').setTimeout(ANSWER_MS);
+    socket.on('data', (text) => resolve(/\rMSA\|(\w+)/.exec(text)?.[1]));
+    for (const event of ['data', 'error', 'timeout']) socket.on(event, () => socket.destroy());
+    socket.on('close', () => resolve(undefined));
+    socket.write(`\v${message}\x1c\r`);
+  });
+}
+
+export async function openHospital({ url, mllpPorts }, folder) {
+  const key = await localKey(folder);
+  const token = await key.sign({ userId: 'u', name: 'U', tenant: TENANT, roles: ['ADMIN'] });
+  const counts = { answered: 0, resent: 0 };
+
+  async function insist(what, attempt) {
+    const answer = await until(what, async () => (await attempt()) || void counts.resent++, 300);
+    counts.answered++;
+    return answer;
+  }
+
+  async function graph(query) {
+    const headers = {
+      'content-type': 'application/json',
+      authorization: `Bearer ${token}`,
+      'idempotency-key': randomUUID(),
+    };
+    const data = await insist(query, async () => {
+      const request = {
+        method: 'POST',
+        headers,
+        body: JSON.stringify({ query }),
+        signal: AbortSignal.timeout(ANSWER_MS),
+      };
+      const answer = await fetch(`${url}/graphql`, request)
+        .then((response) => response.json())
+        .catch(() => undefined);
+      const refusal = answer?.errors?.find(({ extensions }) => extensions.code !== 'UNAVAILABLE');
+      if (refusal) throw new Error(`${query} was refused: ${refusal.message}`);
+      return !answer?.errors && answer?.data;
+    });
+    return Object.values(data)[0];
+  }
+  const create = async (name, fields) =>
+    (await graph(`mutation { ${name}(input: { ${fields} }) { id } }`)).id;
+
+  let turn = 0;
+  async function send(trigger, number, time, bed) {
+    const at = time.replace(/\D/g, '');
+    const message = [
+      `MSH|^~\\&|HIS|WARDS|WARDLEDGER|BILLING|${at}||ADT^${trigger}|${trigger}-${number}|P|2.5`,
+      `EVN|${trigger}|||||${at}`,
+      `PID|1||M${number}^^^H^MR||OKAFOR^NGOZI`,
+      `PV1|1|I|${bed}^R${number}^B1^^^^^${bed}${'|'.repeat(16)}V${number}`,
+    ].join('\r');
+    await insist(`${trigger} of stay ${number}`, async () => {
+      const code = await sendOnce(mllpPorts[turn++ % mllpPorts.length], message);
+      if (code === 'AE') throw new Error(`${trigger} of stay ${number} was refused`);
+      return code === 'AA';
+    });
+  }
+
+  await graph(
+    `mutation { billingSettingsUpdate(input: { enabled: true, timeZone: "UTC", dailyMealRate: ${PRICES.meals} }) { enabled } }`,
+  );
+  await create('adtSourceSave', 'application: "HIS", facility: "WARDS", timeZone: "UTC"');
+  for (const bed of ['GENERAL', 'ICU'])
+    await create(
+      'chargeCodeCreate',
+      `code: "ROOM-${bed}", name: "Room", category: ROOM, basePrice: ${PRICES[bed]}`,
+    );
+  const itemId = await create(
+    'inventoryItemCreate',
+    `name: "Tablet", price: ${PRICES.dose}, stock: ${STOCK}`,
+  );
+
+  /** Plays a stay up to its discharge, and gives the way to settle it afterwards. */
+  async function play({ number, bed, lastDay, transfer, doses, deposit, payment }) {
+    await send('A01', number, moment(0, 8), bed);
+    const { id, patient } = await graph(
+      `{ admission(visitNumber: "V${number}") { id patient { id } } }`,
+    );
+    const pay = (amount, towards) =>
+      create(
+        'paymentRecord',
+        `patientId: "${patient.id}", amount: ${amount}, method: CASH, ${towards}`,
+      );
+    if (deposit) await pay(deposit, `admissionId: "${id}"`);
+    if (transfer) await send('A02', number, moment(transfer.day, transfer.hour), transfer.bed);
+    const order = await create(
+      'medicalOrderCreate',
+      `admissionId: "${id}", category: MEDICAMENTOS, inventoryItemId: "${itemId}"`,
+    );
+    for (const { day, quantity, status } of doses) {
+      await create(
+        'medicationAdminister',
+        `admissionId: "${id}", medicalOrderId: "${order}", status: ${status}, quantity: ${quantity}, administeredAt: "${moment(day, 9)}"`,
+      );
+    }
+    await send('A03', number, moment(lastDay, 18), transfer?.bed ?? bed);
+
+    return async () => {
+      await sleep(500);
+      const issued = async () =>
+        (await graph(`{ admission(id: "${id}") { invoices { id number } } }`)).invoices.find(
+          (it) => it.number,
+        );
+      const invoice = await until(`the invoice of stay ${number}`, issued, 2000);
+      if (payment) await pay(payment, `invoiceId: "${invoice.id}"`);
+    };
+  }
+
+  return { graph, play, counts, itemId };
+}

@@ -1,0 +1,77 @@
+// Compares what the graph says with the model, and gives a sentence for each difference.
+import { isDeepStrictEqual } from 'node:util';
+import { STOCK } from './hospital.js';
+import { expectedBill, unitsGiven } from './model.js';
+
+const sum = (items, valueOf) => items.reduce((total, item) => total + Number(valueOf(item)), 0);
+
+async function everything(graph, list, fields) {
+  const all = [];
+  for (let after = ''; ;) {
+    const { nodes, pageInfo } = await graph(
+      `{ ${list}(first: 100 ${after}) { nodes { ${fields} } pageInfo { hasNextPage endCursor } } }`,
+    );
+    all.push(...nodes);
+    if (!pageInfo.hasNextPage) return all;
+    after = `after: "${pageInfo.endCursor}"`;
+  }
+}
+
+export async function differences({ graph, itemId }, stays, { poisoned }) {
+  const found = [];
+  const compare = (what, actual, expected) => {
+    if (!isDeepStrictEqual(actual, expected))
+      found.push(`${what}: ${JSON.stringify(actual)}, and not ${JSON.stringify(expected)}`);
+  };
+
+  const admissions = await everything(
+    graph,
+    'admissions',
+    'visitNumber balance { total } invoices { number total paid } medicationAdministrations(first: 0) { totalCount }',
+  );
+  compare('stays', admissions.length, stays.length);
+  const byVisit = new Map(admissions.map((it) => [it.visitNumber, it]));
+  for (const stay of stays) {
+    const it = byVisit.get(`V${stay.number}`);
+    const bill = it && {
+      charged: Number(it.balance.total),
+      invoiced: sum(
+        it.invoices.filter(({ number }) => number),
+        ({ total }) => total,
+      ),
+      paid: sum(it.invoices, ({ paid }) => paid),
+      doses: it.medicationAdministrations.totalCount,
+    };
+    compare(`stay ${stay.number}`, bill, expectedBill(stay));
+  }
+
+  const payments = await everything(graph, 'payments', 'number');
+  compare(
+    'payments',
+    payments.length,
+    sum(stays, (it) => Math.sign(it.deposit) + Math.sign(it.payment)),
+  );
+  const numbers = [...admissions.flatMap(({ invoices }) => invoices), ...payments].flatMap(
+    ({ number }) => number ?? [],
+  );
+  for (const series of new Set(numbers.map((number) => number.replace(/\d+$/, '')))) {
+    const used = numbers
+      .filter((it) => it.startsWith(series))
+      .map((it) => Number(it.slice(series.length)));
+    const wrong = used.sort((left, right) => left - right).find((number, at) => number !== at + 1);
+    compare(`the first number out of place in ${series}`, wrong, undefined);
+  }
+
+  compare(
+    'stock',
+    (await graph(`{ inventoryItem(id: "${itemId}") { stock } }`)).stock,
+    STOCK - sum(stays, unitsGiven),
+  );
+  for (const [list, expected] of Object.entries({
+    adtDeadLetters: 0,
+    pharmacyParkedEvents: 0,
+    billingParkedEvents: poisoned,
+  }))
+    compare(list, (await graph(`{ ${list} { totalCount } }`)).totalCount, expected);
+  return found;
+}

@@ -1,0 +1,48 @@
+// Random stays, and what each should cost. It shares no code with the product.
+export const PRICES = { GENERAL: 1500, ICU: 5000, meals: 150, dose: 25 };
+
+/** Mulberry32. It gives a whole number below its argument. */
+export function seeded(seed) {
+  return (below) => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let bits = Math.imul(seed ^ (seed >>> 15), 1 | seed);
+    bits = (bits + Math.imul(bits ^ (bits >>> 7), 61 | bits)) ^ bits;
+    return ((bits ^ (bits >>> 14)) >>> 0) % below;
+  };
+}
+
+/** Days count from the admission, at 08:00 on day 0. The discharge is at 18:00 on `lastDay`. */
+export function randomStay(random, number) {
+  const lastDay = random(5);
+  const [bed, otherBed] = random(2) ? ['GENERAL', 'ICU'] : ['ICU', 'GENERAL'];
+  return {
+    number,
+    bed,
+    lastDay,
+    transfer:
+      lastDay > 0 && random(3)
+        ? { day: 1 + random(lastDay), hour: [10, 14][random(2)], bed: otherBed }
+        : null,
+    doses: Array.from({ length: random(4) }, () => ({
+      day: random(lastDay + 1),
+      quantity: 1 + random(3),
+      status: random(5) ? 'GIVEN' : 'REFUSED',
+    })),
+    deposit: random(2) * (100 + random(400)),
+    payment: random(2) * (100 + random(900)),
+  };
+}
+
+export const unitsGiven = ({ doses }) =>
+  doses.reduce((units, dose) => units + (dose.status === 'GIVEN' ? dose.quantity : 0), 0);
+
+export function expectedBill(stay) {
+  const { bed, lastDay, transfer, deposit, payment } = stay;
+  let total = unitsGiven(stay) * PRICES.dose;
+  for (let day = 0; day <= lastDay; day++) {
+    const morning = transfer && day > transfer.day ? transfer.bed : bed;
+    const afternoon = transfer?.day === day && transfer.hour >= 12 ? transfer.bed : morning;
+    total += (PRICES[morning] + PRICES[afternoon]) / 2 + PRICES.meals;
+  }
+  return { charged: total, invoiced: total, paid: deposit + payment, doses: stay.doses.length };
+}
