@@ -175,6 +175,7 @@ test('each action is also a mutation', async () => {
     visitNumber: 'V1',
     location: { ward: 'W1' },
   });
+  await system.settle();
   const act = async (name, args = '') => {
     await hospital.graph(`mutation { admission${name}(id: "${id}" ${args}) { id } }`);
     const bill = await hospital.bill();

@@ -193,9 +193,10 @@ test('a list of 50 stays takes as many SQL statements as a list of 5', async () 
     const tenants = new WeakMap();
     let count = 0;
     pg.Client.prototype.query = function (text, values, ...rest) {
-      if (String(text).includes('set_config')) tenants.set(this, values[1]);
+      const sql = text.text ?? text;
+      if (sql.startsWith('BEGIN')) tenants.set(this, /tenant = '(.*)'/.exec(sql)[1]);
       if (tenants.get(this) === hospital.tenant) count++;
-      if (text === 'COMMIT') tenants.delete(this);
+      if (sql === 'COMMIT') tenants.delete(this);
       return query.call(this, text, values, ...rest);
     };
     try {

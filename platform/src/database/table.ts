@@ -54,6 +54,10 @@ export function columnName(property: string): string {
   return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 
+export function sqlType<Stored extends Row>({ kinds }: Table<Stored>, key: keyof Stored): string {
+  return COLUMN_KINDS[kinds[key]].type;
+}
+
 export function table<Stored extends Row>(
   name: string,
   kinds: Record<keyof Stored, ColumnKindName>,

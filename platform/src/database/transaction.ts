@@ -8,7 +8,7 @@ import { compareText } from '../collections/index.js';
 import { isStorable } from '../input/index.js';
 import { isId } from './ids.js';
 import type { Session, Statement } from './session.js';
-import { columnName, type Row, type Table } from './table.js';
+import { columnName, type Row, sqlType, type Table } from './table.js';
 import { type Cause, Collector, Pending } from './writes.js';
 
 /** The properties of a row that hold text or an id, and so can be looked up by. */
@@ -60,7 +60,7 @@ export class Transaction extends Collector {
     const possible = [...new Set(values)].filter(table.kinds[key] === 'id' ? isId : isStorable);
     if (possible.length === 0) return [];
     // One index lookup for each value, however many there are: the subqueries leave no other plan.
-    const sql = `SELECT found.* FROM unnest((SELECT $1::${table.kinds[key] === 'id' ? 'uuid' : 'text'}[])) AS wanted, LATERAL (
+    const sql = `SELECT found.* FROM unnest((SELECT $1::${sqlType(table, key)}[])) AS wanted, LATERAL (
       SELECT ${table.selection} FROM ${table.name} WHERE "${columnName(key)}" = wanted
       OFFSET 0 ${forUpdate ? 'FOR NO KEY UPDATE' : ''}) AS found`;
     return this.#load(table, sql, [forUpdate ? possible.sort() : possible]);
