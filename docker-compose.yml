@@ -28,13 +28,14 @@ x-service: &service
     postgres: { condition: service_healthy }
     kafka: { condition: service_healthy }
 
-x-auth: &auth
+x-shared-environment: &shared-environment
+  OTEL_EXPORTER_OTLP_ENDPOINT: ${OTEL_EXPORTER_OTLP_ENDPOINT:-}
   OIDC_JWKS_URL: ${OIDC_JWKS_URL:-}
   OIDC_ISSUER: ${OIDC_ISSUER:-}
   OIDC_AUDIENCE: ${OIDC_AUDIENCE:-}
 
 x-service-environment: &service-environment
-  <<: *auth
+  <<: *shared-environment
   DATABASE_URL: postgres://wardledger:${POSTGRES_PASSWORD:?set it to a secret of letters and digits}@postgres/wardledger
   KAFKA_BROKERS: kafka:19092
   ADT_URL: http://adt:4000/graphql
@@ -46,7 +47,9 @@ services:
     command: [run, gateway, --port, '4000']
     ports: ['127.0.0.1:4000:4000']
     environment:
-      <<: *auth
+      <<: *shared-environment
+      OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
+      CORS_ORIGINS: ${CORS_ORIGINS:-}
       ADT_URL: http://adt:4000/graphql
       PHARMACY_URL: http://pharmacy:4000/graphql
       BILLING_URL: http://billing:4000/graphql

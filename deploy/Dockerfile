@@ -3,7 +3,7 @@
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf .turbo tests
+RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf .turbo dist tests
 
 FROM node:22-bookworm-slim
 ENV NODE_ENV=production WARDLEDGER_HOST=0.0.0.0 WARDLEDGER_DATA=/data

@@ -1,9 +1,11 @@
-// Installs what is missing, then runs a turbo task (`build` unless another is named).
+// Installs what is missing, then runs a turbo task: `build`, which is also laid out for packing,
+// unless another is named.
 // Plain JavaScript, because it runs before anything is installed. It writes only to standard
 // error, so that `npm start` and `npm run demo` keep standard output for their results.
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { stagePackage } from './stage-package.js';
 
 const root = new URL('..', import.meta.url);
 
@@ -21,10 +23,16 @@ function run(command, args) {
   if (status !== 0) process.exit(2);
 }
 
-if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json')) {
+// As `prepare`, this is the last step of an install, which may well have touched the lock file.
+const isInstalling = ['install', 'ci'].includes(process.env.npm_command ?? '');
+const isStale = modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json');
+
+if ((isStale && !isInstalling) || modifiedAt('node_modules/turbo') === 0) {
   console.error('Installing dependencies...');
   run('npm', [
     'ci',
+    // `npm install --global GIT_URL` hands its flag down.
+    '--global=false',
     '--include=dev',
     '--ignore-scripts',
     '--no-audit',
@@ -32,4 +40,6 @@ if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.jso
     '--loglevel=error',
   ]);
 }
-run('npx', ['--no', '--', 'turbo', 'run', process.argv[2] ?? 'build', '--output-logs=errors-only']);
+const task = process.argv[2] ?? 'build';
+run('npx', ['--no', '--global=false', '--', 'turbo', 'run', task, '--output-logs=errors-only']);
+if (task === 'build') stagePackage();

@@ -260,40 +260,74 @@ describe('tokens', () => {
       });
     }
   });
+});
 
-  test('come from the OIDC issuer when one is set, and then the local key is worth nothing', async () => {
-    const { publicKey, privateKey } = await generateKeyPair('RS256');
-    const keys = JSON.stringify({ keys: [{ ...(await exportJWK(publicKey)), kid: 'k1' }] });
-    let isUp = false;
-    const issuer = createServer((_, response) => response.writeHead(isUp ? 200 : 503).end(keys));
+describe('with an OIDC issuer', () => {
+  const ISSUER = 'https://login.example';
+  /** What its JWKS address serves. Undefined while it is down. */
+  let published;
+  let fetches = 0;
+  let federated;
+
+  beforeAll(async () => {
+    const issuer = createServer((_, response) => {
+      fetches++;
+      response.writeHead(published ? 200 : 503).end(JSON.stringify({ keys: published }));
+    });
     await once(issuer.listen(0, '127.0.0.1'), 'listening');
     atEnd(() => issuer.close().closeAllConnections());
-
-    const environment = {
-      OIDC_JWKS_URL: `http://127.0.0.1:${issuer.address().port}/keys`,
-      OIDC_AUDIENCE: 'wardledger',
-    };
-    const federated = await startTestSystem({ environment });
-    const tokenFor = async (audience) =>
-      withToken(
-        federated,
-        await new SignJWT(claims)
-          .setProtectedHeader({ alg: 'RS256', kid: 'k1' })
-          .setAudience(audience)
-          .setExpirationTime('1h')
-          .sign(privateKey),
-      );
-
-    await expect((await tokenFor('wardledger')).graph(STAYS)).rejects.toMatchObject({
-      code: 'UNAVAILABLE',
+    federated = await startTestSystem({
+      environment: {
+        OIDC_JWKS_URL: `http://127.0.0.1:${issuer.address().port}/keys`,
+        OIDC_ISSUER: ISSUER,
+        OIDC_AUDIENCE: 'wardledger',
+      },
     });
-    isUp = true;
-    expect(await (await tokenFor('wardledger')).graph(STAYS)).toEqual({ totalCount: 0 });
-    await expect((await tokenFor('payroll')).graph(STAYS)).rejects.toMatchObject({
-      code: 'UNAUTHENTICATED',
-    });
+  });
+
+  async function newKey(kid: string, alg = 'RS256') {
+    const { publicKey, privateKey } = await generateKeyPair(alg);
+    async function ask(claims = {}) {
+      const usual = { sub: 'u', tenant: 't', roles: ['ADMIN'], iss: ISSUER, aud: 'wardledger' };
+      const token = new SignJWT({ ...usual, ...claims }).setProtectedHeader({ alg, kid });
+      const caller = withToken(federated, await token.setExpirationTime('1h').sign(privateKey));
+      return (await caller.raw(STAYS)).errors?.[0].extensions.code ?? 'answered';
+    }
+    return { jwk: { ...(await exportJWK(publicKey)), kid }, ask };
+  }
+
+  test('its tokens work while it does, and the local key is worth nothing', async () => {
+    const key = await newKey('k1');
+    expect(await key.ask()).toBe('UNAVAILABLE');
+    published = [key.jwk];
+    expect(await key.ask()).toBe('answered');
+    expect(await key.ask({ aud: 'payroll' })).toBe('UNAUTHENTICATED');
+    expect(await key.ask({ iss: 'https://other.example' })).toBe('UNAUTHENTICATED');
     await expect(client(federated, 't', ['ADMIN']).graph(STAYS)).rejects.toMatchObject({
       code: 'UNAUTHENTICATED',
     });
+  });
+
+  test('a new key works the moment that it is published, and a withdrawn one stops', async () => {
+    const [old, current, next] = [
+      await newKey('k2'),
+      await newKey('k3', 'ES256'),
+      await newKey('k4'),
+    ];
+    published = [old.jwk];
+    expect(await old.ask()).toBe('answered');
+    published = [old.jwk, current.jwk];
+    expect([await current.ask(), await old.ask()]).toEqual(['answered', 'answered']);
+    published = [current.jwk, next.jwk];
+    expect([await next.ask(), await old.ask()]).toEqual(['answered', 'UNAUTHENTICATED']);
+  });
+
+  test('a flood of tokens from an unknown key is not passed on to it', async () => {
+    const stranger = await newKey('k5', 'ES256');
+    published = [];
+    fetches = 0;
+    const answers = await Promise.all(Array.from({ length: 100 }, () => stranger.ask()));
+    expect(new Set(answers)).toEqual(new Set(['UNAUTHENTICATED']));
+    expect(fetches).toBeLessThan(50);
   });
 });

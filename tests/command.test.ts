@@ -1,3 +1,4 @@
+import { readSettings } from '@wardledger/cli/settings';
 import { freePort } from '@wardledger/platform/lifecycle';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
@@ -43,6 +44,8 @@ describe('what stops a command is said in one line, with what to do', () => {
     ],
     [SERVE, { KAFKA_BROKERS: 'localhost' }, /KAFKA_BROKERS is wrong/],
     [SERVE, { LOG_LEVEL: 'loud' }, /LOG_LEVEL is wrong\. Set it to one of debug/],
+    [['events', 'republish', '--from', 'Monday'], {}, /Give --from a UTC day or a time/],
+    [['events', 'republish', '--topic', 'payroll'], {}, /no topic "payroll"\. Choose from patient/],
     [['serve', '--port', '70000'], {}, /Give a number from 0 to 65535/],
     [['serve', '--port', '0', '--data', 'package.json/data'], {}, /Choose another with --data/],
     [['run', 'billing'], {}, /needs PostgreSQL\. Set DATABASE_URL/],
@@ -77,6 +80,16 @@ describe('what stops a command is said in one line, with what to do', () => {
       await wardledger(['adt', 'send', 'examples/hl7/1-admit.hl7', '--port', `${nobody}`]),
     ).toEqual(oneLine(/Cannot connect to/));
   });
+});
+
+test.each([
+  [{ CORS_ORIGINS: 'https://wards.example/' }, /CORS_ORIGINS is wrong/],
+  [{ GRAPH_MAX_COST: 'none' }, /GRAPH_MAX_COST is wrong/],
+  [{ KAFKA_TLS: 'perhaps' }, /KAFKA_TLS is wrong\. Set it to true or false/],
+  [{ KAFKA_SASL_MECHANISM: 'gssapi' }, /Set it to one of plain/],
+  [{ KAFKA_SASL_USERNAME: 'ward' }, /only half set up/],
+])('the settings %j are refused', (environment, message) => {
+  expect(() => readSettings({ KAFKA_BROKERS: 'kafka:9092', ...environment })).toThrow(message);
 });
 
 describe('with serve --demo', () => {

@@ -1,8 +1,11 @@
+import { auditServer } from 'graphql-http';
 import { documents } from './support/hospital.js';
 import { takeDown } from './support/servers.js';
 import { useSystem } from './support/system.js';
 
-const system = useSystem();
+const system = useSystem({
+  environment: { CORS_ORIGINS: 'https://wards.example, http://localhost:5173' },
+});
 
 const post = (body: string) =>
   fetch(`${system.url}/graphql`, {
@@ -18,6 +21,74 @@ test('serves GraphiQL and all that it loads by itself', async () => {
   );
   expect(assets).toHaveLength(5);
   for (const path of assets) expect((await fetch(system.url + path)).status).toBe(200);
+});
+
+test('passes every MUST audit of GraphQL over HTTP', async () => {
+  const results = await auditServer({ url: `${system.url}/graphql` });
+  const musts = results.filter(({ name }) => name.startsWith('MUST'));
+  expect(musts.length).toBeGreaterThan(10);
+  expect(musts.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
+});
+
+describe('a page from another origin', () => {
+  async function from(origin: string, path: string, method = 'GET', more = {}) {
+    const { status, headers } = await fetch(system.url + path, {
+      method,
+      headers: { origin, ...more },
+    });
+    return { status, ...Object.fromEntries(headers) };
+  }
+  const ALLOWED = 'access-control-allow-origin';
+
+  test.each(['/graphql', '/claims/runs', '/documents/invoice.pdf'])(
+    'may call %s if it is listed',
+    async (path) => {
+      const asking = { 'access-control-request-headers': 'authorization,idempotency-key' };
+      expect(await from('http://localhost:5173', path, 'OPTIONS', asking)).toMatchObject({
+        status: 204,
+        [ALLOWED]: 'http://localhost:5173',
+        'access-control-allow-headers': 'authorization,idempotency-key',
+        vary: 'origin',
+      });
+      expect(await from('https://wards.example.net', path, 'OPTIONS', asking)).not.toHaveProperty(
+        ALLOWED,
+      );
+    },
+  );
+
+  test('may read answers and refusals, and never the metrics', async () => {
+    const listed = { [ALLOWED]: 'https://wards.example' };
+    const get = (path: string, more?) => from('https://wards.example', path, 'GET', more);
+    expect(await get('/graphql?query={__typename}')).toMatchObject({ status: 200, ...listed });
+    expect(await get('/graphql', { authorization: 'Bearer x' })).toMatchObject({
+      status: 401,
+      ...listed,
+    });
+    expect(await get('/metrics')).not.toHaveProperty(ALLOWED);
+  });
+});
+
+test.each([
+  ['pharmacy', 'admission', ['admission', 'medicalOrders']],
+  ['billing', 'admission', ['admission', 'balance']],
+  ['claims', 'invoices', ['invoices', 'nodes', 0, 'claimFindings']],
+  ['adt', 'invoices', ['admission']],
+  ['reclamation', 'admission', ['reclamation']],
+])('with %s down, the rest of a query still answers', async (service, standing, lost) => {
+  const hospital = await system.hospital();
+  await hospital.feed(['A01']);
+  const query = `{
+    admission(visitNumber: "V1") { status medicalOrders { id } balance { total } }
+    reclamation(id: "${hospital.sourceId}") { id }
+    ${standing === 'invoices' ? 'invoices { nodes { total claimFindings { scenario } } }' : ''} }`;
+  const { data } = await hospital.raw(query);
+  lost.slice(0, -1).reduce((parent, key) => parent[key], data)[lost.at(-1)] = null;
+
+  const bringBack = await takeDown(system.urlOf(service));
+  const answer = await hospital.raw(query).finally(bringBack);
+  expect(answer.data).toEqual(data);
+  expect(answer.data[standing]).not.toBeNull();
+  expect(answer.errors).toMatchObject([{ extensions: { code: 'UNAVAILABLE' } }]);
 });
 
 test.each([

@@ -1,29 +1,53 @@
 import { type DatabaseAddress, databaseOn } from '@wardledger/platform/database';
+import { SetupError } from '@wardledger/platform/errors';
 import type { Teardown } from '@wardledger/platform/lifecycle';
 import type { Log } from '@wardledger/platform/telemetry';
-import type { SubgraphName } from '@wardledger/schema/graph';
+import { type SubgraphName, SUBGRAPHS } from '@wardledger/schema/graph';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { runningEmbeddedPostgres, startEmbeddedPostgres } from './postgres/server.js';
 import { databaseOf, type Settings } from './settings.js';
 
-/**
- * Finds each service's database, and starts the embedded server for the first that needs it. A
- * guest uses the one that is running, if there is one, and leaves it to its owner.
- */
+interface Use {
+  teardown: Teardown;
+  log: Log;
+  /** A guest uses the server that is running, if there is one, and leaves it to its owner. */
+  asGuest?: boolean;
+}
+
+/** Gives the address of the embedded server, once it runs. */
+export async function embeddedServer(
+  dataDirectory: string,
+  { teardown, log, asGuest }: Use,
+): Promise<string> {
+  const running = asGuest ? await runningEmbeddedPostgres(dataDirectory) : undefined;
+  if (running) return running;
+  const server = await startEmbeddedPostgres(dataDirectory, log);
+  teardown.add(server.stop);
+  return server.url;
+}
+
+/** Finds each service's database, and starts the embedded server for the first that needs it. */
 export function databaseFinder(
   settings: Settings,
   dataDirectory: string,
-  { teardown, log, asGuest = false }: { teardown: Teardown; log: Log; asGuest?: boolean },
+  use: Use,
 ): (name: SubgraphName) => Promise<DatabaseAddress> {
   let embeddedUrl: string | undefined;
-  return async (name) => {
-    const configured = databaseOf(name, settings);
-    if (configured) return configured;
-    if (asGuest) embeddedUrl ??= await runningEmbeddedPostgres(dataDirectory);
-    if (embeddedUrl === undefined) {
-      const server = await startEmbeddedPostgres(dataDirectory, log);
-      teardown.add(server.stop);
-      embeddedUrl = server.url;
-    }
-    return databaseOn(embeddedUrl, name);
-  };
+  return async (name) =>
+    databaseOf(name, settings) ??
+    databaseOn((embeddedUrl ??= await embeddedServer(dataDirectory, use)), name);
+}
+
+/** For a command that reads what is stored, and must not take a mistyped folder for an empty one. */
+export function servicesWithData(
+  settings: Settings,
+  dataDirectory: string,
+): readonly SubgraphName[] {
+  const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
+  if (configured.length > 0) return configured;
+  if (existsSync(join(dataDirectory, 'postgres'))) return SUBGRAPHS;
+  throw new SetupError(
+    `There are no books in ${dataDirectory}. Name the folder with --data, or set DATABASE_URL.`,
+  );
 }

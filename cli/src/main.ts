@@ -143,6 +143,33 @@ program
   .addOption(dataOption())
   .action(load(() => import('./commands/migrate.js')));
 
+program
+  .command('events')
+  .description('work with the event log')
+  .command('republish')
+  .description('send a range of the event log to Kafka again, with the same ids')
+  .option('--from <time>', 'the first moment, or UTC day, of the range (default: the beginning)')
+  .option('--until <time>', 'the first that is past it (default: now)')
+  .option('--tenant <name>', 'only this tenant')
+  .option('--topic <name>', 'only this topic, without the prefix; repeat it for more', repeated)
+  .option('--dry-run', 'count the events, and send none')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/events-republish.js')));
+
+program
+  .command('backup')
+  .description('write the embedded data and its keys to one file, beside a running server too')
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/backup.js')));
+
+program
+  .command('restore')
+  .description('unpack a backup into an empty data folder')
+  .argument('<file>')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/restore.js')));
+
 // `wardledger ... | head` closes the pipe, which is no reason for a stack trace.
 process.stdout.on('error', () => undefined);
 

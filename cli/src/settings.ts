@@ -1,4 +1,5 @@
 import type { AdtOptions } from '@wardledger/adt';
+import type { Limits } from '@wardledger/gateway';
 import { type DatabaseAddress, databaseOn } from '@wardledger/platform/database';
 import { SetupError } from '@wardledger/platform/errors';
 import type { KafkaSettings } from '@wardledger/platform/kafka';
@@ -20,6 +21,8 @@ export interface Settings {
   kafka: KafkaSettings | undefined;
   oidc: { jwksUrl: string; issuer: string | undefined; audience: string | undefined } | undefined;
   consoleOidc: { issuer: string; clientId: string } | undefined;
+  corsOrigins: string[] | undefined;
+  limits: Limits;
   subgraphUrls: Record<SubgraphName, string>;
   serviceSecret: string | undefined;
   claimsSecret: string | undefined;
@@ -90,6 +93,55 @@ const pemFile = z.string().transform((path, context) => {
 const secret = z.string().min(32, 'a random text of at least 32 characters');
 
 const logLevel = z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`);
+
+/** A browser sends an origin in just one spelling, so any other would silently match nothing. */
+const origins = list.refine(
+  (items) => items.every((item) => item === '*' || URL.parse(item)?.origin === item),
+  'origins with no path, such as https://app.example.org,http://localhost:5173, or to *',
+);
+
+const yesOrNo = z.stringbool('true or false');
+
+const MECHANISMS = ['plain', 'scram-sha-256', 'scram-sha-512'] as const;
+const mechanism = z
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(MECHANISMS, `one of ${MECHANISMS.join(', ')}`));
+
+type Read = <Value>(name: string, schema: z.ZodType<Value>) => Value | undefined;
+
+function readKafkaTls(read: Read): KafkaSettings['tls'] {
+  const [ca, cert, key] = ['CA', 'CERT', 'KEY'].map((part) => read(`KAFKA_TLS_${part}`, pemFile));
+  if (!cert !== !key)
+    throw new SetupError('A certificate for Kafka needs both KAFKA_TLS_CERT and KAFKA_TLS_KEY.');
+  const isOn = read('KAFKA_TLS', yesOrNo);
+  if (isOn === false && (ca ?? cert))
+    throw new SetupError(
+      'KAFKA_TLS is false, yet a certificate for Kafka is set. Unset one of them.',
+    );
+  return (isOn ?? ca ?? cert) ? { ca, cert, key } : undefined;
+}
+
+function readKafkaSasl(read: Read): KafkaSettings['sasl'] {
+  const chosen = read('KAFKA_SASL_MECHANISM', mechanism);
+  const username = read('KAFKA_SASL_USERNAME', z.string());
+  const password = read('KAFKA_SASL_PASSWORD', z.string());
+  if (chosen && username && password) return { mechanism: chosen, username, password };
+  if (!(chosen ?? username ?? password)) return undefined;
+  throw new SetupError(
+    'SASL for Kafka is only half set up. Set KAFKA_SASL_MECHANISM, KAFKA_SASL_USERNAME and KAFKA_SASL_PASSWORD.',
+  );
+}
+
+function readLimits(read: Read): Limits {
+  return {
+    // Introspection, as GraphiQL does it, is 15 deep.
+    maxDepth: read('GRAPH_MAX_DEPTH', numberIn(1, 100)) ?? 16,
+    maxAliases: read('GRAPH_MAX_ALIASES', numberIn(0, 5000)) ?? 200,
+    maxCost: read('GRAPH_MAX_COST', numberIn(1, 1e9)) ?? 250_000,
+    maxRequestsPerSecond: read('MAX_REQUESTS_PER_SECOND', numberIn(1, 1e6)) ?? 5000,
+  };
+}
 
 export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
   /** The value is never repeated in the error, since it may hold a password. */
@@ -164,7 +216,11 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       brokers: kafkaBrokers,
       prefix: read('KAFKA_TOPIC_PREFIX', prefix) ?? 'wardledger',
       partitions: read('KAFKA_PARTITIONS', numberIn(1, 999)) ?? 6,
+      tls: readKafkaTls(read),
+      sasl: readKafkaSasl(read),
     },
+    corsOrigins: read('CORS_ORIGINS', origins),
+    limits: readLimits(read),
     oidc: jwksUrl === undefined ? undefined : { jwksUrl, issuer, audience },
     consoleOidc: issuer && clientId ? { issuer, clientId } : undefined,
     subgraphUrls: perSubgraph((name, upperCase) => {

@@ -5,6 +5,7 @@ import {
   forwardTo,
   healthRoutes,
   MAX_BODY_BYTES,
+  type Routes,
   startHttpServer,
 } from '@wardledger/platform/http';
 import { poll, startUp } from '@wardledger/platform/lifecycle';
@@ -35,6 +36,19 @@ export interface System {
   stop(): Promise<void>;
 }
 
+/** The routes beside the graph. Those of a service in another process are passed on to it. */
+function serviceRoutes(options: SystemOptions, here: System['services']): Routes {
+  return Object.fromEntries(
+    Object.values(definitions(options)).flatMap(({ name, routes = {} }) =>
+      Object.entries(routes).map(([route, { maxBodyBytes = MAX_BODY_BYTES }]) => [
+        route,
+        here.get(name)?.routes[route] ??
+          forwardTo(name, options.settings.subgraphUrls[name], maxBodyBytes),
+      ]),
+    ),
+  );
+}
+
 export function startSystem(options: SystemOptions): Promise<System> {
   const { parts, settings, log, metrics = new Metrics() } = options;
 
@@ -60,23 +74,18 @@ export function startSystem(options: SystemOptions): Promise<System> {
         Object.assign(checks, listener.checks);
         Object.assign(ports, listener.ports);
       }
-      http.add(service.routes);
+      if (!parts.includes('gateway')) http.add(service.routes);
     }
 
     if (parts.includes('gateway')) {
       const gateway = await startGateway(surroundings, {
-        oidc: settings.consoleOidc,
-        demoToken: options.demoToken,
+        signIn: { oidc: settings.consoleOidc, demoToken: options.demoToken },
+        limits: settings.limits,
+        serviceRoutes: serviceRoutes(options, services),
       });
       teardown.add(() => gateway.stop());
-      http.add(gateway.routes);
-      for (const { name, routes = {} } of Object.values(definitions(options)).filter(
-        (it) => !services.has(it.name),
-      )) {
-        for (const [route, { maxBodyBytes = MAX_BODY_BYTES }] of Object.entries(routes)) {
-          http.add({ [route]: forwardTo(name, settings.subgraphUrls[name], maxBodyBytes) });
-        }
-      }
+      http.add(gateway.pages);
+      http.add(gateway.api, settings.corsOrigins);
     }
     // Last as well, so that requests under way finish while everything behind them still runs.
     teardown.add(() => http.stop());

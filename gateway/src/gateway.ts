@@ -7,54 +7,72 @@ import {
   type GraphClient,
   serverOptions,
 } from '@wardledger/platform/graph';
-import type { Routes } from '@wardledger/platform/http';
+import type { Handler, Routes } from '@wardledger/platform/http';
 import type { Surroundings } from '@wardledger/platform/service';
 import { type SubgraphName, supergraphSdl } from '@wardledger/schema/graph';
 import { admission, type GatewayContext } from './admission.js';
 import { consoleRoutes, type SignIn } from './console.js';
 import { graphiqlRoutes } from './graphiql.js';
+import { checkLimits, PARSE_OPTIONS, type QueryLimits } from './query-limits.js';
+import { rateLimiter } from './rate-limit.js';
 
 export type { SignIn };
 
+export interface Limits extends QueryLimits {
+  maxRequestsPerSecond: number;
+}
+
 export interface Gateway {
-  routes: Routes;
+  /** GraphiQL and the console. */
+  pages: Routes;
+  /** The graph and the services' own routes, all behind one limit on the rate. */
+  api: Routes;
   stop(): Promise<void>;
 }
 
 /** Serves the supergraph that was composed at build time, whichever subgraphs are up just now. */
 export async function startGateway(
-  { authenticate, subgraph, log }: Surroundings,
-  signIn: SignIn,
+  surroundings: Surroundings,
+  { signIn, limits, serviceRoutes }: { signIn: SignIn; limits: Limits; serviceRoutes: Routes },
 ): Promise<Gateway> {
+  const { subgraph, log } = surroundings;
   const gateway = new ApolloGateway({
     supergraphSdl: supergraphSdl(),
     logger: apolloLogger(log),
     buildService: ({ name }) => dataSource(subgraph(name as SubgraphName)),
   });
-  const server = new ApolloServer<GatewayContext>({ gateway, ...serverOptions(log, [admission]) });
+  const server = new ApolloServer<GatewayContext>({
+    gateway,
+    parseOptions: PARSE_OPTIONS,
+    ...serverOptions(log, [admission]),
+  });
   await server.start();
+  const { schema } = gateway;
+  if (!schema) throw new Error('The gateway started without a schema');
 
-  const graph = graphHandler(server, async ({ authorization, idempotencyKey, correlationId }) => {
-    if (authorization !== undefined) await authenticate(authorization);
-    return {
+  const graph = graphHandler(
+    server,
+    ({ authorization, idempotencyKey, correlationId }) => ({
       credentials: {
         authorization,
         idempotencyKey,
         correlationId: correlationIdFrom(correlationId),
       },
-    };
-  });
+    }),
+    (request) => checkLimits(schema, limits, request),
+  );
+  const graphOrGraphiql: Handler = (request) =>
+    request.headers.accept?.includes('text/html')
+      ? { status: 302, headers: { location: '/graphiql' } }
+      : graph(request);
 
+  const limited = rateLimiter(limits.maxRequestsPerSecond, surroundings);
+  const api = { ...serviceRoutes, 'POST /graphql': graph, 'GET /graphql': graphOrGraphiql };
   return {
-    routes: {
-      ...consoleRoutes(signIn),
-      ...graphiqlRoutes(),
-      'POST /graphql': graph,
-      'GET /graphql': (request) =>
-        request.headers.accept?.includes('text/html')
-          ? { status: 302, headers: { location: '/graphiql' } }
-          : graph(request),
-    },
+    pages: { ...consoleRoutes(signIn), ...graphiqlRoutes() },
+    api: Object.fromEntries(
+      Object.entries(api).map(([route, handler]) => [route, limited(handler)]),
+    ),
     stop: () => server.stop(),
   };
 }

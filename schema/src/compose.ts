@@ -1,7 +1,8 @@
-// The build step that composes the subgraphs. A conflict between them fails the build.
+// The build step that writes the contracts. A conflict between subgraphs fails the build.
 import { composeServices } from '@apollo/composition';
 import { parse, printSchema } from 'graphql';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { asyncApiDocument } from './asyncapi.js';
 import { API_FILE, SUBGRAPHS, subgraphSdl, SUPERGRAPH_FILE } from './graph/index.js';
 
 const result = composeServices(
@@ -20,3 +21,11 @@ const api = printSchema(result.schema.toAPISchema().toGraphQLJSSchema());
 mkdirSync(new URL('.', SUPERGRAPH_FILE), { recursive: true });
 writeFileSync(SUPERGRAPH_FILE, `${HEADER}${result.supergraphSdl}\n`);
 writeFileSync(API_FILE, `${HEADER}${api}\n`);
+
+const { version } = JSON.parse(
+  readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+) as { version: string };
+writeFileSync(
+  new URL('asyncapi.json', API_FILE),
+  `${JSON.stringify(asyncApiDocument(version), null, 2)}\n`,
+);

@@ -1,27 +1,17 @@
-import { SetupError } from '@wardledger/platform/errors';
-
 import { startUp } from '@wardledger/platform/lifecycle';
 import { createLog } from '@wardledger/platform/telemetry';
-import { SUBGRAPHS } from '@wardledger/schema/graph';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { assemble } from '../assembly.js';
+import { servicesWithData } from '../databases.js';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { adtOptions } from '../services.js';
-import { databaseOf, readSettings } from '../settings.js';
-
+import { readSettings } from '../settings.js';
 import { printable } from '../terminal.js';
 
 export default async function verify({ data }: { data: string }): Promise<ExitStatus> {
   const settings = readSettings();
   const dataDirectory = resolve(data);
-  const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
-  if (configured.length === 0 && !existsSync(join(dataDirectory, 'postgres'))) {
-    throw new SetupError(
-      `There are no books in ${dataDirectory}. Name the folder with --data, or set DATABASE_URL.`,
-    );
-  }
-
+  const names = servicesWithData(settings, dataDirectory);
   const options = {
     settings,
     dataDirectory,
@@ -30,14 +20,7 @@ export default async function verify({ data }: { data: string }): Promise<ExitSt
     asGuest: true,
   };
 
-  const { services, stop } = await startUp((teardown) =>
-    assemble(
-      configured.length > 0 ? configured : SUBGRAPHS,
-
-      options,
-      teardown,
-    ),
-  );
+  const { services, stop } = await startUp((teardown) => assemble(names, options, teardown));
   try {
     const tenants = new Set<string>();
     let count = 0;

@@ -21,6 +21,15 @@ export interface Broker {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
+/** More than the plain listener, as for a broker that asks for TLS or SASL. */
+export interface Extras {
+  /** Each as `NAME://host:port`. */
+  listeners?: string[];
+  properties?: Record<string, string>;
+  /** Each as `--add-scram` takes it. */
+  scramUsers?: string[];
+}
+
 const pom = (): string => readFileSync(join(HOME, 'pom.xml'), 'utf8');
 const hasJars = (): boolean => existsSync(FETCHED) && readFileSync(FETCHED, 'utf8') === pom();
 
@@ -52,6 +61,7 @@ function fetchJars(): void {
 async function configure(
   directory: string,
   port: number | undefined,
+  extras: Extras,
 ): Promise<{ file: string; address: string }> {
   const file = join(directory, 'server.properties');
   const earlier = existsSync(file) ? readFileSync(file, 'utf8') : '';
@@ -61,7 +71,11 @@ async function configure(
     ? `${LOOPBACK}:${port}`
     : (kept('PLAINTEXT') ?? `${LOOPBACK}:${await freePort()}`);
   const controller = kept('CONTROLLER') ?? `${LOOPBACK}:${await freePort()}`;
-  const listeners = `PLAINTEXT://${address},CONTROLLER://${controller}`;
+  const listeners = [
+    `PLAINTEXT://${address}`,
+    `CONTROLLER://${controller}`,
+    ...(extras.listeners ?? []),
+  ].join();
 
   const properties = {
     'process.roles': 'broker,controller',
@@ -76,6 +90,7 @@ async function configure(
     'transaction.state.log.replication.factor': 1,
     'transaction.state.log.min.isr': 1,
     'group.initial.rebalance.delay.ms': 0,
+    ...extras.properties,
   };
   // A properties file is Latin-1, so anything else in the path is escaped.
   const escape = (character: string): string =>
@@ -86,7 +101,11 @@ async function configure(
 }
 
 /** Starts a real broker on loopback, with its data under `directory`. */
-export async function startBroker(directory: string, port?: number): Promise<Broker> {
+export async function startBroker(
+  directory: string,
+  port?: number,
+  extras: Extras = {},
+): Promise<Broker> {
   const missing = missingTool();
   if (missing)
     throw new SetupError(
@@ -94,13 +113,24 @@ export async function startBroker(directory: string, port?: number): Promise<Bro
     );
   fetchJars();
   mkdirSync(directory, { recursive: true });
-  const { file, address } = await configure(directory, port);
+  const { file, address } = await configure(directory, port, extras);
   if (!existsSync(join(directory, 'log', 'meta.properties'))) {
     // The id is 16 bytes in base64url, and must not begin with a dash.
     const clusterId = `W${randomBytes(16).toString('base64url').slice(1)}`;
+    const users = (extras.scramUsers ?? []).flatMap((user) => ['--add-scram', user]);
     run(
       'java',
-      [...JAVA, 'kafka.tools.StorageTool', 'format', '--standalone', '-t', clusterId, '-c', file],
+      [
+        ...JAVA,
+        'kafka.tools.StorageTool',
+        'format',
+        '--standalone',
+        '-t',
+        clusterId,
+        '-c',
+        file,
+        ...users,
+      ],
       "Cannot format Kafka's folder",
     );
   }

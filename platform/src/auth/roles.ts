@@ -15,6 +15,7 @@ const ADMIN_ONLY = [
   'source:configure',
   'register:write',
   'patient:merge',
+  'access-log:read',
 ] as const;
 
 /** Who may do what, beside what everyone may. An `ADMIN` has every permission named here but the last two. */

@@ -1,4 +1,4 @@
-import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
 import { forbidden, type Refusal, unauthenticated, unavailable } from '../errors/index.js';
 import { text } from '../input/index.js';
@@ -43,15 +43,6 @@ export function authenticator(
     // An issuer's tokens may carry roles that are meant for other products.
     return { userId: sub, name, tenant, roles: roles.filter(isRole) };
   };
-}
-
-export function oidcAuthenticator(oidc: {
-  jwksUrl: string;
-  issuer?: string;
-  audience?: string;
-}): Authenticate {
-  const { jwksUrl, ...expected } = oidc;
-  return authenticator(createRemoteJWKSet(new URL(jwksUrl)), expected);
 }
 
 export function tokenMissing(): Refusal {

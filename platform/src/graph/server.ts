@@ -60,16 +60,35 @@ export function serverOptions<Context extends BaseContext>(
   };
 }
 
-/** Serves GraphQL over HTTP. A refusal from `contextFor` becomes the answer, with its status. */
+/** What a client sent, before anything has checked that it is a GraphQL request. */
+export interface UncheckedRequest {
+  query?: unknown;
+  variables?: unknown;
+}
+
+function fromAddress({ searchParams }: URL): UncheckedRequest {
+  const query = searchParams.get('query');
+  try {
+    return { query, variables: JSON.parse(searchParams.get('variables') ?? 'null') };
+  } catch {
+    return { query };
+  }
+}
+
+/** Serves GraphQL over HTTP. A refusal from `contextFor` or `screen` becomes the answer, with its status. */
 export function graphHandler<Context extends BaseContext>(
   server: ApolloServer<Context>,
-  contextFor: (credentials: Credentials) => Promise<Context>,
+  contextFor: (credentials: Credentials) => Promise<Context> | Context,
+  screen?: (request: UncheckedRequest) => void,
 ): Handler {
   return async (request) => {
     const headers = new HeaderMap();
     for (const [name, value] of Object.entries(request.headers)) headers.set(name, String(value));
     const context = await contextFor(credentialsFrom(headers));
     const isJson = /^application\/json\b/i.test(headers.get('content-type') ?? '');
+    const isPost = request.method === 'POST';
+    const body = isPost && isJson ? await readJson(request) : undefined;
+    screen?.(isPost ? (Object(body) as UncheckedRequest) : fromAddress(request.url));
 
     const response = await server.executeHTTPGraphQLRequest({
       context: () => Promise.resolve(context),
@@ -77,7 +96,7 @@ export function graphHandler<Context extends BaseContext>(
         method: request.method,
         search: request.url.search,
         headers,
-        body: request.method === 'POST' && isJson ? await readJson(request) : undefined,
+        body,
       },
     });
     if (response.body.kind !== 'complete') throw new Error('Incremental delivery is not served');

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { badInput, Refusal, type RefusalCode } from '../errors/index.js';
 import { type Address, listen, within } from '../lifecycle/index.js';
 import type { Log, Metrics } from '../telemetry/index.js';
+import { crossOriginHeaders, preflightHeaders } from './cross-origin.js';
 
 export const MAX_BODY_BYTES = 8 * 1024 * 1024;
 
@@ -14,6 +15,8 @@ export interface Request {
   method: string;
   url: URL;
   headers: IncomingHttpHeaders;
+  /** The other end of the socket, which may be a proxy. */
+  remoteAddress: string;
   /** Reads the body, and refuses one that is over the limit without reading on. */
   body: (maxBytes?: number) => Promise<Buffer>;
   /** The same for one that is too large to hold. */
@@ -33,8 +36,9 @@ export type Routes = Record<string, Handler>;
 
 export interface HttpServer {
   port: number;
-  /** Until `open`, a path that has no route yet is answered with "try again" and not "not found". */
-  add(routes: Routes): void;
+  /** Pages from `origins` may call these routes, beside the server's own. */
+  add(routes: Routes, origins?: readonly string[]): void;
+  /** Until this, a path that has no route yet is answered with "try again" and not "not found". */
   open(): void;
   stop(): Promise<void>;
 }
@@ -52,15 +56,19 @@ export function statusOf(refusal: Refusal): number {
   return refusal.reason === 'BODY_TOO_LARGE' ? 413 : STATUS[refusal.code];
 }
 
-export function json(status: number, value: unknown): Response {
-  const headers = { 'content-type': 'application/json; charset=utf-8' };
+export function json(status: number, value: unknown, more?: Response['headers']): Response {
+  const headers = { 'content-type': 'application/json; charset=utf-8', ...more };
   return { status, headers, body: JSON.stringify(value) };
 }
 
 /** Every route refuses in the shape of a GraphQL error, so a client needs one way to read them. */
-function refused(refusal: Refusal, status = statusOf(refusal)): Response {
+export function refused(
+  refusal: Refusal,
+  status = statusOf(refusal),
+  headers?: Response['headers'],
+): Response {
   const { message, code, reason, fields } = refusal;
-  return json(status, { errors: [{ message, extensions: { code, reason, fields } }] });
+  return json(status, { errors: [{ message, extensions: { code, reason, fields } }] }, headers);
 }
 
 export const INTERNAL_ERROR = {
@@ -73,6 +81,7 @@ export async function startHttpServer(
   { log, metrics }: { log: Log; metrics: Metrics },
 ): Promise<HttpServer> {
   const routes = new Map<string, Handler>();
+  const originsByPath = new Map<string, readonly string[]>();
   let state: 'starting' | 'open' | 'stopping' = 'starting';
 
   function noRoute({ url }: Request): Response {
@@ -86,8 +95,20 @@ export async function startHttpServer(
       .join(', ');
     if (!allowed)
       return refused(new Refusal('NOT_FOUND', 'NO_SUCH_ROUTE', 'There is nothing here.'));
-    const response = refused(badInput('METHOD_NOT_ALLOWED', `Use ${allowed}.`), 405);
-    return { ...response, headers: { ...response.headers, allow: allowed } };
+    return refused(badInput('METHOD_NOT_ALLOWED', `Use ${allowed}.`), 405, { allow: allowed });
+  }
+
+  function add(more: Routes, origins?: readonly string[]): void {
+    for (const [route, handler] of Object.entries(more)) {
+      routes.set(route, handler);
+      if (!origins) continue;
+      const path = route.slice(route.indexOf('/'));
+      originsByPath.set(path, origins);
+      routes.set(`OPTIONS ${path}`, ({ headers }) => ({
+        status: 204,
+        headers: preflightHeaders(headers['access-control-request-headers']),
+      }));
+    }
   }
 
   async function answer(incoming: IncomingMessage): Promise<Response> {
@@ -95,6 +116,7 @@ export async function startHttpServer(
       method: incoming.method ?? 'GET',
       url: URL.parse(incoming.url ?? '', 'http://localhost') ?? new URL('http://localhost/invalid'),
       headers: incoming.headers,
+      remoteAddress: incoming.socket.remoteAddress ?? '',
       body: (maxBytes = MAX_BODY_BYTES) => readBody(incoming, maxBytes),
       stream: (maxBytes) => streamBody(incoming, maxBytes),
     };
@@ -111,7 +133,10 @@ export async function startHttpServer(
         error instanceof Refusal ? refused(error) : json(500, { errors: [INTERNAL_ERROR] });
     }
     endTimer({ status: response.status });
-    return response;
+
+    const origins = originsByPath.get(request.url.pathname);
+    const crossOrigin = origins && crossOriginHeaders(origins, request.headers.origin);
+    return { ...response, headers: { ...response.headers, ...crossOrigin } };
   }
 
   const server = createServer((incoming, outgoing) => {
@@ -133,7 +158,7 @@ export async function startHttpServer(
 
   return {
     port: await listen(server, address, '--port'),
-    add: (more) => Object.entries(more).forEach(([route, handler]) => routes.set(route, handler)),
+    add,
     open: () => void (state = 'open'),
     async stop() {
       if (state === 'stopping') return;

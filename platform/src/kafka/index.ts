@@ -1,6 +1,6 @@
 // The only file that knows kafkajs, which is no longer maintained and may have to be replaced.
 import { type Topic, TOPICS } from '@wardledger/schema/events';
-import kafkajs, { type Admin, type EachBatchPayload, type Kafka } from 'kafkajs';
+import kafkajs, { type Admin, type EachBatchPayload, type Kafka, type SASLOptions } from 'kafkajs';
 import { createRequire } from 'node:module';
 import { chunks, groupBy } from '../collections/index.js';
 import { errorMessage, SetupError, unavailable } from '../errors/index.js';
@@ -13,6 +13,13 @@ export interface KafkaSettings {
   /** Topics are named `PREFIX.admission` and consumer groups `PREFIX.billing`. */
   prefix: string;
   partitions: number;
+  /** PEM text. With no `ca`, the broker's certificate must be one that Node trusts. */
+  tls?: { ca?: string; cert?: string; key?: string };
+  sasl?: {
+    mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512';
+    username: string;
+    password: string;
+  };
 }
 
 const SESSION_TIMEOUT_MS = 10_000;
@@ -30,6 +37,8 @@ export async function connectKafka(settings: KafkaSettings, log: Log): Promise<T
   const kafka = new kafkajs.Kafka({
     clientId: 'wardledger',
     brokers: settings.brokers,
+    ssl: settings.tls,
+    sasl: settings.sasl as SASLOptions | undefined,
     connectionTimeout: 3000,
     retry: { retries: 4, initialRetryTime: 200 },
     logLevel: kafkajs.logLevel.WARN,
@@ -43,7 +52,7 @@ export async function connectKafka(settings: KafkaSettings, log: Log): Promise<T
   } catch (error) {
     await transport.close();
     throw new SetupError(
-      `Cannot use Kafka at ${settings.brokers.join()} (${errorMessage(error)}). Check that it is running and that KAFKA_BROKERS is right.`,
+      `Cannot use Kafka at ${settings.brokers.join()} (${errorMessage(error)}). Check that it is running and that KAFKA_BROKERS is right, with the KAFKA_TLS and KAFKA_SASL settings that it asks for.`,
     );
   }
   return transport;

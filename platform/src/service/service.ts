@@ -15,6 +15,7 @@ import { startUp, Teardown } from '../lifecycle/index.js';
 import { Errands } from '../errands/index.js';
 import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
+import { measureBacklogs } from './backlogs.js';
 import type { Discrepancy, Runtime, Surroundings } from './runtime.js';
 import { type FeatureResolvers, startSubgraph } from './subgraph.js';
 
@@ -93,6 +94,7 @@ export function startService(
     const catchUp: Runtime['catchUp'] = async (timeoutMs) => consumer?.catchUp(timeoutMs) ?? true;
     const runtime: Runtime = { ...home, inbox, catchUp };
     definition.measure?.(runtime);
+    teardown.add(runtime.metrics.beforeScrape(() => measureBacklogs(runtime)));
     const subgraph = await startSubgraph(runtime, definition.resolvers);
     teardown.add(() => subgraph.stop());
 

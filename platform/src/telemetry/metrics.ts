@@ -1,8 +1,13 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import { within } from '../lifecycle/index.js';
+
+/** Well inside the ten seconds that Prometheus gives a scrape. */
+const MEASURING_TIMEOUT_MS = 3000;
 
 /** The platform's own measures. One set serves every service in a process, told apart by label. */
 export class Metrics {
   readonly registry = new Registry();
+  readonly #measurers = new Set<() => Promise<unknown>>();
 
   readonly requestSeconds = new Histogram({
     name: 'wardledger_http_request_duration_seconds',
@@ -38,6 +43,47 @@ export class Metrics {
     labelNames: ['service', 'job', 'outcome'],
     registers: [this.registry],
   });
+
+  readonly parkedEvents = new Gauge({
+    name: 'wardledger_parked_events',
+    help: 'Events that are parked and wait for a retry, of all tenants.',
+    labelNames: ['service'],
+    registers: [this.registry],
+  });
+
+  readonly unreadNotifications = new Gauge({
+    name: 'wardledger_unread_notifications',
+    help: 'Notifications that nobody has marked as read, of all tenants.',
+    labelNames: ['service', 'kind'],
+    registers: [this.registry],
+  });
+
+  readonly bookDiscrepancies = new Gauge({
+    name: 'wardledger_book_discrepancies',
+    help: "Discrepancies in each tenant's latest check of the books, added up.",
+    labelNames: ['service'],
+    registers: [this.registry],
+  });
+
+  readonly checksPassing = new Gauge({
+    name: 'wardledger_readiness_check_passing',
+    help: 'Each thing that /readyz checks: 1 if it works, else 0.',
+    labelNames: ['check'],
+    registers: [this.registry],
+  });
+
+  /** For what is looked up and not counted. Gives the function that undoes it. */
+  beforeScrape(measure: () => Promise<unknown>): () => void {
+    this.#measurers.add(measure);
+    return () => void this.#measurers.delete(measure);
+  }
+
+  /** In an outage the other metrics matter most, so one that cannot be looked up keeps its value. */
+  async scrape(): Promise<string> {
+    const measuring = Promise.allSettled([...this.#measurers].map((measure) => measure()));
+    await within(MEASURING_TIMEOUT_MS, measuring);
+    return this.registry.metrics();
+  }
 
   /** Adds memory, CPU and event-loop figures. Once for a process. */
   watchProcess(): this {

@@ -11,6 +11,7 @@ import { feedAlerts } from './monitoring/alerts.js';
 import { Alerts, Pulses } from './monitoring/entities.js';
 import { monitoringResolvers } from './monitoring/resolvers.js';
 import { Patients } from './patients/entities.js';
+import { patientReadResolvers, PatientReads } from './patients/reads.js';
 import { patientResolvers } from './patients/resolvers.js';
 import { Reports } from './reconciliation/entities.js';
 import { dailyReconciliation } from './reconciliation/job.js';
@@ -42,12 +43,12 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
     migrations: new URL('../migrations/', import.meta.url),
     tables: [
       ...[SettingsTable, Sources, Departments, Doctors, Wards, Rooms, Beds],
-      ...[Patients, Stays, FormerVisits, Flags, Conflicts],
+      ...[Patients, PatientReads, Stays, FormerVisits, Flags, Conflicts],
       ...[Messages, DeadLetters, Polls, DroppedFiles, Reports, Pulses, Alerts],
     ],
     resolvers: [
       ...[setupResolvers, sourceResolvers, registerResolvers],
-      ...[patientResolvers, stayResolvers, reviewResolvers],
+      ...[patientResolvers, patientReadResolvers, stayResolvers, reviewResolvers],
       ...[
         intakeResolvers,
         pollResolvers,

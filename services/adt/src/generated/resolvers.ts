@@ -1140,6 +1140,34 @@ export type PatientInput = {
   sex?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** One time that someone was shown a patient's record. */
+export type PatientRead = {
+  __typename?: 'PatientRead';
+  /** The id of the request, which its other reads and its events share. */
+  correlationId: Scalars['String']['output'];
+  /** The entry's id. */
+  id: Scalars['ID']['output'];
+  /** The record that was read. It is an id, so that reading the log is not itself a read of patients. */
+  patientId: Scalars['ID']['output'];
+  /** When. */
+  readAt: Scalars['DateTime']['output'];
+  /** The `sub` of the reader's token. */
+  userId: Scalars['String']['output'];
+  /** The `name` of the reader's token. */
+  userName: Scalars['String']['output'];
+};
+
+/** A page of reads. */
+export type PatientReadConnection = {
+  __typename?: 'PatientReadConnection';
+  /** The reads on this page. */
+  nodes: Array<PatientRead>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** Changes to a patient. */
 export type PatientUpdateInput = {
   /** Date of birth. */
@@ -1194,6 +1222,8 @@ export type Query = {
   patient?: Maybe<Patient>;
   /** The surviving record and the health number of each of these patients, for claims. */
   patientIdentities?: Maybe<Scalars['JSON']['output']>;
+  /** Who has read patients' records, newest first. A patient's include those of the records merged into it. `from` is in the period, and `until` is not. */
+  patientReads: PatientReadConnection;
   /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
   patientSnapshots?: Maybe<Scalars['JSON']['output']>;
   /** Stays as their latest events carry them, for billing's audit. */
@@ -1277,6 +1307,16 @@ export type QueryPatientArgs = {
 
 export type QueryPatientIdentitiesArgs = {
   ids: Array<Scalars['ID']['input']>;
+};
+
+
+export type QueryPatientReadsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  patientId?: InputMaybe<Scalars['ID']['input']>;
+  until?: InputMaybe<Scalars['DateTime']['input']>;
+  userId?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1557,6 +1597,8 @@ export type ResolversTypes = ResolversObject<{
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
   Patient: ResolverTypeWrapper<PatientRow>;
   PatientInput: PatientInput;
+  PatientRead: ResolverTypeWrapper<PatientRead>;
+  PatientReadConnection: ResolverTypeWrapper<PatientReadConnection>;
   PatientUpdateInput: PatientUpdateInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Room: ResolverTypeWrapper<RoomRow>;
@@ -1627,6 +1669,8 @@ export type ResolversParentTypes = ResolversObject<{
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Patient: PatientRow;
   PatientInput: PatientInput;
+  PatientRead: PatientRead;
+  PatientReadConnection: PatientReadConnection;
   PatientUpdateInput: PatientUpdateInput;
   Query: Record<PropertyKey, never>;
   Room: RoomRow;
@@ -2010,6 +2054,21 @@ export type PatientResolvers<ContextType = RequestContext, ParentType extends Re
   sex?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type PatientReadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientRead'] = ResolversParentTypes['PatientRead']> = ResolversObject<{
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  patientId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  readAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PatientReadConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientReadConnection'] = ResolversParentTypes['PatientReadConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PatientRead']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType, Partial<QueryAdmissionArgs>>;
   admissions?: Resolver<ResolversTypes['AdmissionConnection'], ParentType, ContextType, RequireFields<QueryAdmissionsArgs, 'first'>>;
@@ -2028,6 +2087,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
+  patientReads?: Resolver<ResolversTypes['PatientReadConnection'], ParentType, ContextType, RequireFields<QueryPatientReadsArgs, 'first'>>;
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
@@ -2098,6 +2158,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
+  PatientRead?: PatientReadResolvers<ContextType>;
+  PatientReadConnection?: PatientReadConnectionResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   Ward?: WardResolvers<ContextType>;

@@ -16,6 +16,7 @@ import { Census, lockTenant } from '../stays/census.js';
 import { type Patient, Patients } from './entities.js';
 import { checkMerge, merge } from './merge.js';
 import { findSurvivor, newPatient, snapshotOfPatient, withDemographics } from './patient.js';
+import { logRead } from './reads.js';
 import { updatePatient } from './update.js';
 
 const code = input.optionalText(MAX_CODE_LENGTH).optional();
@@ -39,10 +40,21 @@ async function survivor(
   return patient?.mergedIntoId ? one(Patients, 'id', patient.mergedIntoId) : patient;
 }
 
+/** To look a patient up is to read the record, whichever fields are then asked for. */
+async function lookUp(
+  key: 'id' | 'mrn',
+  value: string,
+  context: RequestContext,
+): Promise<Patient | null> {
+  const patient = await survivor(key, value, context);
+  if (patient) await logRead(patient.id, context);
+  return patient;
+}
+
 export const patientResolvers: Resolvers = {
   Query: {
     patientSnapshots: allow('patient:read', async (_, { id }, context) => {
-      const kept = await survivor('id', id, context);
+      const kept = await lookUp('id', id, context);
       return kept
         ? [kept, ...(await context.all(Patients, 'mergedIntoId', kept.id))].map(snapshotOfPatient)
         : [];
@@ -54,7 +66,7 @@ export const patientResolvers: Resolvers = {
       );
     }),
     patient: allow('patient:read', (_, { id, mrn }, context) =>
-      survivor(...input.exactlyOne({ id, mrn }), context),
+      lookUp(...input.exactlyOne({ id, mrn }), context),
     ),
   },
 
@@ -100,7 +112,9 @@ export const patientResolvers: Resolvers = {
 
   Patient: {
     __resolveReference: reference('patient:read', (id, context) => survivor('id', id, context)),
-    formerMrns: async ({ id }, _, { all }) =>
-      (await all(Patients, 'mergedIntoId', id)).map(({ mrn }) => mrn),
+    formerMrns: async ({ id }, _, context) => {
+      await logRead(id, context);
+      return (await context.all(Patients, 'mergedIntoId', id)).map(({ mrn }) => mrn);
+    },
   },
 };

@@ -46,11 +46,11 @@ export async function checkBooks(tx: Transaction, missed: Discrepancy[]): Promis
   return report;
 }
 
-function faultsIn({ discrepancies }: BookCheck): number {
+function faultsIn({ discrepancies }: Pick<BookCheck, 'discrepancies'>): number {
   return discrepancies.filter(({ isNote }) => !isNote).length;
 }
 
-export const dailyChecks: Job = dailyJob({
+const checkEachNight = dailyJob({
   name: 'book-checks',
   hour: 2,
   tenants: billingTenants,
@@ -61,6 +61,23 @@ export const dailyChecks: Job = dailyJob({
       runtime.log.error({ tenant, bookCheckId: report.id }, 'the books do not add up');
   },
 });
+
+/** From what is stored, so that every process reports the same, and a restart clears no alert. */
+async function measureDiscrepancies({ service, database, metrics }: Runtime): Promise<void> {
+  const latest = await database.acrossTenants((tx) =>
+    tx.sql<Pick<BookCheck, 'discrepancies'>>(
+      'SELECT DISTINCT ON (tenant) discrepancies FROM book_checks ORDER BY tenant DESC, id DESC',
+    ),
+  );
+  const count = latest.reduce((sum, report) => sum + faultsIn(report), 0);
+  metrics.bookDiscrepancies.set({ service }, count);
+}
+
+export const dailyChecks: Job = {
+  ...checkEachNight,
+  run: (runtime, stopping) =>
+    checkEachNight.run(runtime, stopping).finally(() => measureDiscrepancies(runtime)),
+};
 
 export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrepancy[]>> {
   const { database } = runtime;

@@ -1,0 +1,90 @@
+// The log of who has read which patient's record.
+import { Any, findPage, newId, Raw, table } from '@wardledger/platform/database';
+import { allow, type RequestContext } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
+import type { Resolvers } from '../generated/resolvers.js';
+import { type Patient, Patients } from './entities.js';
+import { DEMOGRAPHIC_FIELDS, findSurvivor } from './patient.js';
+
+export interface PatientRead {
+  id: string;
+  patientId: string;
+  userId: string;
+  userName: string;
+  correlationId: string;
+  readAt: Date;
+}
+
+export const PatientReads = table<PatientRead>(
+  'patient_reads',
+  {
+    id: 'id',
+    patientId: 'id',
+    userId: 'text',
+    userName: 'text',
+    correlationId: 'text',
+    readAt: 'instant',
+  },
+  { appendOnly: true },
+);
+
+const loggedFor = new WeakMap<RequestContext, Map<string, Promise<unknown>>>();
+
+/**
+ * Resolves once the read is on record, so nothing is shown that was not logged. A request logs a
+ * patient once, and a whole list in one statement.
+ */
+export function logRead(patientId: string, context: RequestContext): Promise<unknown> {
+  const logged = loggedFor.get(context) ?? new Map<string, Promise<unknown>>();
+  const logging =
+    logged.get(patientId) ??
+    context.batch('patient reads', patientId, (tx, patientIds) => {
+      const { actor, correlationId } = tx.cause;
+      const by = { userId: actor.userId, userName: actor.name, correlationId, readAt: tx.now };
+      return Promise.resolve(
+        patientIds.map((id) => tx.save(PatientReads, { id: newId(), patientId: id, ...by })),
+      );
+    });
+  loggedFor.set(context, logged.set(patientId, logging));
+  return logging;
+}
+
+/** On the fields themselves, so that no path through the graph, today's or a later one, goes round it. */
+const loggedFields = Object.fromEntries(
+  (['mrn', ...DEMOGRAPHIC_FIELDS] as const).map((field) => [
+    field,
+    (patient: Patient, _: unknown, context: RequestContext) =>
+      logRead(patient.id, context).then(() => patient[field]),
+  ]),
+);
+
+const filter = z.object({
+  patientId: input.id.nullish(),
+  userId: input.text(255).nullish(),
+  from: input.instant.nullish(),
+  until: input.instant.nullish(),
+});
+
+export const patientReadResolvers: Resolvers = {
+  Query: {
+    patientReads: allow('access-log:read', (_, args, { read }) => {
+      const { patientId, userId, from, until } = input.parse(filter, args);
+      const readAt = Raw((column) => `${column} >= :from AND ${column} < :until`, {
+        from: from ?? '-infinity',
+        until: until ?? 'infinity',
+      });
+      return read(async (tx) => {
+        const kept = patientId ? await findSurvivor(tx, patientId, 'patientId') : undefined;
+        const records = kept && [kept, ...(await tx.findBy(Patients, 'mergedIntoId', [kept.id]))];
+        const where = {
+          readAt,
+          ...(userId && { userId }),
+          ...(records && { patientId: Any(records.map(({ id }) => id)) }),
+        };
+        return findPage(tx, PatientReads, where, args);
+      });
+    }),
+  },
+  Patient: loggedFields,
+};
