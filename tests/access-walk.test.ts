@@ -27,7 +27,7 @@ beforeAll(async () => {
 const withoutIds = (answer) => JSON.stringify(answer).replace(/[\da-f]{8}-[\da-f-]{27}/g, 'ID');
 
 const isAboutTheId = ({ code, fields }, { path }) =>
-  code === 'NOT_FOUND' || fields.some((field) => path.endsWith(field));
+  code === 'NOT_FOUND' || fields.some((field) => path.split('.').includes(field.split('.').at(-1)));
 
 describe.each(SUBGRAPHS)('the %s subgraph, asked directly', (service) => {
   const operations = operationsOf(service);

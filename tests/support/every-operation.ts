@@ -67,7 +67,6 @@ const KIND_OF = {
   'invoiceExportCreate.invoiceIds': 'IssuedInvoice',
   'staySnapshot.id': 'Admission',
   'stayRecords.id': 'Admission',
-  'stayRecords.after': 'Admission',
 };
 
 function kindOf(operation: string, argument: string) {
@@ -89,7 +88,7 @@ export function idSlotsOf({ field, args }, within = '', isWithinRequired = true)
     const isRequired = isWithinRequired && isRequiredArgument(argument);
     if (isInputObjectType(type))
       return idSlotsOf({ field, args: Object.values(type.getFields()) }, `${path}.`, isRequired);
-    return type.name === 'ID' && argument.name !== 'userId'
+    return type.name === 'ID' && !['userId', 'after'].includes(argument.name)
       ? { path, isRequired, kind: kindOf(field, argument.name) }
       : [];
   });
@@ -109,7 +108,7 @@ const NEEDS = {
   priceQuote: { 'input.lines.chargeCode': 'ROOM-ICU' },
   adjustmentCreate: { 'input.amount': -1 },
   invoiceDiscountApply: { 'input.percent': 1 },
-  facturePartenaireCreate: { 'input.tauxCommission': 1 },
+  facturePartenaireCreate: { 'input.montantHt': 1 },
 };
 
 /** `ids` fills each required id by its kind, and `swap` puts an id of its own in one slot. */
