@@ -12,9 +12,9 @@ const root = new URL('..', import.meta.url);
 /** @type {(path: string) => number} */
 const modifiedAt = (path) => statSync(new URL(path, root), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-/** @type {(command: string, args: string[]) => void} */
-function run(command, args) {
-  const { status } = spawnSync(command, args, {
+/** @type {(program: string, args: string[]) => void} */
+function run(program, args) {
+  const { status } = spawnSync(program, args, {
     cwd: fileURLToPath(root),
     stdio: ['ignore', process.stderr, process.stderr],
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' },
@@ -23,8 +23,14 @@ function run(command, args) {
   if (status !== 0) process.exit(2);
 }
 
+// npm also runs `prepare` where nobody has asked for a build: for `npx wardledger` in a checkout,
+// and before version 11 in spite of --ignore-scripts.
+const { npm_command: command, npm_lifecycle_event: event } = process.env;
+const isUnasked = command === 'exec' || process.env.npm_config_ignore_scripts === 'true';
+if (event === 'prepare' && isUnasked) process.exit(0);
+
 // As `prepare`, this is the last step of an install, which may well have touched the lock file.
-const isInstalling = ['install', 'ci'].includes(process.env.npm_command ?? '');
+const isInstalling = ['install', 'ci'].includes(command ?? '');
 const isStale = modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.json');
 
 if ((isStale && !isInstalling) || modifiedAt('node_modules/turbo') === 0) {

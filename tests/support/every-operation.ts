@@ -66,6 +66,7 @@ const KIND_OF = {
   'paymentAllocate.invoiceId': 'IssuedInvoice',
   'invoiceExportCreate.invoiceIds': 'IssuedInvoice',
   'staySnapshot.id': 'Admission',
+  'postedFactures.ids': 'Facture',
   'stayRecords.id': 'Admission',
 };
 

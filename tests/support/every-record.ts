@@ -67,6 +67,7 @@ const HOMES = {
   Tariff: 'billing.tariffs',
   BillingNotification: 'billing.notifications',
   BillingParkedEvent: 'billing.parked_events',
+  Claim: 'claims.claims',
   ClaimRun: 'claims.runs',
   ClaimParkedEvent: 'claims.parked_events',
   Client: 'reclamation.clients',

@@ -17,6 +17,7 @@ interface Logged {
   position: string;
   topic: Topic;
   occurred_at: Date;
+  traceparent: string | null;
   envelope: Pick<
     Envelope,
     'id' | 'type' | 'subject' | 'tenant' | 'correlationid' | 'actor' | 'data'
@@ -37,7 +38,7 @@ export async function* eventsIn(
   for (let after = '0'; ;) {
     const batch = await database.acrossTenants((tx) =>
       tx.sql<Logged>(
-        `SELECT position, topic, occurred_at, json_build_object('id', id, 'type', type, 'subject', key,
+        `SELECT position, topic, occurred_at, traceparent, json_build_object('id', id, 'type', type, 'subject', key,
            'tenant', tenant, 'correlationid', correlation_id, 'actor', actor, 'data', data) AS envelope
          FROM events
          WHERE position > $1 AND position <= $2 AND topic IS NOT NULL
@@ -55,12 +56,16 @@ export async function* eventsIn(
   }
 }
 
-function toMessage(service: string, { topic, occurred_at, envelope }: Logged): Message {
+function toMessage(
+  service: string,
+  { topic, occurred_at, traceparent, envelope }: Logged,
+): Message {
   const whole: Envelope = {
     specversion: '1.0',
     source: `/wardledger/${service}`,
     time: occurred_at.toISOString(),
     datacontenttype: 'application/json',
+    traceparent: traceparent ?? undefined,
     ...envelope,
   };
   return { topic, key: envelope.subject, value: JSON.stringify(whole) };

@@ -16,7 +16,7 @@ SELECT tenant, id, fingerprint, source_id, control_id, trigger, payload, applied
 ]$rows$);
 INSERT INTO migrations (name, checksum, applied_at) OVERRIDING SYSTEM VALUE
 SELECT name, checksum, applied_at FROM json_populate_recordset(NULL::migrations, $rows$[
-{"name":"platform/0001-platform.sql","checksum":"8dfd59fa9f6231e23ae38ce352b87a28cc9dd36e8a3a3ca35d8b362e90127747","applied_at":"2026-12-21T16:49:32.907449+00:00"},
+{"name":"platform/0001-platform.sql","checksum":"70432f839fe95c0d5ecc1340a0a08cdde8a2e76d871e9c407d83aa8d85ba3c21","applied_at":"2026-12-21T16:49:32.907449+00:00"},
 {"name":"platform/0002-errands-and-imports.sql","checksum":"fe814a006335e804c0b322734e91f2205b5794aa02bd6a30ee856191e09bdcd3","applied_at":"2026-12-21T16:49:32.956969+00:00"},
 {"name":"adt/0001-adt.sql","checksum":"428e653a6ad8d62f089ce8e30544fab303aba99015065d778aeb584384be7120","applied_at":"2026-12-21T16:49:32.972867+00:00"},
 {"name":"adt/0002-feeds.sql","checksum":"3b0e81836d791c10965af03c77e135292edd81599e8f0e18cca478d41ec3446c","applied_at":"2026-12-21T16:49:32.991773+00:00"}

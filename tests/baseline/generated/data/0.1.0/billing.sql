@@ -93,7 +93,7 @@ SELECT tenant, id, entry_id, kind, subject_id, date, account, department, curren
 ]$rows$);
 INSERT INTO migrations (name, checksum, applied_at) OVERRIDING SYSTEM VALUE
 SELECT name, checksum, applied_at FROM json_populate_recordset(NULL::migrations, $rows$[
-{"name":"platform/0001-platform.sql","checksum":"8dfd59fa9f6231e23ae38ce352b87a28cc9dd36e8a3a3ca35d8b362e90127747","applied_at":"2026-12-21T16:49:34.067595+00:00"},
+{"name":"platform/0001-platform.sql","checksum":"70432f839fe95c0d5ecc1340a0a08cdde8a2e76d871e9c407d83aa8d85ba3c21","applied_at":"2026-12-21T16:49:34.067595+00:00"},
 {"name":"platform/0002-errands-and-imports.sql","checksum":"fe814a006335e804c0b322734e91f2205b5794aa02bd6a30ee856191e09bdcd3","applied_at":"2026-12-21T16:49:34.11853+00:00"},
 {"name":"billing/0001-billing.sql","checksum":"7681d594842604f416c1732505259e2bdefd00f2cc6dd344b840cd5f8699779a","applied_at":"2026-12-21T16:49:34.13892+00:00"}
 ]$rows$);

@@ -29,7 +29,7 @@ SELECT tenant, mark FROM json_populate_recordset(NULL::key_marks, $rows$[
 ]$rows$);
 INSERT INTO migrations (name, checksum, applied_at) OVERRIDING SYSTEM VALUE
 SELECT name, checksum, applied_at FROM json_populate_recordset(NULL::migrations, $rows$[
-{"name":"platform/0001-platform.sql","checksum":"8dfd59fa9f6231e23ae38ce352b87a28cc9dd36e8a3a3ca35d8b362e90127747","applied_at":"2026-12-21T16:49:34.866108+00:00"},
+{"name":"platform/0001-platform.sql","checksum":"70432f839fe95c0d5ecc1340a0a08cdde8a2e76d871e9c407d83aa8d85ba3c21","applied_at":"2026-12-21T16:49:34.866108+00:00"},
 {"name":"platform/0002-errands-and-imports.sql","checksum":"fe814a006335e804c0b322734e91f2205b5794aa02bd6a30ee856191e09bdcd3","applied_at":"2026-12-21T16:49:34.904162+00:00"},
 {"name":"claims/0001-claims.sql","checksum":"b778740ac83d629d779795d81806c510c3733379dc8bf632fa6f602009af7eb6","applied_at":"2026-12-21T16:49:34.922082+00:00"}
 ]$rows$);

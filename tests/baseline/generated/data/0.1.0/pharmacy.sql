@@ -26,7 +26,7 @@ SELECT tenant, id, name, price, stock, charge_code, code, cost, is_service, reor
 ]$rows$);
 INSERT INTO migrations (name, checksum, applied_at) OVERRIDING SYSTEM VALUE
 SELECT name, checksum, applied_at FROM json_populate_recordset(NULL::migrations, $rows$[
-{"name":"platform/0001-platform.sql","checksum":"8dfd59fa9f6231e23ae38ce352b87a28cc9dd36e8a3a3ca35d8b362e90127747","applied_at":"2026-12-21T16:49:33.582179+00:00"},
+{"name":"platform/0001-platform.sql","checksum":"70432f839fe95c0d5ecc1340a0a08cdde8a2e76d871e9c407d83aa8d85ba3c21","applied_at":"2026-12-21T16:49:33.582179+00:00"},
 {"name":"platform/0002-errands-and-imports.sql","checksum":"fe814a006335e804c0b322734e91f2205b5794aa02bd6a30ee856191e09bdcd3","applied_at":"2026-12-21T16:49:33.647206+00:00"},
 {"name":"pharmacy/0001-pharmacy.sql","checksum":"057a24365a62adfff9f6adf12d01eaefd784a9c1216e588a0d280f500c44e9af","applied_at":"2026-12-21T16:49:33.668673+00:00"}
 ]$rows$);

@@ -36,7 +36,7 @@ SELECT tenant, id, version, numero_dossier, status, is_automatically_generated, 
 ]$rows$);
 INSERT INTO migrations (name, checksum, applied_at) OVERRIDING SYSTEM VALUE
 SELECT name, checksum, applied_at FROM json_populate_recordset(NULL::migrations, $rows$[
-{"name":"platform/0001-platform.sql","checksum":"8dfd59fa9f6231e23ae38ce352b87a28cc9dd36e8a3a3ca35d8b362e90127747","applied_at":"2026-12-21T16:49:35.328304+00:00"},
+{"name":"platform/0001-platform.sql","checksum":"70432f839fe95c0d5ecc1340a0a08cdde8a2e76d871e9c407d83aa8d85ba3c21","applied_at":"2026-12-21T16:49:35.328304+00:00"},
 {"name":"platform/0002-errands-and-imports.sql","checksum":"fe814a006335e804c0b322734e91f2205b5794aa02bd6a30ee856191e09bdcd3","applied_at":"2026-12-21T16:49:35.372879+00:00"},
 {"name":"reclamation/0001-reclamation.sql","checksum":"aef601b98b6a2081aa7d5791fcfa6ec8d4a66c696e30864edbced0230979f2bd","applied_at":"2026-12-21T16:49:35.385855+00:00"}
 ]$rows$);
