@@ -121,7 +121,8 @@ describe.each(SUBGRAPHS)('the %s subgraph, asked directly', (service) => {
       (it) => it.type === 'Query' && idSlotsOf(it).every(({ isRequired }) => !isRequired),
     );
     async function shownTo({ tenant }) {
-      const answers = await Promise.all(lists.map((it) => ask(requestFor(it, {}), tenant)));
+      const answers = [];
+      for (const list of lists) answers.push(await ask(requestFor(list, {}), tenant));
       return Object.values(owner.ids).filter((id) => JSON.stringify(answers).includes(id));
     }
     expect(await shownTo(owner)).not.toEqual([]);

@@ -19,7 +19,7 @@ import {
   KAFKA_BROKERS,
   unique,
 } from './support/servers.js';
-import { startTestSystem } from './support/system.js';
+import { START, startTestSystem } from './support/system.js';
 
 const ASYNCAPI = readFileSync(new URL('asyncapi.json', API_FILE), 'utf8');
 
@@ -124,19 +124,17 @@ describeWithKafka('a hospital that has run without Kafka', () => {
         { event: { time: '2026-03-04T09:00:00.000Z' } },
       ]);
 
-      const counted = async (...flags) =>
-        (await republish([...flags, '--topic', 'admission', '--dry-run'], { KAFKA_BROKERS: '' }))
-          .stdout;
-      expect(await counted('--until', '2026-03-04T09:00:00Z')).toMatch(/^adt: 2 to send/);
-      expect(await counted('--tenant', hospital.tenant)).toMatch(/^adt: 2 to send/);
+      const counting = ['--tenant', hospital.tenant, '--topic', 'admission', '--dry-run'];
+      expect((await republish(counting, { KAFKA_BROKERS: '' })).stdout).toMatch(/^adt: 2 to send/);
+      expect((await republish([...counting, '--until', START])).stdout).toMatch(/^adt: 0 to send/);
     });
 
     test('can then move to Kafka and bill nothing twice; a partner hears of each thing once', async () => {
       const BOOKS = '{ journal { totalCount } invoices { nodes { number total } } }';
       const before = await hospital.raw(BOOKS);
-      // So that only one relay is at work.
-      await embedded.service('billing').deactivate();
+      for (const name of SUBGRAPHS) await embedded.service(name).stop();
       const moved = await startTestSystem({ environment: { DATABASE_URL, ...kafka } });
+      const admin = client(moved, hospital.tenant, ['ADMIN']);
       const metrics = async () => (await fetch(`${moved.url}/metrics`)).text();
       const doses = records.filter(({ event }) => event.type.includes('.dispense.')).length;
       await eventually(async () => {
@@ -145,17 +143,15 @@ describeWithKafka('a hospital that has run without Kafka', () => {
       });
       expect((await moved.service('billing').verify()).get(hospital.tenant)).toEqual([]);
       expect(await metrics()).not.toMatch(/outcome="(handled|parked)"} [1-9]/);
-      expect(await hospital.raw(BOOKS)).toEqual(before);
+      expect(await admin.raw(BOOKS)).toEqual(before);
 
       // This one goes by the relay, and the command's copy of it must be the same.
-      const other = {
-        patientId: (await hospital.call('patient', { mrn: 'MRN-67890' })).id,
-        amount: 1,
-        method: 'CASH',
-      };
-      await client(moved, hospital.tenant, ['ADMIN']).mutate('paymentRecord', other);
+      const { id: patientId } = await admin.call('patient', { mrn: 'MRN-67890' });
+      await admin.mutate('paymentRecord', { patientId, amount: 1, method: 'CASH' });
       await eventually(async () => expect(await kcat(prefix, ['payment'])).toHaveLength(3));
-      await republish(['--topic', 'invoice', '--topic', 'payment']);
+      expect(await republish(['--topic', 'invoice', '--topic', 'payment'])).toMatchObject({
+        status: 0,
+      });
       const payments = (await kcat(prefix, ['payment'])).map(({ key, headers, event }) => ({
         key,
         headers,
