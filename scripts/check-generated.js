@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 const files = [
   'schema/generated/supergraph.graphql',
   'schema/generated/api.graphql',
+  'schema/generated/asyncapi.json',
   ...readdirSync('services').map((name) => `services/${name}/src/generated/resolvers.ts`),
 ];
 

@@ -26,6 +26,8 @@ const SERVER_SETTINGS = {
   log_min_error_statement: 'panic',
   log_checkpoints: 'off',
   jit: 'off',
+  // Five pools of ten for the server, as many for `verify` beside it, and room to spare.
+  max_connections: '200',
 };
 
 export interface EmbeddedPostgres {

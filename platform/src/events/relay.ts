@@ -15,7 +15,10 @@ const POLL_MS = 2000;
  */
 const REST = { minMs: 50, maxMs: 1000, whileLagUnderSeconds: 20 };
 
-interface Unsent {
+export const STORED_EVENT_COLUMNS =
+  'position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data::text';
+
+export interface StoredEvent {
   position: string;
   tenant: string;
   id: string;
@@ -52,9 +55,9 @@ export function startRelay(options: {
               set_config('synchronous_commit', 'off', true)`,
     );
     // What is unsent, not what is past a cursor: positions are not committed in order.
-    const next = tx.sql<Unsent>(
+    const next = tx.sql<StoredEvent>(
       `SELECT event.* FROM (SELECT position FROM outbox ORDER BY position LIMIT ${BATCH_SIZE}) AS next, LATERAL (
-         SELECT position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data::text
+         SELECT ${STORED_EVENT_COLUMNS}
          FROM events WHERE position = next.position OFFSET 0) AS event
        ORDER BY next.position`,
     );
@@ -96,7 +99,7 @@ export function startRelay(options: {
   };
 }
 
-function toMessage(service: string, event: Unsent): Message {
+export function toMessage(service: string, event: StoredEvent): Message {
   const envelope: Omit<Envelope, 'data'> = {
     specversion: '1.0',
     id: event.id,

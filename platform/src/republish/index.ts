@@ -1,7 +1,12 @@
 // Sends a range of the event log again. Each event keeps its id, so whoever has had it drops it.
-import type { Envelope, Topic } from '@wardledger/schema/events';
+import type { Topic } from '@wardledger/schema/events';
 import type { Database } from '../database/index.js';
-import type { Message } from '../events/index.js';
+import {
+  type Message,
+  STORED_EVENT_COLUMNS,
+  type StoredEvent,
+  toMessage,
+} from '../events/index.js';
 
 const BATCH_SIZE = 500;
 
@@ -11,17 +16,6 @@ export interface EventRange {
   topics?: readonly Topic[];
   from?: Date;
   until?: Date;
-}
-
-interface Logged {
-  position: string;
-  topic: Topic;
-  occurred_at: Date;
-  traceparent: string | null;
-  envelope: Pick<
-    Envelope,
-    'id' | 'type' | 'subject' | 'tenant' | 'correlationid' | 'actor' | 'data'
-  >;
 }
 
 /**
@@ -37,10 +31,8 @@ export async function* eventsIn(
   );
   for (let after = '0'; ;) {
     const batch = await database.acrossTenants((tx) =>
-      tx.sql<Logged>(
-        `SELECT position, topic, occurred_at, traceparent, json_build_object('id', id, 'type', type, 'subject', key,
-           'tenant', tenant, 'correlationid', correlation_id, 'actor', actor, 'data', data) AS envelope
-         FROM events
+      tx.sql<StoredEvent>(
+        `SELECT ${STORED_EVENT_COLUMNS} FROM events
          WHERE position > $1 AND position <= $2 AND topic IS NOT NULL
            AND ($3::text IS NULL OR tenant = $3) AND ($4::text[] IS NULL OR topic = ANY ($4))
            AND ($5::timestamptz IS NULL OR occurred_at >= $5)
@@ -54,19 +46,4 @@ export async function* eventsIn(
     yield batch.map((event) => toMessage(service, event));
     after = last.position;
   }
-}
-
-function toMessage(
-  service: string,
-  { topic, occurred_at, traceparent, envelope }: Logged,
-): Message {
-  const whole: Envelope = {
-    specversion: '1.0',
-    source: `/wardledger/${service}`,
-    time: occurred_at.toISOString(),
-    datacontenttype: 'application/json',
-    traceparent: traceparent ?? undefined,
-    ...envelope,
-  };
-  return { topic, key: envelope.subject, value: JSON.stringify(whole) };
 }
