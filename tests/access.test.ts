@@ -89,7 +89,13 @@ describe('who may do what', () => {
     ),
     ...each(['FINANCE'], 'factures', 'factureCorrect', 'facturePartenaireMarkPaid'),
     ...each([...DESK, 'FINANCE'], 'missedCharges'),
-    ...each(['BILLING_MANAGER'], 'missedChargesReplay', 'claimRuleUpdate', 'claimCodesImport'),
+    ...each(
+      ['BILLING_MANAGER'],
+      'missedChargesReplay',
+      'claimRuleUpdate',
+      'claimWithdraw',
+      'claimCodesImport',
+    ),
     ...each(['BILLING_MANAGER', 'BILLING_CLERK'], 'claimRunStart', 'claimRun', 'claimRules'),
     ...each(
       ['BILLING_MANAGER'],

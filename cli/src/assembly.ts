@@ -6,7 +6,7 @@ import { outboundCaller } from '@wardledger/platform/http';
 import type { Teardown } from '@wardledger/platform/lifecycle';
 import { smtpSender } from '@wardledger/platform/mail';
 import { type Service, startService, type Surroundings } from '@wardledger/platform/service';
-import { type Log, Metrics } from '@wardledger/platform/telemetry';
+import { type Log, Metrics, startTracing } from '@wardledger/platform/telemetry';
 import { type Clock, systemClock } from '@wardledger/platform/time';
 import type { SubgraphName } from '@wardledger/schema/graph';
 
@@ -70,6 +70,7 @@ export async function assemble(
       address: await findDatabase(name),
       transport,
       asGuest,
+      tracing,
     });
     teardown.add(() => service.stop());
     services.set(name, service);

@@ -24,6 +24,7 @@ export interface Settings {
   corsOrigins: string[] | undefined;
   limits: Limits;
   subgraphUrls: Record<SubgraphName, string>;
+  otlpEndpoint: string | undefined;
   serviceSecret: string | undefined;
   claimsSecret: string | undefined;
   outboundHosts: string[] | undefined;
@@ -193,6 +194,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
       tls: cert && key ? { cert, key, clientCa } : undefined,
       allowed: read('MLLP_ALLOWED_ADDRESSES', addresses),
     },
+    otlpEndpoint: read('OTEL_EXPORTER_OTLP_ENDPOINT', httpUrl('http://collector:4318')),
     serviceSecret: read('SERVICE_SECRET', secret),
     claimsSecret: read('CLAIMS_SECRET', secret),
     sftpPort: read('SFTP_PORT', numberIn(0, 65_535)),

@@ -12,6 +12,7 @@ import {
   type Transaction,
 } from '../database/index.js';
 import type { Runtime } from '../service/runtime.js';
+import type { Span } from '../telemetry/index.js';
 import type { Credentials } from './client.js';
 
 /** Gives one value for each key, in the order of the keys. */
@@ -23,7 +24,7 @@ export interface RequestContext {
   credentials: Credentials;
   runtime: Runtime;
   /** Runs the work in a transaction of its own. */
-  read: <Result>(work: (tx: Transaction) => Promise<Result>) => Promise<Result>;
+  read: <Result>(work: (tx: Transaction) => Promise<Result>, span?: Span) => Promise<Result>;
   /** Calls that share a name and a tick are answered by one load, so a list costs no more than an item. */
   batch: <Value>(name: string, key: string, load: BatchLoad<Value>) => Promise<Value>;
   /** The rows whose `key` has this value, oldest first. */
@@ -61,8 +62,8 @@ export async function createContext(
   const cause = { actor: { userId: caller.userId, name: caller.name }, correlationId };
   const loaders = new Map<string, DataLoader<string, unknown>>();
 
-  const read: RequestContext['read'] = (work) =>
-    runtime.database.inTenant(caller.tenant, work, cause);
+  const read: RequestContext['read'] = (work, span) =>
+    runtime.database.inTenant(caller.tenant, work, { ...cause, traceparent: span?.traceparent });
 
   const batch = <Value>(name: string, key: string, load: BatchLoad<Value>): Promise<Value> => {
     // No cache: a later mutation of the same request must not be shown an earlier answer.

@@ -72,6 +72,9 @@ export function mutation<Args, Result extends Row, Prepared = void>(
     const args = input.parse(definition.args, raw);
     const key = requestKey(context.credentials, info, args);
 
+    const span = context.runtime.startSpan?.(`mutation ${info.fieldName}`, undefined, {
+      'wardledger.correlation_id': context.credentials.correlationId,
+    });
     let prepared = undefined as Prepared;
     if (definition.before) {
       // A repeat is owed its answer even when what `before` needs has since gone away.
@@ -80,9 +83,10 @@ export function mutation<Args, Result extends Row, Prepared = void>(
       prepared = await definition.before(args, context);
     }
     return context.read(async (tx) => {
+      tx.afterCommit(() => span?.end());
       const run = async (): Promise<Result> => definition.run(tx, args, context, prepared);
       return key ? once(tx, key, returns, run) : run();
-    });
+    }, span);
   });
 }
 

@@ -5,7 +5,7 @@ import type { Consumer, Inbox } from '../events/index.js';
 import type { GraphClient } from '../graph/index.js';
 import type { CallOut } from '../http/index.js';
 import type { SendMail } from '../mail/index.js';
-import type { Log, Metrics } from '../telemetry/index.js';
+import type { Log, Metrics, StartSpan } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
 
 /** What every service in a process shares. */
@@ -27,6 +27,8 @@ export interface Runtime extends Surroundings {
   service: SubgraphName;
   database: Database;
   inbox: Inbox;
+  /** Undefined when traces are off. */
+  startSpan: StartSpan | undefined;
   /** True once the service has taken every event that was published before the call. */
   catchUp: Consumer['catchUp'];
 }

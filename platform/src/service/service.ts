@@ -16,6 +16,7 @@ import { Errands } from '../errands/index.js';
 import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
 import { measureBacklogs } from './backlogs.js';
+import type { Tracing } from '../telemetry/index.js';
 import type { Discrepancy, Runtime, Surroundings } from './runtime.js';
 import { type FeatureResolvers, startSubgraph } from './subgraph.js';
 
@@ -68,8 +69,14 @@ export function startService(
     address,
     transport,
     asGuest,
+    tracing,
     ...surroundings
-  }: Surroundings & { address: DatabaseAddress; transport: Transport; asGuest?: boolean },
+  }: Surroundings & {
+    address: DatabaseAddress;
+    transport: Transport;
+    asGuest?: boolean;
+    tracing?: Tracing;
+  },
 ): Promise<Service> {
   const { name, subscription, jobs = [] } = definition;
   const log = surroundings.log.child({ service: name });
@@ -82,7 +89,13 @@ export function startService(
     const database = await Database.open(address, tables, { clock: surroundings.clock, log });
     teardown.add(() => database.close());
 
-    const home = { ...surroundings, log, service: name, database };
+    const home = {
+      ...surroundings,
+      log,
+      service: name,
+      database,
+      startSpan: tracing?.spansOf(name),
+    };
     const inbox = new Inbox(subscription ?? NO_SUBSCRIPTION, home);
     const consumer: Consumer | undefined =
       subscription &&

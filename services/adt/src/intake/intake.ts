@@ -28,7 +28,9 @@ export async function commitDeliveries(
   deliveries: readonly Delivery[],
 ): Promise<Outcome[]> {
   const commit = (some: readonly Delivery[]): Promise<Outcome[]> =>
-    despiteOutage(() => runtime.database.inTenant(tenant, (tx) => takeIn(tx, some)));
+    despiteOutage(() =>
+      runtime.database.inTenant(tenant, (tx) => takeIn(tx, some, runtime.startSpan)),
+    );
 
   const outcomes: Outcome[] = [];
   for (const batch of chunks(deliveries, BATCH_SIZE)) {

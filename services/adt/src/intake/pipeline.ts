@@ -1,8 +1,9 @@
 import { indexBy } from '@wardledger/platform/collections';
-import { newId, type Transaction } from '@wardledger/platform/database';
+import { newId, type Transaction, underSpan } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
 import { notify } from '@wardledger/platform/notifications';
+import type { StartSpan } from '@wardledger/platform/telemetry';
 import { logConflicts } from '../review/conflicts.js';
 import { resolvedNow, UNRESOLVED } from '../review/entities.js';
 import { loadSetup, type Setup } from '../setup/setup.js';
@@ -24,7 +25,11 @@ export type Outcome = { trigger: string } & (
 type Item = Delivery & Reading;
 
 /** Takes in one tenant's messages, in order: load for the batch, decide in memory, write in bulk. */
-export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): Promise<Outcome[]> {
+export async function takeIn(
+  tx: Transaction,
+  deliveries: readonly Delivery[],
+  startSpan?: StartSpan,
+): Promise<Outcome[]> {
   const setup = await loadSetup(tx);
   const items = deliveries.map((delivery) => read(delivery, setup));
   // A letter may name a patient or a bed that the message that it waits for does not.
@@ -47,6 +52,7 @@ export async function takeIn(tx: Transaction, deliveries: readonly Delivery[]): 
     census,
     new Map(accepted.map((message) => [message.fingerprint, message.admission_id])),
     indexBy(letters, ({ fingerprint }) => fingerprint),
+    startSpan,
   );
   const outcomes = items.map((item) => batch.take(item));
   await logConflicts(tx, batch.applier.disagreements);
@@ -95,6 +101,7 @@ class Batch {
     /** The stay of each message that has been accepted, by fingerprint. */
     private readonly accepted: Map<string, string | null>,
     private readonly openLetters: Map<string, DeadLetter>,
+    private readonly startSpan: StartSpan | undefined,
   ) {
     this.applier = new Applier(census);
   }
@@ -115,10 +122,11 @@ class Batch {
     // The message's id follows what it sets off through every service.
     const id = newId();
     const actor = { userId: `source:${item.sourceId ?? 'unregistered'}`, name: 'hospital system' };
+    const span = this.startSpan?.(`ADT ${trigger}`, undefined, { 'wardledger.correlation_id': id });
     let applied: Applied;
     try {
       applied = this.applier.apply(
-        this.tx.causedBy({ actor, correlationId: id }),
+        this.tx.causedBy(underSpan(span, this.tx, { actor, correlationId: id })),
         trigger,
         item.notice,
       );
