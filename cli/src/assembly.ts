@@ -61,6 +61,10 @@ export async function assemble(
       services.get(name)?.client ?? httpGraphClient(name, settings.subgraphUrls[name]),
   };
 
+  const tracing =
+    settings.otlpEndpoint === undefined ? undefined : await startTracing(settings.otlpEndpoint);
+  teardown.add(() => tracing?.stop());
+
   const transport =
     names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
   const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest });
