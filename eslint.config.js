@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import { readdirSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
@@ -12,6 +13,8 @@ const services = readdirSync(resolve(root, 'services'));
 const MAY_IMPORT = {
   schema: [],
   platform: ['schema'],
+  // Before the gateway, whose folder it is in. It knows the product through the public graph alone.
+  'gateway/console': [],
   gateway: ['schema', 'platform'],
   'deploy/kafka': ['platform'],
   cli: ['schema', 'platform', 'gateway', ...services],
@@ -67,6 +70,21 @@ export default defineConfig(
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
+    },
+  },
+  {
+    files: ['gateway/console/src/**/*.vue'],
+    extends: [vue.configs['flat/recommended']],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'vue/no-v-html': 'error',
+      // vue-tsc knows the type parameters of a generic component, and that a prop may be absent.
+      'no-undef': 'off',
+      'vue/require-default-prop': 'off',
+      // Prettier decides the layout.
+      ...vue.configs['no-layout-rules'].rules,
     },
   },
   {

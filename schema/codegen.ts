@@ -108,6 +108,7 @@ function resolverTypes(service: string): CodegenConfig['generates'][string] {
       },
       mappers: {
         ParkedEvent: '@wardledger/platform/events#ParkedEvent',
+        ...(service === 'adt' && { Viewer: '@wardledger/platform/auth#Caller' }),
         Notification: '@wardledger/platform/notifications#Notification',
         ...Object.fromEntries(rows.map(([type, row]) => [type, `../${row}`])),
         ...Object.fromEntries((FOREIGN[service] ?? []).map((type) => [type, '{ id: string }'])),

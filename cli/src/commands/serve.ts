@@ -2,6 +2,7 @@ import { localKey } from '@wardledger/platform/auth';
 import { SetupError } from '@wardledger/platform/errors';
 import { resolve } from 'node:path';
 import { DEMO_TENANT, demoHospital } from '../demo/hospital.js';
+import { consoleDemo } from '../demo/week/console-demo.js';
 import { playExampleStay } from '../demo/example-stay.js';
 import { renderStay } from '../demo/render.js';
 import type { ExitStatus } from '../exit-status.js';
@@ -33,9 +34,10 @@ export default function serve({
   }
   const dataDirectory = resolve(data);
   const adt = adtOptions(settings, dataDirectory, mllpPort, demo && DEMO_TENANT);
+  const week = demo && consoleDemo(dataDirectory);
 
   return runInForeground(
-    { parts: PROCESS_NAMES, settings, dataDirectory, port, adt },
+    { parts: PROCESS_NAMES, settings, dataDirectory, port, adt, demoToken: week?.tokenFor },
     async (system) => {
       const hospital = demo && (await demoHospital(system.url, await localKey(dataDirectory)));
       await announce(system, 'Wardledger');
@@ -43,6 +45,7 @@ export default function serve({
       if (hospital && example) console.log(renderStay(await playExampleStay(hospital, listener)));
 
       printAddresses(system, settings);
+      console.log(`Console   ${system.url}/`);
       console.log(
         `GraphiQL  ${system.url}/graphiql${hospital ? `#token=${hospital.adminToken}` : ''}`,
       );
@@ -50,6 +53,7 @@ export default function serve({
         console.log(
           `\nToken (ADMIN of the tenant "${DEMO_TENANT}", good for 12 hours):\n${hospital.adminToken}`,
         );
+      await week?.play(system.url, listener);
       return 'keep serving';
     },
   );

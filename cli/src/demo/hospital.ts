@@ -1,6 +1,6 @@
 import type { LocalKey, Role } from '@wardledger/platform/auth';
 import { Refusal, SetupError } from '@wardledger/platform/errors';
-import { dataOf, httpGraphClient } from '@wardledger/platform/graph';
+import { demoCaller, type Staff, staffAt } from './staff.js';
 
 export const DEMO_TENANT = 'demo';
 
@@ -12,56 +12,22 @@ const ROOM_RATES = [
   { code: 'ROOM-NICU', name: 'Neonatal intensive care', basePrice: '6000.00' },
 ];
 
-/** The demo tenant, reached as any client would reach it: through the gateway, with a token. */
-export interface Hospital {
+export interface Hospital extends Staff {
   adminToken: string;
-  query: <Data>(role: Role, query: string, variables?: Record<string, unknown>) => Promise<Data>;
-  /** A mutation that takes effect on the first start only, by its idempotency key. Gives its id. */
-  once: (
-    key: string,
-    role: Role,
-    mutation: string,
-    inputType: string,
-    input: object,
-  ) => Promise<string>;
 }
 
 /** Sets the demo hospital up. What its users have changed since an earlier start is left alone. */
 export async function demoHospital(url: string, key: LocalKey): Promise<Hospital> {
-  const graph = httpGraphClient('gateway', `${url}/graphql`);
-  const tokenFor = (role: Role): Promise<string> => {
-    const name = `Demo ${role.toLowerCase().replace('_', ' ')}`;
-    return key.sign({
-      userId: `demo-${role.toLowerCase()}`,
-      name,
-      tenant: DEMO_TENANT,
-      roles: [role],
-    });
-  };
-  const call = async <Data>(
-    role: Role,
-    query: string,
-    variables = {},
-    idempotencyKey?: string,
-  ): Promise<Data> =>
-    dataOf(
-      await graph.call(
-        { query, variables },
-        { authorization: `Bearer ${await tokenFor(role)}`, idempotencyKey },
-      ),
-    );
-
-  const once: Hospital['once'] = async (key, role, mutation, inputType, input) => {
-    const query = `mutation ($input: ${inputType}!) { result: ${mutation}(input: $input) { id } }`;
-    return (await call<{ result: { id: string } }>(role, query, { input }, `demo/${key}`)).result
-      .id;
-  };
+  const tokenFor = (role: Role): Promise<string> =>
+    key.sign(demoCaller(DEMO_TENANT, role, `Demo ${role.toLowerCase().replace('_', ' ')}`));
+  const staff = staffAt(url, tokenFor);
+  const { query: call, once } = staff;
 
   await call(
     'ADMIN',
     'mutation { billingSettingsUpdate(input: { enabled: true }) { enabled } }',
     {},
-    'demo/settings',
+    'settings',
   );
   await once('source', 'ADMIN', 'adtSourceSave', 'AdtSourceInput', {
     application: 'HIS',
@@ -80,7 +46,7 @@ export async function demoHospital(url: string, key: LocalKey): Promise<Hospital
       category: 'ROOM',
     }).catch(unlessTaken);
   }
-  return { adminToken: await tokenFor('ADMIN'), query: call, once };
+  return { ...staff, adminToken: await tokenFor('ADMIN') };
 }
 
 /** The tenant may have had the code before it was ever served as the demo. */

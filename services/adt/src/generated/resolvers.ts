@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
+import type { Caller as CallerRow } from '@wardledger/platform/auth';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
 import type { Source as SourceRow } from '../sources/entities.js';
 import type { DeadLetter as DeadLetterRow, AcceptedMessage as AcceptedMessageRow } from '../intake/entities.js';
@@ -1200,6 +1201,8 @@ export type Query = {
   stayRecords?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
+  /** The caller, so that a front end can offer only what their roles allow. */
+  viewer: Viewer;
   /** The register of wards, with their rooms and beds. */
   wards: Array<Ward>;
 };
@@ -1214,6 +1217,8 @@ export type QueryAdmissionArgs = {
 export type QueryAdmissionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  inBed?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<AdmissionStatus>;
 };
 
@@ -1335,6 +1340,25 @@ export type SourceOfTruth =
   | 'HOSPITAL_SYSTEM'
   /** A message only fills gaps. Differences go to `adtConflicts`. */
   | 'WARDLEDGER';
+
+/** Whom a token names. */
+export type Viewer = {
+  __typename?: 'Viewer';
+  /** The token's `name`, else its `sub`. */
+  name: Scalars['String']['output'];
+  /** Those of the permissions named, such as `invoice:read`, that their roles grant. */
+  permissions: Array<Scalars['String']['output']>;
+  /** Those of the token's roles that this product knows. */
+  roles: Array<Scalars['String']['output']>;
+  /** The tenant that they work in. */
+  tenant: Scalars['String']['output'];
+};
+
+
+/** Whom a token names. */
+export type ViewerPermissionsArgs = {
+  among: Array<Scalars['String']['input']>;
+};
 
 /** A visit to register. */
 export type VisitInput = {
@@ -1562,6 +1586,7 @@ export type ResolversTypes = ResolversObject<{
   Room: ResolverTypeWrapper<RoomRow>;
   RoomInput: RoomInput;
   SourceOfTruth: SourceOfTruth;
+  Viewer: ResolverTypeWrapper<CallerRow>;
   VisitInput: VisitInput;
   Ward: ResolverTypeWrapper<WardRow>;
   WardInput: WardInput;
@@ -1631,6 +1656,7 @@ export type ResolversParentTypes = ResolversObject<{
   Query: Record<PropertyKey, never>;
   Room: RoomRow;
   RoomInput: RoomInput;
+  Viewer: CallerRow;
   VisitInput: VisitInput;
   Ward: WardRow;
   WardInput: WardInput;
@@ -2031,6 +2057,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
+  viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
   wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
 }>;
 
@@ -2041,6 +2068,13 @@ export type RoomResolvers<ContextType = RequestContext, ParentType extends Resol
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ViewerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ViewerPermissionsArgs, 'among'>>;
+  roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  tenant?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type WardResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Ward'] = ResolversParentTypes['Ward']> = ResolversObject<{
@@ -2100,6 +2134,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Patient?: PatientResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
   Ward?: WardResolvers<ContextType>;
 }>;
 

@@ -1,3 +1,4 @@
+import { mayDo, type Permission } from '@wardledger/platform/auth';
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
@@ -20,6 +21,11 @@ export const setupResolvers: Resolvers = {
   Query: {
     adtSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
     adtNotifications: listNotifications,
+    viewer: allow('stay:read', (_, __, { caller }) => caller),
+  },
+
+  Viewer: {
+    permissions: ({ roles }, { among }) => among.filter((name) => mayDo(roles, name as Permission)),
   },
 
   Mutation: {

@@ -1,5 +1,5 @@
 import { requirePermission } from '@wardledger/platform/auth';
-import { findPage, type Transaction } from '@wardledger/platform/database';
+import { findPage, IsNull, Not, type Transaction } from '@wardledger/platform/database';
 import { allow, byId, mutation, reference, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { admissionType } from '@wardledger/schema/events';
@@ -11,6 +11,7 @@ import { type NewStay, openStay } from './admit.js';
 import { changeStay } from './census.js';
 import { type Stay, Stays } from './entities.js';
 import { stayRecords } from './records.js';
+import { namedBy } from './search.js';
 import * as rules from './stay.js';
 import { latest, snapshotOf, timeline } from './timeline.js';
 
@@ -63,9 +64,15 @@ export const stayResolvers: Resolvers = {
     admission: allow('stay:read', (_, { id, visitNumber }, { one }) =>
       one(Stays, ...input.exactlyOne({ id, visitNumber })),
     ),
-    admissions: allow('stay:read', (_, { status, ...page }, { read }) =>
-      read((tx) => findPage(tx, Stays, input.given({ status }), page)),
-    ),
+    admissions: allow('stay:read', (_, { status, inBed, first, after, ...args }, { read }) => {
+      const { search } = input.parse(z.object({ search: input.optionalText(100) }), args);
+      const where = input.given({
+        status,
+        bedKey: inBed == null ? null : inBed ? Not(IsNull()) : IsNull(),
+        patientId: search ? namedBy(search) : null,
+      });
+      return read((tx) => findPage(tx, Stays, where, { first, after }));
+    }),
     stayRecords: allow('service:call', (_, args, { read }) => read((tx) => stayRecords(tx, args))),
     staySnapshot: allow('stay:read', async (_, { id }, { one }) => {
       const stay = await one(Stays, 'id', id);

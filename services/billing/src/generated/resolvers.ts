@@ -2066,6 +2066,8 @@ export type Query = {
   revenueByDepartment: Array<DepartmentRevenue>;
   /** Tariffs, newest first. */
   tariffs: TariffConnection;
+  /** How to write the tenant's amounts and times. Every role may read it. */
+  tenantLocale: TenantLocale;
   /** The journal summed by account, for each currency, through a day or to date. */
   trialBalances: Array<TrialBalance>;
 };
@@ -2130,6 +2132,7 @@ export type QueryInvoicesArgs = {
   disputed?: InputMaybe<Scalars['Boolean']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   kind?: InputMaybe<InvoiceKind>;
+  search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<InvoiceStatus>;
 };
 
@@ -2433,6 +2436,15 @@ export type TariffType =
   /** Those in a study. */
   | 'RESEARCH';
 
+/** The part of the billing settings that every screen needs. */
+export type TenantLocale = {
+  __typename?: 'TenantLocale';
+  /** An ISO 4217 code. */
+  currency: Scalars['String']['output'];
+  /** An IANA zone. */
+  timeZone: Scalars['String']['output'];
+};
+
 /** The journal of one currency, summed. */
 export type TrialBalance = {
   __typename?: 'TrialBalance';
@@ -2694,6 +2706,7 @@ export type ResolversTypes = ResolversObject<{
   TariffPriceConnection: ResolverTypeWrapper<TariffPriceConnection>;
   TariffPriceInput: TariffPriceInput;
   TariffType: TariffType;
+  TenantLocale: ResolverTypeWrapper<TenantLocale>;
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
 }>;
@@ -2801,6 +2814,7 @@ export type ResolversParentTypes = ResolversObject<{
   TariffPrice: TariffPrice;
   TariffPriceConnection: TariffPriceConnection;
   TariffPriceInput: TariffPriceInput;
+  TenantLocale: TenantLocale;
   TrialBalance: TrialBalance;
   UnpricedDay: UnpricedDay;
 }>;
@@ -3439,6 +3453,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'from' | 'until'>>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
+  tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
 }>;
 
@@ -3520,6 +3535,11 @@ export type TariffPriceConnectionResolvers<ContextType = RequestContext, ParentT
   nodes?: Resolver<Array<ResolversTypes['TariffPrice']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type TenantLocaleResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TenantLocale'] = ResolversParentTypes['TenantLocale']> = ResolversObject<{
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type TrialBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TrialBalance'] = ResolversParentTypes['TrialBalance']> = ResolversObject<{
@@ -3608,6 +3628,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TariffConnection?: TariffConnectionResolvers<ContextType>;
   TariffPrice?: TariffPriceResolvers<ContextType>;
   TariffPriceConnection?: TariffPriceConnectionResolvers<ContextType>;
+  TenantLocale?: TenantLocaleResolvers<ContextType>;
   TrialBalance?: TrialBalanceResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
 }>;

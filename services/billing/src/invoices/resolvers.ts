@@ -79,12 +79,19 @@ export const invoiceResolvers: Resolvers = {
     ),
     invoices: allow(
       'invoice:read',
-      (_, { status, kind, awaitingApproval, disputed, ...page }, { read }) => {
+      (_, { status, kind, awaitingApproval, disputed, first, after, ...args }, { read }) => {
+        const { search } = input.parse(z.object({ search: input.optionalText(100) }), args);
+        const number = search
+          ? Raw((column) => `strpos(${column}, upper(:search)) > 0`, { search })
+          : null;
         const isDisputed = (column: string): string =>
           `coalesce(${column} ->> 'status' <> 'RESOLVED', false) = :disputed`;
         const dispute = disputed == null ? null : Raw(isDisputed, { disputed });
         return read((tx) =>
-          findPage(tx, Invoices, input.given({ status, kind, awaitingApproval, dispute }), page),
+          findPage(tx, Invoices, input.given({ status, kind, awaitingApproval, dispute, number }), {
+            first,
+            after,
+          }),
         );
       },
     ),

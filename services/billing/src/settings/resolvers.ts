@@ -62,6 +62,7 @@ export function settingsOf({ batch }: RequestContext): Promise<Settings> {
 export const settingsResolvers: Resolvers = {
   Query: {
     billingSettings: allow('billing:read', (_, __, context) => settingsOf(context)),
+    tenantLocale: allow('stay:read', (_, __, context) => settingsOf(context)),
   },
 
   Mutation: {

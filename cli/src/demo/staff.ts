@@ -1,0 +1,44 @@
+import type { Caller, Role } from '@wardledger/platform/auth';
+import { dataOf, httpGraphClient } from '@wardledger/platform/graph';
+
+/** A tenant, reached as any client would reach it: through the gateway, with a token. */
+export interface Staff {
+  /** With a key, a mutation takes effect on the first start only. */
+  query: <Data>(
+    role: Role,
+    query: string,
+    variables?: Record<string, unknown>,
+    key?: string,
+  ) => Promise<Data>;
+  /** The same for a mutation that takes just `input`. Gives its result's id. */
+  once: (
+    key: string,
+    role: Role,
+    mutation: string,
+    inputType: string,
+    input: object,
+  ) => Promise<string>;
+}
+
+export function demoCaller(tenant: string, role: Role, name: string): Caller {
+  return { userId: `demo-${role.toLowerCase()}`, name, tenant, roles: [role] };
+}
+
+export function staffAt(url: string, tokenFor: (role: Role) => Promise<string>): Staff {
+  const graph = httpGraphClient('gateway', `${url}/graphql`);
+  const query: Staff['query'] = async (role, query, variables = {}, key) =>
+    dataOf(
+      await graph.call(
+        { query, variables },
+        { authorization: `Bearer ${await tokenFor(role)}`, idempotencyKey: key && `demo/${key}` },
+      ),
+    );
+
+  return {
+    query,
+    async once(key, role, mutation, inputType, input) {
+      const text = `mutation ($input: ${inputType}!) { result: ${mutation}(input: $input) { id } }`;
+      return (await query<{ result: { id: string } }>(role, text, { input }, key)).result.id;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { localKey, type Role } from '@wardledger/platform/auth';
+import type { Address } from '@wardledger/platform/lifecycle';
+import { demoCaller, staffAt } from '../staff.js';
+import { playWeek } from './week.js';
+
+/** Apart from `demo`, whose settings, prices and invoice numbers outside clients count on. */
+const TENANT = 'demo-week';
+
+const NAMES: Partial<Record<Role, string>> = {
+  ADMIN: 'Avery Lindqvist',
+  BILLING_MANAGER: 'Marisol Thackeray',
+  BILLING_CLERK: 'Tobias Adeyemi',
+  RECEPTIONIST: 'Wren Castellano',
+  FINANCE: 'Maëlle Dorvault',
+  WARD_CLERK: 'Idris Penhallow',
+  DOCTOR: 'Dr Noor Halvorsen',
+  NURSE: 'Callum Mbeki',
+  CHIEF_NURSE: 'Odile Ravensworth',
+  PHARMACIST: 'Sunil Brannigan',
+  PSYCHOLOGIST: 'Ilse Montenegro',
+  INTEGRATION: 'Quinn Abernathy',
+};
+
+export interface ConsoleDemo {
+  /** Waits for the week to be there, so that nobody's first screen is half filled. */
+  tokenFor: (role: Role) => Promise<string>;
+  play(url: string, listener: Address): Promise<void>;
+}
+
+/** The invented hospital that the console's one-click sign-in leads to. */
+export function consoleDemo(dataDirectory: string): ConsoleDemo {
+  let open = (): void => undefined;
+  const played = new Promise<void>((resolve) => (open = resolve));
+  const callerFor = (role: Role): ReturnType<typeof demoCaller> =>
+    demoCaller(TENANT, role, NAMES[role] ?? role);
+
+  return {
+    async tokenFor(role) {
+      await played;
+      return (await localKey(dataDirectory)).sign(callerFor(role));
+    },
+
+    async play(url, listener) {
+      try {
+        const key = await localKey(dataDirectory);
+        await playWeek(
+          staffAt(url, (role) => key.sign(callerFor(role))),
+          listener,
+        );
+      } catch (error) {
+        // The server is of use without it.
+        const cause = error instanceof Error ? error.message : String(error);
+        console.error(
+          `The console's demo hospital is not complete; the next start goes on with it. ${cause}`,
+        );
+      }
+      open();
+    },
+  };
+}

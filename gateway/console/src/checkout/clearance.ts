@@ -1,0 +1,61 @@
+import { type Action, action } from '@/forms/action';
+import * as field from '@/forms/fields';
+import * as api from '@/generated/api';
+import { isPositive, joined } from '@/locale/format';
+import { useViewer } from '@/sign-in/viewer';
+import { t } from './phrases';
+
+type Visit = api.StayRowFragment & {
+  billing?: api.ClearanceFragment | null;
+  runningBill?: { toCollect: string } | null;
+};
+
+function isLeaving({ status, type, readyForDischarge, billing }: Visit): boolean {
+  if (billing?.checkout.clearedAt) return false;
+  return (
+    status === 'DISCHARGED' || (status === 'ACTIVE' && (readyForDischarge || type === 'AMBULATORY'))
+  );
+}
+
+export function deskActions(visit: Visit): Action[] {
+  const { id } = visit;
+  return [
+    action({
+      label: t('complete'),
+      permission: 'visit:complete',
+      when: visit.type === 'AMBULATORY' && visit.status === 'ACTIVE' && isLeaving(visit),
+      run: (_, send) => send(api.VisitComplete, { id }),
+    }),
+    action({
+      label: t('checkOut'),
+      permission: 'stay:checkout',
+      when: isLeaving(visit),
+      run: (_, send) => send(api.Checkout, { id }),
+    }),
+  ];
+}
+
+export function checkoutActions(visit: Visit): Action[] {
+  const { id, billing, runningBill } = visit;
+  const name = billing?.checkout.overrideRequestedByName;
+  const owes = isLeaving(visit) && isPositive(runningBill?.toCollect ?? '0');
+  return [
+    ...deskActions(visit),
+    action({
+      label: t('askOverride'),
+      permission: 'stay:discharge',
+      when: owes && !name && !useViewer().may('billing:approve'),
+      fields: () => ({ reason: field.reason() }),
+      run: ({ reason }, send) => send(api.CheckoutOverrideRequest, { id, reason }),
+    }),
+    action({
+      label: t('override'),
+      permission: 'billing:approve',
+      when: owes,
+      explanation: joined([name && t('askedBy', { name }), t('overrideEffect')], ' '),
+      fields: () => ({ reason: field.reason() }),
+      initial: { reason: billing?.checkout.overrideReason },
+      run: ({ reason }, send) => send(api.CheckoutOverride, { id, reason }),
+    }),
+  ];
+}

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { computed, ref, useId } from 'vue';
+import * as api from '@/generated/api';
+import { useQuery } from '@/graph/query';
+import EmptyState from '@/layout/EmptyState.vue';
+import QueryState from '@/layout/QueryState.vue';
+import TitledSection from '@/layout/TitledSection.vue';
+import { useTitle } from '@/shell/use-title';
+import { t } from './phrases';
+import WardDoses from './WardDoses.vue';
+
+const title = useTitle();
+const query = useQuery(api.WardsInUse, () => ({}));
+const wards = computed(() => [
+  ...new Set(
+    query.data?.bedBoard.flatMap(
+      ({ location, occupants }) => (occupants.length > 0 && location.ward) || [],
+    ),
+  ),
+]);
+const chosen = ref<string>();
+const ward = computed({
+  get: () => chosen.value ?? wards.value[0],
+  set: (code) => (chosen.value = code),
+});
+const id = useId();
+</script>
+
+<template>
+  <TitledSection main :title="title">
+    <template #filters>
+      <div v-if="ward" class="filter">
+        <label :for="id">{{ t('ward') }}</label>
+        <select :id="id" v-model="ward">
+          <option v-for="code in wards" :key="code">{{ code }}</option>
+        </select>
+      </div>
+    </template>
+    <QueryState :query="query">
+      <WardDoses v-if="ward" :ward="ward" :label="title" />
+      <EmptyState v-else :message="t('noWards')" />
+    </QueryState>
+  </TitledSection>
+</template>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { ElCheckbox } from 'element-plus';
+import { ref } from 'vue';
+import * as api from '@/generated/api';
+import TitledSection from '@/layout/TitledSection.vue';
+import { useTitle } from '@/shell/use-title';
+import ParkedList from './ParkedList.vue';
+import { t } from './phrases';
+
+const title = useTitle();
+const resolved = ref(false);
+</script>
+
+<template>
+  <TitledSection main :title="title">
+    <template #filters><ElCheckbox v-model="resolved" :label="t('showResolved')" /></template>
+    <p class="note">{{ t('parked') }}</p>
+    <ParkedList
+      :title="t('billing')"
+      :resolved="resolved"
+      :list="api.BillingParked"
+      :retry="api.BillingParkedRetry"
+    />
+    <ParkedList
+      :title="t('pharmacy')"
+      :resolved="resolved"
+      :list="api.PharmacyParked"
+      :retry="api.PharmacyParkedRetry"
+    />
+    <ParkedList
+      :title="t('claims')"
+      :resolved="resolved"
+      :list="api.ClaimParked"
+      :retry="api.ClaimParkedRetry"
+    />
+  </TitledSection>
+</template>

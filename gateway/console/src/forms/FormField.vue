@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { ElCheckbox, ElInput } from 'element-plus';
+import { computed, useId } from 'vue';
+import type { Entry, Field } from './fields';
+import LookupControl from './LookupControl.vue';
+import { t } from './phrases';
+
+const { field, problem = undefined } = defineProps<{ field: Field; problem?: string }>();
+const entry = defineModel<Entry | undefined>({ required: true });
+const id = useId();
+
+const written = computed({
+  get: () => (typeof entry.value === 'string' ? entry.value : ''),
+  set: (value: string | undefined) => (entry.value = value ?? ''),
+});
+const isNumeric = computed(() => field.control === 'number' || field.control === 'money');
+const described = computed(() => ({
+  id,
+  'aria-invalid': Boolean(problem),
+  'aria-required': !field.isOptional,
+  'aria-describedby': `${id}-note`,
+}));
+
+function takeFile({ target }: Event): void {
+  entry.value = (target as HTMLInputElement).files?.[0] ?? '';
+}
+</script>
+
+<template>
+  <div class="field" :class="{ invalid: problem }">
+    <ElCheckbox
+      v-if="field.control === 'toggle'"
+      :model-value="entry === true"
+      :label="field.label"
+      @update:model-value="entry = $event === true"
+    />
+    <template v-else>
+      <div>
+        <label :for="id">{{ field.label }}</label>
+        <span v-if="field.isOptional" class="note"> ({{ t('optional') }})</span>
+      </div>
+      <select v-if="field.options" v-model="written" v-bind="described">
+        <option value="">{{ field.isOptional ? '' : t('choose') }}</option>
+        <option v-for="{ value, label } in field.options" :key="value" :value="value">
+          {{ label }}
+        </option>
+      </select>
+      <LookupControl v-else-if="field.search" :id="id" v-model="written" :search="field.search" />
+      <input
+        v-else-if="field.control === 'file'"
+        v-bind="described"
+        type="file"
+        @change="takeFile"
+      />
+      <ElInput
+        v-else
+        v-model="written"
+        v-bind="described"
+        :type="isNumeric ? 'text' : field.control"
+        :inputmode="isNumeric ? 'decimal' : undefined"
+        :autosize="{ minRows: 2, maxRows: 10 }"
+        :class="{ short: isNumeric }"
+      />
+    </template>
+    <p v-if="problem" :id="`${id}-note`" class="problem" role="alert">{{ problem }}</p>
+    <p v-else :id="`${id}-note`" class="note">{{ field.hint }}</p>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  gap: 3px;
+}
+label {
+  font-weight: 600;
+}
+p:empty {
+  display: none;
+}
+.short {
+  width: 12rem;
+}
+.short :deep(input) {
+  text-align: right;
+}
+.invalid {
+  --el-border-color: var(--el-color-danger);
+}
+</style>

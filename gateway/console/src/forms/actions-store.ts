@@ -1,0 +1,42 @@
+import { ElMessage } from 'element-plus';
+import { defineStore } from 'pinia';
+import { ref, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import { somethingChanged } from '@/graph/freshness';
+import type { Action } from './action';
+import { type Form, startForm } from './form';
+import { t } from './phrases';
+
+/** There is one dialog for the whole app, so a row that is read again cannot close it. */
+export const useActions = defineStore('actions', () => {
+  const router = useRouter();
+  const form = shallowRef<Form>();
+  const isOpen = ref(false);
+
+  async function submit(attempt: Form): Promise<void> {
+    const outcome = await attempt.submit();
+    if (!outcome) return;
+    if (attempt === form.value) isOpen.value = false;
+    if (!attempt.action.isReadOnly) {
+      ElMessage.success({
+        message: outcome.message ?? t('done', { what: attempt.action.label }),
+        grouping: true,
+      });
+      somethingChanged();
+    }
+    if (outcome.goTo) await router.push(outcome.goTo);
+  }
+
+  async function start(action: Action): Promise<void> {
+    const attempt = startForm(action);
+    if (!action.fields && !action.explanation) {
+      await submit(attempt);
+      // With no dialog of its own, a refusal gets one, from which it can be tried again.
+      if (!attempt.refusal) return;
+    }
+    form.value = attempt;
+    isOpen.value = true;
+  }
+
+  return { form, isOpen, start, submit };
+});

@@ -1,0 +1,192 @@
+import { z } from 'zod';
+import { instantOf, tenantLocale } from '@/locale/format';
+import { type Term, term } from '@/locale/terms';
+import { t } from './phrases';
+
+// The page's policy forbids the code that zod would otherwise compile.
+z.config({ jitless: true });
+
+/** What a control holds while it is being filled in. */
+export type Entry = string | boolean | File;
+
+export interface Option<Value extends string = string> {
+  value: Value;
+  label: string;
+}
+
+/** A control, and the schema that turns its entry into what the graph takes. */
+export interface Field<Value = unknown> {
+  control:
+    | 'text'
+    | 'password'
+    | 'textarea'
+    | 'number'
+    | 'money'
+    | 'date'
+    | 'datetime-local'
+    | 'choice'
+    | 'lookup'
+    | 'toggle'
+    | 'file';
+  label: string;
+  schema: z.ZodType<Value>;
+  isOptional?: boolean;
+  hint?: string;
+  options?: Option[];
+  search?: (words: string) => Promise<Option[]>;
+}
+
+/** The graph takes 8 MiB in a request, and base64 adds a third. */
+export const MAX_INLINE_FILE_BYTES = 5_000_000;
+
+const SIGNS = {
+  positive: (value: number) => value > 0,
+  negative: (value: number) => value < 0,
+  notNegative: (value: number) => value >= 0,
+};
+
+export const isBlank = (entry: unknown): boolean =>
+  typeof entry === 'string' && entry.trim() === '';
+
+export function optional<Value>(field: Field<Value>): Field<Value | null> {
+  const schema = z.preprocess((entry) => (isBlank(entry) ? null : entry), field.schema.nullable());
+  return { ...field, schema, isOptional: true };
+}
+
+export function hinted<Value>(field: Field<Value>, hint: string): Field<Value> {
+  return { ...field, hint };
+}
+
+export function text(label: string, most = 200): Field<string> {
+  return { control: 'text', label, schema: z.string().trim().max(most, t('tooLong', { most })) };
+}
+
+export const paragraph = (label: string, most = 500): Field<string> => ({
+  ...text(label, most),
+  control: 'textarea',
+});
+
+export const reason = (): Field<string> => paragraph(t('reason'));
+
+export function matching(label: string, pattern: RegExp, message: string): Field<string> {
+  return { control: 'text', label, schema: z.string().trim().regex(pattern, message) };
+}
+
+/** Either decimal mark is read. "1,234" has three decimals, so as money it is refused, not guessed. */
+function decimal(places: number, sign: keyof typeof SIGNS): z.ZodString {
+  return z
+    .string()
+    .overwrite((entry) => entry.replace(/\s/g, '').replace(',', '.'))
+    .regex(new RegExp(`^-?\\d{1,10}(\\.\\d{1,${places}})?$`), t('notNumber', { places }))
+    .refine((value) => SIGNS[sign](Number(value)), t(sign));
+}
+
+export function amount(label: string, sign: keyof typeof SIGNS = 'positive'): Field<string> {
+  return { control: 'money', label, schema: decimal(2, sign) };
+}
+
+export const price = (label: string): Field<string> => amount(label, 'notNegative');
+
+export const quantity = (): Field<string> => ({
+  control: 'number',
+  label: t('quantity'),
+  schema: decimal(4, 'positive'),
+});
+
+export function percentage(label: string): Field<string> {
+  const schema = decimal(4, 'notNegative').refine(
+    (value) => Number(value) <= 100,
+    t('overHundred'),
+  );
+  return { control: 'number', label, schema };
+}
+
+export function whole(label: string, least = 0, most = 1_000_000): Field<number> {
+  const message = t('notWhole', { least, most });
+  const inRange = z.number().min(least, message).max(most, message);
+  return {
+    control: 'number',
+    label,
+    schema: z.string().trim().regex(/^\d+$/, message).transform(Number).pipe(inRange),
+  };
+}
+
+export const date = (label: string): Field<string> => ({
+  control: 'date',
+  label,
+  schema: z.iso.date(t('notDate')),
+});
+
+export function moment(label: string): Field<string> {
+  return {
+    control: 'datetime-local',
+    label,
+    schema: z
+      .string()
+      .transform(instantOf)
+      .pipe(z.string(t('notDate'))),
+  };
+}
+
+export const momentOrNow = (): Field<string | null> =>
+  hinted(optional(moment(t('time'))), t('inZone', { zone: tenantLocale.value.timeZone }));
+
+export const toggle = (label: string): Field<boolean> => ({
+  control: 'toggle',
+  label,
+  schema: z.boolean(),
+});
+
+export function oneOf<Value extends string>(label: string, options: Option<Value>[]): Field<Value> {
+  return {
+    control: 'choice',
+    label,
+    options,
+    schema: z.literal(
+      options.map(({ value }) => value),
+      t('required'),
+    ),
+  };
+}
+
+export function choice<Value extends Term>(label: string, values: readonly Value[]): Field<Value> {
+  return oneOf(
+    label,
+    values.map((value) => ({ value, label: term(value) })),
+  );
+}
+
+/** One of a list that only the server can search. */
+export function lookup(label: string, search: (words: string) => Promise<Option[]>): Field<string> {
+  return { control: 'lookup', label, search, schema: z.string() };
+}
+
+export function lines(label: string): Field<string[]> {
+  const schema = z.string().transform((entry) =>
+    entry
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean),
+  );
+  return { control: 'textarea', label, schema, isOptional: true, hint: t('onePerLine') };
+}
+
+export function json(label: string): Field {
+  const schema = z.string().transform((entry, context): unknown => {
+    try {
+      return JSON.parse(entry);
+    } catch {
+      context.addIssue(t('notJson'));
+      return z.NEVER;
+    }
+  });
+  return { control: 'textarea', label, schema };
+}
+
+export function file(): Field<File> {
+  return {
+    control: 'file',
+    label: t('file'),
+    schema: z.file().max(MAX_INLINE_FILE_BYTES, t('fileTooLarge')),
+  };
+}

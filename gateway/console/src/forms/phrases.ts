@@ -1,0 +1,72 @@
+import { phrases } from '@/locale/language';
+import { WORDS } from '@/locale/words';
+
+export const t = phrases({
+  ...WORDS,
+  required: ['This is required.', 'Este campo es obligatorio.', 'Ce champ est obligatoire.'],
+  tooLong: [
+    'Use at most {most} characters.',
+    'Use como máximo {most} caracteres.',
+    'Saisissez au plus {most} caractères.',
+  ],
+  notNumber: [
+    'Enter a number with at most {places} decimals.',
+    'Escriba un número con {places} decimales como máximo.',
+    'Saisissez un nombre avec au plus {places} décimales.',
+  ],
+  notWhole: [
+    'Enter a whole number from {least} to {most}.',
+    'Escriba un número entero de {least} a {most}.',
+    'Saisissez un nombre entier de {least} à {most}.',
+  ],
+  positive: [
+    'It must be above zero.',
+    'Debe ser mayor que cero.',
+    'La valeur doit être supérieure à zéro.',
+  ],
+  negative: [
+    'It must be below zero.',
+    'Debe ser menor que cero.',
+    'La valeur doit être inférieure à zéro.',
+  ],
+  notNegative: [
+    'It cannot be negative.',
+    'No puede ser negativo.',
+    'La valeur ne peut pas être négative.',
+  ],
+  overHundred: [
+    'It cannot be above 100.',
+    'No puede ser mayor que 100.',
+    'La valeur ne peut pas dépasser 100.',
+  ],
+  notDate: ['Enter a whole date.', 'Escriba una fecha completa.', 'Saisissez une date complète.'],
+  notJson: ['This is not valid JSON.', 'No es un JSON válido.', 'Ce JSON n’est pas valide.'],
+  onePerLine: ['One on each line.', 'Uno por línea.', 'Un par ligne.'],
+  inZone: [
+    'In {zone} time. Now, if left empty.',
+    'Hora de {zone}. Ahora, si se deja vacío.',
+    'Heure de {zone}. Maintenant, si vide.',
+  ],
+  fileTooLarge: [
+    'The file is over 5 MB.',
+    'El archivo supera los 5 MB.',
+    'Le fichier dépasse 5 Mo.',
+  ],
+  dryRun: ['Only check the file', 'Solo comprobar el archivo', 'Vérifier seulement le fichier'],
+  importProblems: [
+    'Nothing was imported. Problems: {count}.',
+    'No se importó nada. Problemas: {count}.',
+    'Rien n’a été importé. Problèmes : {count}.',
+  ],
+  line: ['Line {line}', 'Línea {line}', 'Ligne {line}'],
+  imported: [
+    'Imported: {created} added, {updated} changed, {unchanged} unchanged.',
+    'Importado: {created} nuevos, {updated} cambiados, {unchanged} sin cambios.',
+    'Importé : {created} ajouts, {updated} modifications, {unchanged} inchangés.',
+  ],
+  checked: [
+    'The file would add {created} and change {updated}.',
+    'El archivo añadiría {created} y cambiaría {updated}.',
+    'Le fichier en ajouterait {created} et en modifierait {updated}.',
+  ],
+});

@@ -1,0 +1,45 @@
+import { computed, reactive, ref, watch } from 'vue';
+import type { Operation } from './client';
+import { type Query, useQuery } from './query';
+
+export interface Page<Row> {
+  nodes: Row[];
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  totalCount?: number;
+}
+
+export interface Pages<Row, Data = unknown> {
+  query: Query<Data>;
+  page: Page<Row> | null | undefined;
+  /** From 1. */
+  number: number;
+  next: () => void;
+  previous: () => void;
+}
+
+/** A list by cursor. The operation takes `$after`, and a new filter starts again at the top. */
+export function usePages<Data, Variables extends { after?: string | null }, Row>(
+  operation: Operation<Data, Variables>,
+  filters: () => NoInfer<Variables>,
+  pageOf: (data: Data) => Page<Row> | null | undefined,
+): Pages<Row, Data> {
+  const cursors = ref<string[]>([]);
+  watch(
+    () => JSON.stringify(filters()),
+    () => (cursors.value = []),
+    { flush: 'sync' },
+  );
+  const query = useQuery(operation, () => ({ ...filters(), after: cursors.value.at(-1) }));
+  const page = computed(() => (query.data === undefined ? undefined : pageOf(query.data)));
+
+  return reactive({
+    query,
+    page,
+    number: computed(() => cursors.value.length + 1),
+    next() {
+      const cursor = page.value?.pageInfo.endCursor;
+      if (cursor && !query.loading) cursors.value.push(cursor);
+    },
+    previous: () => void cursors.value.pop(),
+  }) as Pages<Row, Data>;
+}

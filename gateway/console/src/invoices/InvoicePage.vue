@@ -1,0 +1,187 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { type Action, downloadAction } from '@/forms/action';
+import * as api from '@/generated/api';
+import { useQuery } from '@/graph/query';
+import QueryState from '@/layout/QueryState.vue';
+import TitledSection from '@/layout/TitledSection.vue';
+import WarningList from '@/layout/WarningList.vue';
+import { joined, money, patientName, percent } from '@/locale/format';
+import { paymentColumns } from '@/payments/payment';
+import { payInvoice } from '@/payments/taking';
+import DataTable from '@/tables/DataTable.vue';
+import FactList from '@/tables/FactList.vue';
+import { collectingActions, creditActions, creditLine } from './after-issue';
+import { decisions, pricingActions, removeLine } from './drafting';
+import { type Invoice, invoiceName, invoiceStates, isDisputed, sumFacts } from './invoice';
+import { t } from './phrases';
+
+const { id } = defineProps<{ id: string }>();
+const query = useQuery(api.Invoice, () => ({ id }));
+const features = useQuery(api.PricingFeatures, () => ({}));
+const invoice = computed(() => query.data?.invoice);
+
+/** A payment that was partly taken back has several allocations, one of them below zero. */
+const payments = computed(() => [
+  ...new Map(invoice.value?.allocations?.map(({ payment }) => [payment.id, payment])).values(),
+]);
+
+function discountOf({ discountTerms: terms, currency }: Invoice): string | null {
+  return (
+    terms &&
+    joined([
+      terms.percent ? percent(terms.percent) : money(terms.amount ?? 0, currency),
+      terms.reason,
+    ])
+  );
+}
+
+const mainActions = (it: Invoice): Action[] => [
+  downloadAction(t('pdf'), it.pdfPath, `${invoiceName(it)}.pdf`),
+  ...creditActions(it),
+  ...decisions(it),
+  ...(it.patient ? [payInvoice(it, it.patient.id)] : []),
+];
+</script>
+
+<template>
+  <QueryState :query="query">
+    <TitledSection
+      v-if="invoice"
+      main
+      :title="invoiceName(invoice)"
+      :states="invoiceStates(invoice)"
+      :actions="mainActions(invoice)"
+    >
+      <FactList
+        layout="details"
+        :of="invoice"
+        :facts="[
+          {
+            label: t('patient'),
+            text: (it) => patientName(it.patient),
+            note: (it) => it.patient?.mrn,
+          },
+          {
+            label: t('stay'),
+            text: (it) => it.admission?.visitNumber,
+            to: (it) => `/stays/${it.admission?.id}`,
+          },
+          { label: t('type'), term: (it) => it.kind },
+          {
+            label: t('original'),
+            when: !!invoice.original,
+            text: (it) => it.original?.number,
+            to: (it) => `/invoices/${it.original?.id}`,
+          },
+          {
+            label: t('issued'),
+            when: !!invoice.issuedAt,
+            time: (it) => it.issuedAt,
+            note: (it) => it.issuedByName,
+          },
+          { label: t('dueOn'), when: !!invoice.dueOn, day: (it) => it.dueOn },
+          { label: t('tariff'), when: !!invoice.tariff, text: (it) => it.tariff?.name },
+          {
+            label: t('package'),
+            when: invoice.packages.length > 0,
+            text: (it) => joined(it.packages.map(({ name }) => name)),
+          },
+          {
+            label: t('discount'),
+            when: !!invoice.discountTerms,
+            text: discountOf,
+            note: (it) => it.discountTerms?.requestedByName,
+          },
+          {
+            label: t('approvedBy'),
+            when: !!invoice.approvedByName,
+            text: (it) => it.approvedByName,
+          },
+          {
+            label: t('insurer'),
+            when: !!invoice.coverage,
+            text: (it) => it.coverage?.insurer,
+            note: (it) => it.coverage?.authorisation,
+          },
+        ]"
+      />
+      <WarningList
+        :warnings="[
+          invoice.awaitingApproval && t('waits'),
+          isDisputed(invoice) && t('disputed', { reason: invoice.dispute?.reason ?? '' }),
+        ]"
+      />
+      <TitledSection
+        :title="t('lines')"
+        :actions="[
+          ...pricingActions(invoice, features.data?.billingSettings),
+          ...collectingActions(invoice),
+        ]"
+      >
+        <DataTable
+          :label="t('lines')"
+          :rows="invoice.lines"
+          :empty="t('noLines')"
+          :currency="invoice.currency"
+          :columns="[
+            { label: t('date'), day: (it) => it.charge.date },
+            { label: t('description'), text: (it) => it.charge.description },
+            { label: t('quantity'), number: (it) => it.quantity },
+            { label: t('unitPrice'), money: (it) => it.charge.unitPrice },
+            {
+              label: t('discount'),
+              when: Number(invoice.discount) !== 0,
+              money: (it) => it.discount,
+            },
+            { label: t('tax'), when: Number(invoice.tax) !== 0, money: (it) => it.tax },
+            { label: t('total'), money: (it) => it.total },
+            {
+              label: t('actions'),
+              actions: (it) => (invoice ? [removeLine(invoice, it), creditLine(invoice, it)] : []),
+            },
+          ]"
+        />
+        <div v-if="invoice.lines.length > 0" class="columns">
+          <DataTable
+            :label="t('byType')"
+            :rows="invoice.chargeSummary"
+            :empty="t('noLines')"
+            :currency="invoice.currency"
+            :columns="[
+              { label: t('type'), term: (it) => it.type },
+              { label: t('count'), number: (it) => it.count },
+              { label: t('subtotal'), money: (it) => it.subtotal },
+            ]"
+          />
+          <FactList
+            layout="ledger"
+            :of="invoice"
+            :facts="sumFacts(invoice)"
+            :currency="invoice.currency"
+          />
+        </div>
+      </TitledSection>
+      <TitledSection v-if="invoice.instalments.length > 0" :title="t('plan')">
+        <DataTable
+          :label="t('plan')"
+          :rows="invoice.instalments"
+          empty=""
+          :currency="invoice.currency"
+          :columns="[
+            { label: t('dueOn'), day: (it) => it.dueOn },
+            { label: t('amount'), money: (it) => it.amount },
+          ]"
+        />
+      </TitledSection>
+      <TitledSection v-if="invoice.number && invoice.kind !== 'CREDIT_NOTE'" :title="t('payments')">
+        <DataTable
+          :label="t('payments')"
+          :rows="payments"
+          :empty="t('noPayments')"
+          :columns="paymentColumns()"
+        />
+      </TitledSection>
+    </TitledSection>
+  </QueryState>
+</template>

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import * as api from '@/generated/api';
+import { usePages } from '@/graph/pages';
+import { invoiceColumns } from '@/invoices/invoice';
+import TitledSection from '@/layout/TitledSection.vue';
+import { patientName } from '@/locale/format';
+import FactList from '@/tables/FactList.vue';
+import PagedTable from '@/tables/PagedTable.vue';
+import { t } from './phrases';
+
+const { id } = defineProps<{ id: string }>();
+const invoices = usePages(
+  api.PatientAccount,
+  () => ({ id }),
+  (data) => data.patient?.invoices,
+);
+const patient = computed(() => invoices.query.data?.patient);
+</script>
+
+<template>
+  <TitledSection main :title="patientName(patient) || t('patient')">
+    <FactList
+      v-if="patient?.account"
+      layout="figures"
+      :of="patient.account"
+      :facts="[
+        { label: t('due'), money: (it) => it.due },
+        { label: t('deposit'), money: (it) => it.deposit },
+        { label: t('balance'), strong: true, money: (it) => it.balance },
+      ]"
+    />
+    <PagedTable
+      :label="t('invoices')"
+      :pages="invoices"
+      :empty="t('noInvoices')"
+      :columns="invoiceColumns()"
+    />
+  </TitledSection>
+</template>

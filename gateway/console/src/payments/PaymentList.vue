@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import * as api from '@/generated/api';
+import { usePages } from '@/graph/pages';
+import TitledSection from '@/layout/TitledSection.vue';
+import { patientName } from '@/locale/format';
+import { useTitle } from '@/shell/use-title';
+import PagedTable from '@/tables/PagedTable.vue';
+import TermFilter from '@/tables/TermFilter.vue';
+import { paymentColumns } from './payment';
+import { t } from './phrases';
+
+const title = useTitle();
+const status = ref<api.PaymentStatus>();
+const method = ref<api.PaymentMethod>();
+const payments = usePages(
+  api.Payments,
+  () => ({ status: status.value, method: method.value }),
+  (data) => data.payments,
+);
+const columns = computed(() =>
+  paymentColumns<api.PaymentsQuery['payments']['nodes'][number]>({
+    label: t('patient'),
+    text: (it) => patientName(it.patient),
+  }),
+);
+</script>
+
+<template>
+  <TitledSection main :title="title">
+    <template #filters>
+      <TermFilter
+        v-model="status"
+        :label="t('status')"
+        :values="Object.values(api.PaymentStatus)"
+      />
+      <TermFilter
+        v-model="method"
+        :label="t('method')"
+        :values="Object.values(api.PaymentMethod)"
+      />
+    </template>
+    <PagedTable :label="title" :pages="payments" :empty="t('none')" :columns="columns" />
+  </TitledSection>
+</template>

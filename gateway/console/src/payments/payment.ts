@@ -1,0 +1,57 @@
+import { type Action, action, downloadAction } from '@/forms/action';
+import * as field from '@/forms/fields';
+import * as api from '@/generated/api';
+import { isPositive, joined } from '@/locale/format';
+import type { Column } from '@/tables/column';
+import { t } from './phrases';
+
+function paymentActions({
+  id,
+  number,
+  status,
+  pdfPath,
+  unallocated,
+}: api.PaymentFragment): Action[] {
+  const ifPending = { permission: 'payment:record', when: status === 'PENDING' } as const;
+  return [
+    action({ ...ifPending, label: t('clear'), run: (_, send) => send(api.PaymentClear, { id }) }),
+    action({
+      ...ifPending,
+      label: t('fail'),
+      explanation: joined([number, t('failEffect')]),
+      fields: () => ({ reason: field.reason() }),
+      run: ({ reason }, send) => send(api.PaymentFail, { id, reason }),
+    }),
+    action({
+      label: t('refund'),
+      permission: 'payment:refund',
+      when: status === 'CLEARED',
+      explanation: joined([number, t('refundEffect')]),
+      fields: () => ({ amount: field.amount(t('amount')), reason: field.reason() }),
+      initial: { amount: isPositive(unallocated) ? unallocated : null },
+      run: (refund, send) => send(api.PaymentRefund, { input: { paymentId: id, ...refund } }),
+    }),
+    downloadAction(t('receipt'), pdfPath, `${number}.pdf`),
+  ];
+}
+
+export function paymentColumns<Row extends api.PaymentFragment>(
+  ...more: Column<Row>[]
+): Column<Row>[] {
+  const currency = (it: Row): string => it.currency;
+  return [
+    { label: t('number'), text: (it) => it.number },
+    ...more,
+    { label: t('received'), time: (it) => it.receivedAt, note: (it) => it.receivedByName },
+    {
+      label: t('method'),
+      term: (it) => it.method,
+      note: (it) => joined([it.cardLast4 && `•••• ${it.cardLast4}`, it.transactionId]),
+    },
+    { label: t('status'), badges: (it) => [it.status] },
+    { label: t('amount'), currency, strong: true, money: (it) => it.amount },
+    { label: t('deposit'), currency, money: (it) => isPositive(it.unallocated) && it.unallocated },
+    { label: t('refunded'), currency, money: (it) => isPositive(it.refunded) && it.refunded },
+    { label: t('actions'), actions: paymentActions },
+  ];
+}

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import * as api from '@/generated/api';
+import { usePages } from '@/graph/pages';
+import TitledSection from '@/layout/TitledSection.vue';
+import { joined } from '@/locale/format';
+import { useTitle } from '@/shell/use-title';
+import PagedTable from '@/tables/PagedTable.vue';
+import SearchBox from '@/tables/SearchBox.vue';
+import { addPartner, addSite, saveClient } from './parties';
+import { t } from './phrases';
+
+const title = useTitle();
+const search = ref('');
+const clients = usePages(
+  api.Clients,
+  () => ({ search: search.value || null }),
+  (data) => data.clients,
+);
+</script>
+
+<template>
+  <TitledSection main :title="title" :actions="[addPartner(), saveClient()]">
+    <template #filters><SearchBox v-model="search" :label="t('search')" /></template>
+    <PagedTable
+      :label="title"
+      :pages="clients"
+      :empty="t('noClients')"
+      :columns="[
+        { label: t('name'), text: (it) => it.name, note: (it) => it.mentionsLegales.ville },
+        { label: t('siren'), text: (it) => it.mentionsLegales.siren },
+        { label: t('sites'), text: (it) => joined(it.sites.map(({ name }) => name)) },
+        { label: t('feeRate'), percent: (it) => it.tauxHonoraires },
+        { label: t('actions'), actions: (it) => [addSite(it), saveClient(it)] },
+      ]"
+    />
+  </TitledSection>
+</template>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import * as api from '@/generated/api';
+import { usePages } from '@/graph/pages';
+import TitledSection from '@/layout/TitledSection.vue';
+import { useTitle } from '@/shell/use-title';
+import PagedTable from '@/tables/PagedTable.vue';
+import TermFilter from '@/tables/TermFilter.vue';
+import { factureColumns } from './facture';
+import { CURRENCY, t } from './phrases';
+
+const title = useTitle();
+const status = ref<api.FactureStatus>();
+const queue = usePages(
+  api.ReviewQueue,
+  () => ({}),
+  (data) => data.factureReviewQueue,
+);
+const factures = usePages(
+  api.Factures,
+  () => ({ status: status.value }),
+  (data) => data.factures,
+);
+</script>
+
+<template>
+  <TitledSection main :title="title">
+    <TitledSection :title="t('queue')">
+      <PagedTable
+        :label="t('queue')"
+        :pages="queue"
+        :empty="t('emptyQueue')"
+        :currency="CURRENCY"
+        :columns="factureColumns()"
+      />
+    </TitledSection>
+    <TitledSection :title="t('allFactures')">
+      <template #filters
+        ><TermFilter
+          v-model="status"
+          :label="t('status')"
+          :values="Object.values(api.FactureStatus)"
+      /></template>
+      <PagedTable
+        :label="t('allFactures')"
+        :pages="factures"
+        :empty="t('noFactures')"
+        :currency="CURRENCY"
+        :columns="factureColumns()"
+      />
+    </TitledSection>
+  </TitledSection>
+</template>

@@ -1,0 +1,155 @@
+import { type Action, action, type Fields, type Initial, type Values } from '@/forms/action';
+import * as field from '@/forms/fields';
+import * as api from '@/generated/api';
+import type { Send } from '@/graph/client';
+import { term } from '@/locale/terms';
+import { legalFields } from '@/reclamations/parties';
+import type { Column } from '@/tables/column';
+import { t } from './phrases';
+
+/** Some settings that are shown together, and edited together. */
+export interface Group {
+  title: string;
+  facts: Column<null>[];
+  edit: Action;
+}
+
+function factOf({ label, control, options }: field.Field, value: Initial): Column<null> {
+  if (typeof value === 'boolean') return { label, text: () => t(value ? 'yes' : 'no') };
+  if (typeof value === 'object') return { label, text: () => value?.join(', ') };
+  if (control === 'money') return { label, money: () => value };
+  if (control === 'number') return { label, number: () => value };
+  return {
+    label,
+    text: () => options?.find((it) => it.value === value)?.label ?? value?.toString(),
+  };
+}
+
+function group<Of extends Fields>(
+  title: string,
+  values: { [Name in keyof NoInfer<Of>]: Initial },
+  fields: Of,
+  run: (input: Values<Of>, send: Send) => Promise<unknown>,
+): Group {
+  return {
+    title,
+    facts: Object.entries(fields).map(([name, control]) => factOf(control, values[name])),
+    edit: action({ label: t('edit'), title, fields: () => fields, initial: values, run }),
+  };
+}
+
+const zone = (): field.Field<string> => field.hinted(field.text(t('timeZone'), 100), t('zoneHint'));
+
+const saveBilling = (input: api.BillingSettingsInput, send: Send): Promise<unknown> =>
+  send(api.BillingSettingsUpdate, { input });
+
+function billingGroups(settings: api.SettingsQuery['billingSettings']): Group[] {
+  return [
+    group(
+      t('hospital'),
+      settings,
+      {
+        enabled: field.toggle(t('enabled')),
+        organisationName: field.optional(field.text(t('name'))),
+        organisationAddress: field.optional(field.paragraph(t('address'))),
+        currency: field.matching(t('currency'), /^[a-z]{3}$/i, t('currencyCode')),
+        timeZone: zone(),
+        taxEnabled: field.toggle(t('taxEnabled')),
+      },
+      saveBilling,
+    ),
+    group(
+      t('stays'),
+      settings,
+      {
+        dailyMealRate: field.optional(field.price(t('dailyMealRate'))),
+        electroshockBasePrice: field.optional(field.price(term('ELECTROSHOCK_THERAPY'))),
+        ketamineBasePrice: field.optional(field.price(term('KETAMINE_INFUSION'))),
+        staleStayDays: field.whole(t('staleStayDays'), 1, 3650),
+        billDischargeDay: field.toggle(t('billDischargeDay')),
+        autoFinalizeOnDischarge: field.toggle(t('autoFinalizeOnDischarge')),
+        requireSettlementBeforeCheckout: field.toggle(t('requireSettlement')),
+      },
+      saveBilling,
+    ),
+    group(
+      t('invoicing'),
+      settings,
+      {
+        consultationChargeCode: field.text(t('consultationChargeCode'), 50),
+        paymentTermDays: field.whole(t('paymentTermDays'), 0, 365),
+        reminderIntervalDays: field.whole(t('reminderIntervalDays'), 1, 365),
+        autoGenerateInvoice: field.toggle(t('autoGenerateInvoice')),
+        invoiceOnVisitComplete: field.toggle(t('invoiceOnVisitComplete')),
+        mailDocuments: field.toggle(t('mailDocuments')),
+        packagesEnabled: field.toggle(t('packagesEnabled')),
+        tariffsEnabled: field.toggle(t('tariffsEnabled')),
+      },
+      saveBilling,
+    ),
+    group(
+      t('coexistence'),
+      settings,
+      {
+        mode: field.choice(t('mode'), Object.values(api.BillingMode)),
+        ownDepartments: field.lines(t('ownDepartments')),
+        hisBillingSystem: field.optional(field.text(t('hisBillingSystem'), 100)),
+        hisApiEndpoint: field.optional(field.text(t('hisApiEndpoint'), 2000)),
+        hisExportFormat: field.choice(t('hisExportFormat'), Object.values(api.ExportFormat)),
+        exportToHis: field.toggle(t('exportToHis')),
+        invoicingEnabled: field.toggle(t('invoicingEnabled')),
+        paymentsEnabled: field.toggle(t('paymentsEnabled')),
+      },
+      saveBilling,
+    ),
+  ];
+}
+
+export function settingGroups({
+  billingSettings,
+  adtSettings,
+  reclamationSettings,
+}: api.SettingsQuery): Group[] {
+  return [
+    ...billingGroups(billingSettings),
+    group(
+      t('feeds'),
+      adtSettings,
+      {
+        autoCreatePatients: field.toggle(t('autoCreatePatients')),
+        patientSourceOfTruth: field.choice(
+          t('patientSourceOfTruth'),
+          Object.values(api.SourceOfTruth),
+        ),
+        financialClasses: field.lines(t('financialClasses')),
+      },
+      (input, send) => send(api.AdtSettingsUpdate, { input }),
+    ),
+    group(
+      t('reclamations'),
+      reclamationSettings,
+      {
+        automaticBilling: field.toggle(t('automaticBilling')),
+        tauxTva: field.percentage(t('tauxTva')),
+        seuilEcart: field.percentage(t('seuilEcart')),
+        delaiPaiementJours: field.whole(t('paymentTermDays'), 0, 365),
+        timeZone: zone(),
+      },
+      (input, send) => send(api.ReclamationSettingsUpdate, { input }),
+    ),
+    group(
+      t('firm'),
+      { ...reclamationSettings, ...reclamationSettings.mentionsLegales },
+      {
+        raisonSociale: field.optional(field.text(t('name'))),
+        formeJuridique: field.optional(field.text(t('formeJuridique'))),
+        iban: field.optional(field.text(t('iban'), 50)),
+        ...legalFields(),
+      },
+      ({ raisonSociale, formeJuridique, iban, ...mentionsLegales }, send) =>
+        send(api.ReclamationSettingsUpdate, {
+          input: { raisonSociale, formeJuridique, iban, mentionsLegales },
+        }),
+    ),
+  ];
+}

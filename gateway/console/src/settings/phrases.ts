@@ -1,0 +1,115 @@
+import { phrases } from '@/locale/language';
+import { WORDS } from '@/locale/words';
+
+export const t = phrases({
+  ...WORDS,
+  hospital: ['The hospital', 'El hospital', 'L’hôpital'],
+  enabled: ['Billing is on', 'Facturación activada', 'Facturation activée'],
+  address: ['Address', 'Dirección', 'Adresse'],
+  currencyCode: [
+    'Enter three letters, as in USD.',
+    'Escriba tres letras, como USD.',
+    'Saisissez trois lettres, comme EUR.',
+  ],
+  zoneHint: [
+    'An IANA name, as in America/Toronto.',
+    'Un nombre IANA, como America/Guatemala.',
+    'Un nom IANA, comme Europe/Paris.',
+  ],
+  taxEnabled: ['Charge tax', 'Cobrar impuestos', 'Appliquer les taxes'],
+  stays: ['Stays', 'Estancias', 'Séjours'],
+  dailyMealRate: ['Daily meal rate', 'Tarifa diaria de comidas', 'Forfait repas quotidien'],
+  billDischargeDay: [
+    'Bill the day of discharge',
+    'Facturar el día del alta',
+    'Facturer le jour de sortie',
+  ],
+  staleStayDays: [
+    'Days until an idle stay is flagged',
+    'Días hasta señalar una estancia inactiva',
+    'Jours avant de signaler un séjour inactif',
+  ],
+  autoFinalizeOnDischarge: [
+    'Issue the invoice at discharge',
+    'Emitir la factura al alta',
+    'Émettre la facture à la sortie',
+  ],
+  requireSettlement: [
+    'Require payment before checkout',
+    'Exigir el pago antes de la salida',
+    'Exiger le paiement avant la sortie',
+  ],
+  invoicing: ['Invoices and payments', 'Facturas y pagos', 'Factures et paiements'],
+  autoGenerateInvoice: [
+    'Open a draft for each visit',
+    'Abrir un borrador por consulta',
+    'Ouvrir un brouillon à chaque visite',
+  ],
+  invoiceOnVisitComplete: [
+    'Issue when a consultation ends',
+    'Emitir al terminar la consulta',
+    'Émettre en fin de consultation',
+  ],
+  consultationChargeCode: [
+    'Code of a consultation',
+    'Código de la consulta',
+    'Code de la consultation',
+  ],
+  paymentTermDays: ['Days to pay', 'Días para pagar', 'Délai de paiement en jours'],
+  reminderIntervalDays: [
+    'Days between reminders',
+    'Días entre recordatorios',
+    'Jours entre les relances',
+  ],
+  mailDocuments: [
+    'Mail documents to patients',
+    'Enviar documentos por correo',
+    'Envoyer les documents par courriel',
+  ],
+  invoicingEnabled: ['Use invoices', 'Usar facturas', 'Utiliser les factures'],
+  paymentsEnabled: ['Use payments', 'Usar pagos', 'Utiliser les paiements'],
+  packagesEnabled: ['Use packages', 'Usar paquetes', 'Utiliser les forfaits'],
+  tariffsEnabled: ['Use tariffs', 'Usar tarifas', 'Utiliser les barèmes'],
+  coexistence: [
+    'Beside a hospital system',
+    'Junto a un sistema hospitalario',
+    'À côté d’un système hospitalier',
+  ],
+  mode: ['Mode', 'Modo', 'Mode'],
+  ownDepartments: [
+    'Departments billed here',
+    'Departamentos facturados aquí',
+    'Services facturés ici',
+  ],
+  hisBillingSystem: ['Its name', 'Su nombre', 'Son nom'],
+  exportToHis: ['Send it each invoice', 'Enviarle cada factura', 'Lui envoyer chaque facture'],
+  hisExportFormat: ['Format', 'Formato', 'Format'],
+  hisApiEndpoint: ['Address of its API', 'Dirección de su API', 'Adresse de son API'],
+  feeds: ['Hospital feeds', 'Mensajería del hospital', 'Flux de l’hôpital'],
+  autoCreatePatients: [
+    'Create unknown patients',
+    'Crear pacientes desconocidos',
+    'Créer les patients inconnus',
+  ],
+  patientSourceOfTruth: [
+    'Whose patient details win',
+    'Qué datos del paciente prevalecen',
+    'Quelle identité fait foi',
+  ],
+  financialClasses: ['Financial classes', 'Clases financieras', 'Classes financières'],
+  reclamations: ['Réclamations', 'Réclamations', 'Réclamations'],
+  automaticBilling: [
+    'Make the facture automatically',
+    'Crear la facture automáticamente',
+    'Établir la facture automatiquement',
+  ],
+  tauxTva: ['VAT (%)', 'IVA (%)', 'TVA (%)'],
+  seuilEcart: [
+    'Flag a gap above (%)',
+    'Señalar diferencias mayores de (%)',
+    'Signaler un écart au-delà de (%)',
+  ],
+  firm: ['The firm on factures', 'La empresa en las factures', 'L’émetteur des factures'],
+  formeJuridique: ['Legal form', 'Forma jurídica', 'Forme juridique'],
+  iban: ['IBAN', 'IBAN', 'IBAN'],
+});

@@ -1,0 +1,196 @@
+import type { Component } from 'vue';
+import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import type { Permission } from '@/sign-in/permissions';
+import { STAY_TABS } from '@/stays/tabs';
+import type { Title } from './phrases';
+
+declare module 'vue-router' {
+  interface RouteMeta {
+    title?: Title;
+    permission?: Permission;
+    isUnknown?: boolean;
+  }
+}
+
+type Load = () => Promise<Component>;
+
+interface Screen {
+  path: string;
+  title: Title;
+  permission?: Permission;
+  list: Load;
+  /** The screen of one record of the list, at `path/:id`. */
+  record?: Load;
+  tabs?: RouteRecordRaw[];
+}
+
+export const MENU: { group: Title; screens: Screen[] }[] = [
+  {
+    group: 'care',
+    screens: [
+      { path: '/', title: 'board', list: () => import('@/wards/WardBoard.vue') },
+      {
+        path: '/stays',
+        title: 'stays',
+        list: () => import('@/wards/StayList.vue'),
+        record: () => import('@/stays/StayPage.vue'),
+        tabs: STAY_TABS,
+      },
+      {
+        path: '/outpatients',
+        title: 'outpatients',
+        list: () => import('@/checkout/OutpatientList.vue'),
+      },
+      {
+        path: '/doses',
+        title: 'dosesDue',
+        permission: 'medication:read',
+        list: () => import('@/clinical/DosesDue.vue'),
+      },
+      {
+        path: '/notifications',
+        title: 'notifications',
+        list: () => import('@/notifications/NotificationList.vue'),
+      },
+    ],
+  },
+  {
+    group: 'billing',
+    screens: [
+      {
+        path: '/invoices',
+        title: 'invoices',
+        permission: 'invoice:read',
+        list: () => import('@/invoices/InvoiceList.vue'),
+        record: () => import('@/invoices/InvoicePage.vue'),
+      },
+      {
+        path: '/payments',
+        title: 'payments',
+        permission: 'invoice:read',
+        list: () => import('@/payments/PaymentList.vue'),
+      },
+      {
+        path: '/ageing',
+        title: 'ageing',
+        permission: 'invoice:read',
+        list: () => import('@/payments/AgeingReport.vue'),
+        record: () => import('@/payments/PatientAccount.vue'),
+      },
+      {
+        path: '/missed-charges',
+        title: 'missedCharges',
+        permission: 'invoice:read',
+        list: () => import('@/review/MissedChargeReport.vue'),
+      },
+    ],
+  },
+  {
+    group: 'ramq',
+    screens: [
+      {
+        path: '/claims',
+        title: 'claims',
+        permission: 'claim:check',
+        list: () => import('@/claims/RunList.vue'),
+        record: () => import('@/claims/RunPage.vue'),
+      },
+      {
+        path: '/claim-rules',
+        title: 'claimRules',
+        permission: 'claim:check',
+        list: () => import('@/claims/RulesAndCodes.vue'),
+      },
+    ],
+  },
+  {
+    group: 'taxClaims',
+    screens: [
+      {
+        path: '/reclamations',
+        title: 'reclamations',
+        permission: 'reclamation:read',
+        list: () => import('@/reclamations/ReclamationList.vue'),
+        record: () => import('@/reclamations/ReclamationPage.vue'),
+      },
+      {
+        path: '/factures',
+        title: 'factures',
+        permission: 'reclamation:read',
+        list: () => import('@/reclamations/FactureList.vue'),
+        record: () => import('@/reclamations/FacturePage.vue'),
+      },
+      {
+        path: '/clients',
+        title: 'clients',
+        permission: 'reclamation:read',
+        list: () => import('@/reclamations/ClientList.vue'),
+      },
+    ],
+  },
+  {
+    group: 'setup',
+    screens: [
+      {
+        path: '/charge-codes',
+        title: 'chargeCodes',
+        permission: 'billing:read',
+        list: () => import('@/catalogue/ChargeCodes.vue'),
+      },
+      {
+        path: '/inventory',
+        title: 'inventory',
+        permission: 'inventory:read',
+        list: () => import('@/catalogue/InventoryList.vue'),
+      },
+      {
+        path: '/psychotherapy-prices',
+        title: 'therapyPrices',
+        permission: 'activity:read',
+        list: () => import('@/catalogue/TherapyPrices.vue'),
+      },
+      {
+        path: '/settings',
+        title: 'settings',
+        permission: 'billing:configure',
+        list: () => import('@/settings/SettingsPage.vue'),
+      },
+    ],
+  },
+  {
+    group: 'operations',
+    screens: [
+      {
+        path: '/dead-letters',
+        title: 'deadLetters',
+        permission: 'adt:intake',
+        list: () => import('@/feeds/DeadLetters.vue'),
+      },
+      {
+        path: '/parked-events',
+        title: 'parkedEvents',
+        permission: 'billing:replay',
+        list: () => import('@/feeds/ParkedEvents.vue'),
+      },
+    ],
+  },
+];
+
+function routesOf({ path, title, permission, list, record, tabs = [] }: Screen): RouteRecordRaw[] {
+  const meta = { title, permission };
+  return [
+    { path, meta, component: list },
+    ...(record
+      ? [{ path: `${path}/:id`, meta, component: record, props: true, children: tabs }]
+      : []),
+  ];
+}
+
+/** The screen is in the hash, so the gateway serves one page, and no id reaches a proxy's log. */
+export const router = createRouter({
+  history: createWebHashHistory('/'),
+  routes: [
+    ...MENU.flatMap(({ screens }) => screens.flatMap(routesOf)),
+    { path: '/:unknown(.*)', meta: { isUnknown: true }, children: [] },
+  ],
+});

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { checkoutActions } from '@/checkout/clearance';
+import * as api from '@/generated/api';
+import { useQuery } from '@/graph/query';
+import QueryState from '@/layout/QueryState.vue';
+import TitledSection from '@/layout/TitledSection.vue';
+import { isPositive, patientName, place } from '@/locale/format';
+import { takeDeposit } from '@/payments/taking';
+import { useViewer } from '@/sign-in/viewer';
+import FactList from '@/tables/FactList.vue';
+import { movementActions } from './movements';
+import { t } from './phrases';
+import { STAY_TABS } from './tabs';
+
+const { id } = defineProps<{ id: string }>();
+const viewer = useViewer();
+const query = useQuery(api.Stay, () => ({ id, bills: viewer.may('billing:read') }));
+const tabs = STAY_TABS.filter(({ meta }) => viewer.may(meta.permission));
+</script>
+
+<template>
+  <QueryState v-slot="{ data: { admission: stay } }" :query="query">
+    <TitledSection
+      v-if="stay"
+      main
+      :title="patientName(stay.patient)"
+      :states="[
+        stay.status,
+        stay.status === 'ACTIVE' && stay.readyForDischarge && 'READY',
+        stay.billing?.checkout.clearedAt ? 'CHECKED_OUT' : null,
+      ]"
+      :actions="[takeDeposit(stay), ...movementActions(stay), ...checkoutActions(stay)]"
+    >
+      <FactList
+        layout="details"
+        :of="stay"
+        :facts="[
+          { label: t('mrn'), text: (it) => it.patient.mrn },
+          { label: t('visit'), text: (it) => it.visitNumber },
+          { label: t('type'), term: (it) => it.type },
+          { label: t('bed'), text: (it) => place(it.location) },
+          { label: t('admitted'), time: (it) => it.admittedAt },
+          { label: t('discharged'), time: (it) => it.dischargedAt },
+        ]"
+      />
+      <FactList
+        v-if="stay.runningBill"
+        layout="figures"
+        :of="stay.runningBill"
+        :facts="[
+          { label: t('runningBill'), money: (it) => it.total },
+          { label: t('deposit'), money: (it) => it.deposit },
+          { label: t('paid'), money: (it) => it.paid },
+          {
+            label: t('insurerDue'),
+            when: isPositive(stay.runningBill.insurerDue),
+            money: (it) => it.insurerDue,
+          },
+          { label: t('toCollect'), strong: true, money: (it) => it.toCollect },
+        ]"
+      />
+      <nav :aria-label="t('parts')">
+        <RouterLink v-for="{ name } in tabs" :key="name" :to="{ name, params: { id } }">{{
+          t(name)
+        }}</RouterLink>
+      </nav>
+      <RouterView :stay="stay" />
+    </TitledSection>
+  </QueryState>
+</template>
+
+<style scoped>
+nav {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 22px;
+  border-bottom: var(--rule);
+}
+nav a {
+  margin-bottom: -1px;
+  padding: 7px 0;
+  border-bottom: 2px solid transparent;
+  color: inherit;
+  text-decoration: none;
+}
+nav a[aria-current] {
+  border-color: currentcolor;
+  color: var(--el-color-primary);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,41 @@
+import { type Action, action } from '@/forms/action';
+import * as field from '@/forms/fields';
+import * as api from '@/generated/api';
+import { placeFields } from '@/wards/arrivals';
+import { t } from './phrases';
+import type { Stay } from './tabs';
+
+export function movementActions({ id, status, readyForDischarge }: Stay): Action[] {
+  const isActive = status === 'ACTIVE';
+  return [
+    action({
+      label: t('transfer'),
+      permission: 'stay:transfer',
+      when: isActive,
+      fields: () => ({ ...placeFields(), at: field.momentOrNow() }),
+      run: ({ at, ...location }, send) => send(api.AdmissionTransfer, { id, location, at }),
+    }),
+    action({
+      label: t(readyForDischarge ? 'markNotReady' : 'markReady'),
+      permission: 'stay:discharge',
+      when: isActive,
+      run: (_, send) => send(api.AdmissionMarkReady, { id, ready: !readyForDischarge }),
+    }),
+    action({
+      label: t('discharge'),
+      permission: 'stay:discharge',
+      when: isActive,
+      explanation: t('dischargeEffect'),
+      fields: () => ({ at: field.momentOrNow() }),
+      run: ({ at }, send) => send(api.AdmissionDischarge, { id, at }),
+    }),
+    action({
+      label: t('reopen'),
+      permission: 'stay:discharge',
+      when: status === 'DISCHARGED',
+      explanation: t('reopenEffect'),
+      fields: () => ({ reason: field.reason() }),
+      run: ({ reason }, send) => send(api.AdmissionCancelDischarge, { id, reason }),
+    }),
+  ];
+}

@@ -1,0 +1,45 @@
+<script setup lang="ts" generic="Row">
+import { computed } from 'vue';
+import ActionButtons from '@/forms/ActionButtons.vue';
+import StatusBadges from '@/layout/StatusBadges.vue';
+import { day, money, number, percent, time } from '@/locale/format';
+import { term } from '@/locale/terms';
+import type { Column } from './column';
+
+const {
+  column,
+  row,
+  currency = undefined,
+} = defineProps<{ column: Column<Row>; row: Row; currency?: string }>();
+
+function written<Value>(
+  value: Value | null | undefined | false,
+  write: (value: Value) => string,
+): string | undefined {
+  return value == null || value === false ? undefined : write(value);
+}
+
+const value = computed(
+  () =>
+    written(column.text?.(row), String) ??
+    written(column.term?.(row), term) ??
+    written(column.money?.(row), (amount) => money(amount, column.currency?.(row) ?? currency)) ??
+    written(column.number?.(row), number) ??
+    written(column.percent?.(row), percent) ??
+    written(column.day?.(row), day) ??
+    written(column.time?.(row), time),
+);
+const to = computed(() => column.to?.(row));
+const note = computed(() => column.note?.(row));
+</script>
+
+<template>
+  <RouterLink v-if="value && to" :to="to">{{ value }}</RouterLink>
+  <span v-else-if="value" :class="{ strong: column.strong, unbroken: !column.text }">{{
+    value
+  }}</span>
+  <span v-else-if="!column.badges && !column.actions" class="note">–</span>
+  <StatusBadges v-if="column.badges" :states="column.badges(row)" />
+  <ActionButtons v-if="column.actions" :actions="column.actions(row)" small />
+  <div v-if="note" class="note">{{ note }}</div>
+</template>

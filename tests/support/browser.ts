@@ -1,0 +1,183 @@
+// The console in a real Chromium, driven by what a person sees: roles, labels and text.
+import axe from 'axe-core';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Browser, Page } from 'playwright-core';
+import { eventually } from './servers.js';
+
+const CHROMIUM = spawnSync('sh', ['-c', 'command -v chromium']).stdout.toString().trim();
+
+/** It only ends a test that would hang. */
+const PATIENCE_MS = 45_000;
+
+if (!CHROMIUM)
+  process.stderr.write('\n*** SKIPPING THE CONSOLE TESTS: they need chromium on the PATH. ***\n');
+
+export const describeWithBrowser = CHROMIUM ? describe : describe.skip;
+
+const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+function screenOf(page: Page, url: string) {
+  const dialog = page.getByRole('dialog');
+  const named = (name: string | RegExp) => ({ name, exact: true });
+  const texts = async (locator) => (await locator.allInnerTexts()).map(squeezed);
+  const loaded = () =>
+    page.waitForFunction(
+      () => document.querySelector('h1, .empty') && !document.querySelector('[aria-busy=true]'),
+    );
+
+  /** A list is chosen from by its words, and a search by typing them and taking the match. */
+  async function fill(values: Record<string, string>) {
+    for (const [label, value] of Object.entries(values)) {
+      const control = dialog.getByLabel(label, { exact: true });
+      const kind = await control.evaluate((it) => it.getAttribute('role') ?? it.type);
+      if (kind === 'select-one') await control.selectOption({ label: value });
+      else if (kind === 'file')
+        await control.setInputFiles({
+          name: 'file.csv',
+          mimeType: 'text/csv',
+          buffer: Buffer.from(value),
+        });
+      else await control.fill(value);
+      if (kind === 'combobox') await page.getByRole('option', { name: value }).click();
+    }
+  }
+
+  const press = (name: string) => page.getByRole('button', named(name)).first().click();
+  const submit = () => dialog.locator('[type=submit]').click();
+
+  async function open(button: string) {
+    await press(button);
+    await dialog.locator(':focus:is(input, select, textarea, [type=submit])').waitFor();
+  }
+
+  return {
+    ...{ page, dialog, fill, press, open, submit, loaded },
+    go: (path: string) => page.goto(`${url}/#${path}`),
+
+    /** The address changes only once the screen's code has come. */
+    async follow(name: string | RegExp) {
+      const link = page.getByRole('link', named(name)).first();
+      const target = await link.evaluate((it) => it.href);
+      await link.click();
+      await page.waitForFunction((href) => location.href === href, target);
+    },
+    sees: (text: string | RegExp) =>
+      page.getByText(text).filter({ visible: true }).first().waitFor(),
+
+    /** Opens a dialog, fills it in, and expects it to be accepted. */
+    async act(button: string, values = {}) {
+      await open(button);
+      await fill(values);
+      await submit();
+      await eventually(async () => {
+        if ((await dialog.count()) > 0) throw new Error(`Still open: ${await texts(dialog)}`);
+      });
+    },
+
+    /** Waits for a table's rows, each as one line of text. */
+    hasRows: (table: string, expected: unknown) =>
+      eventually(async () =>
+        expect(
+          await texts(page.getByRole('table', named(table)).locator('tbody tr, tfoot tr')),
+        ).toEqual(expected),
+      ),
+
+    /** Waits for a labelled figure. */
+    shows: (label: string, value: string) =>
+      eventually(async () =>
+        expect(await texts(page.locator('dl > div'))).toContain(`${label} ${value}`),
+      ),
+
+    async buttons() {
+      await loaded();
+      return texts(page.getByRole('main').getByRole('button'));
+    },
+    menu: () => texts(page.getByRole('navigation').first().getByRole('link')),
+
+    /** What is said beside each field that is wrong. */
+    hasProblems: (expected: Record<string, string>) =>
+      eventually(async () => {
+        const found = await dialog
+          .locator('[aria-invalid=true]')
+          .evaluateAll((controls) =>
+            controls.map((it) => [
+              it.labels[0].innerText,
+              document.getElementById(it.getAttribute('aria-describedby')).innerText,
+            ]),
+          );
+        expect(Object.fromEntries(found)).toEqual(expected);
+      }),
+
+    async download(button: string) {
+      const [file] = await Promise.all([page.waitForEvent('download'), press(button)]);
+      return { name: file.suggestedFilename(), content: readFileSync(await file.path(), 'utf8') };
+    },
+
+    async seriousFaults() {
+      await loaded();
+      if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+      return violations
+        .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    },
+  };
+}
+
+/** One browser for the block. A test fails on a script error, or on anything that the page's policy blocks. */
+export function useBrowser() {
+  let browser: Browser;
+  let faults: string[] = [];
+
+  beforeAll(async () => {
+    const { chromium } = createRequire(import.meta.url)('playwright-core');
+    browser = await chromium.launch({ executablePath: CHROMIUM });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    const found = faults;
+    faults = [];
+    expect(found).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  return async function visit(url: string, { token = '', path = '/', locale = 'en-US' } = {}) {
+    // Far from every tenant's zone, so that a time written in the browser's own would show.
+    const page = await browser.newPage({
+      locale,
+      timezoneId: 'Pacific/Kiritimati',
+      viewport: { width: 1360, height: 900 },
+    });
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on('pageerror', ({ message }) => faults.push(message));
+    page.on('console', (line) => {
+      if (line.type() === 'error' && !line.text().startsWith('Failed to load resource'))
+        faults.push(line.text());
+    });
+    if (token)
+      await page.addInitScript((it) => sessionStorage.setItem('wardledger.token', it), token);
+    const screen = screenOf(page, url);
+    await screen.go(path);
+    return screen;
+  };
+}
+
+/** Gives a way to open the console as a role of a tenant. */
+export function useConsole(system) {
+  const visit = useBrowser();
+  return async ({ tenant }, role: string, path: string, locale?: string) => {
+    const token = await system.key.sign({
+      userId: role,
+      name: `Test ${role}`,
+      tenant,
+      roles: [role],
+    });
+    return visit(system.url, { token, path, locale });
+  };
+}
+
+/** Matches a row that has these pieces of text, in this order. */
+export const rowWith = (...pieces: string[]) =>
+  expect.stringMatching(pieces.map((piece) => piece.replace(/[$.()*+?]/g, '\\$&')).join('.*'));
