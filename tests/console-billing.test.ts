@@ -150,7 +150,7 @@ describeWithBrowser('billing in the console', () => {
     await desk.follow('Outpatients');
     await desk.act('Issue');
     await desk.act('Record a payment', { Method: 'Card', 'Card’s last four digits': '4532' });
-    await desk.press('Check out');
+    await desk.act('Check out');
     await desk.hasRows('Outpatients', [rowWith('INV-2026-0001', 'Paid', 'Checked out', '$0.00')]);
     await desk.follow('Payments');
     await desk.hasRows('Payments', [rowWith('PAY-2026-0001', '4532', 'Cleared $300.00')]);

@@ -54,9 +54,7 @@ describeWithBrowser('care in the console', () => {
     const focused = nurse.page.locator('button:focus', { hasText: 'Administer' });
     await nurse.sees('No dose has been recorded.');
 
-    await keyboard.press('Tab');
-    await keyboard.press('Enter');
-    for (let presses = 0; presses < 6 && (await focused.count()) === 0; presses++)
+    for (let presses = 0; presses < 25 && (await focused.count()) === 0; presses++)
       await keyboard.press('Tab');
     await keyboard.press('Enter');
     await nurse.dialog.locator('select:focus').waitFor();

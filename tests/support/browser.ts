@@ -31,8 +31,12 @@ function screenOf(page: Page, url: string) {
   async function fill(values: Record<string, string>) {
     for (const [label, value] of Object.entries(values)) {
       const control = dialog.getByLabel(label, { exact: true });
-      const kind = await control.evaluate((it) => it.getAttribute('role') ?? it.type);
-      if (kind === 'select-one') await control.selectOption({ label: value });
+      const kind = await control.evaluate((it) => it.type);
+      const search = dialog.getByLabel(`Search: ${label}`);
+      if ((await search.count()) > 0) {
+        await search.fill(value);
+        await control.locator('option:checked', { hasText: value }).waitFor({ state: 'attached' });
+      } else if (kind === 'select-one') await control.selectOption({ label: value });
       else if (kind === 'file')
         await control.setInputFiles({
           name: 'file.csv',
@@ -40,7 +44,6 @@ function screenOf(page: Page, url: string) {
           buffer: Buffer.from(value),
         });
       else await control.fill(value);
-      if (kind === 'combobox') await page.getByRole('option', { name: value }).click();
     }
   }
 
@@ -49,7 +52,9 @@ function screenOf(page: Page, url: string) {
 
   async function open(button: string) {
     await press(button);
-    await dialog.locator(':focus:is(input, select, textarea, [type=submit])').waitFor();
+    await dialog
+      .locator(':focus:is(input, select, textarea, [type=submit])')
+      .waitFor({ state: 'attached' });
   }
 
   return {

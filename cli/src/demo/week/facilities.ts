@@ -15,7 +15,7 @@ const SETTINGS = {
 const WARDS = [
   { code: 'MED', name: 'Medicine', bedType: 'GENERAL', beds: ['101/A', '101/B', '102/A', '102/B'] },
   { code: 'SURG', name: 'Surgery', bedType: 'SEMI_PRIVATE', beds: ['201/A', '201/B', '202/A'] },
-  { code: 'ICU', name: 'Intensive care', bedType: 'ICU', beds: ['301/A', '302/A'] },
+  { code: 'ICU', name: 'Critical care', bedType: 'ICU', beds: ['301/A', '302/A'] },
   { code: 'PSY', name: 'Psychiatry', bedType: 'PRIVATE', beds: ['401/A', '402/A'] },
 ];
 

@@ -2,7 +2,7 @@ import { SetupError } from '@wardledger/platform/errors';
 import { poll } from '@wardledger/platform/lifecycle';
 import type { Staff } from '../staff.js';
 import type { Stock } from './facilities.js';
-import { type Feed, SENDER } from './feed.js';
+import type { Feed } from './feed.js';
 import { type Inpatient, INPATIENTS } from './roster.js';
 
 const INVOICE_TIMEOUT_MS = 90_000;
@@ -64,23 +64,27 @@ async function careFor(
     inventoryItemId: item?.id,
     medication: item?.name,
     route: patient.medicine === 'enoxaparin' ? 'SUBCUTANEOUS' : 'ORAL',
-    schedule: { times: ['08:00', '14:00', '20:00'], timeZone: SENDER.timeZone },
+    schedule: { everyHours: 12 },
     startsAt: `${daysAgo(admitted)}T14:00:00Z`,
   });
   for (let day = admitted; day >= (discharged ?? 1); day--) {
-    const isRefused = day === 3 && story === 'leaving';
-    await once(
-      `${visit}/dose/${day}`,
-      'NURSE',
-      'medicationAdminister',
-      'MedicationAdministrationInput',
-      {
-        admissionId,
-        medicalOrderId,
-        administeredAt: `${daysAgo(day)}T19:00:00Z`,
-        ...(isRefused ? { status: 'REFUSED', notes: 'Nausea after lunch.' } : { status: 'GIVEN' }),
-      },
-    );
+    for (const hour of day === admitted ? ['14'] : ['02', '14']) {
+      const isRefused = story === 'leaving' && day === 2 && hour === '14';
+      await once(
+        `${visit}/dose/${day}/${hour}`,
+        'NURSE',
+        'medicationAdminister',
+        'MedicationAdministrationInput',
+        {
+          admissionId,
+          medicalOrderId,
+          administeredAt: `${daysAgo(day)}T${hour}:05:00Z`,
+          ...(isRefused
+            ? { status: 'REFUSED', notes: 'Nausea after breakfast.' }
+            : { status: 'GIVEN' }),
+        },
+      );
+    }
     if (story === 'therapy' && day % 2 === 0) {
       await once(
         `${visit}/therapy/${day}`,

@@ -44,7 +44,7 @@ function steps(visit: Visit): Action[] {
     ...(isOpen ? [addLine(visit.id)] : []),
     ...(bill ? [issue(bill), payInvoice(bill, visit.patient.id)] : []),
     ...deskActions(visit),
-  ];
+  ].map((step) => ({ ...step, title: joined([step.label, patientName(visit.patient)]) }));
 }
 
 const withBill = (

@@ -23,12 +23,14 @@ export function deskActions(visit: Visit): Action[] {
     action({
       label: t('complete'),
       permission: 'visit:complete',
+      explanation: t('completeEffect'),
       when: visit.type === 'AMBULATORY' && visit.status === 'ACTIVE' && isLeaving(visit),
       run: (_, send) => send(api.VisitComplete, { id }),
     }),
     action({
       label: t('checkOut'),
       permission: 'stay:checkout',
+      explanation: t('checkOutEffect'),
       when: isLeaving(visit),
       run: (_, send) => send(api.Checkout, { id }),
     }),

@@ -7,6 +7,16 @@ export const t = phrases({
   toCollect: ['To collect', 'Por cobrar', 'À encaisser'],
   complete: ['End the consultation', 'Terminar la consulta', 'Terminer la consultation'],
   checkOut: ['Check out', 'Autorizar la salida', 'Autoriser la sortie'],
+  completeEffect: [
+    'Its fee is added to the bill, once.',
+    'Su tarifa se añade a la cuenta, una sola vez.',
+    'Ses honoraires sont ajoutés au compte, une seule fois.',
+  ],
+  checkOutEffect: [
+    'The patient is cleared to leave.',
+    'El paciente queda autorizado a salir.',
+    'Le patient est autorisé à sortir.',
+  ],
   askOverride: [
     'Ask to leave unpaid',
     'Pedir salida sin pago',

@@ -37,7 +37,7 @@ export const t = phrases({
   impact: ['Monetary impact', 'Impacto económico', 'Impact monétaire'],
   solution: ['Solution', 'Solución', 'Solution'],
   billingDetails: ['Billing details', 'Detalles de facturación', 'Détails de facturation'],
-  temporalInformation: ['Dates', 'Fechas', 'Informations temporelles'],
+  temporalInformation: ['When', 'Cuándo', 'Informations temporelles'],
   claims: ['Claims', 'Solicitudes', 'Demandes'],
   line: ['Line', 'Línea', 'Ligne'],
   idRamq: ['RAMQ id', 'ID RAMQ', 'ID RAMQ'],

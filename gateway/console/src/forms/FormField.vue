@@ -11,7 +11,7 @@ const id = useId();
 
 const written = computed({
   get: () => (typeof entry.value === 'string' ? entry.value : ''),
-  set: (value: string | undefined) => (entry.value = value ?? ''),
+  set: (value: string) => (entry.value = value),
 });
 const isNumeric = computed(() => field.control === 'number' || field.control === 'money');
 const described = computed(() => ({
@@ -45,7 +45,13 @@ function takeFile({ target }: Event): void {
           {{ label }}
         </option>
       </select>
-      <LookupControl v-else-if="field.search" :id="id" v-model="written" :search="field.search" />
+      <LookupControl
+        v-else-if="field.search"
+        v-model="written"
+        v-bind="described"
+        :label="field.label"
+        :search="field.search"
+      />
       <input
         v-else-if="field.control === 'file'"
         v-bind="described"
@@ -70,6 +76,7 @@ function takeFile({ target }: Event): void {
 <style scoped>
 .field {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 3px;
 }
 label {

@@ -1,41 +1,63 @@
 <script setup lang="ts">
-import { ElOption, ElSelect } from 'element-plus';
-import { ref } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import { asRefusal } from '@/graph/refusal';
+import SearchBox from '@/tables/SearchBox.vue';
 import type { Option } from './fields';
 import { t } from './phrases';
 
-const { search } = defineProps<{ id: string; search: (words: string) => Promise<Option[]> }>();
-const chosen = defineModel<string | undefined>({ required: true });
+defineOptions({ inheritAttrs: false });
+
+const { search } = defineProps<{ label: string; search: (words: string) => Promise<Option[]> }>();
+const chosen = defineModel<string>({ required: true });
+const list = useTemplateRef('list');
+const words = ref('');
 const options = ref<Option[]>([]);
-const failure = ref<string>();
-let latest = 0;
+const prompt = ref(t('loading'));
 
-async function find(words: string): Promise<void> {
-  const turn = ++latest;
-  const found = await search(words).catch(asRefusal);
-  if (turn !== latest) return;
-  options.value = Array.isArray(found) ? found : [];
-  failure.value = Array.isArray(found) ? undefined : found.message;
-}
+watch(
+  words,
+  async (asked) => {
+    const found = await search(asked).catch(asRefusal);
+    if (asked !== words.value) return;
+    options.value = Array.isArray(found) ? found : [];
+    prompt.value = Array.isArray(found)
+      ? t(found.length > 0 ? 'choose' : 'noMatch')
+      : found.message;
 
-void find('');
+    // A search with one answer has chosen it. What is no longer listed cannot stay chosen.
+    const [only, other] = options.value;
+    if (asked && only && !other) chosen.value = only.value;
+    else if (chosen.value && !options.value.some(({ value }) => value === chosen.value))
+      chosen.value = '';
+  },
+  { immediate: true },
+);
 </script>
 
 <template>
-  <ElSelect
-    :id="id"
-    v-model="chosen"
-    filterable
-    remote
-    remote-show-suffix
-    clearable
-    default-first-option
-    :debounce="150"
-    :remote-method="find"
-    :placeholder="t('search')"
-    :no-data-text="failure ?? t('noMatch')"
-  >
-    <ElOption v-for="{ value, label } in options" :key="value" :value="value" :label="label" />
-  </ElSelect>
+  <div class="lookup">
+    <SearchBox
+      v-model="words"
+      :label="`${t('search')}: ${label}`"
+      :placeholder="t('search')"
+      @keydown.enter.prevent="list?.focus()"
+    />
+    <select ref="list" v-model="chosen" v-bind="$attrs">
+      <option value="">{{ prompt }}</option>
+      <option v-for="option in options" :key="option.value" :value="option.value">
+        {{ option.label }}
+      </option>
+    </select>
+  </div>
 </template>
+
+<style scoped>
+.lookup {
+  display: grid;
+  grid-template-columns: 9rem minmax(0, 1fr);
+  gap: 8px;
+}
+.lookup .search {
+  width: auto;
+}
+</style>

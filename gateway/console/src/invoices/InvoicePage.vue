@@ -13,7 +13,14 @@ import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
 import { collectingActions, creditActions, creditLine } from './after-issue';
 import { decisions, pricingActions, removeLine } from './drafting';
-import { type Invoice, invoiceName, invoiceStates, isDisputed, sumFacts } from './invoice';
+import {
+  type Invoice,
+  invoiceName,
+  invoiceStates,
+  isDisputed,
+  isStanding,
+  sumFacts,
+} from './invoice';
 import { t } from './phrases';
 
 const { id } = defineProps<{ id: string }>();
@@ -104,6 +111,17 @@ const mainActions = (it: Invoice): Action[] => [
             text: (it) => it.coverage?.insurer,
             note: (it) => it.coverage?.authorisation,
           },
+        ]"
+      />
+      <FactList
+        v-if="isStanding(invoice)"
+        layout="figures"
+        :of="invoice"
+        :currency="invoice.currency"
+        :facts="[
+          { label: t('total'), money: (it) => it.total },
+          { label: t('paid'), money: (it) => it.paid },
+          { label: t('balance'), strong: true, money: (it) => it.balance },
         ]"
       />
       <WarningList

@@ -11,6 +11,11 @@ export const t = phrases({
     'Su rol no permite ver esta pantalla.',
     'Votre rôle ne donne pas accès à cet écran.',
   ],
+  notFetched: [
+    'That screen could not be fetched. Reload the page.',
+    'No se pudo cargar esa pantalla. Recargue la página.',
+    'Cet écran n’a pas pu être chargé. Rechargez la page.',
+  ],
   care: ['Care', 'Atención', 'Soins'],
   billing: ['Billing', 'Facturación', 'Facturation'],
   ramq: ['RAMQ', 'RAMQ', 'RAMQ'],

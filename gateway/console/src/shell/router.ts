@@ -1,8 +1,9 @@
+import { ElMessage } from 'element-plus';
 import type { Component } from 'vue';
 import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
 import type { Permission } from '@/sign-in/permissions';
 import { STAY_TABS } from '@/stays/tabs';
-import type { Title } from './phrases';
+import { t, type Title } from './phrases';
 
 declare module 'vue-router' {
   interface RouteMeta {
@@ -194,3 +195,6 @@ export const router = createRouter({
     { path: '/:unknown(.*)', meta: { isUnknown: true }, children: [] },
   ],
 });
+
+// A screen's code comes on first use, and an upgrade of the server takes the old files away.
+router.onError(() => ElMessage.error(t('notFetched')));

@@ -29,15 +29,15 @@ const value = computed(
     written(column.day?.(row), day) ??
     written(column.time?.(row), time),
 );
+/** Only prose may break across lines: an invoice number would break at its hyphens. */
+const unbroken = computed(() => !column.text || /^\S{1,30}$/.test(value.value ?? ''));
 const to = computed(() => column.to?.(row));
 const note = computed(() => column.note?.(row));
 </script>
 
 <template>
-  <RouterLink v-if="value && to" :to="to">{{ value }}</RouterLink>
-  <span v-else-if="value" :class="{ strong: column.strong, unbroken: !column.text }">{{
-    value
-  }}</span>
+  <RouterLink v-if="value && to" :to="to" :class="{ unbroken }">{{ value }}</RouterLink>
+  <span v-else-if="value" :class="{ strong: column.strong, unbroken }">{{ value }}</span>
   <span v-else-if="!column.badges && !column.actions" class="note">–</span>
   <StatusBadges v-if="column.badges" :states="column.badges(row)" />
   <ActionButtons v-if="column.actions" :actions="column.actions(row)" small />
