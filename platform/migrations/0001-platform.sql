@@ -38,8 +38,10 @@ $$;
 CREATE PROCEDURE isolate_tenants(target regclass) LANGUAGE plpgsql AS $$
 BEGIN
   EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY', target);
+  -- The subquery hides the tenant from the planner: a prepared plan has to suit every tenant.
   EXECUTE format(
-    'CREATE POLICY own_tenant ON %s TO wardledger_tenant USING (tenant = current_tenant())', target);
+    'CREATE POLICY own_tenant ON %s TO wardledger_tenant USING (tenant = (SELECT current_tenant()))',
+    target);
   EXECUTE format('CREATE POLICY all_tenants ON %s TO wardledger_all_tenants USING (true)', target);
   EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE ON %s TO wardledger_tenant', target);
   EXECUTE format('GRANT SELECT ON %s TO wardledger_all_tenants', target);
@@ -66,6 +68,7 @@ CREATE TABLE events (
   occurred_at timestamptz NOT NULL,
   actor text NOT NULL,
   correlation_id text NOT NULL,
+  traceparent text,
   data json NOT NULL,
   PRIMARY KEY (position, tenant)
 );

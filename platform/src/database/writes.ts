@@ -1,5 +1,7 @@
 import { type EventData, EVENTS, type EventType } from '@wardledger/schema/events';
+import type { Span } from '../telemetry/index.js';
 import { newId } from './ids.js';
+import type { Statement } from './session.js';
 import type { AnyTable, Row, Table } from './table.js';
 
 export interface Actor {
@@ -11,6 +13,8 @@ export interface Actor {
 export interface Cause {
   actor: Actor;
   correlationId: string;
+  /** The span that its events belong under, when traces are on. */
+  traceparent?: string;
 }
 
 export const SYSTEM: Actor = { userId: 'system', name: 'system' };
@@ -35,15 +39,25 @@ export interface Writes {
   causedBy(cause: Cause): Writes;
 }
 
+/** The same cause, under a span that ends when the transaction commits. */
+export function underSpan(span: Span | undefined, writes: Writes, cause: Cause): Cause {
+  if (!span) return cause;
+  writes.afterCommit(() => span.end());
+  return { ...cause, traceparent: span.traceparent };
+}
+
 /** The rows and events that a transaction has yet to send. */
 export class Pending {
   readonly rows = new Map<AnyTable, Map<string, Row>>();
   events: object[] = [];
   hasPublicEvents = false;
   readonly effects: (() => void)[] = [];
+  /** How many rows have been sent to each table. */
+  readonly sent = new Map<string, number>();
 
   /** Everything as one statement, so that a batch costs one round trip however much it writes. */
-  takeStatement(): { sql: string; parameters: string[] } | null {
+  takeStatement(): Statement | null {
+    if (this.rows.size === 0 && this.events.length === 0) return null;
     const steps: string[] = [];
     const parameters: string[] = [];
 
@@ -52,6 +66,7 @@ export class Pending {
         JSON.stringify([...rows.values()].map((row) => table.toRecord(row as never))),
       );
       steps.push(`saved_${table.name} AS (${saveSql(table, parameters.length)})`);
+      this.sent.set(table.name, (this.sent.get(table.name) ?? 0) + rows.size);
     }
     if (this.events.length > 0) {
       parameters.push(JSON.stringify(this.events));
@@ -60,7 +75,7 @@ export class Pending {
 
     this.rows.clear();
     this.events = [];
-    return steps.length > 0 ? { sql: `WITH ${steps.join(', ')} SELECT`, parameters } : null;
+    return { sql: `WITH ${steps.join(', ')} SELECT`, parameters, isPrepared: true };
   }
 }
 
@@ -100,7 +115,7 @@ export class Collector implements Writes {
   }
 
   #append(topic: string | null, type: string, key: string, data: object): void {
-    const { actor, correlationId } = this.cause;
+    const { actor, correlationId, traceparent } = this.cause;
     this.pending.events.push({
       id: newId(),
       topic,
@@ -109,6 +124,7 @@ export class Collector implements Writes {
       occurred_at: this.now,
       actor: actor.userId,
       correlation_id: correlationId,
+      traceparent,
       data,
     });
   }
@@ -124,7 +140,7 @@ function saveSql({ name, columns, appendOnly }: AnyTable, parameter: number): st
 }
 
 function appendEventsSql(parameter: number): string {
-  const columns = 'id, topic, type, key, occurred_at, actor, correlation_id, data';
+  const columns = 'id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data';
   return `
     appended AS (
       INSERT INTO events (${columns})

@@ -2,12 +2,15 @@
 // patients are billed. Each event carries a whole document, and what it changes is posted.
 import { indexBy } from '@wardledger/platform/collections';
 import { table, type Transaction } from '@wardledger/platform/database';
+import { allow } from '@wardledger/platform/graph';
 import { type Cents, parseMoney } from '@wardledger/platform/money';
-import { dayIn } from '@wardledger/platform/time';
+import { type Day, dayIn } from '@wardledger/platform/time';
 import type { FactureSnapshot } from '@wardledger/schema/events';
 import { loadSettings } from '../settings/entities.js';
+import type { Resolvers } from '../generated/resolvers.js';
 import { postEntry } from './journal.js';
 
+const CATCH_UP_TIMEOUT_MS = 5000;
 const DEPARTMENT = 'Réclamations';
 
 /** What the journal holds of one document. */
@@ -42,14 +45,24 @@ function toPost(snapshot: FactureSnapshot): Posted {
   return { id, version, kind, currency, net, tax, paid: paidOn ? net + tax : 0 };
 }
 
+/** The document's own days, whenever billing hears of it and in whatever zone. A cancellation has none. */
+function daysOf(
+  { status, issuedOn, paidOn }: FactureSnapshot,
+  today: Day,
+): Record<'booked' | 'settled', Day> {
+  const booked = status === 'ANNULEE' && today > issuedOn ? today : issuedOn;
+  return { booked, settled: paidOn ?? today };
+}
+
 export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]): Promise<void> {
   if (snapshots.length === 0) return;
   await tx.lock(['factures']);
   const ids = snapshots.map(({ documentId }) => documentId);
   const posted = indexBy(await tx.findBy(PostedFactures, 'id', ids), ({ id }) => id);
-  const books = { writes: tx, today: dayIn(tx.now, (await loadSettings(tx)).timeZone) };
+  const today = dayIn(tx.now, (await loadSettings(tx)).timeZone);
 
-  for (const after of snapshots.map(toPost)) {
+  for (const snapshot of snapshots) {
+    const after = toPost(snapshot);
     const before = posted.get(after.id) ?? NOTHING;
     if (after.version <= before.version) continue;
     posted.set(after.id, tx.save(PostedFactures, after));
@@ -60,14 +73,25 @@ export async function postFactures(tx: Transaction, snapshots: FactureSnapshot[]
         ? ([-1, 'PARTNERS_PAYABLE', 'COMMISSIONS'] as const)
         : ([1, 'CLIENTS_RECEIVABLE', 'REVENUE'] as const);
     const change = (part: 'net' | 'tax' | 'paid'): Cents => sign * (after[part] - before[part]);
-    postEntry(books, after.kind, after, [
+    const { booked, settled } = daysOf(snapshot, today);
+    postEntry({ writes: tx, today: booked }, after.kind, after, [
       [owed, change('net') + change('tax')],
       [earned, -change('net'), DEPARTMENT],
       ['TAX', -change('tax')],
     ]);
-    postEntry(books, 'SETTLEMENT', after, [
+    postEntry({ writes: tx, today: settled }, 'SETTLEMENT', after, [
       ['BANK', change('paid')],
       [owed, -change('paid')],
     ]);
   }
 }
+
+export const postedFactureResolvers: Resolvers = {
+  Query: {
+    postedFactures: allow('service:call', async (_, { ids }, { runtime, read }) => {
+      const isCaughtUp = await runtime.catchUp(CATCH_UP_TIMEOUT_MS);
+      const posted = await read((tx) => tx.findBy(PostedFactures, 'id', ids));
+      return { isCaughtUp, versions: Object.fromEntries(posted.map((it) => [it.id, it.version])) };
+    }),
+  },
+};
