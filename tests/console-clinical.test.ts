@@ -119,7 +119,7 @@ describeWithBrowser('care in the console', () => {
     await admin.sees('No refused message to show.');
 
     await admin.follow('Parked events');
-    await admin.sees('wardledger.dispense');
+    await admin.sees('· dispense ·');
     expect(await balance()).toBe('0.00');
     await admin.press('Retry');
     await admin.sees('Done: Retry');
