@@ -23,7 +23,9 @@ const codes = usePages(
   (data) => data.chargeCodes,
 );
 
-const codeFields = () => ({
+const codeFields = (): field.For<
+  Omit<api.ChargeCodeInput, 'code' | 'description' | 'serviceType' | 'unit'>
+> => ({
   name: field.text(t('name')),
   category: field.choice(t('category'), Object.values(api.ChargeCategory)),
   basePrice: field.price(t('price')),

@@ -7,7 +7,7 @@ import { t } from './phrases';
 
 const permission = 'inventory:write';
 
-const itemFields = () => ({
+const itemFields = (): field.For<Omit<api.InventoryItemInput, 'stock' | 'isService'>> => ({
   name: field.text(t('name')),
   code: field.optional(field.text(t('code'), 50)),
   price: field.price(t('price')),

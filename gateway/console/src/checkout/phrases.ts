@@ -4,7 +4,6 @@ import { WORDS } from '@/locale/words';
 export const t = phrases({
   ...WORDS,
   arrived: ['Arrived', 'Llegada', 'Arrivée'],
-  toCollect: ['To collect', 'Por cobrar', 'À encaisser'],
   complete: ['End the consultation', 'Terminar la consulta', 'Terminer la consultation'],
   checkOut: ['Check out', 'Autorizar la salida', 'Autoriser la sortie'],
   completeEffect: [

@@ -7,7 +7,10 @@ import { t } from './phrases';
 
 type Stay = Pick<api.StayRowFragment, 'id' | 'status' | 'patient'>;
 
-const doseFields = () => ({
+const doseFields = (): field.For<
+  api.MedicationAdministrationInput,
+  'status' | 'quantity' | 'notes'
+> => ({
   status: field.choice(t('status'), ['GIVEN', 'MISSED', 'REFUSED', 'HELD']),
   quantity: field.whole(t('quantity'), 1),
   notes: field.optional(field.paragraph(t('notes'), 1000)),

@@ -28,7 +28,6 @@ export const t = phrases({
     'Un evento se aparta cuando falla repetidamente. Corrija la causa y reinténtelo: queda resuelto al procesarse.',
     'Un événement est mis de côté quand il échoue sans cesse. Corrigez la cause et relancez-le : il est clos une fois traité.',
   ],
-  billing: ['Billing', 'Facturación', 'Facturation'],
   pharmacy: ['Pharmacy', 'Farmacia', 'Pharmacie'],
   claims: ['Claims', 'Solicitudes RAMQ', 'Demandes RAMQ'],
 });

@@ -42,7 +42,7 @@ interface Definition<Of extends Fields, Result> {
 export type Action = Definition<Fields, unknown>;
 
 export function action<Of extends Fields, Result>(definition: Definition<Of, Result>): Action {
-  return definition as Action;
+  return definition;
 }
 
 export function downloadAction(label: string, path: string, fileName: string): Action {

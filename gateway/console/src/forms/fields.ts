@@ -36,6 +36,11 @@ export interface Field<Value = unknown> {
   search?: (words: string) => Promise<Option[]>;
 }
 
+/** The controls that fill in these parts of an input of the graph. */
+export type For<Input, Name extends keyof Input = keyof Input> = {
+  [Key in Name]-?: Field<Exclude<Input[Key], undefined>>;
+};
+
 /** The graph takes 8 MiB in a request, and base64 adds a third. */
 export const MAX_INLINE_FILE_BYTES = 5_000_000;
 

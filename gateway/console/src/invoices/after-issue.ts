@@ -5,7 +5,7 @@ import { isPositive } from '@/locale/format';
 import { type Invoice, isDisputed, isStanding } from './invoice';
 import { t } from './phrases';
 
-const why = () => ({ reason: field.reason() });
+const why = (): { reason: field.Field<string> } => ({ reason: field.reason() });
 
 const toCreditNote = ({ creditNoteIssue }: api.CreditNoteIssueMutation): { goTo: string } => ({
   goTo: `/invoices/${creditNoteIssue.id}`,

@@ -3,10 +3,10 @@ import { shallowRef } from 'vue';
 import type { NamedFragment, PlaceFragment } from '@/generated/api';
 import { language } from './language';
 
-/** Known from sign-in on. While billing is down there is no currency, rather than a guess at one. */
-export const tenantLocale = shallowRef<{ currency?: string; timeZone: string }>({
-  timeZone: 'UTC',
-});
+/** While billing cannot be asked there is no currency, rather than a guess at one. */
+export const UNKNOWN_LOCALE = { timeZone: 'UTC' };
+
+export const tenantLocale = shallowRef<{ currency?: string; timeZone: string }>(UNKNOWN_LOCALE);
 
 const formats = new Map<string, Intl.NumberFormat>();
 

@@ -7,7 +7,4 @@ export const t = phrases({
   markRead: ['Mark as read', 'Marcar como leída', 'Marquer comme lue'],
   message: ['Message', 'Mensaje', 'Message'],
   none: ['Nothing for you here.', 'No hay nada para usted.', 'Rien pour vous ici.'],
-  billing: ['Billing', 'Facturación', 'Facturation'],
-  feeds: ['Hospital feeds', 'Mensajería del hospital', 'Flux de l’hôpital'],
-  reclamations: ['Réclamations', 'Réclamations', 'Réclamations'],
 });

@@ -10,8 +10,10 @@ type Facture = NonNullable<api.FactureQuery['facture']>;
 type Row = api.FactureRowFragment;
 
 const permission = 'reclamation:write';
-const withMotif = () => ({ motif: field.reason() });
-const onDay = () => ({ on: field.optional(field.date(t('date'))) });
+const withMotif = (): { motif: field.Field<string> } => ({ motif: field.reason() });
+const onDay = (): { on: field.Field<string | null> } => ({
+  on: field.optional(field.date(t('date'))),
+});
 
 const needsReview = ({ status, validationStatus }: Row): boolean =>
   status !== 'ANNULEE' && validationStatus !== null && validationStatus !== 'VALIDATED';

@@ -9,7 +9,7 @@ type Client = api.ClientsQuery['clients']['nodes'][number];
 
 const permission = 'reclamation:write';
 
-export const legalFields = () => ({
+export const legalFields = (): field.For<api.MentionsLegalesInput> => ({
   siren: field.optional(field.text(t('siren'), 20)),
   numeroTva: field.optional(field.text(t('numeroTva'), 20)),
   adresse: field.optional(field.text(t('adresse'))),

@@ -27,7 +27,6 @@ export const t = phrases({
     'Un montant, ou une ligne par année, comme « 2024: 1500 ».',
   ],
   approved: ['Approved', 'Aprobado', 'Approuvé'],
-  approve: ['Approve', 'Aprobar', 'Approuver'],
   approvedAmount: ['Amount approved', 'Importe aprobado', 'Montant approuvé'],
   approveHint: [
     'Leave it empty to approve in full.',
@@ -77,8 +76,6 @@ export const t = phrases({
     'Aucune facture n’attend de revue.',
   ],
   toPay: ['Left to pay', 'Pendiente de pago', 'Reste à régler'],
-  dueOn: ['Due', 'Vencimiento', 'Échéance'],
-  original: ['Original', 'Original', 'Facture d’origine'],
   accept: ['Accept as it is', 'Aceptar tal cual', 'Valider en l’état'],
   markSent: ['Mark as sent', 'Marcar como enviada', 'Marquer envoyée'],
   sentEffect: [

@@ -11,7 +11,7 @@ type Reclamation = NonNullable<api.ReclamationQuery['reclamation']>;
 const permission = 'reclamation:write';
 const SUMS = ['degrevement', 'interetMoratoire', 'incidenceCfe'] as const;
 
-const claimFields = () => ({
+const claimFields = (): field.For<Omit<api.ReclamationInput, 'siteId'>> => ({
   type: field.choice(t('type'), Object.values(api.ReclamationType)),
   reference: field.optional(field.text(t('reference'), 100)),
   montantAttendu: field.optional(field.amount(t('expected'))),

@@ -17,7 +17,6 @@ export const t = phrases({
     'Un nom IANA, comme Europe/Paris.',
   ],
   taxEnabled: ['Charge tax', 'Cobrar impuestos', 'Appliquer les taxes'],
-  stays: ['Stays', 'Estancias', 'Séjours'],
   dailyMealRate: ['Daily meal rate', 'Tarifa diaria de comidas', 'Forfait repas quotidien'],
   billDischargeDay: [
     'Bill the day of discharge',
@@ -85,7 +84,6 @@ export const t = phrases({
   exportToHis: ['Send it each invoice', 'Enviarle cada factura', 'Lui envoyer chaque facture'],
   hisExportFormat: ['Format', 'Formato', 'Format'],
   hisApiEndpoint: ['Address of its API', 'Dirección de su API', 'Adresse de son API'],
-  feeds: ['Hospital feeds', 'Mensajería del hospital', 'Flux de l’hôpital'],
   autoCreatePatients: [
     'Create unknown patients',
     'Crear pacientes desconocidos',
@@ -97,7 +95,6 @@ export const t = phrases({
     'Quelle identité fait foi',
   ],
   financialClasses: ['Financial classes', 'Clases financieras', 'Classes financières'],
-  reclamations: ['Réclamations', 'Réclamations', 'Réclamations'],
   automaticBilling: [
     'Make the facture automatically',
     'Crear la facture automáticamente',

@@ -6,7 +6,7 @@ import * as api from '@/generated/api';
 import { read } from '@/graph/client';
 import { revision } from '@/graph/freshness';
 import { asRefusal } from '@/graph/refusal';
-import { tenantLocale } from '@/locale/format';
+import { tenantLocale, UNKNOWN_LOCALE } from '@/locale/format';
 import { type Permission, PERMISSIONS } from './permissions';
 import { forgetToken, signInRefusal, token } from './token';
 import { oidcClient, type Ways, waysIn } from './ways';
@@ -26,7 +26,11 @@ export const useViewer = defineStore('viewer', () => {
   const isBusy = ref(false);
   let oidc: UserManager | undefined;
 
-  watch(token, (value) => value ?? (person.value = undefined));
+  watch(token, (value) => {
+    if (value) return;
+    person.value = undefined;
+    tenantLocale.value = UNKNOWN_LOCALE;
+  });
   watch(revision, () => person.value && readLocale());
 
   async function attempt(getToken: () => Promise<unknown>): Promise<void> {

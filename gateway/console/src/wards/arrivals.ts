@@ -6,14 +6,17 @@ import { badInput } from '@/graph/refusal';
 import { patientName } from '@/locale/format';
 import { t } from './phrases';
 
-const personFields = () => ({
+const personFields = (): field.For<
+  api.PatientInput,
+  'mrn' | 'familyName' | 'givenName' | 'birthDate'
+> => ({
   mrn: field.hinted(field.text(t('mrn'), 100), t('mrnHint')),
   familyName: field.text(t('familyName')),
   givenName: field.optional(field.text(t('givenName'))),
   birthDate: field.optional(field.date(t('birthDate'))),
 });
 
-export const placeFields = () => ({
+export const placeFields = (): field.For<api.LocationInput, 'ward' | 'room' | 'bed'> => ({
   ward: field.text(t('ward'), 100),
   room: field.optional(field.text(t('room'), 100)),
   bed: field.optional(field.text(t('bed'), 100)),

@@ -4,11 +4,8 @@ import { WORDS } from '@/locale/words';
 export const t = phrases({
   ...WORDS,
   admit: ['Admit', 'Ingresar', 'Admettre'],
-  admitted: ['Admitted', 'Ingreso', 'Admission'],
-  discharged: ['Discharged', 'Alta', 'Sortie'],
   registerVisit: ['Register a visit', 'Registrar una consulta', 'Inscrire une visite'],
   room: ['Room', 'Habitación', 'Chambre'],
-  visit: ['Visit', 'Episodio', 'Venue'],
   familyName: ['Family name', 'Apellidos', 'Nom de famille'],
   givenName: ['Given name', 'Nombre', 'Prénom'],
   birthDate: ['Date of birth', 'Fecha de nacimiento', 'Date de naissance'],
@@ -31,8 +28,6 @@ export const t = phrases({
     'Cuentas sobre su depósito',
     'Comptes dépassant l’acompte',
   ],
-  runningBill: ['Running bill', 'Cuenta en curso', 'Compte en cours'],
-  toCollect: ['To collect', 'Por cobrar', 'À encaisser'],
   findBed: ['Patient, MRN, visit or bed', 'Paciente, historia o cama', 'Patient, dossier ou lit'],
   findStay: ['Patient, MRN or visit', 'Paciente, historia o episodio', 'Patient, dossier ou venue'],
   noBeds: [
