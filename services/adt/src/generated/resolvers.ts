@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
+import type { Caller as CallerRow } from '@wardledger/platform/auth';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
 import type { Source as SourceRow } from '../sources/entities.js';
 import type { DeadLetter as DeadLetterRow, AcceptedMessage as AcceptedMessageRow } from '../intake/entities.js';
@@ -1230,6 +1231,8 @@ export type Query = {
   stayRecords?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
+  /** The caller, so that a front end can offer only what their roles allow. */
+  viewer: Viewer;
   /** The register of wards, with their rooms and beds. */
   wards: Array<Ward>;
 };
@@ -1244,6 +1247,8 @@ export type QueryAdmissionArgs = {
 export type QueryAdmissionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  inBed?: InputMaybe<Scalars['Boolean']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
   status?: InputMaybe<AdmissionStatus>;
 };
 
@@ -1375,6 +1380,25 @@ export type SourceOfTruth =
   | 'HOSPITAL_SYSTEM'
   /** A message only fills gaps. Differences go to `adtConflicts`. */
   | 'WARDLEDGER';
+
+/** Whom a token names. */
+export type Viewer = {
+  __typename?: 'Viewer';
+  /** The token's `name`, else its `sub`. */
+  name: Scalars['String']['output'];
+  /** Those of the permissions named, such as `invoice:read`, that their roles grant. */
+  permissions: Array<Scalars['String']['output']>;
+  /** Those of the token's roles that this product knows. */
+  roles: Array<Scalars['String']['output']>;
+  /** The tenant that they work in. */
+  tenant: Scalars['String']['output'];
+};
+
+
+/** Whom a token names. */
+export type ViewerPermissionsArgs = {
+  among: Array<Scalars['String']['input']>;
+};
 
 /** A visit to register. */
 export type VisitInput = {
@@ -1604,6 +1628,7 @@ export type ResolversTypes = ResolversObject<{
   Room: ResolverTypeWrapper<RoomRow>;
   RoomInput: RoomInput;
   SourceOfTruth: SourceOfTruth;
+  Viewer: ResolverTypeWrapper<CallerRow>;
   VisitInput: VisitInput;
   Ward: ResolverTypeWrapper<WardRow>;
   WardInput: WardInput;
@@ -1675,6 +1700,7 @@ export type ResolversParentTypes = ResolversObject<{
   Query: Record<PropertyKey, never>;
   Room: RoomRow;
   RoomInput: RoomInput;
+  Viewer: CallerRow;
   VisitInput: VisitInput;
   Ward: WardRow;
   WardInput: WardInput;
@@ -2091,6 +2117,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
+  viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
   wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
 }>;
 
@@ -2101,6 +2128,13 @@ export type RoomResolvers<ContextType = RequestContext, ParentType extends Resol
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type ViewerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  permissions?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ViewerPermissionsArgs, 'among'>>;
+  roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  tenant?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type WardResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Ward'] = ResolversParentTypes['Ward']> = ResolversObject<{
@@ -2162,6 +2196,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PatientReadConnection?: PatientReadConnectionResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
+  Viewer?: ViewerResolvers<ContextType>;
   Ward?: WardResolvers<ContextType>;
 }>;
 
