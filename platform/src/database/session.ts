@@ -65,7 +65,7 @@ export class Session {
     this.#gather();
     const name = isPrepared ? nameOf(sql) : undefined;
     const rows = this.client.query({ name, text: sql, values: parameters }).then(
-      (result): unknown[] => result.rows,
+      (result) => result.rows as unknown[],
       (error: unknown) => {
         this.#failure ??= { error };
         return [];
