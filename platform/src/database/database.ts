@@ -123,7 +123,7 @@ export class Database {
         session.send({
           sql: `BEGIN; SET LOCAL ROLE ${role}; SET LOCAL wardledger.tenant = ${pg.escapeLiteral(tenant)}`,
         });
-        const tx = new Transaction(runner, session, this.#clock.now(), cause);
+        const tx = new Transaction(runner, session, tenant, this.#clock.now(), cause);
         const result = await work(tx);
         const { hasPublicEvents, effects, sent } = await tx.commit();
         if (hasPublicEvents) this.#onEvents();

@@ -26,7 +26,14 @@ export class Transaction extends Collector {
   readonly #runner: QueryRunner;
   readonly #session: Session;
 
-  constructor(runner: QueryRunner, session: Session, now: Date, cause: Cause) {
+  constructor(
+    runner: QueryRunner,
+    session: Session,
+    /** Empty for work that spans tenants. */
+    readonly tenant: string,
+    now: Date,
+    cause: Cause,
+  ) {
     super(new Pending(), now, cause);
     this.#runner = runner;
     this.#session = session;
@@ -102,7 +109,7 @@ export class Transaction extends Collector {
 
   /**
    * Holds these names until the transaction ends. Unlike a row lock it also covers a row that
-   * does not exist yet. Every caller takes them in one order, so two batches cannot deadlock.
+   * does not exist yet. A call takes them in one order, so two calls cannot deadlock each other.
    * It is the statements after it that wait for the lock; other work has to `flush` first.
    */
   lock(names: Iterable<string>, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {

@@ -111,3 +111,9 @@ export function placeFrom(
     bedType: valueOf('bedType') ?? null,
   };
 }
+
+/** Every patient that it names, those of a merge included. */
+export function mrnsIn({ patient, merges }: Notice): string[] {
+  const named = [patient.mrn, ...merges.flatMap(({ kept, priorMrn }) => [kept.mrn, priorMrn])];
+  return named.flatMap((mrn) => mrn ?? []);
+}

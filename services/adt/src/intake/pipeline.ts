@@ -1,4 +1,3 @@
-import { indexBy } from '@wardledger/platform/collections';
 import { newId, type Transaction, underSpan } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
@@ -6,23 +5,20 @@ import { notify } from '@wardledger/platform/notifications';
 import type { StartSpan } from '@wardledger/platform/telemetry';
 import { logConflicts } from '../review/conflicts.js';
 import { resolvedNow, UNRESOLVED } from '../review/entities.js';
-import { loadSetup, type Setup } from '../setup/setup.js';
-import { DEFAULT_DIALECT } from '../sources/dialect.js';
-import { Census, type Subjects } from '../stays/census.js';
+import type { Census } from '../stays/census.js';
 import { type Applied, Applier } from './apply.js';
-import { type Delivery, readDelivery } from './delivery.js';
+import type { Delivery } from './delivery.js';
 import { type DeadLetter, DeadLetters, Messages, type Received } from './entities.js';
-import type { Problem, ProblemKind, Reading } from './notice.js';
+import { type Item, loadBatch, readItem } from './load.js';
+import type { Problem, ProblemKind } from './notice.js';
 import { isActedOn } from './requirements.js';
 import { UNKNOWN_VISIT } from './stay-actions.js';
-import { openLetters, visitOpenedBy, withThoseWaiting } from './waiting.js';
+import { visitOpenedBy, waitsFor } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
   | ({ status: 'APPLIED' | 'STORED' | 'REPEATED' } & Applied)
   | { status: 'REFUSED'; problems: Problem[]; deadLetterId: string }
 );
-
-type Item = Delivery & Reading;
 
 /** Takes in one tenant's messages, in order: load for the batch, decide in memory, write in bulk. */
 export async function takeIn(
@@ -30,61 +26,11 @@ export async function takeIn(
   deliveries: readonly Delivery[],
   startSpan?: StartSpan,
 ): Promise<Outcome[]> {
-  const setup = await loadSetup(tx);
-  const items = deliveries.map((delivery) => read(delivery, setup));
-  // A letter may name a patient or a bed that the message that it waits for does not.
-  const involved = await withThoseWaiting(tx, items, (letter) => read(letter, setup));
-  const census = await Census.open(tx, subjectsOf(involved), setup);
-
-  const fingerprints = items.map(({ fingerprint }) => fingerprint);
-  const opened = involved.flatMap(({ notice }) => visitOpenedBy(notice));
-  const [accepted, letters] = await Promise.all([
-    tx.prepared<{ fingerprint: string; admission_id: string | null }>(
-      `SELECT message.* FROM unnest((SELECT $1::text[])) AS wanted, LATERAL (
-         SELECT fingerprint, admission_id FROM messages WHERE fingerprint = wanted OFFSET 0) AS message`,
-      [fingerprints],
-    ),
-    openLetters(tx, opened, { fingerprints, forUpdate: true }),
-  ]);
-
-  const batch = new Batch(
-    tx,
-    census,
-    new Map(accepted.map((message) => [message.fingerprint, message.admission_id])),
-    indexBy(letters, ({ fingerprint }) => fingerprint),
-    startSpan,
-  );
+  const { items, census, accepted, letters } = await loadBatch(tx, deliveries);
+  const batch = new Batch(tx, census, accepted, letters, startSpan);
   const outcomes = items.map((item) => batch.take(item));
   await logConflicts(tx, batch.applier.disagreements);
   return outcomes;
-}
-
-function read({ sourceId, origin, payload, fault, isRetry }: Delivery, { sources }: Setup): Item {
-  const delivery = { sourceId, origin, payload, fault, isRetry };
-  return Object.assign(
-    delivery,
-    readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT),
-  );
-}
-
-function subjectsOf(items: readonly Item[]): Subjects {
-  const notices = items.filter(({ errors }) => errors.length === 0).map(({ notice }) => notice);
-  const merges = notices.flatMap((notice) => notice.merges);
-  const people = [
-    ...notices.map(({ patient }) => patient.mrn),
-    ...merges.flatMap(({ kept, priorMrn }) => [kept.mrn, priorMrn]),
-  ];
-  const priorVisits = notices.flatMap(({ priorVisitNumber }) => priorVisitNumber ?? []);
-  return {
-    mrns: people.flatMap((mrn) => mrn ?? []),
-    visitNumbers: [...notices.flatMap(({ visitNumber }) => visitNumber ?? []), ...priorVisits],
-    places: notices.flatMap(({ location }) => location ?? []),
-    merges: merges.length > 0 || priorVisits.length > 0,
-    // These name no patient whose lock would keep two copies of them apart.
-    otherLocks: items
-      .filter(({ errors, notice }) => errors.length > 0 || !notice.patient.mrn)
-      .map((it) => `message/${it.fingerprint}`),
-  };
 }
 
 const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
@@ -142,10 +88,8 @@ class Batch {
   }
 
   #takeThoseWaitingFor(visitNumber: string): void {
-    const waiting = [...this.openLetters.values()].filter(
-      (it) => it.awaitedVisit === visitNumber || it.awaitedPriorVisit === visitNumber,
-    );
-    for (const letter of waiting) this.take(read(letter, this.census.setup));
+    const waiting = [...this.openLetters.values()].filter((it) => waitsFor(it, visitNumber));
+    for (const letter of waiting) this.take(readItem(letter, this.census.setup));
   }
 
   #received({ fingerprint, sourceId, controlId, origin, payload }: Item): Omit<Received, 'id'> {

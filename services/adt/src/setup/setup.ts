@@ -9,6 +9,8 @@ const MAX_CACHED_TENANTS = 1000;
 
 /** All that a tenant has configured. Every message needs it, and it seldom changes. */
 export interface Setup {
+  /** Undefined until the tenant has configured something. */
+  revision: string | undefined;
   settings: Settings;
   sources: ReadonlyMap<string, Source>;
   registers: Registers;
@@ -16,13 +18,19 @@ export interface Setup {
 
 const cache = new Map<string, Setup>();
 
+/** What `loadSetup` last gave for the tenant. It may be out of date. */
+export function lastSetup({ tenant }: Transaction): Setup | undefined {
+  return cache.get(tenant);
+}
+
 /** One small read while the revision is the one that is cached, whichever process last changed it. */
 export async function loadSetup(tx: Transaction): Promise<Setup> {
   const [stored] = await tx.find(SettingsTable);
-  const cached = stored && cache.get(stored.id);
-  if (cached && cached.settings.revision === stored.revision) return cached;
+  const cached = lastSetup(tx);
+  if (cached && cached.revision === stored?.revision) return cached;
 
   const setup: Setup = {
+    revision: stored?.revision,
     settings: stored ?? defaultSettings(),
     sources: indexBy(await tx.find(Sources), ({ id }) => id),
     registers: new Registers({
@@ -33,7 +41,7 @@ export async function loadSetup(tx: Transaction): Promise<Setup> {
     }),
   };
   if (cache.size >= MAX_CACHED_TENANTS) cache.clear();
-  if (stored) cache.set(stored.id, setup);
+  if (stored) cache.set(tx.tenant, setup);
   return setup;
 }
 

@@ -25,6 +25,17 @@ export function lockTenant(tx: Transaction, mode: 'exclusive' | 'shared'): Promi
   return tx.lock(['census'], mode);
 }
 
+/** Locks are on MRNs and visit numbers, since a message knows no other names. */
+export async function lockSubjects(tx: Transaction, subjects: Subjects): Promise<void> {
+  const { mrns = [], visitNumbers = [], merges = false, otherLocks = [] } = subjects;
+  await lockTenant(tx, merges ? 'exclusive' : 'shared');
+  await tx.lock([
+    ...mrns.map((it) => `mrn/${it}`),
+    ...visitNumbers.map((it) => `visit/${it}`),
+    ...otherLocks,
+  ]);
+}
+
 /** The patients and stays that a transaction is about: locked, loaded in bulk, and kept current. */
 export class Census {
   private constructor(
@@ -37,36 +48,22 @@ export class Census {
     private readonly occupants: Map<string, Set<string>>,
   ) {}
 
-  /** Locks are on MRNs and visit numbers, since a message knows no other names. */
-  static async open(tx: Transaction, subjects: Subjects, knownSetup?: Setup): Promise<Census> {
-    const {
-      mrns = [],
-      visitNumbers: asked = [],
-      places = [],
-      merges = false,
-      otherLocks = [],
-    } = subjects;
-    await lockTenant(tx, merges ? 'exclusive' : 'shared');
-    const former = await tx.findBy(FormerVisits, 'visitNumber', asked);
-    const renumbered = await tx.findBy(
-      Stays,
-      'id',
-      former.map(({ admissionId }) => admissionId),
-    );
-    const visitNumbers = [...asked, ...renumbered.map(({ visitNumber }) => visitNumber)];
-    await tx.lock([
-      ...mrns.map((it) => `mrn/${it}`),
-      ...visitNumbers.map((it) => `visit/${it}`),
-      ...otherLocks,
-    ]);
-    const setup = knownSetup ?? (await loadSetup(tx));
+  static async open(tx: Transaction, subjects: Subjects): Promise<Census> {
+    await lockSubjects(tx, subjects);
+    return Census.load(tx, subjects, await loadSetup(tx));
+  }
 
+  /** For subjects that are locked. The usual case takes one round trip. */
+  static async load(tx: Transaction, subjects: Subjects, setup: Setup): Promise<Census> {
+    const { mrns = [], visitNumbers = [], places = [], merges = false } = subjects;
     const bedKeys = places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []);
-    const [patients, stays, occupants] = await Promise.all([
+    const [patients, stays, former, occupants] = await Promise.all([
       tx.findBy(Patients, 'mrn', mrns),
       tx.findBy(Stays, 'visitNumber', visitNumbers),
+      tx.findBy(FormerVisits, 'visitNumber', visitNumbers),
       occupantsOf(tx, bedKeys),
     ]);
+    stays.push(...(await lockRenumbered(tx, former)));
     patients.push(
       ...(await tx.findBy(
         Patients,
@@ -142,6 +139,14 @@ export class Census {
     sharers?.add(stay.id);
     return { stay, warnings: flagStay(writes, before, stay, { ...this.setup, isBedTaken, doubt }) };
   }
+}
+
+/** A stay named by a former number is locked by its present one, and only then read for good. */
+async function lockRenumbered(tx: Transaction, former: { admissionId: string }[]): Promise<Stay[]> {
+  const ids = former.map(({ admissionId }) => admissionId);
+  const found = await tx.findBy(Stays, 'id', ids);
+  await tx.lock(found.map(({ visitNumber }) => `visit/${visitNumber}`));
+  return tx.findBy(Stays, 'id', ids);
 }
 
 async function occupantsOf(tx: Transaction, bedKeys: string[]): Promise<Map<string, Set<string>>> {
