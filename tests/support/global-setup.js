@@ -5,7 +5,7 @@ import { missingTool, startBroker } from '@wardledger/local-kafka';
 import { startUp } from '@wardledger/platform/lifecycle';
 import { createLog } from '@wardledger/platform/telemetry';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -28,7 +28,13 @@ async function local(teardown) {
 
   let { DATABASE_URL: postgres, KAFKA_BROKERS: kafka } = process.env;
   if (!postgres) {
-    const server = await startEmbeddedPostgres(directory, createLog('warn'));
+    // Before version 16, PostgreSQL has to be able to reach its folder by the real path.
+    chmodSync(directory, 0o711);
+    const server = await startEmbeddedPostgres(
+      directory,
+      createLog('warn'),
+      process.env.POSTGRES_HOME,
+    );
     teardown.add(server.stop);
     postgres = server.url;
   }

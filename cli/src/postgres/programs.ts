@@ -20,8 +20,9 @@ export interface Programs {
   dispose(): Promise<void>;
 }
 
-export async function findPrograms(): Promise<Programs> {
-  const installed = await installedRoot();
+/** `home` is the folder above `bin/` of another installation, to use in place of the bundled one. */
+export async function findPrograms(home?: string): Promise<Programs> {
+  const installed = home ?? (await installedRoot());
   const owner = process.getuid?.() === 0 ? UNPRIVILEGED : undefined;
   const isReachable =
     !owner || spawnSync(join(installed, 'bin', 'postgres'), ['--version'], owner).status === 0;

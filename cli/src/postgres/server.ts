@@ -39,10 +39,14 @@ export interface EmbeddedPostgres {
  * Runs PostgreSQL under the data folder, on loopback, behind a random password. A server that an
  * earlier process left running is taken over, and one that dies is started again on its port.
  */
-export function startEmbeddedPostgres(dataDirectory: string, log: Log): Promise<EmbeddedPostgres> {
+export function startEmbeddedPostgres(
+  dataDirectory: string,
+  log: Log,
+  home?: string,
+): Promise<EmbeddedPostgres> {
   return startUp(async (teardown) => {
     const password = await passwordIn(dataDirectory);
-    const programs = await findPrograms();
+    const programs = await findPrograms(home);
     teardown.add(() => programs.dispose());
     const server = new Server(dataDirectory, password);
 
