@@ -44,11 +44,33 @@ test('a read is logged with who and when, once for each patient of a request', a
 test.each([
   '{ patient(mrn: "M1") { id } }',
   '{ admission(visitNumber: "V1") { patient { formerMrns } } }',
+  '{ admission(visitNumber: "V1") { messages { nodes { payload } } } }',
   '{ admission(visitNumber: "V1") { invoices { patient { birthDate } } } }',
 ])('%s is a read', async (query) => {
   const { graph, reads, first } = await givenPatients();
   await graph(query);
   expect(await reads()).toEqual([{ patientId: first }]);
+});
+
+test('a dead letter, a PDF and an export are reads of the patient that they name', async () => {
+  const { feed, send, message, invoiced, graph, call, get, reads, first, second, stay } =
+    await givenPatients();
+  await send(message('A02', { visit: 'UNKNOWN', mrn: 'M2' }));
+  await graph('{ adtDeadLetters { nodes { payload } } }');
+  expect(await reads()).toEqual([{ patientId: second }]);
+
+  await feed(['A03', { at: '20260106120000' }]);
+  await invoiced();
+  const { id } = await call('invoiceExportCreate', {});
+  const [{ pdfPath }] = (await stay('V1', 'invoices { pdfPath }')).invoices;
+  const ofFirst = () => reads({ patientId: first }, 'userId userName');
+  expect(await ofFirst()).toEqual([]);
+
+  const reader = { userId: 'u1', userName: 'Test User' };
+  expect((await get(pdfPath)).status).toBe(200);
+  expect(await ofFirst()).toEqual([reader]);
+  await call('invoiceExport', { id }, 'content');
+  expect(await ofFirst()).toEqual([reader, reader]);
 });
 
 test('the log is searched by reader, period and patient, through a merge, and by administrators only', async () => {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { openHospital } from './support/hospital.js';
+import { client, openHospital } from './support/hospital.js';
 import { serve } from './support/processes.js';
 import {
   atEnd,
@@ -41,6 +41,10 @@ describeWithKafka('with a collector', () => {
     await (await hospital.prescribe(id)).give({ administeredAt: '2026-01-05T13:00:00Z' });
     await hospital.feed(['A03', { mrn: 'M-SECRET', at: '20260106120000' }]);
     await hospital.invoiced();
+    const [traceId, parentSpanId] = ['ab'.repeat(16), 'cd'.repeat(8)];
+    await client(server, hospital.tenant, ['ADMIN'], {
+      traceparent: `00-${traceId}-${parentSpanId}-01`,
+    }).mutate('patientCreate', { mrn: 'M2', familyName: 'OKAFOR' });
     await server.stop();
 
     /** From the root down to billing's span for an event. */
@@ -64,6 +68,10 @@ describeWithKafka('with a collector', () => {
       'wardledger-pharmacy: mutation medicationAdminister',
       'wardledger-billing: process wardledger.dispense.dispensed',
     ]);
+    expect(spans.find(({ name }) => name === 'mutation patientCreate')).toMatchObject({
+      traceId,
+      parentSpanId,
+    });
     expect(JSON.stringify(spans)).not.toMatch(/M-SECRET|OKAFOR/);
   });
 });

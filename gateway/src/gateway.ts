@@ -52,10 +52,11 @@ export async function startGateway(
 
   const graph = graphHandler(
     server,
-    ({ authorization, idempotencyKey, correlationId }) => ({
+    ({ authorization, idempotencyKey, traceparent, correlationId }) => ({
       credentials: {
         authorization,
         idempotencyKey,
+        traceparent,
         correlationId: correlationIdFrom(correlationId),
       },
     }),

@@ -6,6 +6,8 @@ export interface Credentials {
   authorization?: string;
   correlationId?: string;
   idempotencyKey?: string;
+  /** The caller's span, in the W3C form. */
+  traceparent?: string;
   /** All the request's mutations as `responseKey:field`, in order, whichever subgraph runs each. */
   mutations?: string;
 }
@@ -14,6 +16,7 @@ export const HEADER_NAMES = {
   authorization: 'authorization',
   correlationId: 'x-correlation-id',
   idempotencyKey: 'idempotency-key',
+  traceparent: 'traceparent',
   mutations: 'x-wardledger-mutations',
 } as const satisfies Record<keyof Credentials, string>;
 

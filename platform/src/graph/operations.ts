@@ -72,8 +72,9 @@ export function mutation<Args, Result extends Row, Prepared = void>(
     const args = input.parse(definition.args, raw);
     const key = requestKey(context.credentials, info, args);
 
-    const span = context.runtime.startSpan?.(`mutation ${info.fieldName}`, undefined, {
-      'wardledger.correlation_id': context.credentials.correlationId,
+    const { traceparent, correlationId } = context.credentials;
+    const span = context.runtime.startSpan?.(`mutation ${info.fieldName}`, traceparent, {
+      'wardledger.correlation_id': correlationId,
     });
     let prepared = undefined as Prepared;
     if (definition.before) {

@@ -862,6 +862,8 @@ export type Mutation = {
   patientCreate: Patient;
   /** Folds a duplicate into the survivor, as ADT^A40 does. Its stays and bills follow. */
   patientMerge: Patient;
+  /** Logs that another subgraph is showing these patients' details to this person, from its copy. */
+  patientReadsLog?: Maybe<Scalars['Boolean']['output']>;
   /** Changes only the fields given, as ADT^A08 and A31 do. Null clears one. */
   patientUpdate: Patient;
   /** Creates or updates a room. A new price holds for the days of open stays that are not yet posted. */
@@ -1002,6 +1004,13 @@ export type MutationPatientCreateArgs = {
 export type MutationPatientMergeArgs = {
   duplicateId: Scalars['ID']['input'];
   survivorId: Scalars['ID']['input'];
+};
+
+
+export type MutationPatientReadsLogArgs = {
+  ids: Array<Scalars['ID']['input']>;
+  userId: Scalars['String']['input'];
+  userName: Scalars['String']['input'];
 };
 
 
@@ -2022,6 +2031,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   doctorSave?: Resolver<ResolversTypes['Doctor'], ParentType, ContextType, RequireFields<MutationDoctorSaveArgs, 'input'>>;
   patientCreate?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientCreateArgs, 'input'>>;
   patientMerge?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientMergeArgs, 'duplicateId' | 'survivorId'>>;
+  patientReadsLog?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationPatientReadsLogArgs, 'ids' | 'userId' | 'userName'>>;
   patientUpdate?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientUpdateArgs, 'id' | 'input'>>;
   roomSave?: Resolver<ResolversTypes['Room'], ParentType, ContextType, RequireFields<MutationRoomSaveArgs, 'input'>>;
   visitRegister?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationVisitRegisterArgs, 'input'>>;

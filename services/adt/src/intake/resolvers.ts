@@ -3,12 +3,16 @@ import { conflict, notFound } from '@wardledger/platform/errors';
 import { allow, byId, mutation, type RequestContext } from '@wardledger/platform/graph';
 import type { Resolvers } from '../generated/resolvers.js';
 import { decode } from '../hl7/character-sets.js';
+import { Patients } from '../patients/entities.js';
+import { logRead } from '../patients/reads.js';
 import { resolvedNow } from '../review/entities.js';
 import { resolve, withNotes } from '../review/resolvers.js';
 import { DEFAULT_DIALECT } from '../sources/dialect.js';
 import { type Source, Sources } from '../sources/entities.js';
 import { Stays } from '../stays/entities.js';
+import { readDelivery } from './delivery.js';
 import { DeadLetters, Messages, type Received } from './entities.js';
+import { mrnsIn } from './notice.js';
 import { takeIn } from './pipeline.js';
 
 const source = (
@@ -17,10 +21,18 @@ const source = (
   { one }: RequestContext,
 ): Promise<Source | null> => one(Sources, 'id', sourceId);
 
+/** To see a message is to read the record of each known patient that it names. */
 async function payload(received: Received, _: unknown, context: RequestContext): Promise<string> {
-  if (received.origin.format !== 'HL7') return received.payload.toString();
-  const { characterSet } = (await source(received, _, context)) ?? DEFAULT_DIALECT;
-  return decode(received.payload, characterSet).text;
+  const dialect = (await source(received, _, context)) ?? DEFAULT_DIALECT;
+  await Promise.all(
+    mrnsIn(readDelivery(received, dialect).notice).map(async (mrn) => {
+      const patient = await context.one(Patients, 'mrn', mrn);
+      if (patient) await logRead(patient.id, context);
+    }),
+  );
+  return received.origin.format === 'HL7'
+    ? decode(received.payload, dialect.characterSet).text
+    : received.payload.toString();
 }
 
 export const intakeResolvers: Resolvers = {

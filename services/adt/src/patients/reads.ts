@@ -1,5 +1,13 @@
 // The log of who has read which patient's record.
-import { Any, findPage, newId, Raw, table } from '@wardledger/platform/database';
+import {
+  type Actor,
+  Any,
+  findPage,
+  newId,
+  Raw,
+  table,
+  type Writes,
+} from '@wardledger/platform/database';
 import { allow, type RequestContext } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
@@ -29,6 +37,14 @@ export const PatientReads = table<PatientRead>(
   { appendOnly: true },
 );
 
+function saveReads(writes: Writes, patientIds: readonly string[], reader: Actor): PatientRead[] {
+  const { userId, name: userName } = reader;
+  const by = { userId, userName, correlationId: writes.cause.correlationId, readAt: writes.now };
+  return patientIds.map((patientId) =>
+    writes.save(PatientReads, { id: newId(), patientId, ...by }),
+  );
+}
+
 const loggedFor = new WeakMap<RequestContext, Map<string, Promise<unknown>>>();
 
 /**
@@ -39,13 +55,9 @@ export function logRead(patientId: string, context: RequestContext): Promise<unk
   const logged = loggedFor.get(context) ?? new Map<string, Promise<unknown>>();
   const logging =
     logged.get(patientId) ??
-    context.batch('patient reads', patientId, (tx, patientIds) => {
-      const { actor, correlationId } = tx.cause;
-      const by = { userId: actor.userId, userName: actor.name, correlationId, readAt: tx.now };
-      return Promise.resolve(
-        patientIds.map((id) => tx.save(PatientReads, { id: newId(), patientId: id, ...by })),
-      );
-    });
+    context.batch('patient reads', patientId, (tx, patientIds) =>
+      Promise.resolve(saveReads(tx, patientIds, tx.cause.actor)),
+    );
   loggedFor.set(context, logged.set(patientId, logging));
   return logging;
 }
@@ -85,6 +97,19 @@ export const patientReadResolvers: Resolvers = {
         return findPage(tx, PatientReads, where, args);
       });
     }),
+  },
+  Mutation: {
+    patientReadsLog: allow('service:call', (_, { ids, userId, userName }, { read }) =>
+      read(async (tx) => {
+        const known = await tx.findBy(Patients, 'id', ids);
+        saveReads(
+          tx,
+          known.map(({ id }) => id),
+          { userId, name: userName },
+        );
+        return true;
+      }),
+    ),
   },
   Patient: loggedFields,
 };

@@ -13,9 +13,7 @@ function mailing(
   words: (paper: Paper) => { subject: string; text: string },
 ): ErrandHandler {
   return async ({ database, sendMail }, tenant, { subjectId, recipient }) => {
-    const { paper, patient } = await database.inTenant(tenant, (tx) =>
-      print(tx, tenant, subjectId),
-    );
+    const { paper, patient } = await database.inTenant(tenant, (tx) => print(tx, subjectId));
     const to = recipient ?? patient.email;
     if (to === null) return 'The patient has no e-mail address.';
     if (!sendMail) throw new OutboundError(NO_MAIL_SERVER);

@@ -15,17 +15,17 @@ export interface Printable {
   patient: PatientSnapshot;
 }
 
-export type Print = (tx: Transaction, tenant: string, id: string) => Promise<Printable>;
+export type Print = (tx: Transaction, id: string) => Promise<Printable>;
 
-export const printInvoice: Print = async (tx, tenant, id) => {
+export const printInvoice: Print = async (tx, id) => {
   const invoice = await tx.get(Invoices, id);
   if (!invoice) throw notFound('invoice', 'id');
   const contents = required((await contentsOf(tx, [invoice]))[0]);
   const patient = requireKnown(contents.patient);
-  return { patient, paper: invoicePaper(contents, patient, await letterhead(tx, tenant)) };
+  return { patient, paper: invoicePaper(contents, patient, await letterhead(tx)) };
 };
 
-export const printReceipt: Print = async (tx, tenant, id) => {
+export const printReceipt: Print = async (tx, id) => {
   const payment = await tx.get(Payments, id);
   if (!payment) throw notFound('payment', 'id');
   const patient = requireKnown((await tx.get(Patients, payment.patientId))?.snapshot);
@@ -37,7 +37,7 @@ export const printReceipt: Print = async (tx, tenant, id) => {
   );
   return {
     patient,
-    paper: receiptPaper(payment, allocations, invoices, patient, await letterhead(tx, tenant)),
+    paper: receiptPaper(payment, allocations, invoices, patient, await letterhead(tx)),
   };
 };
 
@@ -54,6 +54,6 @@ export function requireKnown(patient: PatientSnapshot | undefined): PatientSnaps
   );
 }
 
-async function letterhead(tx: Transaction, tenant: string): Promise<Letterhead> {
-  return { tenant, settings: await loadSettings(tx), now: tx.now };
+async function letterhead(tx: Transaction): Promise<Letterhead> {
+  return { tenant: tx.tenant, settings: await loadSettings(tx), now: tx.now };
 }

@@ -55,11 +55,13 @@ export async function createExport(
 
 export async function contentOf(
   tx: Transaction,
-  tenant: string,
   { format, invoiceIds }: Export,
-): Promise<string> {
-  const [documents, sender] = await loadExportable(tx, tenant, invoiceIds);
-  return FORMATS[format].write(documents, sender);
+): Promise<{ text: string; patientIds: string[] }> {
+  const [documents, sender] = await loadExportable(tx, invoiceIds);
+  return {
+    text: FORMATS[format].write(documents, sender),
+    patientIds: documents.map(({ patient }) => patient.patientId),
+  };
 }
 
 /** The document's id is its `Idempotency-Key`, since an answer can be lost after the work is done. */
@@ -69,7 +71,7 @@ export const pushToHospitalSystem: ErrandHandler = async (
   { subjectId },
 ) => {
   const [[document], sender] = await database.inTenant(tenant, (tx) =>
-    loadExportable(tx, tenant, [subjectId]),
+    loadExportable(tx, [subjectId]),
   );
   const { settings } = sender;
   if (!document || !pushes(settings))
@@ -92,7 +94,6 @@ export const pushToHospitalSystem: ErrandHandler = async (
 
 async function loadExportable(
   tx: Transaction,
-  tenant: string,
   ids: readonly string[],
 ): Promise<[Exportable[], Sender]> {
   const invoices = (await tx.findBy(Invoices, 'id', ids)).sort(
@@ -107,7 +108,7 @@ async function loadExportable(
       issuedAt: invoice.issuedAt ?? tx.now,
     };
   });
-  return [documents, { tenant, settings: await loadSettings(tx) }];
+  return [documents, { tenant: tx.tenant, settings: await loadSettings(tx) }];
 }
 
 async function markExported(

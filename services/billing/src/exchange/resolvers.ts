@@ -4,6 +4,7 @@ import { importInput, Imports, readUpload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
 import type { Resolvers } from '../generated/resolvers.js';
+import { logReads } from '../patients/reads.js';
 import { EXPORT_FORMATS } from '../settings/entities.js';
 import { Exports } from './entities.js';
 import { contentOf, createExport, MAX_DOCUMENTS } from './export.js';
@@ -41,6 +42,10 @@ export const exchangeResolvers: Resolvers = {
     count: ({ invoiceIds }) => invoiceIds.length,
     fileName: ({ id, format }) => `invoices-${id}.${FORMATS[format].extension}`,
     contentType: ({ format }) => FORMATS[format].contentType,
-    content: (made, _, { read, caller }) => read((tx) => contentOf(tx, caller.tenant, made)),
+    async content(made, _, { read, runtime, caller, credentials }) {
+      const { text, patientIds } = await read((tx) => contentOf(tx, made));
+      await logReads(runtime, caller, patientIds, credentials.correlationId);
+      return text;
+    },
   },
 };

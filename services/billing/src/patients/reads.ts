@@ -1,0 +1,21 @@
+import type { Caller } from '@wardledger/platform/auth';
+import { dataOf } from '@wardledger/platform/graph';
+import type { Runtime } from '@wardledger/platform/service';
+
+const LOG = `mutation ($ids: [ID!]!, $userId: String!, $userName: String!) {
+  patientReadsLog(ids: $ids, userId: $userId, userName: $userName)
+}`;
+
+const TIMEOUT_MS = 5000;
+
+/** Has ADT log that a person is shown these patients' details from billing's copy, or else throws. */
+export async function logReads(
+  { subgraph, authorizationFor }: Runtime,
+  { tenant, userId, name }: Caller,
+  patientIds: readonly string[],
+  correlationId: string | undefined,
+): Promise<void> {
+  const request = { query: LOG, variables: { ids: patientIds, userId, userName: name } };
+  const credentials = { authorization: await authorizationFor(tenant), correlationId };
+  dataOf(await subgraph('adt').call(request, credentials, TIMEOUT_MS));
+}
