@@ -91,8 +91,26 @@ export async function openHospital({ url, mllpPorts }, folder) {
     `name: "Tablet", price: ${PRICES.dose}, stock: ${STOCK}`,
   );
 
+  const clientId = await create('clientCreate', 'name: "Scierie", tauxHonoraires: 30');
+  const partnerId = await create('apporteurAffaireCreate', 'name: "Cabinet"');
+  const siteId = await create(
+    'siteCreate',
+    `clientId: "${clientId}", name: "Depot", apporteurs: [{ apporteurAffaireId: "${partnerId}", tauxCommission: 10 }]`,
+  );
+
+  async function reclaim(number, relief) {
+    const id = await create(
+      'reclamationCreate',
+      `siteId: "${siteId}", reference: "R${number}", type: TF, montantAttendu: ${relief}, degrevement: { details: [{ year: 2024, montant: ${relief} }] }`,
+    );
+    await graph(`mutation { reclamationTransition(id: "${id}", to: DEPOSEE) { id } }`);
+    await graph(`mutation { reclamationApprove(id: "${id}") { id } }`);
+    await graph(`mutation { reclamationTransition(id: "${id}", to: FACTURATION) { id } }`);
+  }
+
   /** Plays a stay up to its discharge, and gives the way to settle it afterwards. */
-  async function play({ number, bed, lastDay, transfer, doses, deposit, payment }) {
+  async function play({ number, bed, lastDay, transfer, doses, deposit, payment, relief }) {
+    if (relief) await reclaim(number, relief);
     await send('A01', number, moment(0, 8), bed);
     const { id, patient } = await graph(
       `{ admission(visitNumber: "V${number}") { id patient { id } } }`,

@@ -1,7 +1,7 @@
 // Compares what the graph says with the model, and gives a sentence for each difference.
 import { isDeepStrictEqual } from 'node:util';
 import { STOCK } from './hospital.js';
-import { expectedBill, unitsGiven } from './model.js';
+import { expectedBill, expectedFees, unitsGiven } from './model.js';
 
 const sum = (items, valueOf) => items.reduce((total, item) => total + Number(valueOf(item)), 0);
 
@@ -45,15 +45,37 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
     compare(`stay ${stay.number}`, bill, expectedBill(stay));
   }
 
+  const won = stays.filter(({ relief }) => relief > 0);
+  const reclamations = await everything(
+    graph,
+    'reclamations',
+    'reference factures { numero totalHt } facturesPartenaires { montantHt }',
+  );
+  compare('réclamations', reclamations.length, won.length);
+  for (const stay of won) {
+    const it = reclamations.find(({ reference }) => reference === `R${stay.number}`);
+    const billed = it && {
+      fees: it.factures.map(({ totalHt }) => Number(totalHt)),
+      commissions: it.facturesPartenaires.map(({ montantHt }) => Number(montantHt)),
+    };
+    compare(`réclamation ${stay.number}`, billed, expectedFees(stay));
+  }
+  // A facture's number has the minute of its making before its place in the series.
+  const factures = reclamations
+    .flatMap((it) => it.factures)
+    .map(({ numero }) => ({ number: numero.replace(/_\d+_/, '_') }));
+
   const payments = await everything(graph, 'payments', 'number');
   compare(
     'payments',
     payments.length,
     sum(stays, (it) => Math.sign(it.deposit) + Math.sign(it.payment)),
   );
-  const numbers = [...admissions.flatMap(({ invoices }) => invoices), ...payments].flatMap(
-    ({ number }) => number ?? [],
-  );
+  const numbers = [
+    ...admissions.flatMap(({ invoices }) => invoices),
+    ...payments,
+    ...factures,
+  ].flatMap(({ number }) => number ?? []);
   for (const series of new Set(numbers.map((number) => number.replace(/\d+$/, '')))) {
     const used = numbers
       .filter((it) => it.startsWith(series))

@@ -30,6 +30,8 @@ export function randomStay(random, number) {
     })),
     deposit: random(2) * (100 + random(400)),
     payment: random(2) * (100 + random(900)),
+    // Beside the stay, the finance office may win a tax claim for this many euros.
+    relief: random(3) ? 0 : 100 * (1 + random(50)),
   };
 }
 
@@ -46,3 +48,9 @@ export function expectedBill(stay) {
   }
   return { charged: total, invoiced: total, paid: deposit + payment, doses: stay.doses.length };
 }
+
+/** The client's fee is 30% of the relief, and the partner's commission 10% of the fee. */
+export const expectedFees = ({ relief }) => ({
+  fees: [(relief * 30) / 100],
+  commissions: [(relief * 3) / 100],
+});
