@@ -96,6 +96,23 @@ test.each([
   ['{ "query": "{ admissions {" }', 400, 'GRAPHQL_PARSE_FAILED'],
   ['{ "query": "{ staySnapshot(id: 1) }" }', 400, 'GRAPHQL_VALIDATION_FAILED'],
   ['[]', 400, 'BAD_REQUEST'],
+  [
+    '{ "query": "query A { wards { id } }", "operationName": "B" }',
+    400,
+    'OPERATION_RESOLUTION_FAILURE',
+  ],
+  [
+    '{ "query": "query A { __typename } query B { __typename }" }',
+    400,
+    'OPERATION_RESOLUTION_FAILURE',
+  ],
+  ['{ "query": "subscription { x }" }', 400, 'GRAPHQL_VALIDATION_FAILED'],
+  ['{ "query": "{ patient(mrn: \\"M1\\") { id: mrn } }" }', 400, 'GRAPHQL_VALIDATION_FAILED'],
+  [
+    '{ "query": "query ($x: Boolean = true) { __typename @skip(if: $x) }", "variables": { "x": null } }',
+    400,
+    'INVALID_INPUT',
+  ],
   [`"${'x'.repeat(8 * 1024 * 1024)}"`, 413, 'BODY_TOO_LARGE'],
 ])('refuses a malformed request with a coded error (%#)', async (body, status, reason) => {
   const response = await post(body);
@@ -103,6 +120,13 @@ test.each([
   expect(await response.json()).toMatchObject({
     errors: [{ extensions: { code: 'BAD_USER_INPUT', reason } }],
   });
+});
+
+test('takes an empty operation name for none, by POST as by GET', async () => {
+  const request = { query: 'query A { __typename }', operationName: '' };
+  const byGet = await fetch(`${system.url}/graphql?${new URLSearchParams(request)}`);
+  for (const response of [await post(JSON.stringify(request)), byGet])
+    expect(await response.json()).toEqual({ data: { __typename: 'Query' } });
 });
 
 test('once a mutation is refused, those after it do not run, in any subgraph', async () => {

@@ -56,6 +56,16 @@ describe('a query is refused', () => {
       `{ a: wards { ...F } b: wards { ...F } } fragment F on Ward ${aliases(100)}`,
       'TOO_MANY_ALIASES',
     ],
+    [
+      'for asking for the schema over and over',
+      `{ ${times(21, (at) => `a${at}: __schema { types { name } }`)} }`,
+      'TOO_MANY_ALIASES',
+    ],
+    [
+      'for what the lists of the schema would come to',
+      `{ ${times(10, (at) => `a${at}: __schema { types { fields { type { fields { type { name } } } } } }`)} }`,
+      'QUERY_TOO_COSTLY',
+    ],
     ['for fragments that double at each step', doubling, 'QUERY_TOO_LARGE'],
     ['for repeating a field', `{ ${repeats} }`, 'QUERY_TOO_LARGE'],
     [

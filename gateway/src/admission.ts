@@ -1,19 +1,60 @@
-import type { ApolloServerPlugin } from '@apollo/server';
+import type { ApolloServerPlugin, GraphQLRequest } from '@apollo/server';
 import { tokenMissing } from '@wardledger/platform/auth';
 import { type Credentials, rootFields } from '@wardledger/platform/graph';
-import { GraphQLError, OperationTypeNode } from 'graphql';
+import {
+  type DocumentNode,
+  GraphQLError,
+  Kind,
+  type OperationDefinitionNode,
+  OperationTypeNode,
+  visit,
+} from 'graphql';
 
 export interface GatewayContext {
   credentials: Credentials;
   hasRefusedMutation?: boolean;
 }
 
+function malformed(code: string, message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code, http: { status: 400 } } });
+}
+
+/** Mistakes that pass validation, and that the query planner would report as faults of its own. */
+function checkRunnable(
+  operation: OperationDefinitionNode | undefined,
+  document: DocumentNode,
+  { operationName, variables = {} }: GraphQLRequest,
+): asserts operation {
+  if (!operation) {
+    throw malformed(
+      'OPERATION_RESOLUTION_FAILURE',
+      operationName
+        ? `The query has no operation named "${operationName}".`
+        : 'The query has several operations. Choose one with operationName.',
+    );
+  }
+  if (operation.operation === OperationTypeNode.SUBSCRIPTION)
+    throw malformed('GRAPHQL_VALIDATION_FAILED', 'The graph has no subscriptions.');
+
+  if (!Object.values(variables).includes(null)) return;
+  visit(document, {
+    Directive({ name, arguments: [condition] = [] }) {
+      const variable = condition?.value.kind === Kind.VARIABLE && condition.value.name.value;
+      if (variable && variables[variable] === null)
+        throw malformed(
+          'BAD_USER_INPUT',
+          `Variable "$${variable}" of @${name.value} cannot be null.`,
+        );
+    },
+  });
+}
+
 /** Looks an operation over before any subgraph is called. Only the schema itself is open to all. */
 export const admission: ApolloServerPlugin<GatewayContext> = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation({ operation, document, contextValue: { credentials } }) {
-        if (!operation) return Promise.resolve();
+      didResolveOperation({ operation, document, request, contextValue: { credentials } }) {
+        checkRunnable(operation, document, request);
         const fields = rootFields(operation, document.definitions);
 
         if (

@@ -13,6 +13,7 @@ import { type SubgraphName, supergraphSdl } from '@wardledger/schema/graph';
 import { admission, type GatewayContext } from './admission.js';
 import { consoleRoutes, type SignIn } from './console.js';
 import { graphiqlRoutes } from './graphiql.js';
+import { noAliasOverAKey } from './key-aliases.js';
 import { checkLimits, PARSE_OPTIONS, type QueryLimits } from './query-limits.js';
 import { rateLimiter } from './rate-limit.js';
 
@@ -36,14 +37,16 @@ export async function startGateway(
   { signIn, limits, serviceRoutes }: { signIn: SignIn; limits: Limits; serviceRoutes: Routes },
 ): Promise<Gateway> {
   const { subgraph, log } = surroundings;
+  const sdl = supergraphSdl();
   const gateway = new ApolloGateway({
-    supergraphSdl: supergraphSdl(),
+    supergraphSdl: sdl,
     logger: apolloLogger(log),
     buildService: ({ name }) => dataSource(subgraph(name as SubgraphName)),
   });
   const server = new ApolloServer<GatewayContext>({
     gateway,
     parseOptions: PARSE_OPTIONS,
+    validationRules: [noAliasOverAKey(sdl)],
     ...serverOptions(log, [admission]),
   });
   await server.start();

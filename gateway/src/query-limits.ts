@@ -12,6 +12,7 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
+  isIntrospectionType,
   isListType,
   isObjectType,
   Kind,
@@ -42,6 +43,9 @@ const MAX_REPEATS = { ofAField: 50, withArguments: 10 };
 /** What a list with no `first` is taken to hold, such as the days of a stay. */
 const USUAL_LIST_LENGTH = 10;
 
+/** The schema is open to callers with no token, and each alias can have all of it written again. */
+const MAX_INTROSPECTION_ALIASES = 20;
+
 type Field = GraphQLField<unknown, unknown>;
 
 interface Place {
@@ -56,6 +60,9 @@ interface Place {
 
 const tooDeep = (maxDepth: number): Refusal =>
   badInput('QUERY_TOO_DEEP', `The query is nested more than ${maxDepth} fields deep.`);
+
+const tooManyAliases = (max: number, what: string): Refusal =>
+  badInput('TOO_MANY_ALIASES', `The query has more than ${max} ${what}.`);
 
 const tooLarge = (what: string): Refusal =>
   badInput('QUERY_TOO_LARGE', `The query has more than ${what}.`);
@@ -92,6 +99,7 @@ class Survey {
   #variables: Record<string, unknown> = {};
   #selections = 0;
   #aliases = 0;
+  #introspectionAliases = 0;
 
   constructor(
     private readonly schema: GraphQLSchema,
@@ -155,22 +163,33 @@ class Survey {
     this.#repeats.set(path, repeats);
 
     if (place.depth > maxDepth) throw tooDeep(maxDepth);
-    if (node.alias && ++this.#aliases > maxAliases)
-      throw badInput('TOO_MANY_ALIASES', `The query has more than ${maxAliases} aliases.`);
+    if (node.alias && ++this.#aliases > maxAliases) throw tooManyAliases(maxAliases, 'aliases');
     const maxRepeats = node.arguments?.length ? MAX_REPEATS.withArguments : MAX_REPEATS.ofAField;
     if (repeats > maxRepeats) throw tooLarge(`${maxRepeats} repeats of one field`);
     if (!node.selectionSet) return 0;
 
     const field = fieldOf(place.type, node.name.value);
+    const type = getNamedType(field?.type);
+    const isOfSchema = type !== undefined && isIntrospectionType(type);
+    if (isOfSchema && node.alias && ++this.#introspectionAliases > MAX_INTROSPECTION_ALIASES)
+      throw tooManyAliases(MAX_INTROSPECTION_ALIASES, 'aliases in its introspection');
+
     const each = this.#walk(node.selectionSet, {
-      type: getNamedType(field?.type),
+      type,
       path,
       depth: place.depth + 1,
       pageSize: this.#pageSize(node, field),
       withinFragments: place.withinFragments,
     });
-    const isList = isListType(getNullableType(field?.type));
-    return (isList ? (place.pageSize ?? USUAL_LIST_LENGTH) : 1) * (1 + each);
+    if (!isListType(getNullableType(field?.type))) return 1 + each;
+    const length = isOfSchema ? this.#lengthInSchema(node.name.value) : place.pageSize;
+    return (length ?? USUAL_LIST_LENGTH) * (1 + each);
+  }
+
+  /** Most types and fields have none of the other lists, such as `enumValues` or `args`. */
+  #lengthInSchema(list: string): number {
+    if (list === 'types') return Object.keys(this.schema.getTypeMap()).length;
+    return list === 'fields' ? USUAL_LIST_LENGTH : 1;
   }
 
   /** A `first` that is out of range is the subgraph's to refuse, by name. */

@@ -64,6 +64,7 @@ export function serverOptions<Context extends BaseContext>(
 export interface UncheckedRequest {
   query?: unknown;
   variables?: unknown;
+  operationName?: unknown;
 }
 
 function fromAddress({ searchParams }: URL): UncheckedRequest {
@@ -88,7 +89,11 @@ export function graphHandler<Context extends BaseContext>(
     const isJson = /^application\/json\b/i.test(headers.get('content-type') ?? '');
     const isPost = request.method === 'POST';
     const body = isPost && isJson ? await readJson(request) : undefined;
-    screen?.(isPost ? (Object(body) as UncheckedRequest) : fromAddress(request.url));
+    const fields = Object(body) as UncheckedRequest;
+    screen?.(isPost ? fields : fromAddress(request.url));
+    // Some clients say that there is no name by sending an empty one.
+    if (fields.operationName === '') delete fields.operationName;
+    request.url.searchParams.delete('operationName', '');
 
     const response = await server.executeHTTPGraphQLRequest({
       context: () => Promise.resolve(context),
