@@ -83,6 +83,16 @@ describe.each(SUBGRAPHS)('the %s subgraph, asked directly', (service) => {
     expect(allowed).toEqual([]);
   });
 
+  test('lets no permission to read change a record', () => {
+    const mutations = operations.filter(
+      ({ type, field }) =>
+        type === 'Mutation' && !/NotificationMarkRead$|^bookCheckRun$/.test(field),
+    );
+    const byReaders = mutations.filter((it) => permissionFor(it.type, it.field).endsWith(':read'));
+    expect(mutations.length).toBeGreaterThan(3);
+    expect(byReaders.map(({ field }) => field)).toEqual([]);
+  });
+
   test("takes another tenant's id, in any argument, for one that never existed", async () => {
     const before = await ownersRows();
     const slots = operations.flatMap((operation) =>

@@ -245,18 +245,20 @@ describe('tokens', () => {
 
   test('that are expired, unsigned, signed by another key or short of a claim are refused', async () => {
     const caller = { userId: 'u', name: 'u', tenant: 't', roles: ['ADMIN'] };
-    const sign = async (alg, key) =>
+    const sign = async (alg, key, issuer = 'wardledger-local') =>
       new SignJWT(claims)
         .setProtectedHeader({ alg })
-        .setIssuer('wardledger-local')
+        .setIssuer(issuer)
         .setExpirationTime('1h')
         .sign(key);
     const tokens = [
       await system.key.sign(caller, -60),
+      await system.key.sign(caller, -2),
       await system.key.sign({ ...caller, tenant: '' }),
       new UnsecuredJWT(claims).setExpirationTime('1h').encode(),
       await sign('ES256', (await generateKeyPair('ES256')).privateKey),
       await sign('HS256', new Uint8Array(32)),
+      await sign('HS256', new Uint8Array(32), 'wardledger-service'),
       'nonsense',
     ];
     for (const token of tokens) {
@@ -307,6 +309,8 @@ describe('with an OIDC issuer', () => {
     expect(await key.ask()).toBe('UNAVAILABLE');
     published = [key.jwk];
     expect(await key.ask()).toBe('answered');
+    expect(await key.ask({ nbf: Date.now() / 1000 + 20 })).toBe('answered');
+    expect(await key.ask({ nbf: Date.now() / 1000 + 600 })).toBe('UNAUTHENTICATED');
     expect(await key.ask({ aud: 'payroll' })).toBe('UNAUTHENTICATED');
     expect(await key.ask({ iss: 'https://other.example' })).toBe('UNAUTHENTICATED');
     await expect(client(federated, 't', ['ADMIN']).graph(STAYS)).rejects.toMatchObject({

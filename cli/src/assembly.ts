@@ -31,7 +31,6 @@ export interface AssemblyOptions {
  */
 export async function assemble(
   names: readonly SubgraphName[],
-
   {
     settings,
     dataDirectory,
@@ -45,16 +44,15 @@ export async function assemble(
 ): Promise<{ services: ReadonlyMap<SubgraphName, Service>; surroundings: Surroundings }> {
   const services = new Map<SubgraphName, Service>();
   const key = serviceKey(secret(settings.serviceSecret, dataDirectory, 'service-secret'));
+  const authenticate = settings.oidc
+    ? oidcAuthenticator(settings.oidc)
+    : (await localKey(dataDirectory)).authenticate;
   const surroundings: Surroundings = {
     authorizationFor: key.authorizationFor,
     clock,
     log,
     metrics,
-    authenticate: key.or(
-      settings.oidc
-        ? oidcAuthenticator(settings.oidc)
-        : (await localKey(dataDirectory)).authenticate,
-    ),
+    authenticate,
     callOut: outboundCaller(settings.outboundHosts),
     sendMail: settings.mail && smtpSender(settings.mail),
     subgraph: (name) =>
@@ -71,6 +69,8 @@ export async function assemble(
   for (const name of names) {
     const service = await startService(definitions({ settings, dataDirectory, adt })[name], {
       ...surroundings,
+      // Services call each other directly, so the gateway takes only people's tokens.
+      authenticate: key.or(authenticate),
       address: await findDatabase(name),
       transport,
       asGuest,

@@ -16,6 +16,9 @@ export type Authenticate = (authorization: string | undefined) => Promise<Caller
 
 export const tenantName = text(100);
 
+/** An issuer's clock may be this far ahead. No such grace is given once a token has expired. */
+const EARLY_SECONDS = 30;
+
 const claims = z.object({
   sub: text(255),
   name: text(255).optional(),
@@ -34,7 +37,9 @@ export function authenticator(
     const { payload } = await jwtVerify(token, getKey, {
       ...expected,
       requiredClaims: ['exp'],
+      clockTolerance: EARLY_SECONDS,
     }).catch((error: unknown) => Promise.reject(refusalFor(error)));
+    if (Number(payload.exp) * 1000 <= Date.now()) throw tokenExpired();
     const { data } = claims.safeParse(payload);
     if (!data)
       throw unauthenticated('TOKEN_INVALID', 'The token must carry sub, tenant and roles.');
@@ -57,10 +62,12 @@ export function requirePermission(caller: Caller, permission: Permission): void 
   throw forbidden('PERMISSION_MISSING', `Your roles do not have the permission ${permission}.`);
 }
 
+function tokenExpired(): Refusal {
+  return unauthenticated('TOKEN_EXPIRED', 'The token has expired.');
+}
+
 function refusalFor(error: unknown): Refusal {
-  if (error instanceof errors.JWTExpired) {
-    return unauthenticated('TOKEN_EXPIRED', 'The token has expired.');
-  }
+  if (error instanceof errors.JWTExpired) return tokenExpired();
   // jose throws its base class when the key server answers with anything but a key set.
   const keysUnreachable =
     !(error instanceof errors.JOSEError) ||
