@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { client, openHospital } from './support/hospital.js';
-import { serve, wardledger } from './support/processes.js';
+import { launch, serve, wardledger } from './support/processes.js';
 import { eventually, scratchFolder } from './support/servers.js';
 
 const home = scratchFolder();
@@ -49,6 +49,18 @@ test('a folder that no server is using can be backed up too, and is left stopped
   const cold = join(home, 'cold.tar.gz');
   expect(await wardledger(['backup', cold, '--data', restored])).toMatchObject({ status: 0 });
   expect(statSync(cold).size).toBeGreaterThan(statSync(archive).size / 4);
+  expect(readdirSync(join(restored, 'postgres'))).not.toContain('postmaster.pid');
+});
+
+test.each([
+  ['backup', (folder) => [join(folder, 'b'), '--data', restored]],
+  ['restore', (folder) => [archive, '--data', folder]],
+])('a %s that is told to stop leaves nothing behind', async (command, argsFor) => {
+  const folder = scratchFolder();
+  const running = launch([command, ...argsFor(folder)]);
+  await eventually(() => expect(readdirSync(folder)).toHaveLength(1));
+  expect(await running.stop()).toMatchObject(refusal(/Stopped before it was done/));
+  expect(readdirSync(folder)).toEqual([]);
   expect(readdirSync(join(restored, 'postgres'))).not.toContain('postmaster.pid');
 });
 

@@ -37,7 +37,28 @@ async function openDatabase(serverUrl = scratchDatabaseUrl()) {
 const closing = (admissionId = newId()) => ({ admissionId, dischargeNumber: 1, eventCount: 0 });
 const emit = (tx, key: string) => tx.emit('wardledger.clinical.stay-closed', key, closing());
 
+test('the server is told to notice a client whose machine has gone', async () => {
+  const { database } = await openDatabase();
+  expect(await database.inTenant('t', (tx) => tx.sql('SHOW tcp_keepalives_idle'))).toEqual([
+    { tcp_keepalives_idle: '30' },
+  ]);
+});
+
 describe('migrations', () => {
+  test('are applied by a guest only to a database that nobody is using', async () => {
+    const serverUrl = scratchDatabaseUrl();
+    const address = databaseOn(serverUrl, 'notes');
+    const upgrade = () =>
+      migrate(address, 'notes', migrations({ '0001.sql': NOTES_SQL, '0002.sql': 'SELECT' }), {
+        asGuest: true,
+      });
+    await migrate(address, 'notes', migrations({ '0001.sql': NOTES_SQL }));
+    const running = await Database.open(address, [], { clock: systemClock, log });
+    await expect(upgrade()).rejects.toThrow('An older release is running');
+    await running.close();
+    expect(await eventually(upgrade)).toEqual(['notes/0002.sql']);
+  });
+
   test('are applied once when processes start together, and a failed one leaves nothing', async () => {
     const address = databaseOn(scratchDatabaseUrl(), 'notes');
     const folder = migrations({ '0001.sql': NOTES_SQL });

@@ -1,4 +1,4 @@
-import { type DatabaseAddress, databaseOn } from '@wardledger/platform/database';
+import { type DatabaseAddress, databaseOn, isSetUp } from '@wardledger/platform/database';
 import { SetupError } from '@wardledger/platform/errors';
 import type { Teardown } from '@wardledger/platform/lifecycle';
 import type { Log } from '@wardledger/platform/telemetry';
@@ -39,14 +39,28 @@ export function databaseFinder(
     databaseOn((embeddedUrl ??= await embeddedServer(dataDirectory, use)), name);
 }
 
-/** For a command that reads what is stored, and must not take a mistyped folder for an empty one. */
-export function servicesWithData(
+/** For a command that reads what is stored, and must not take a mistyped place for an empty one. */
+export async function servicesWithData(
   settings: Settings,
   dataDirectory: string,
-): readonly SubgraphName[] {
-  const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
-  if (configured.length > 0) return configured;
-  if (existsSync(join(dataDirectory, 'postgres'))) return SUBGRAPHS;
+): Promise<readonly SubgraphName[]> {
+  const [found, missing]: [SubgraphName[], SubgraphName[]] = [[], []];
+  for (const name of SUBGRAPHS) {
+    const address = databaseOf(name, settings);
+    if (address) ((await isSetUp(address)) ? found : missing).push(name);
+  }
+  if (found.length + missing.length === 0) {
+    requireEmbeddedData(dataDirectory);
+    return SUBGRAPHS;
+  }
+  if (found.length === 0)
+    throw new SetupError('There are no books on that server. Check the name in DATABASE_URL.');
+  if (missing.length > 0) console.error(`Left out, having no database: ${missing.join(', ')}.`);
+  return found;
+}
+
+export function requireEmbeddedData(dataDirectory: string): void {
+  if (existsSync(join(dataDirectory, 'postgres'))) return;
   throw new SetupError(
     `There are no books in ${dataDirectory}. Name the folder with --data, or set DATABASE_URL.`,
   );

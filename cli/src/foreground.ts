@@ -1,5 +1,6 @@
 import { createLog, Metrics } from '@wardledger/platform/telemetry';
 import { EXIT, type ExitStatus } from './exit-status.js';
+import { STOP_SIGNALS } from './interruption.js';
 import { startSystem, type System, type SystemOptions } from './system.js';
 
 const SHUTDOWN_TIMEOUT_MS = 25_000;
@@ -14,8 +15,7 @@ export async function runInForeground(
 ): Promise<ExitStatus> {
   const log = createLog(options.settings.logLevel);
   const stopRequested = new Promise<ExitStatus>((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-      process.on(signal, () => resolve(EXIT.done));
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve(EXIT.done));
     // Node would print the error, and its message may hold patient data.
     process.on('uncaughtException', (error) => {
       log.error({ error }, 'stopping after an unexpected error');

@@ -170,6 +170,12 @@ program
   .addOption(dataOption())
   .action(load(() => import('./commands/restore.js')));
 
+program
+  .command('copy')
+  .description('copy the embedded databases to the PostgreSQL that DATABASE_URL names')
+  .addOption(dataOption())
+  .action(load(() => import('./commands/copy.js')));
+
 // `wardledger ... | head` closes the pipe, which is no reason for a stack trace.
 process.stdout.on('error', () => undefined);
 

@@ -20,19 +20,29 @@ const unlessGone = (error: unknown): [] => {
 export async function copyLive(
   source: string,
   target: string,
-  { leftOut = [], leftEmpty = [] }: { leftOut?: string[]; leftEmpty?: string[] } = {},
+  {
+    leftOut = [],
+    leftEmpty = [],
+    signal,
+  }: { leftOut?: string[]; leftEmpty?: string[]; signal: AbortSignal },
 ): Promise<void> {
   await mkdir(target, { recursive: true, mode: 0o700 });
   for (const entry of await readdir(source, { withFileTypes: true }).catch(unlessGone)) {
+    signal.throwIfAborted();
     const [from, to] = [join(source, entry.name), join(target, entry.name)];
     if (leftOut.includes(entry.name)) continue;
     if (leftEmpty.includes(entry.name)) await mkdir(to, { mode: 0o700 });
-    else if (entry.isDirectory()) await copyLive(from, to);
+    else if (entry.isDirectory()) await copyLive(from, to, { signal });
     else await copyFile(from, to).catch(unlessGone);
   }
 }
 
-export async function copyCluster(url: string, cluster: string, target: string): Promise<void> {
+export async function copyCluster(
+  url: string,
+  cluster: string,
+  target: string,
+  signal: AbortSignal,
+): Promise<void> {
   const client = new pg.Client(url);
   // A lost connection also fails the next query, which is where it is reported.
   client.on('error', () => undefined);
@@ -43,7 +53,7 @@ export async function copyCluster(url: string, cluster: string, target: string):
       `SELECT pg_create_physical_replication_slot('backup_' || pg_backend_pid(), true, true)`,
     );
     await client.query(`SELECT pg_backup_start('wardledger', true)`);
-    await copyLive(cluster, target, { leftOut: LEFT_OUT, leftEmpty: LEFT_EMPTY });
+    await copyLive(cluster, target, { leftOut: LEFT_OUT, leftEmpty: LEFT_EMPTY, signal });
     const { rows } = await client.query<{ label: string; first: string; last: string }>(
       `SELECT labelfile AS label, substring(labelfile FROM '\\(file (\\w+)\\)') AS first,
               pg_walfile_name(lsn) AS last FROM pg_backup_stop(false)`,

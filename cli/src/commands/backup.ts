@@ -1,5 +1,4 @@
 import { errorMessage, SetupError } from '@wardledger/platform/errors';
-import { startUp } from '@wardledger/platform/lifecycle';
 import { createLog } from '@wardledger/platform/telemetry';
 import { SUBGRAPHS } from '@wardledger/schema/graph';
 import { createWriteStream, existsSync } from 'node:fs';
@@ -9,8 +8,9 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { create } from 'tar';
 import { copyCluster, copyLive } from '../backup/base-backup.js';
-import { embeddedServer, servicesWithData } from '../databases.js';
+import { embeddedServer, requireEmbeddedData } from '../databases.js';
 import { EXIT, type ExitStatus } from '../exit-status.js';
+import { runInterruptibly } from '../interruption.js';
 import { databaseOf, readSettings } from '../settings.js';
 
 /** The cluster is copied by itself. The broker that `npm run kafka` keeps here holds only copies. */
@@ -27,14 +27,14 @@ export default async function backup(
       'This backs up the embedded database, and a database URL is set. Back that server up with its own tools, or unset the URL.',
     );
   }
-  servicesWithData(settings, dataDirectory);
+  requireEmbeddedData(dataDirectory);
   if (existsSync(archive)) throw new SetupError(`${file} is already there. Choose another name.`);
   if (archive.startsWith(dataDirectory + sep))
     throw new SetupError(
       'A backup inside the data folder would be lost with it. Put it elsewhere.',
     );
 
-  const { stop } = await startUp(async (teardown) => {
+  await runInterruptibly(async (teardown, signal) => {
     const staging = await mkdtemp(`${archive}.partial-`).catch((error: unknown) => {
       throw new SetupError(`Cannot write ${file} (${errorMessage(error)}).`);
     });
@@ -44,8 +44,8 @@ export default async function backup(
     const url = await embeddedServer(dataDirectory, { teardown, log, asGuest: true });
 
     // Dropped files first: one that is taken in meanwhile is then read twice, and never not at all.
-    await copyLive(dataDirectory, copy, { leftOut: LEFT_OUT });
-    await copyCluster(url, join(dataDirectory, 'postgres'), join(copy, 'postgres'));
+    await copyLive(dataDirectory, copy, { leftOut: LEFT_OUT, signal });
+    await copyCluster(url, join(dataDirectory, 'postgres'), join(copy, 'postgres'), signal);
     await pipeline(
       // A name that begins with @ would mean an archive to tar.
       create(
@@ -54,11 +54,10 @@ export default async function backup(
       ),
       createGzip({ level: 1 }),
       createWriteStream(draft, { mode: 0o600, flush: true }),
+      { signal },
     );
     await rename(draft, archive);
-    return {};
   });
-  await stop();
   console.log(`Backed up ${dataDirectory} to ${archive}.`);
   return EXIT.done;
 }

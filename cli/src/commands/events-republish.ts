@@ -57,7 +57,7 @@ export default async function republish(options: Options): Promise<ExitStatus> {
   const log = createLog(settings.logLevel);
 
   const { stop } = await startUp(async (teardown) => {
-    const services = servicesWithData(settings, dataDirectory);
+    const services = await servicesWithData(settings, dataDirectory);
     const producer = options.dryRun ? undefined : await openProducer(settings, log, teardown);
     const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest: true });
 

@@ -9,14 +9,17 @@ import { createGunzip } from 'node:zlib';
 import { extract } from 'tar';
 import { EXIT, type ExitStatus } from '../exit-status.js';
 import { reading } from '../files.js';
+import { runInterruptibly } from '../interruption.js';
 import { startEmbeddedPostgres } from '../postgres/server.js';
 import { readSettings } from '../settings.js';
 
-async function unpack(file: string, folder: string): Promise<void> {
+async function unpack(file: string, folder: string, signal: AbortSignal): Promise<void> {
   // tar stops at its own end mark, short of the checksum that tells whether the file is whole.
   const nowhere = new Writable({ write: (_, __, done) => done() });
-  await pipeline(createReadStream(file), createGunzip(), nowhere);
-  await extract({ file, cwd: folder, strict: true, preserveOwner: false });
+  await pipeline(createReadStream(file), createGunzip(), nowhere, { signal });
+  const filter = (): boolean => !signal.aborted;
+  await extract({ file, cwd: folder, strict: true, preserveOwner: false, filter });
+  signal.throwIfAborted();
 }
 
 export default async function restore(
@@ -33,19 +36,19 @@ export default async function restore(
     );
   }
 
-  // Inside the folder, which may be a volume of its own, so that moving things into place is a rename.
-  const staging = await mkdtemp(join(dataDirectory, 'restoring-'));
-  try {
-    await reading(file, () => unpack(file, staging));
+  await runInterruptibly(async (teardown, interrupted) => {
+    // Inside the folder, which may be a volume of its own, so that to move things is to rename them.
+    const staging = await mkdtemp(join(dataDirectory, 'restoring-'));
+    teardown.add(() => rm(staging, { recursive: true, force: true }));
+    await reading(file, () => unpack(file, staging, interrupted));
     if (!existsSync(join(staging, 'postgres', 'backup_label')))
       throw new SetupError(`${file} was not made by \`wardledger backup\`.`);
     // The first start replays the log. If that is going to fail, it should fail now.
     await (await startEmbeddedPostgres(staging, log)).stop();
+    interrupted.throwIfAborted();
     for (const name of await readdir(staging))
       await rename(join(staging, name), join(dataDirectory, name));
-  } finally {
-    await rm(staging, { recursive: true, force: true });
-  }
+  });
   console.log(`Restored ${file} to ${dataDirectory}.`);
   return EXIT.done;
 }

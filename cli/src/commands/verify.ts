@@ -11,7 +11,7 @@ import { printable } from '../terminal.js';
 export default async function verify({ data }: { data: string }): Promise<ExitStatus> {
   const settings = readSettings();
   const dataDirectory = resolve(data);
-  const names = servicesWithData(settings, dataDirectory);
+  const names = await servicesWithData(settings, dataDirectory);
   const options = {
     settings,
     dataDirectory,

@@ -4,7 +4,7 @@ import { retry } from '../lifecycle/index.js';
 import type { Log } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
 import { databaseDown, explain, lostARace } from './failures.js';
-import { CONNECT_TIMEOUT_MS, type DatabaseAddress } from './provision.js';
+import { APPLICATION_NAME, Client, CONNECT_TIMEOUT_MS, type DatabaseAddress } from './provision.js';
 import { Session } from './session.js';
 import { Statistics } from './statistics.js';
 import type { AnyTable } from './table.js';
@@ -12,23 +12,12 @@ import { Transaction } from './transaction.js';
 import { type Cause, systemCause } from './writes.js';
 
 export { migrate } from './migrate.js';
-export { type DatabaseAddress, databaseOn } from './provision.js';
+export { type DatabaseAddress, databaseOn, isSetUp } from './provision.js';
 
 const POOL_SIZE = 10;
 
 /** Holds what arrived with nothing to say whose it is. An operator reads it with a token for it. */
 export const UNATTRIBUTED_TENANT = '_unattributed';
-
-/**
- * A connection can be lost while it passes between the pool and its user, when neither listens.
- * That would end the process. The next statement fails as well, and reports it.
- */
-class Client extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    super(config);
-    this.on('error', () => undefined);
-  }
-}
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
@@ -60,7 +49,7 @@ export class Database {
       entities: tables.map(({ entity }) => entity as EntitySchema),
       synchronize: false,
       installExtensions: false,
-      applicationName: 'wardledger',
+      applicationName: APPLICATION_NAME,
       poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       poolErrorHandler: (error: unknown) => log.warn({ error }, 'lost an idle database connection'),

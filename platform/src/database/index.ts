@@ -1,4 +1,5 @@
 export { Any, Between, IsNull, MoreThan, Not, Raw } from 'typeorm';
+export * from './copy.js';
 export * from './database.js';
 export * from './ids.js';
 export { isUniqueViolation } from './failures.js';

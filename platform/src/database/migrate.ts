@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type pg from 'pg';
 import { errorMessage, SetupError } from '../errors/index.js';
-import { connectAsOwner, type DatabaseAddress } from './provision.js';
+import { APPLICATION_NAME, connectAsOwner, type DatabaseAddress } from './provision.js';
 
 const PLATFORM_MIGRATIONS = new URL('../../migrations/', import.meta.url);
 
@@ -14,18 +14,25 @@ interface Migration {
 
 /**
  * Applies the platform's migrations and then the service's, each in its own transaction, and
- * gives the names of those that were new. Processes that start together take turns.
+ * gives the names of those that were new. Processes that start together take turns. A guest
+ * migrates no database that is in use: the release that uses it could not start on it again.
  */
 export async function migrate(
   address: DatabaseAddress,
   service: string,
   folder: URL,
+  { asGuest = false } = {},
 ): Promise<string[]> {
   const migrations = [...read('platform', PLATFORM_MIGRATIONS), ...read(service, folder)];
   const client = await connectAsOwner(address);
   try {
     await client.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
     const pending = await unapplied(client, migrations);
+    if (asGuest && pending.length > 0 && (await isInUse(client))) {
+      throw new SetupError(
+        `An older release is running on the ${service} database. Use that release's command, or upgrade it first.`,
+      );
+    }
     for (const migration of pending) await apply(client, migration);
     return pending.map(({ name }) => name);
   } catch (error) {
@@ -36,6 +43,14 @@ export async function migrate(
   } finally {
     await client.end();
   }
+}
+
+async function isInUse(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query(
+    'SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = $1',
+    [APPLICATION_NAME],
+  );
+  return rows.length > 0;
 }
 
 function read(owner: string, folder: URL): Migration[] {

@@ -3,6 +3,9 @@ import { errorCode, errorMessage, SetupError } from '../errors/index.js';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 
+/** What the server calls the connections of a running service. */
+export const APPLICATION_NAME = 'wardledger';
+
 export interface DatabaseAddress {
   url: string;
   /** The setting that it came from, for an error to point to. */
@@ -20,13 +23,50 @@ export function databaseOn(serverUrl: string, service: string): DatabaseAddress 
   return { url: url.href, setting: 'DATABASE_URL' };
 }
 
+/**
+ * When a client's machine vanishes, the server keeps its locks until TCP gives up: by default for
+ * two hours, and with these for a minute.
+ */
+const NOTICE_A_LOST_CLIENT = `SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10;
+  SET tcp_keepalives_count = 3; SET tcp_user_timeout = 60000`;
+
+export class Client extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    // A connection can be lost while nobody listens, as between the pool and its user. That would
+    // end the process. The next statement fails as well, and reports it.
+    this.on('error', () => undefined);
+    this.once('connect', () => void this.query(NOTICE_A_LOST_CLIENT).catch(() => undefined));
+  }
+}
+
 /** Connects as the owner, creating the database first if the server does not have it. */
-export async function connectAsOwner({ url, setting }: DatabaseAddress): Promise<pg.Client> {
+export function connectAsOwner(address: DatabaseAddress): Promise<pg.Client> {
+  return connectOr(address, async () => {
+    await createDatabase(address.url);
+    return connect(address.url);
+  });
+}
+
+/** Whether a service has ever been set up there. It creates nothing. */
+export async function isSetUp(address: DatabaseAddress): Promise<boolean> {
+  const client = await connectOr(address, () => Promise.resolve(undefined));
   try {
-    return await connect(url).catch(async (error: unknown) => {
+    const found = await client?.query(`SELECT WHERE to_regclass('migrations') IS NOT NULL`);
+    return found?.rowCount === 1;
+  } finally {
+    await client?.end();
+  }
+}
+
+async function connectOr<Instead>(
+  { url, setting }: DatabaseAddress,
+  ifMissing: () => Promise<Instead>,
+): Promise<pg.Client | Instead> {
+  try {
+    return await connect(url).catch((error: unknown) => {
       if (errorCode(error) !== NO_SUCH_DATABASE) throw error;
-      await createDatabase(url);
-      return connect(url);
+      return ifMissing();
     });
   } catch (error) {
     const { host, pathname } = new URL(url);
@@ -37,12 +77,11 @@ export async function connectAsOwner({ url, setting }: DatabaseAddress): Promise
 }
 
 async function connect(url: string): Promise<pg.Client> {
-  const client = new pg.Client({
+  const client = new Client({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    pipeline: true,
   });
-  // A lost connection also fails the query under way, which is where it is reported.
-  client.on('error', () => undefined);
   await client.connect();
   return client;
 }

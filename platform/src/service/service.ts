@@ -15,7 +15,7 @@ import { startUp, Teardown } from '../lifecycle/index.js';
 import { Errands } from '../errands/index.js';
 import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
-import { measureBacklogs } from './backlogs.js';
+import { measureBacklogs, measureLag } from './backlogs.js';
 import type { Tracing } from '../telemetry/index.js';
 import type { Discrepancy, Runtime, Surroundings } from './runtime.js';
 import { type FeatureResolvers, startSubgraph } from './subgraph.js';
@@ -82,7 +82,7 @@ export function startService(
   const log = surroundings.log.child({ service: name });
 
   return startUp(async (teardown) => {
-    const applied = await migrate(address, name, definition.migrations);
+    const applied = await migrate(address, name, definition.migrations, { asGuest });
     if (applied.length > 0) log.debug({ applied }, 'migrated the database');
 
     const tables = [...definition.tables, ParkedEvents, Notifications, Errands, Imports];
@@ -108,6 +108,7 @@ export function startService(
     const runtime: Runtime = { ...home, inbox, catchUp };
     definition.measure?.(runtime);
     teardown.add(runtime.metrics.beforeScrape(() => measureBacklogs(runtime)));
+    if (consumer) teardown.add(runtime.metrics.beforeScrape(() => measureLag(runtime, consumer)));
     const subgraph = await startSubgraph(runtime, definition.resolvers);
     teardown.add(() => subgraph.stop());
 
