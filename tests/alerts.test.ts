@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import pg from 'pg';
 import { parse } from 'yaml';
 import { openDesk } from './support/desk.js';
 import { park } from './support/every-record.js';
@@ -29,6 +30,7 @@ describeWith('promtool', '--version')('the alert rules', () => {
     ReclamationDiscrepancy: ['reclamation_discrepancies_total', '0x5 1x5', '3x10'],
     ReclamationBillingFailed: [`${FAILURES}{cause="fault"}`, '0x5 1x5', '0x10'],
     RelayLagging: ['wardledger_relay_lag_seconds{service="adt"}', '0+60x10', '0x9 90'],
+    ConsumerLagging: ['wardledger_consumer_lag_events{service="billing"}', '0 3x9', '3x5 0 3x3'],
     EventsParked: ['wardledger_parked_events{service="billing"}', '1x10', '1x5 0x5'],
     JobFailing: ['wardledger_job_runs_total{outcome="failed"}', '1+2x10', '1x5 2x5'],
     ReadinessCheckFailing: ['wardledger_readiness_check_passing', '1 0x9', '1x7 0x2'],
@@ -100,6 +102,19 @@ describe('the metrics behind them', () => {
     expect(await checkWithPaid(100)).toBeGreaterThan(0);
     expect(await scrape()).toContain('{service="billing",kind="BOOKS_DO_NOT_ADD_UP"} 1\n');
     expect(await checkWithPaid(0)).toBe(0);
+  });
+
+  test('give the age of an unsent event, even when the relay is stuck on its lock', async () => {
+    const hospital = await system.hospital();
+    const holder = new pg.Client(system.urlOf('adt'));
+    await holder.connect();
+    await holder.query(`SELECT pg_advisory_lock(hashtextextended('relay', 0))`);
+    await hospital.send(hospital.message('A01'));
+    system.setTime('2026-03-02T09:01:30Z');
+    expect(await scrape()).toContain('wardledger_relay_lag_seconds{service="adt"} 90\n');
+    await holder.end();
+    await system.settle();
+    expect(await scrape()).toContain('wardledger_relay_lag_seconds{service="adt"} 0\n');
   });
 
   test('are still served with a database down, and name it', async () => {

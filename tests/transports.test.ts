@@ -3,7 +3,7 @@ import { connectKafka } from '@wardledger/platform/kafka';
 import { createLog } from '@wardledger/platform/telemetry';
 import { atEnd, describeWithKafka, eventually, KAFKA_BROKERS, unique } from './support/servers.js';
 
-function behavesAsATransport(open) {
+function behavesAsATransport(open, { holdsMessages }) {
   async function given() {
     const transport = await open();
     atEnd(() => transport.close());
@@ -88,20 +88,25 @@ function behavesAsATransport(open) {
     await eventually(() => expect(isTaking).toBe(true));
 
     expect(await billing.consumer.catchUp(300)).toBe(false);
+    expect(await billing.consumer.lag()).toBe(holdsMessages ? 1 : 0);
     release();
     await relaying;
     expect(await billing.consumer.catchUp(30_000)).toBe(true);
+    expect(await billing.consumer.lag()).toBe(0);
     expect(billing.values()).toContain('1');
   });
 }
 
-describe('the local transport', () => behavesAsATransport(() => new LocalTransport()));
+describe('the local transport', () =>
+  behavesAsATransport(() => new LocalTransport(), { holdsMessages: false }));
 
 describeWithKafka('the Kafka transport', () =>
-  behavesAsATransport(() =>
-    connectKafka(
-      { brokers: KAFKA_BROKERS!.split(','), prefix: unique('t'), partitions: 2 },
-      createLog('silent'),
-    ),
+  behavesAsATransport(
+    () =>
+      connectKafka(
+        { brokers: KAFKA_BROKERS!.split(','), prefix: unique('t'), partitions: 2 },
+        createLog('silent'),
+      ),
+    { holdsMessages: true },
   ),
 );

@@ -59,6 +59,15 @@ groups:
         labels: { severity: critical }
         annotations:
           summary: Events have waited over a minute to leave {{ $labels.service }}. Check Kafka.
+      - alert: ConsumerLagging
+        expr: |
+          max by (service) (wardledger_consumer_lag_events) > 10000
+            or max by (service) (wardledger_consumer_lag_events) > 0
+              unless sum by (service) (increase(wardledger_events_consumed_total[5m])) > 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: '{{ $labels.service }} is far behind on Kafka, or takes none of the events that wait.'
       - alert: EventsParked
         expr: max by (service) (wardledger_parked_events) > 0
         labels: { severity: critical }

@@ -31,6 +31,7 @@ export class LocalTransport implements Transport {
     this.#groups.set(name, group);
     return Promise.resolve({
       isWorking: () => group.deliver !== null,
+      lag: () => Promise.resolve(0),
       catchUp: async (timeoutMs) => {
         // A service that cannot send is silent, just as it would be to a broker.
         const sent = Promise.allSettled([...this.#backlogs].map((sendBacklog) => sendBacklog()));
@@ -44,6 +45,7 @@ export class LocalTransport implements Transport {
   watch(): Consumer {
     return {
       isWorking: () => true,
+      lag: () => Promise.resolve(0),
       catchUp: () => Promise.resolve(true),
       stop: () => Promise.resolve(),
     };

@@ -64,7 +64,6 @@ export function startRelay(options: {
     const [, unsent] = await Promise.all([locked, next]);
     const oldest = unsent[0]?.occurred_at ?? tx.now;
     lagSeconds = Math.max(0, tx.now.getTime() - oldest.getTime()) / 1000;
-    metrics.relayLagSeconds.set({ service }, lagSeconds);
     if (unsent.length === 0) return 0;
 
     await producer.publish(unsent.map((event) => toMessage(service, event)));

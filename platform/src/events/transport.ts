@@ -18,6 +18,8 @@ export interface Producer {
 
 export interface Consumer {
   isWorking(): boolean;
+  /** How many messages the transport holds that the group has yet to take. */
+  lag(): Promise<number>;
   /** True once the group has taken all that was published before the call. */
   catchUp(timeoutMs: number): Promise<boolean>;
   stop(): Promise<void>;

@@ -22,6 +22,9 @@ export interface KafkaSettings {
   };
 }
 
+/** The range of offsets in each `topic/partition`. */
+type Held = Map<string, { low: number; high: number }>;
+
 const SESSION_TIMEOUT_MS = 10_000;
 const DELIVERY_SIZE = 200;
 const CONSUMER_CHECK_MS = 1000;
@@ -157,8 +160,8 @@ class KafkaTransport implements Transport {
 
     const loop = startLoop(`the ${group} consumer`, CONSUMER_CHECK_MS, this.log, keepRunning);
     return Promise.resolve({
+      ...this.watch(group, topics),
       isWorking: () => state === 'working',
-      catchUp: (timeoutMs) => this.#catchUp(groupId, names, timeoutMs),
       async stop() {
         await loop.stop();
         state = 'down';
@@ -171,6 +174,7 @@ class KafkaTransport implements Transport {
     const names = topics.map((topic) => this.#named(topic));
     return {
       isWorking: () => true,
+      lag: () => this.#lag(this.#named(group), names),
       catchUp: (timeoutMs) => this.#catchUp(this.#named(group), names, timeoutMs),
       stop: () => Promise.resolve(),
     };
@@ -212,19 +216,32 @@ class KafkaTransport implements Transport {
 
   /** Waits for the group's commits to reach the ends that the topics have now. */
   async #catchUp(groupId: string, topics: string[], timeoutMs: number): Promise<boolean> {
-    let ends: Map<string, bigint> | undefined;
-    const hasReached = async (): Promise<boolean> => {
-      ends ??= await this.#endsOf(topics);
-      const committed = await this.#admin.fetchOffsets({ groupId, topics });
-      return committed.every(({ topic, partitions }) =>
-        partitions.every(
-          (it) => BigInt(it.offset) >= (ends?.get(`${topic}/${it.partition}`) ?? -1n),
-        ),
-      );
-    };
+    let held: Held | undefined;
+    const hasReached = async (): Promise<boolean> =>
+      (await this.#untaken(groupId, topics, (held ??= await this.#heldIn(topics)))) === 0;
     const ask = async (): Promise<boolean | 'closed'> =>
       this.#isClosed ? 'closed' : hasReached().catch(() => this.#replaceAdmin());
     return (await within(timeoutMs, poll(ask, { timeoutMs }))) === true;
+  }
+
+  async #lag(groupId: string, topics: string[]): Promise<number> {
+    try {
+      return await this.#untaken(groupId, topics, await this.#heldIn(topics));
+    } catch (error) {
+      await this.#replaceAdmin();
+      throw error;
+    }
+  }
+
+  async #untaken(groupId: string, topics: string[], held: Held): Promise<number> {
+    let count = 0;
+    for (const { topic, partitions } of await this.#admin.fetchOffsets({ groupId, topics })) {
+      for (const { partition, offset } of partitions) {
+        const { low = 0, high = 0 } = held.get(`${topic}/${partition}`) ?? {};
+        count += Math.max(0, high - Math.max(low, Number(offset)));
+      }
+    }
+    return count;
   }
 
   /** Leaders move, and a client that has failed would go on asking the old ones for minutes. */
@@ -236,14 +253,14 @@ class KafkaTransport implements Transport {
     return false;
   }
 
-  async #endsOf(topics: string[]): Promise<Map<string, bigint>> {
-    const ends = new Map<string, bigint>();
+  async #heldIn(topics: string[]): Promise<Held> {
+    const held: Held = new Map();
     for (const topic of topics) {
       for (const { partition, low, high } of await this.#admin.fetchTopicOffsets(topic)) {
-        if (low !== high) ends.set(`${topic}/${partition}`, BigInt(high));
+        held.set(`${topic}/${partition}`, { low: Number(low), high: Number(high) });
       }
     }
-    return ends;
+    return held;
   }
 }
 

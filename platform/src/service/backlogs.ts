@@ -1,8 +1,14 @@
+import type { Consumer } from '../events/index.js';
 import type { Runtime } from './runtime.js';
 
-/** Reads what waits for a person from the database, so that a restart does not clear an alert. */
+/** Reads what waits from the database, so that neither a restart nor a stuck relay can hide it. */
 export async function measureBacklogs({ service, database, metrics }: Runtime): Promise<void> {
-  const { parked, kinds } = await database.acrossTenants(async (tx) => ({
+  const { unsent, parked, kinds } = await database.acrossTenants(async (tx) => ({
+    unsent: await tx.sql<{ seconds: number }>(
+      `SELECT greatest(0, extract(epoch FROM $1 - min(occurred_at)))::float8 AS seconds FROM events
+       WHERE position = (SELECT min(position) FROM outbox)`,
+      [tx.now],
+    ),
     parked: await tx.sql<{ open: number }>(
       'SELECT count(*)::int AS open FROM parked_events WHERE resolved_at IS NULL',
     ),
@@ -11,6 +17,11 @@ export async function measureBacklogs({ service, database, metrics }: Runtime): 
       'SELECT kind, count(*) FILTER (WHERE read_at IS NULL)::int AS unread FROM notifications GROUP BY 1',
     ),
   }));
+  for (const { seconds } of unsent) metrics.relayLagSeconds.set({ service }, seconds);
   for (const { open } of parked) metrics.parkedEvents.set({ service }, open);
   for (const { kind, unread } of kinds) metrics.unreadNotifications.set({ service, kind }, unread);
+}
+
+export async function measureLag({ service, metrics }: Runtime, consumer: Consumer): Promise<void> {
+  metrics.consumerLagEvents.set({ service }, await consumer.lag());
 }

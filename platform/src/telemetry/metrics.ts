@@ -25,7 +25,14 @@ export class Metrics {
 
   readonly relayLagSeconds = new Gauge({
     name: 'wardledger_relay_lag_seconds',
-    help: 'Age of the oldest unsent event when the relay last looked.',
+    help: 'Age of the oldest unsent event.',
+    labelNames: ['service'],
+    registers: [this.registry],
+  });
+
+  readonly consumerLagEvents = new Gauge({
+    name: 'wardledger_consumer_lag_events',
+    help: "Events on Kafka that the service's consumer group has yet to take.",
     labelNames: ['service'],
     registers: [this.registry],
   });
