@@ -10,10 +10,11 @@ const BATCH_SIZE = 500;
 const POLL_MS = 2000;
 
 /**
- * While commits keep coming, the relay rests after a batch for as long as the batch took. Batches
- * get fuller, and whoever waits for an answer goes first. It does not rest once it is far behind.
+ * While commits keep coming, the relay rests after a batch for as long as the batch took, and
+ * longer after a full one. Batches get fuller, and whoever waits for an answer goes first. It does
+ * not rest once it is far behind.
  */
-const REST = { minMs: 50, maxMs: 1000, whileLagUnderSeconds: 20 };
+const REST = { stepMs: 50, timesInABurst: 4, maxMs: 1000, whileLagUnderSeconds: 20 };
 
 export const STORED_EVENT_COLUMNS =
   'position, tenant, id, topic, type, key, occurred_at, actor, correlation_id, traceparent, data::text';
@@ -77,11 +78,23 @@ export function startRelay(options: {
     while (sent === BATCH_SIZE && !stopping?.aborted) {
       const [commitsBefore, startedAt] = [commits, performance.now()];
       sent = await database.acrossTenants(sendBatch);
-      if (stopping && commits > commitsBefore && lagSeconds < REST.whileLagUnderSeconds)
-        await sleep(
-          Math.min(Math.max(performance.now() - startedAt, REST.minMs), REST.maxMs),
-          stopping,
-        );
+      if (!stopping || lagSeconds >= REST.whileLagUnderSeconds) continue;
+      const tookMs = performance.now() - startedAt;
+      const restMs = sent === BATCH_SIZE ? tookMs * REST.timesInABurst : tookMs;
+      await restWhileBusy(commitsBefore, Math.min(restMs, REST.maxMs), stopping);
+    }
+  }
+
+  async function restWhileBusy(
+    commitsBefore: number,
+    ms: number,
+    stopping: AbortSignal,
+  ): Promise<void> {
+    const until = performance.now() + ms;
+    let seen = commitsBefore;
+    while (commits > seen && performance.now() < until && !stopping.aborted) {
+      seen = commits;
+      await sleep(REST.stepMs, stopping);
     }
   }
 

@@ -6,37 +6,65 @@ interface Waiting<Item, Result> {
   reject: (error: unknown) => void;
 }
 
+export interface Batching<Item> {
+  maxSize: number;
+  /** Items of one key keep their order. */
+  keyOf: (item: Item) => unknown;
+  /** This many start a second batch, so that we can work on one while the database has the other. */
+  overlapFrom: number;
+}
+
+const MAX_UNDER_WAY = 2;
+
 /**
  * Group commit. An item that arrives alone is handled at once; those that arrive meanwhile make
- * up the next batch. Items keep their order, and `handle` gives one result for each.
+ * up the next batch. `handle` gives one result for each.
  */
 export function batcher<Item, Result>(
-  maxSize: number,
+  { maxSize, keyOf, overlapFrom }: Batching<Item>,
   handle: (items: Item[]) => Promise<Result[]>,
 ): (item: Item) => Promise<Result> {
-  const queue: Waiting<Item, Result>[] = [];
-  let draining = false;
+  const queue = new Set<Waiting<Item, Result>>();
+  const busyKeys = new Set<unknown>();
+  let underWay = 0;
+  let isScheduled = false;
 
-  async function drain(): Promise<void> {
-    while (queue.length > 0) {
-      const batch = queue.splice(0, maxSize);
-      try {
-        const results = await handle(batch.map(({ item }) => item));
-        batch.forEach(({ resolve }, index) => resolve(results[index] as Result));
-      } catch (error) {
-        for (const { reject } of batch) reject(error);
-      }
+  function startNext(): void {
+    if (underWay === MAX_UNDER_WAY) return;
+    const batch = [...queue].filter(({ item }) => !busyKeys.has(keyOf(item))).slice(0, maxSize);
+    if (batch.length >= (underWay === 0 ? 1 : overlapFrom)) void run(batch);
+  }
+
+  async function run(batch: Waiting<Item, Result>[]): Promise<void> {
+    const items = batch.map(({ item }) => item);
+    for (const waiting of batch) queue.delete(waiting);
+    for (const item of items) busyKeys.add(keyOf(item));
+    underWay += 1;
+    try {
+      const results = await handle(items);
+      batch.forEach(({ resolve }, index) => resolve(results[index] as Result));
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
     }
-    draining = false;
+    underWay -= 1;
+    for (const item of items) busyKeys.delete(keyOf(item));
+    schedule();
+  }
+
+  /** Lets in whatever else this turn of the event loop has read, and lets answers out first. */
+  function schedule(): void {
+    if (isScheduled) return;
+    isScheduled = true;
+    setImmediate(() => {
+      isScheduled = false;
+      startNext();
+    });
   }
 
   return (item) =>
     new Promise((resolve, reject) => {
-      queue.push({ item, resolve, reject });
-      if (draining) return;
-      draining = true;
-      // Lets in whatever else this turn of the event loop has read.
-      setImmediate(() => void drain());
+      queue.add({ item, resolve, reject });
+      schedule();
     });
 }
 

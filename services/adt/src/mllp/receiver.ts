@@ -1,6 +1,6 @@
 import { groupBy } from '@wardledger/platform/collections';
 import { UNATTRIBUTED_TENANT } from '@wardledger/platform/database';
-import { batcher } from '@wardledger/platform/lifecycle';
+import { batcher, type Batching } from '@wardledger/platform/lifecycle';
 import type { Runtime } from '@wardledger/platform/service';
 import { acknowledge, type Answer } from '../hl7/acknowledgement.js';
 import { readHeader } from '../hl7/character-sets.js';
@@ -25,6 +25,13 @@ interface Arrival {
   line: Line;
   header: Message | undefined;
 }
+
+/** A connection's messages are applied in the order in which they came. */
+const BATCHING: Batching<Arrival> = {
+  maxSize: BATCH_SIZE,
+  keyOf: ({ line }) => line,
+  overlapFrom: 8,
+};
 
 const rejected = (problem: Problem): Answer => ({ verdict: 'REJECT', problems: [problem] });
 
@@ -92,7 +99,7 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
       return fallback;
     };
 
-  const submit = batcher(BATCH_SIZE, (arrivals: Arrival[]) =>
+  const submit = batcher(BATCHING, (arrivals: Arrival[]) =>
     answerAll(arrivals).catch(logged(arrivals.map(() => NOT_STORED))),
   );
 
