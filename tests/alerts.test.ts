@@ -79,10 +79,15 @@ describe('the metrics behind them', () => {
   });
 
   test('count a parked event until it is resolved', async () => {
-    await park(system, 'pharmacy', 't');
-    expect(await scrape()).toContain('wardledger_parked_events{service="pharmacy"} 1\n');
-    await system.sql('pharmacy', 'UPDATE parked_events SET resolved_at = now()');
-    expect(await scrape()).toContain('wardledger_parked_events{service="pharmacy"} 0\n');
+    const { tenant, call } = await system.hospital();
+    const lists = { pharmacy: 'pharmacy', billing: 'billing', claims: 'claim' };
+    for (const [service, prefix] of Object.entries(lists)) {
+      await park(system, service, tenant);
+      expect(await scrape()).toContain(`wardledger_parked_events{service="${service}"} 1\n`);
+      const { nodes } = await call(`${prefix}ParkedEvents`, {}, 'nodes { id }');
+      await call(`${prefix}ParkedEventResolve`, { id: nodes[0].id, notes: 'Unreadable' });
+      expect(await scrape()).toContain(`wardledger_parked_events{service="${service}"} 0\n`);
+    }
   });
 
   test('count what the latest check of the books found, and its notification', async () => {

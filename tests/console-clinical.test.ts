@@ -102,7 +102,7 @@ describeWithBrowser('care in the console', () => {
     await clerk.hasRows('Invoices', [rowWith('INV-2026-0001', 'Issued $64.00')]);
   });
 
-  test('a dead letter is retried and resolved, and a parked event is retried', async () => {
+  test('a dead letter is retried and resolved, and a parked event is resolved and then retried', async () => {
     const { hospital, id, balance } = await stay();
     await hospital.send(hospital.message('A01', { visit: '' }));
     const { give } = await hospital.prescribe(id);
@@ -120,9 +120,13 @@ describeWithBrowser('care in the console', () => {
 
     await admin.follow('Parked events');
     await admin.sees('· dispense ·');
-    expect(await balance()).toBe('0.00');
+    await admin.act('Resolve', { Notes: 'Asked the vendor' });
+    await admin.page.getByText('Show those resolved').click();
+    await admin.sees('Mar 2, 2026, 09:00 · Test ADMIN · Asked the vendor');
+    await admin.sees(/^Never handled/);
+    expect([await admin.buttons(), await balance()]).toEqual([['Retry'], '0.00']);
     await admin.press('Retry');
-    await admin.sees('Done: Retry');
+    await admin.page.getByText('Never handled', { exact: true }).waitFor({ state: 'detached' });
     expect(await balance()).toBe('25.00');
   });
 });

@@ -1,5 +1,11 @@
 import { Database, databaseOn, migrate, newId, table } from '@wardledger/platform/database';
-import { Inbox, LocalTransport, ParkedEvents, startRelay } from '@wardledger/platform/events';
+import {
+  Inbox,
+  LocalTransport,
+  markResolved,
+  ParkedEvents,
+  startRelay,
+} from '@wardledger/platform/events';
 import { createLog, Metrics } from '@wardledger/platform/telemetry';
 import { systemClock } from '@wardledger/platform/time';
 import { writeFileSync } from 'node:fs';
@@ -153,6 +159,7 @@ describe('the inbox', () => {
       }
     };
     return {
+      database,
       inbox: new Inbox({ topics: ['clinical'], handle }, home),
       effects: async () =>
         (await database.inTenant('a', (tx) => tx.find(Notes))).map(({ amount }) => amount),
@@ -189,5 +196,15 @@ describe('the inbox', () => {
       { error: expect.stringContaining('admissionId') },
     ]);
     expect(await parked('_unattributed')).toHaveLength(1);
+  });
+
+  test('leaves resolved what a person has resolved, when it is delivered and fails again', async () => {
+    const { database, inbox, parked } = await given(() => true);
+    const batch = [numbered(1)];
+    await inbox.deliver(batch);
+    const [event] = await parked('a');
+    const resolved = await database.inTenant('a', async (tx) => markResolved(tx, event, 'A test'));
+    await inbox.deliver(batch);
+    expect(await parked('a')).toEqual([resolved]);
   });
 });

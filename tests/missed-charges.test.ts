@@ -138,6 +138,62 @@ test('an event that is parked fails verify until a replay takes it', async () =>
   ]);
 });
 
+describe('a parked event that is resolved by hand', () => {
+  const RECORD = 'resolvedAt resolvedByName resolutionNotes handledAt';
+
+  async function parkedDose() {
+    const given = await stay();
+    const { desk, admissionId, give } = given;
+    await system.sql(
+      'billing',
+      `ALTER TABLE entries ADD CONSTRAINT fault CHECK (account_id <> '${admissionId}') NOT VALID`,
+    );
+    await give();
+    await system.settle();
+    await system.sql('billing', 'ALTER TABLE entries DROP CONSTRAINT fault');
+    const { nodes } = await desk.call('billingParkedEvents', {}, 'nodes { id }');
+    const [{ id }] = nodes;
+    return {
+      ...given,
+      resolve: (notes: string) => desk.call('billingParkedEventResolve', { id, notes }, RECORD),
+      retry: () => desk.call('billingParkedEventRetry', { id }, RECORD),
+      listed: async (resolved: boolean) =>
+        (await desk.call('billingParkedEvents', { resolved }, `nodes { ${RECORD} }`)).nodes,
+    };
+  }
+
+  test('needs notes, is resolved once, and leaves the queue but neither the audit nor verify', async () => {
+    const { admissionId, resolve, listed, missed, verify } = await parkedDose();
+    await expect(resolve(' ')).rejects.toMatchObject({ code: 'BAD_USER_INPUT' });
+    const record = await resolve('Asked the vendor');
+    expect(record).toEqual({
+      resolvedAt: expect.any(String),
+      resolvedByName: expect.any(String),
+      resolutionNotes: 'Asked the vendor',
+      handledAt: null,
+    });
+    await expect(resolve('Again')).rejects.toMatchObject({ reason: 'ALREADY_RESOLVED' });
+    expect([await listed(false), await listed(true)]).toEqual([[], [record]]);
+    expect([await missed(), await verify()]).toMatchObject([
+      ['PARKED DOSE 25.00'],
+      [{ subject: admissionId }],
+    ]);
+  });
+
+  test.each([
+    ['retry', 'replay'],
+    ['replay', 'retry'],
+  ])('is billed by a %s, not again by a %s, and keeps its notes', async (first, second) => {
+    const dose = await parkedDose();
+    const total = async () => Number((await dose.desk.bill()).balance.total);
+    const [record, before] = [await dose.resolve('Asked the vendor'), await total()];
+    await dose[first]();
+    expect(await dose.listed(true)).toEqual([{ ...record, handledAt: expect.any(String) }]);
+    await dose[second]();
+    expect([(await total()) - before, await dose.verify()]).toEqual([25, []]);
+  });
+});
+
 test('an event that has yet to be sent is in transit, and no fault', async () => {
   const { give, missed, verify } = await stay();
   const holder = new pg.Client(system.urlOf('pharmacy'));

@@ -13,7 +13,13 @@ export interface ParkedEvent {
   payload: string;
   error: string;
   parkedAt: Date;
+  /** When it stopped waiting for a person: it was handled, or someone gave it up. */
   resolvedAt: Date | null;
+  resolvedByName: string | null;
+  /** Only if someone gave it up. */
+  resolutionNotes: string | null;
+  /** When it took effect. Whatever looks for missing money goes by this, not by `resolvedAt`. */
+  handledAt: Date | null;
 }
 
 export const ParkedEvents = table<ParkedEvent>('parked_events', {
@@ -25,9 +31,22 @@ export const ParkedEvents = table<ParkedEvent>('parked_events', {
   error: 'text',
   parkedAt: 'instant',
   resolvedAt: 'instant',
+  resolvedByName: 'text',
+  resolutionNotes: 'text',
+  handledAt: 'instant',
 });
 
-/** Sets a message aside. Delivered again, it updates its row instead of making another. */
+const UNRESOLVED = {
+  resolvedAt: null,
+  resolvedByName: null,
+  resolutionNotes: null,
+  handledAt: null,
+};
+
+/**
+ * Sets a message aside. Delivered again, it updates its row instead of making another, and what
+ * a person has decided about it stands.
+ */
 export async function park(
   tx: Transaction,
   message: Message,
@@ -35,8 +54,11 @@ export async function park(
 ): Promise<ParkedEvent> {
   const fingerprint = createHash('sha256').update(message.value).digest('hex');
   await tx.lock([`parked/${fingerprint}`]);
-  const [earlier] = await tx.findBy(ParkedEvents, 'fingerprint', [fingerprint]);
+  const [earlier] = await tx.findBy(ParkedEvents, 'fingerprint', [fingerprint], {
+    forUpdate: true,
+  });
   return tx.save(ParkedEvents, {
+    ...(earlier?.resolutionNotes ? earlier : UNRESOLVED),
     id: earlier?.id ?? newId(),
     fingerprint,
     topic: message.topic,
@@ -44,6 +66,24 @@ export async function park(
     payload: storable(message.value),
     error: storable(errorMessage(error)),
     parkedAt: earlier?.parkedAt ?? tx.now,
-    resolvedAt: null,
+  });
+}
+
+export function markResolved(tx: Transaction, parked: ParkedEvent, notes: string): ParkedEvent {
+  return tx.save(ParkedEvents, {
+    ...parked,
+    resolvedAt: tx.now,
+    resolvedByName: tx.cause.actor.name,
+    resolutionNotes: notes,
+  });
+}
+
+/** It has taken effect after all. If someone had given it up, their name and notes stay. */
+export function markHandled(tx: Transaction, parked: ParkedEvent): ParkedEvent {
+  return tx.save(ParkedEvents, {
+    ...parked,
+    resolvedAt: parked.resolvedAt ?? tx.now,
+    resolvedByName: parked.resolvedByName ?? tx.cause.actor.name,
+    handledAt: tx.now,
   });
 }

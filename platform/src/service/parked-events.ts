@@ -1,8 +1,9 @@
 // Each subgraph serves these under its own name, since each has its own inbox.
 import { findPage, type PageArguments, whereSet } from '../database/index.js';
 import { conflict, isOutage, notFound } from '../errors/index.js';
-import { ParkedEvents } from '../events/index.js';
+import { markHandled, markResolved, ParkedEvents } from '../events/index.js';
 import { allow, byId, mutation } from '../graph/index.js';
+import { text } from '../input/index.js';
 
 export const listParkedEvents = allow(
   'billing:replay',
@@ -19,7 +20,7 @@ export const retryParkedEvent = mutation({
   async run(tx, { id }, { runtime }) {
     const parked = await tx.getForUpdate(ParkedEvents, id);
     if (!parked) throw notFound('parked event', 'id');
-    if (parked.resolvedAt) return parked;
+    if (parked.handledAt) return parked;
 
     try {
       await runtime.inbox.take(tx, [
@@ -32,6 +33,22 @@ export const retryParkedEvent = mutation({
       throw conflict('EVENT_FAILED_AGAIN', 'The event failed again, and stays parked.');
     }
     tx.audit('parked-event-retried', id, { topic: parked.topic, key: parked.key });
-    return tx.save(ParkedEvents, { ...parked, resolvedAt: tx.now });
+    return markHandled(tx, parked);
+  },
+});
+
+/** Takes the event off the queue and out of the alert. It changes no bill, and can still be retried. */
+export const resolveParkedEvent = mutation({
+  permission: 'billing:replay',
+  args: byId.extend({ notes: text(1000) }),
+  returns: ParkedEvents,
+  async run(tx, { id, notes }) {
+    const parked = await tx.getForUpdate(ParkedEvents, id);
+    if (!parked) throw notFound('parked event', 'id');
+    if (parked.resolvedAt)
+      throw conflict('ALREADY_RESOLVED', 'The parked event is already resolved.');
+
+    tx.audit('parked-event-resolved', id, { topic: parked.topic, key: parked.key, notes });
+    return markResolved(tx, parked, notes);
   },
 });

@@ -46,7 +46,7 @@ export class Metrics {
 
   readonly parkedEvents = new Gauge({
     name: 'wardledger_parked_events',
-    help: 'Events that are parked and wait for a retry, of all tenants.',
+    help: 'Events that are parked and wait to be retried or resolved, of all tenants.',
     labelNames: ['service'],
     registers: [this.registry],
   });

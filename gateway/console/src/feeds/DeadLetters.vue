@@ -32,14 +32,12 @@ const about = ({ source, origin, ...letter }: Letter): string =>
     origin.file ? `${origin.file}:${origin.line ?? 1}` : origin.transport,
     letter.controlId,
     t('attempts', { count: letter.attempts }),
-    letter.resolvedByName,
-    letter.resolutionNotes,
   ]);
 
-const actions = ({ id, retryable }: Letter): Action[] => [
+const actions = ({ id, retryable, resolvedAt }: Letter): Action[] => [
   action({
     label: t('retry'),
-    when: retryable,
+    when: retryable && !resolvedAt,
     async run(_, send) {
       const { adtDeadLetterRetry: letter } = await send(api.DeadLetterRetry, { id });
       if (!letter.resolved) throw badInput(letter.error);
@@ -47,8 +45,9 @@ const actions = ({ id, retryable }: Letter): Action[] => [
   }),
   action({
     label: t('resolve'),
+    when: !resolvedAt,
     explanation: t('resolveEffect'),
-    fields: () => ({ notes: field.paragraph(t('notes')) }),
+    fields: () => ({ notes: field.paragraph(t('notes'), 1000) }),
     run: ({ notes }, send) => send(api.DeadLetterResolve, { id, notes }),
   }),
 ];
@@ -66,7 +65,7 @@ const actions = ({ id, retryable }: Letter): Action[] => [
         :error="letter.error"
         :about="about(letter)"
         :payload="letter.payload"
-        :is-resolved="letter.resolved"
+        :resolution="letter"
         :actions="actions(letter)"
       />
     </PagedList>

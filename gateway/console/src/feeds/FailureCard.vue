@@ -2,13 +2,16 @@
 import type { Action } from '@/forms/action';
 import ActionButtons from '@/forms/ActionButtons.vue';
 import StatusBadges from '@/layout/StatusBadges.vue';
+import { joined, time } from '@/locale/format';
+import type { Term } from '@/locale/terms';
 import { t } from './phrases';
 
 defineProps<{
   error: string;
   about: string;
   payload: string;
-  isResolved: boolean;
+  resolution: Record<'resolvedAt' | 'resolvedByName' | 'resolutionNotes', string | null>;
+  badge?: Term;
   actions: Action[];
 }>();
 </script>
@@ -19,11 +22,20 @@ defineProps<{
       <div>
         <p>
           <span class="strong">{{ error }}</span>
-          <StatusBadges :states="[isResolved ? 'RESOLVED' : 'OPEN']" />
+          <StatusBadges :states="[resolution.resolvedAt ? 'RESOLVED' : 'OPEN', badge]" />
         </p>
         <p class="note">{{ about }}</p>
+        <p v-if="resolution.resolvedAt">
+          {{
+            joined([
+              time(resolution.resolvedAt),
+              resolution.resolvedByName,
+              resolution.resolutionNotes,
+            ])
+          }}
+        </p>
       </div>
-      <ActionButtons v-if="!isResolved" :actions="actions" />
+      <ActionButtons :actions="actions" />
     </div>
     <details>
       <summary>{{ t('content') }}</summary>

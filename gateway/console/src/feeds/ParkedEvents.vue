@@ -20,18 +20,21 @@ const resolved = ref(false);
       :resolved="resolved"
       :list="api.BillingParked"
       :retry="api.BillingParkedRetry"
+      :resolve="api.BillingParkedResolve"
     />
     <ParkedList
       :title="t('pharmacy')"
       :resolved="resolved"
       :list="api.PharmacyParked"
       :retry="api.PharmacyParkedRetry"
+      :resolve="api.PharmacyParkedResolve"
     />
     <ParkedList
       :title="t('claims')"
       :resolved="resolved"
       :list="api.ClaimParked"
       :retry="api.ClaimParkedRetry"
+      :resolve="api.ClaimParkedResolve"
     />
   </TitledSection>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { type Action, action } from '@/forms/action';
+import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import EmptyState from '@/layout/EmptyState.vue';
@@ -9,12 +10,15 @@ import PagedList from '@/tables/PagedList.vue';
 import FailureCard from './FailureCard.vue';
 import { t } from './phrases';
 
+type Parked = api.ParkedFragment['nodes'][number];
+
 /** Each service's operations have the same shape. */
-const { list, retry, resolved } = defineProps<{
+const { list, retry, resolve, resolved } = defineProps<{
   title: string;
   resolved: boolean;
   list: typeof api.BillingParked;
   retry: typeof api.BillingParkedRetry;
+  resolve: typeof api.BillingParkedResolve;
 }>();
 const events = usePages(
   list,
@@ -22,8 +26,16 @@ const events = usePages(
   (data) => data.events,
 );
 
-const retrying = (id: string): Action =>
-  action({ label: t('retry'), run: (_, send) => send(retry, { id }) });
+const actions = ({ id, resolvedAt, handledAt }: Parked): Action[] => [
+  action({ label: t('retry'), when: !handledAt, run: (_, send) => send(retry, { id }) }),
+  action({
+    label: t('resolve'),
+    when: !resolvedAt,
+    explanation: t('resolveEventEffect'),
+    fields: () => ({ notes: field.paragraph(t('notes'), 1000) }),
+    run: ({ notes }, send) => send(resolve, { id, notes }),
+  }),
+];
 </script>
 
 <template>
@@ -36,8 +48,9 @@ const retrying = (id: string): Action =>
         :error="event.error"
         :about="joined([time(event.parkedAt), event.topic, event.key])"
         :payload="event.payload"
-        :is-resolved="event.resolvedAt !== null"
-        :actions="[retrying(event.id)]"
+        :resolution="event"
+        :badge="event.resolvedAt && !event.handledAt ? 'NOT_HANDLED' : undefined"
+        :actions="actions(event)"
       />
     </PagedList>
   </TitledSection>

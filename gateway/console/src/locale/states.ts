@@ -27,6 +27,7 @@ const UNDER_WAY = {
 } as const;
 
 const NEEDS_A_LOOK = {
+  NOT_HANDLED: ['Never handled', 'Sin procesar', 'Jamais traité'],
   PARTIALLY_PAID: ['Partly paid', 'Pago parcial', 'Payée en partie'],
   PENDING: ['Pending', 'Pendiente', 'En attente'],
   HELD: ['Held', 'Retenida', 'Suspendue'],

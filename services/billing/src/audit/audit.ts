@@ -38,11 +38,12 @@ export async function* audit(
   }
 }
 
+/** With those that a person has resolved, since that put nothing on the bill. */
 export function parkedFor(
   tx: Transaction,
   admissionIds: readonly string[],
 ): Promise<ParkedEvent[]> {
-  return tx.find(ParkedEvents, { key: Any([...admissionIds]), resolvedAt: IsNull() });
+  return tx.find(ParkedEvents, { key: Any([...admissionIds]), handledAt: IsNull() });
 }
 
 /** Whether a parked event is the one with this id, or with none, news of the stay. */

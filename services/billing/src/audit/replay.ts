@@ -1,5 +1,5 @@
 import { table, type Transaction } from '@wardledger/platform/database';
-import { ParkedEvents } from '@wardledger/platform/events';
+import { markHandled } from '@wardledger/platform/events';
 import { type Cents, sumOf } from '@wardledger/platform/money';
 import { lockAccounts } from '../accounts/locks.js';
 import { ofStays, reviseLocked } from '../accounts/revise.js';
@@ -57,7 +57,7 @@ export async function replayStay(
     if (
       [undefined, ...care.map(({ eventId }) => eventId)].some((eventId) => isEvent(parked, eventId))
     )
-      tx.save(ParkedEvents, { ...parked, resolvedAt: tx.now });
+      markHandled(tx, parked);
   }
   tx.audit('stay-replayed', id, {});
   return sumOf(account?.charges.slice(countBefore) ?? [], ({ total }) => total);

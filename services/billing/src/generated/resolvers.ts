@@ -1272,6 +1272,8 @@ export type Mutation = {
   admissionLineAdd: Charge;
   /** Marks one of billing's notifications as read, for everyone that it is addressed to. */
   billingNotificationMarkRead: Notification;
+  /** Closes a parked event without handling it. It can still be retried. What the bill lacks stays in `missedCharges`. */
+  billingParkedEventResolve: ParkedEvent;
   /** Handles a parked event again. If that fails too, it stays parked and the answer is a `CONFLICT`. */
   billingParkedEventRetry: ParkedEvent;
   /** Changes only the fields given. Turning billing on bills open stays from their admission. */
@@ -1398,6 +1400,12 @@ export type MutationAdmissionLineAddArgs = {
 
 export type MutationBillingNotificationMarkReadArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationBillingParkedEventResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
 };
 
 
@@ -1782,7 +1790,9 @@ export type ParkedEvent = {
   __typename?: 'ParkedEvent';
   /** Why the last attempt failed. */
   error: Scalars['String']['output'];
-  /** The id to retry it by. */
+  /** When a retry or a replay gave it its effect. Closing it by hand leaves this null. */
+  handledAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id to retry or resolve it by. */
   id: Scalars['ID']['output'];
   /** Its key: the id of the stay, or else of the aggregate. */
   key: Scalars['String']['output'];
@@ -1790,8 +1800,12 @@ export type ParkedEvent = {
   parkedAt: Scalars['DateTime']['output'];
   /** The event, as it arrived. */
   payload: Scalars['String']['output'];
-  /** When a retry succeeded. Null while it is still parked. */
+  /** What they wrote, if they closed it by hand. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was first handled or closed by hand. Null while it waits for someone. */
   resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever did that. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
   /** The topic that it came on, without the prefix. */
   topic: Scalars['String']['output'];
 };
@@ -3253,6 +3267,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   admissionCheckoutOverrideRequest?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutOverrideRequestArgs, 'admissionId' | 'reason'>>;
   admissionLineAdd?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdmissionLineAddArgs, 'input'>>;
   billingNotificationMarkRead?: Resolver<ResolversTypes['Notification'], ParentType, ContextType, RequireFields<MutationBillingNotificationMarkReadArgs, 'id'>>;
+  billingParkedEventResolve?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventResolveArgs, 'id' | 'notes'>>;
   billingParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventRetryArgs, 'id'>>;
   billingSettingsUpdate?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationBillingSettingsUpdateArgs, 'input'>>;
   bookCheckRun?: Resolver<ResolversTypes['BookCheck'], ParentType, ContextType>;
@@ -3363,11 +3378,14 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 
 export type ParkedEventResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ParkedEvent'] = ResolversParentTypes['ParkedEvent']> = ResolversObject<{
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  handledAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parkedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 

@@ -2,7 +2,11 @@ import type { Permission } from '@wardledger/platform/auth';
 import { allow, mutation, type MutationResolver, reference } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
-import { listParkedEvents, retryParkedEvent } from '@wardledger/platform/service';
+import {
+  listParkedEvents,
+  resolveParkedEvent,
+  retryParkedEvent,
+} from '@wardledger/platform/service';
 import { z } from 'zod';
 import type { StayAccount } from '../accounts/account.js';
 import { Heads } from '../accounts/entities.js';
@@ -85,6 +89,7 @@ export const stayResolvers: Resolvers = {
     ),
     billingNotificationMarkRead: markNotificationRead,
     billingParkedEventRetry: retryParkedEvent,
+    billingParkedEventResolve: resolveParkedEvent,
   },
 
   Admission: {

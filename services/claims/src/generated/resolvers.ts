@@ -352,6 +352,8 @@ export type Mutation = {
   __typename?: 'Mutation';
   /** Replaces the code table, from the next run on. The columns are billing_code, tariff_value and leaf, and optionally place and description. */
   claimCodesImport: ImportResult;
+  /** Closes a parked event without handling it. It can still be retried. */
+  claimParkedEventResolve: ParkedEvent;
   /** Handles a parked event again. If that fails too, it stays parked and the answer is a `CONFLICT`. */
   claimParkedEventRetry: ParkedEvent;
   /** Switches a rule or changes its parameters, from the next run on. */
@@ -365,6 +367,12 @@ export type Mutation = {
 
 export type MutationClaimCodesImportArgs = {
   input: ImportInput;
+};
+
+
+export type MutationClaimParkedEventResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
 };
 
 
@@ -431,7 +439,9 @@ export type ParkedEvent = {
   __typename?: 'ParkedEvent';
   /** Why the last attempt failed. */
   error: Scalars['String']['output'];
-  /** The id to retry it by. */
+  /** When a retry or a replay gave it its effect. Closing it by hand leaves this null. */
+  handledAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id to retry or resolve it by. */
   id: Scalars['ID']['output'];
   /** Its key: the id of the stay, or else of the aggregate. */
   key: Scalars['String']['output'];
@@ -439,8 +449,12 @@ export type ParkedEvent = {
   parkedAt: Scalars['DateTime']['output'];
   /** The event, as it arrived. */
   payload: Scalars['String']['output'];
-  /** When a retry succeeded. Null while it is still parked. */
+  /** What they wrote, if they closed it by hand. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was first handled or closed by hand. Null while it waits for someone. */
   resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever did that. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
   /** The topic that it came on, without the prefix. */
   topic: Scalars['String']['output'];
 };
@@ -825,6 +839,7 @@ export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversType
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
   claimCodesImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationClaimCodesImportArgs, 'input'>>;
+  claimParkedEventResolve?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationClaimParkedEventResolveArgs, 'id' | 'notes'>>;
   claimParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationClaimParkedEventRetryArgs, 'id'>>;
   claimRuleUpdate?: Resolver<ResolversTypes['ClaimRule'], ParentType, ContextType, RequireFields<MutationClaimRuleUpdateArgs, 'input'>>;
   claimRunStart?: Resolver<ResolversTypes['ClaimRun'], ParentType, ContextType, RequireFields<MutationClaimRunStartArgs, 'input'>>;
@@ -854,11 +869,14 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 
 export type ParkedEventResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ParkedEvent'] = ResolversParentTypes['ParkedEvent']> = ResolversObject<{
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  handledAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parkedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 

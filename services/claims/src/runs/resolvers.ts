@@ -1,7 +1,11 @@
 import { findPage } from '@wardledger/platform/database';
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { listParkedEvents, retryParkedEvent } from '@wardledger/platform/service';
+import {
+  listParkedEvents,
+  resolveParkedEvent,
+  retryParkedEvent,
+} from '@wardledger/platform/service';
 import { z } from 'zod';
 import { codeOf } from '../check/claim.js';
 import type { ClaimFindingTotal, Resolvers } from '../generated/resolvers.js';
@@ -40,6 +44,7 @@ export const runResolvers = (findSecret: FindSecret): Resolvers => ({
       run: (tx, args, _, file) => startRun(tx, file, args.input),
     }),
     claimParkedEventRetry: retryParkedEvent,
+    claimParkedEventResolve: resolveParkedEvent,
   },
 
   ClaimRun: {

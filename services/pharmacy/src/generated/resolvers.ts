@@ -544,6 +544,8 @@ export type Mutation = {
   medicationAdministerLate: MedicationAdministration;
   /** Adds an entry that strikes this one as an error, returns its stock and reverses its charge. */
   medicationAdministrationStrike: MedicationAdministration;
+  /** Closes a parked event without handling it. It can still be retried. */
+  pharmacyParkedEventResolve: ParkedEvent;
   /** Handles a parked event again. If that fails too, it stays parked and the answer is a `CONFLICT`. */
   pharmacyParkedEventRetry: ParkedEvent;
   /** Records a session, which is charged as `SERVICE` if its category has a price. Only a psychologist may. */
@@ -624,6 +626,12 @@ export type MutationMedicationAdministrationStrikeArgs = {
 };
 
 
+export type MutationPharmacyParkedEventResolveArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
+};
+
+
 export type MutationPharmacyParkedEventRetryArgs = {
   id: Scalars['ID']['input'];
 };
@@ -688,7 +696,9 @@ export type ParkedEvent = {
   __typename?: 'ParkedEvent';
   /** Why the last attempt failed. */
   error: Scalars['String']['output'];
-  /** The id to retry it by. */
+  /** When a retry or a replay gave it its effect. Closing it by hand leaves this null. */
+  handledAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id to retry or resolve it by. */
   id: Scalars['ID']['output'];
   /** Its key: the id of the stay, or else of the aggregate. */
   key: Scalars['String']['output'];
@@ -696,8 +706,12 @@ export type ParkedEvent = {
   parkedAt: Scalars['DateTime']['output'];
   /** The event, as it arrived. */
   payload: Scalars['String']['output'];
-  /** When a retry succeeded. Null while it is still parked. */
+  /** What they wrote, if they closed it by hand. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was first handled or closed by hand. Null while it waits for someone. */
   resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever did that. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
   /** The topic that it came on, without the prefix. */
   topic: Scalars['String']['output'];
 };
@@ -1254,6 +1268,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   medicationAdminister?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministerArgs, 'input'>>;
   medicationAdministerLate?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministerLateArgs, 'input'>>;
   medicationAdministrationStrike?: Resolver<ResolversTypes['MedicationAdministration'], ParentType, ContextType, RequireFields<MutationMedicationAdministrationStrikeArgs, 'id' | 'reason'>>;
+  pharmacyParkedEventResolve?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationPharmacyParkedEventResolveArgs, 'id' | 'notes'>>;
   pharmacyParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationPharmacyParkedEventRetryArgs, 'id'>>;
   psychotherapyActivityCreate?: Resolver<ResolversTypes['PsychotherapyActivity'], ParentType, ContextType, RequireFields<MutationPsychotherapyActivityCreateArgs, 'input'>>;
   psychotherapyCategoryCreate?: Resolver<ResolversTypes['PsychotherapyCategory'], ParentType, ContextType, RequireFields<MutationPsychotherapyCategoryCreateArgs, 'input'>>;
@@ -1283,11 +1298,14 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 
 export type ParkedEventResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ParkedEvent'] = ResolversParentTypes['ParkedEvent']> = ResolversObject<{
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  handledAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parkedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 

@@ -1,5 +1,9 @@
 import { allow, reference } from '@wardledger/platform/graph';
-import { listParkedEvents, retryParkedEvent } from '@wardledger/platform/service';
+import {
+  listParkedEvents,
+  resolveParkedEvent,
+  retryParkedEvent,
+} from '@wardledger/platform/service';
 import type { Resolvers } from '../generated/resolvers.js';
 import { careRecord } from './care-record.js';
 
@@ -10,6 +14,9 @@ export const stayResolvers: Resolvers = {
       read((tx) => careRecord(tx, admissionIds)),
     ),
   },
-  Mutation: { pharmacyParkedEventRetry: retryParkedEvent },
+  Mutation: {
+    pharmacyParkedEventRetry: retryParkedEvent,
+    pharmacyParkedEventResolve: resolveParkedEvent,
+  },
   Admission: { __resolveReference: reference('stay:read', (id) => ({ id })) },
 };

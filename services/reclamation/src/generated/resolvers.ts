@@ -832,7 +832,9 @@ export type ParkedEvent = {
   __typename?: 'ParkedEvent';
   /** Why the last attempt failed. */
   error: Scalars['String']['output'];
-  /** The id to retry it by. */
+  /** When a retry or a replay gave it its effect. Closing it by hand leaves this null. */
+  handledAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The id to retry or resolve it by. */
   id: Scalars['ID']['output'];
   /** Its key: the id of the stay, or else of the aggregate. */
   key: Scalars['String']['output'];
@@ -840,8 +842,12 @@ export type ParkedEvent = {
   parkedAt: Scalars['DateTime']['output'];
   /** The event, as it arrived. */
   payload: Scalars['String']['output'];
-  /** When a retry succeeded. Null while it is still parked. */
+  /** What they wrote, if they closed it by hand. */
+  resolutionNotes?: Maybe<Scalars['String']['output']>;
+  /** When it was first handled or closed by hand. Null while it waits for someone. */
   resolvedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The name of whoever did that. */
+  resolvedByName?: Maybe<Scalars['String']['output']>;
   /** The topic that it came on, without the prefix. */
   topic: Scalars['String']['output'];
 };
@@ -1756,11 +1762,14 @@ export type PageInfoResolvers<ContextType = RequestContext, ParentType extends R
 
 export type ParkedEventResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ParkedEvent'] = ResolversParentTypes['ParkedEvent']> = ResolversObject<{
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  handledAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parkedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  resolutionNotes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   resolvedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  resolvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   topic?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
