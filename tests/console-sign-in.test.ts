@@ -1,5 +1,6 @@
 import { describeWithBrowser, useBrowser } from './support/browser.js';
 import { standInIssuer } from './support/issuer.js';
+import { eventually } from './support/servers.js';
 import { startTestSystem, useSystem } from './support/system.js';
 
 const system = useSystem();
@@ -89,19 +90,65 @@ describeWithBrowser('signing in', () => {
     expect(await screen.page.evaluate(() => sessionStorage.length)).toBe(0);
   });
 
-  test('by OIDC, which comes back to the screen that was asked for', async () => {
-    const issuer = await standInIssuer({ sub: 'u1', ...person });
-    const environment = {
-      OIDC_JWKS_URL: `${issuer}/keys`,
-      OIDC_ISSUER: issuer,
-      OIDC_CLIENT_ID: 'console',
-    };
-    const { url } = await startTestSystem({ environment });
-    const screen = await visit(url, { path: '/inventory' });
-    await screen.press('Sign in with your hospital account');
-    await screen.sees('No items to show.');
-    expect(screen.page.url()).toBe(`${url}/#/inventory`);
-    await screen.press('Sign out');
-    await screen.sees('Access token');
+  describe('by OIDC', () => {
+    let issuer, url;
+
+    beforeAll(async () => {
+      issuer = await standInIssuer({ sub: 'u1', ...person });
+      const environment = {
+        OIDC_JWKS_URL: `${issuer.url}/keys`,
+        OIDC_ISSUER: issuer.url,
+        OIDC_CLIENT_ID: 'console',
+      };
+      ({ url } = await startTestSystem({ environment }));
+    });
+
+    async function signIn(habits = {}) {
+      const heard = issuer.behave(habits);
+      const screen = await visit(url, { path: '/inventory' });
+      await screen.press('Sign in with your hospital account');
+      const keepsNothing = () =>
+        eventually(async () =>
+          expect(await screen.page.evaluate(() => sessionStorage.length)).toBe(0),
+        );
+      return { ...screen, heard, keepsNothing };
+    }
+
+    test('comes back to the screen that was asked for, and signs out with no help from the issuer', async () => {
+      const screen = await signIn();
+      await screen.sees('No items to show.');
+      expect(screen.page.url()).toBe(`${url}/#/inventory`);
+      await screen.press('Sign out');
+      await screen.sees('Access token');
+      await screen.keepsNothing();
+    });
+
+    test('renews a token that has run out, once for all who need it, and signs out at the issuer', async () => {
+      const screen = await signIn({
+        firstLifetimeSeconds: -600,
+        refresh: 'honoured',
+        offersSignOut: true,
+      });
+      await screen.sees('No items to show.');
+      expect(screen.heard).toEqual(['authorization_code', 'refresh_token']);
+
+      // The computer has slept, so no timer has fired.
+      await screen.page.clock.setSystemTime(Date.now() + 2 * 60 * 60 * 1000);
+      await screen.page.reload();
+      await screen.sees('No items to show.');
+      await screen.press('Sign out');
+      await eventually(() => expect(screen.heard.slice(2)).toEqual(['refresh_token', 'sign_out']));
+      await screen.keepsNothing();
+    });
+
+    test.each([
+      ['none', []],
+      ['refused', ['refresh_token']],
+    ])('ends with its token, and keeps nothing, when renewal is %s', async (refresh, renewals) => {
+      const screen = await signIn({ firstLifetimeSeconds: -600, refresh });
+      await screen.sees('The token has expired.');
+      await screen.keepsNothing();
+      expect(screen.heard).toEqual(['authorization_code', ...renewals]);
+    });
   });
 });

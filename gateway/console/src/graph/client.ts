@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { t } from '@/locale/words';
-import { forgetToken, token } from '@/sign-in/token';
+import { forgetToken, freshToken, token } from '@/sign-in/token';
 import { type GraphError, Refusal } from './refusal';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & {
@@ -25,14 +25,16 @@ const unreachable = (): GraphError => ({
 
 function refusalOf([error = unreachable()]: GraphError[] = []): Refusal {
   const refusal = new Refusal(error);
-  if (refusal.code === 'UNAUTHENTICATED') forgetToken(refusal);
+  // A request that was under way when the person signed out is no news to them.
+  if (refusal.code === 'UNAUTHENTICATED' && token.value) forgetToken(refusal);
   return refusal;
 }
 
 /** Any request to the gateway, with the person's token. */
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
-  if (token.value) headers.set('authorization', `Bearer ${token.value}`);
+  const bearer = await freshToken();
+  if (bearer) headers.set('authorization', `Bearer ${bearer}`);
   const response = await fetch(path, { ...init, headers }).catch(() => Promise.reject(refusalOf()));
   if (response.ok) return response;
   // A proxy in front of the gateway may answer with a page of its own.

@@ -16,6 +16,19 @@ watch(
   { flush: 'sync' },
 );
 
+let renewIfDue = (): Promise<void> => Promise.resolve();
+let renewal: Promise<void> | undefined;
+
+export function renewWith(renew: () => Promise<void>): void {
+  renewIfDue = renew;
+}
+
+/** Requests share one renewal, since an issuer may take each refresh token only once. */
+export async function freshToken(): Promise<string | null> {
+  await (renewal ??= renewIfDue().finally(() => (renewal = undefined)));
+  return token.value;
+}
+
 export function forgetToken(refusal: Refusal | null = null): void {
   token.value = null;
   signInRefusal.value = refusal;

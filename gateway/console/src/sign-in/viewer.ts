@@ -1,4 +1,3 @@
-import type { UserManager } from 'oidc-client-ts';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
@@ -7,9 +6,10 @@ import { read } from '@/graph/client';
 import { revision } from '@/graph/freshness';
 import { asRefusal } from '@/graph/refusal';
 import { tenantLocale, UNKNOWN_LOCALE } from '@/locale/format';
+import type { IssuerSession } from './issuer';
 import { type Permission, PERMISSIONS } from './permissions';
 import { forgetToken, signInRefusal, token } from './token';
-import { oidcClient, type Ways, waysIn } from './ways';
+import { type Ways, waysIn } from './ways';
 
 /** Billing being down keeps nobody from the wards. It is asked again with every refresh. */
 async function readLocale(): Promise<void> {
@@ -24,7 +24,7 @@ export const useViewer = defineStore('viewer', () => {
   const person = shallowRef<api.ViewerQuery['viewer']>();
   const ways = shallowRef<Ways>();
   const isBusy = ref(false);
-  let oidc: UserManager | undefined;
+  let oidc: IssuerSession | undefined;
 
   watch(token, (value) => {
     if (value) return;
@@ -51,33 +51,24 @@ export const useViewer = defineStore('viewer', () => {
     }
   }
 
-  async function returnFromIssuer(client: UserManager): Promise<void> {
-    const address = location.href;
-    history.replaceState(history.state, '', '/');
-    const { state } = await client.signinRedirectCallback(address);
-    location.replace(`/#${typeof state === 'string' ? state : '/'}`);
-  }
-
   /** Takes up a token of this tab, or the answer of the issuer that has just sent the person back. */
   const resume = (): Promise<void> =>
     attempt(async () => {
       ways.value = await waysIn();
-      if (ways.value.oidc) oidc ??= await oidcClient(ways.value.oidc);
-      if (oidc && new URLSearchParams(location.search).has('state')) await returnFromIssuer(oidc);
+      if (ways.value.oidc) oidc ??= (await import('./issuer')).sessionWith(ways.value.oidc);
+      if (oidc && new URLSearchParams(location.search).has('state')) await oidc.comeBack();
     });
 
   const signIn = (getToken: () => Promise<string> | string): Promise<void> =>
     attempt(async () => (token.value = await getToken()));
 
   const goToIssuer = (): Promise<void> =>
-    attempt(async () => oidc?.signinRedirect({ state: router.currentRoute.value.fullPath }));
+    attempt(async () => oidc?.goToIssuer(router.currentRoute.value.fullPath));
 
   async function signOut(): Promise<void> {
-    forgetToken();
+    if (oidc) await oidc.signOut();
+    else forgetToken();
     await router.push('/');
-    if (!oidc || !(await oidc.getUser())) return;
-    // An issuer need not offer a way to sign out. The person is then out of the console only.
-    await oidc.signoutRedirect().catch(() => oidc?.removeUser());
   }
 
   const may = (permission?: Permission): boolean =>
