@@ -68,4 +68,24 @@ describeWithBrowser('claims and réclamations in the console', () => {
     await screen.act('Mark as paid');
     await screen.shows('Left to pay', '€0.00');
   });
+
+  test('a site’s partners are changed one at a time, without undoing what a colleague did', async () => {
+    const cabinet = await openCabinet(system);
+    const screen = await consoleOf(cabinet, 'FINANCE', `/clients/${cabinet.clientId}`);
+    await screen.open('Edit');
+    const apporteurs = cabinet.partners.map((id) => ({
+      apporteurAffaireId: id,
+      tauxCommission: 7,
+    }));
+    await cabinet.call('siteUpdate', { id: cabinet.siteId, input: { apporteurs } });
+    await screen.fill({ 'Commission (%)': '12,5' });
+    await screen.submit();
+    await screen.hasRows('Dépôt Nord', [rowWith('Orvane 12.5%'), rowWith('Tilleux 7%')]);
+
+    await screen.act('Remove');
+    await screen.hasRows('Dépôt Nord', [rowWith('Tilleux 7%')]);
+    await screen.act('Give a partner a commission', { Partner: 'Orvane', 'Commission (%)': '3' });
+    await screen.act('Rename', { Name: 'Dépôt Sud' });
+    await screen.hasRows('Dépôt Sud', [rowWith('Tilleux 7%'), rowWith('Orvane 3%')]);
+  });
 });

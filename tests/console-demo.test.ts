@@ -54,7 +54,7 @@ describeWithBrowser('the demo hospital in the console', () => {
     ['Rules and codes'],
     ['Réclamations', 'TF-0431'],
     ['Factures', /^FACT_/],
-    ['Clients and sites'],
+    ['Clients and sites', 'Clinique des Aulnes'],
     ['Charge codes'],
     ['Inventory'],
     ['Psychotherapy prices'],

@@ -7,8 +7,9 @@ import { joined } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
-import { addPartner, addSite, saveClient } from './parties';
+import { addPartner, saveClient } from './parties';
 import { t } from './phrases';
+import { addSite } from './sites';
 
 const title = useTitle();
 const search = ref('');
@@ -27,7 +28,12 @@ const clients = usePages(
       :pages="clients"
       :empty="t('noClients')"
       :columns="[
-        { label: t('name'), text: (it) => it.name, note: (it) => it.mentionsLegales.ville },
+        {
+          label: t('name'),
+          text: (it) => it.name,
+          to: (it) => `/clients/${it.id}`,
+          note: (it) => it.mentionsLegales.ville,
+        },
         { label: t('siren'), text: (it) => it.mentionsLegales.siren },
         { label: t('sites'), text: (it) => joined(it.sites.map(({ name }) => name)) },
         { label: t('feeRate'), percent: (it) => it.tauxHonoraires },

@@ -1,8 +1,6 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { read } from '@/graph/client';
-import { badInput } from '@/graph/refusal';
 import { t } from './phrases';
 
 type Client = api.ClientsQuery['clients']['nodes'][number];
@@ -46,29 +44,5 @@ export function addPartner(): Action {
     fields: () => ({ name: field.text(t('name')), assujettiTva: field.toggle(t('chargesVat')) }),
     initial: { assujettiTva: true },
     run: (input, send) => send(api.PartnerCreate, { input }),
-  });
-}
-
-async function partners(words: string): Promise<field.Option[]> {
-  const { apporteursAffaires } = await read(api.Partners, { search: words || null });
-  return apporteursAffaires.nodes.map(({ id, name }) => ({ value: id, label: name }));
-}
-
-export function addSite(client: Client): Action {
-  return action({
-    label: t('addSite'),
-    permission,
-    explanation: client.name,
-    fields: () => ({
-      name: field.text(t('name')),
-      apporteurAffaireId: field.optional(field.lookup(t('partner'), partners)),
-      tauxCommission: field.optional(field.percentage(t('commissionRate'))),
-    }),
-    run({ name, apporteurAffaireId, tauxCommission }, send) {
-      if (apporteurAffaireId && !tauxCommission) throw badInput(t('rateNeeded'), 'tauxCommission');
-      const apporteurs =
-        apporteurAffaireId && tauxCommission ? [{ apporteurAffaireId, tauxCommission }] : [];
-      return send(api.SiteCreate, { input: { clientId: client.id, name, apporteurs } });
-    },
   });
 }

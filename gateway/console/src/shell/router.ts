@@ -126,6 +126,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         title: 'clients',
         permission: 'reclamation:read',
         list: () => import('@/reclamations/ClientList.vue'),
+        record: () => import('@/reclamations/ClientPage.vue'),
       },
     ],
   },
