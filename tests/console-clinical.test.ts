@@ -29,6 +29,11 @@ describeWithBrowser('care in the console', () => {
     await nurse.submit();
     await nurse.hasProblems({ Status: 'This is required.', Notes: 'Use at most 1000 characters.' });
     await nurse.fill({ Status: 'Refused', Notes: 'Nausea' });
+    const time = nurse.dialog.getByLabel('Time');
+    await time.pressSequentially('03');
+    await nurse.submit();
+    await nurse.hasProblems({ Time: 'Enter a whole date.' });
+    await time.fill('2026-03-02T09:00');
     await nurse.submit();
     const refused = rowWith('Refused 1 Test NURSE Nausea');
     await nurse.hasRows('Administration history', [refused]);

@@ -26,7 +26,12 @@ async function focusOn(selector: string): Promise<void> {
 async function submit(): Promise<void> {
   // The second click of a double click may come while the dialog is closing.
   if (!form.value || !isOpen.value) return;
-  await store.submit(form.value);
+  // A date that is half typed reads as empty, and an empty time would be taken for now.
+  const halfTyped = [...(element.value?.querySelectorAll('input') ?? [])].filter(
+    ({ validity }) => validity.badInput,
+  );
+  for (const { name } of halfTyped) form.value.problems[name] = t('notDate');
+  if (halfTyped.length === 0) await store.submit(form.value);
   await focusOn('[aria-invalid=true]');
 }
 </script>
@@ -48,6 +53,7 @@ async function submit(): Promise<void> {
         v-for="(field, name) in form.fields"
         :key="name"
         v-model="form.entries[name]"
+        :name="name"
         :field="field"
         :problem="form.problems[name]"
         @update:model-value="form.problems[name] && form.check(name)"

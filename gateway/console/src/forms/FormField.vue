@@ -5,7 +5,11 @@ import type { Entry, Field } from './fields';
 import LookupControl from './LookupControl.vue';
 import { t } from './phrases';
 
-const { field, problem = undefined } = defineProps<{ field: Field; problem?: string }>();
+const {
+  field,
+  name = undefined,
+  problem = undefined,
+} = defineProps<{ field: Field; name?: string; problem?: string }>();
 const entry = defineModel<Entry | undefined>({ required: true });
 const id = useId();
 
@@ -62,6 +66,8 @@ function takeFile({ target }: Event): void {
         v-else
         v-model="written"
         v-bind="described"
+        :name="name"
+        autocomplete="off"
         :type="isNumeric ? 'text' : field.control"
         :inputmode="isNumeric ? 'decimal' : undefined"
         :autosize="{ minRows: 2, maxRows: 10 }"

@@ -13,6 +13,8 @@ export type Initial = string | number | boolean | readonly string[] | null | und
 
 export interface Outcome {
   message?: string;
+  /** Some of it failed, so the message stays until it is closed. */
+  isPartial?: boolean;
   goTo?: string;
 }
 

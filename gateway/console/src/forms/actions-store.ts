@@ -18,7 +18,9 @@ export const useActions = defineStore('actions', () => {
     if (!outcome) return;
     if (attempt === form.value) isOpen.value = false;
     if (!attempt.action.isReadOnly) {
-      ElMessage.success({
+      ElMessage({
+        type: 'success',
+        ...(outcome.isPartial && { type: 'warning', duration: 0, showClose: true }),
         message: outcome.message ?? t('done', { what: attempt.action.label }),
         grouping: true,
       });

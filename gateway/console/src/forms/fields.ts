@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { instantOf, tenantLocale } from '@/locale/format';
+import { language } from '@/locale/language';
 import { type Term, term } from '@/locale/terms';
 import { t } from './phrases';
 
@@ -77,11 +78,26 @@ export function matching(label: string, pattern: RegExp, message: string): Field
   return { control: 'text', label, schema: z.string().trim().regex(pattern, message) };
 }
 
+/** With both marks, as in "1,234.50" or "1.234,50", the first can only set the thousands apart. */
+const GROUPED = /^(-?[1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?!\2)[.,](\d+)$/;
+
+/** What a reader of each language takes for thousands. */
+const THOUSANDS = { en: /^[1-9]\d{0,2},\d{3}$/, es: /^[1-9]\d{0,2}\.\d{3}$/, fr: undefined };
+
+const withPoint = (entry: string): string =>
+  entry
+    .replace(/\s/g, '')
+    .replace(
+      GROUPED,
+      (_, units: string, mark: string, part: string) => `${units.replaceAll(mark, '')}.${part}`,
+    )
+    .replace(',', '.');
+
 /** Either decimal mark is read. "1,234" has three decimals, so as money it is refused, not guessed. */
 function decimal(places: number, sign: keyof typeof SIGNS): z.ZodString {
   return z
     .string()
-    .overwrite((entry) => entry.replace(/\s/g, '').replace(',', '.'))
+    .overwrite(withPoint)
     .regex(new RegExp(`^-?\\d{1,10}(\\.\\d{1,${places}})?$`), t('notNumber', { places }))
     .refine((value) => SIGNS[sign](Number(value)), t(sign));
 }
@@ -95,7 +111,12 @@ export const price = (label: string): Field<string> => amount(label, 'notNegativ
 export const quantity = (): Field<string> => ({
   control: 'number',
   label: t('quantity'),
-  schema: decimal(4, 'positive'),
+  // A quantity may have three decimals, and "1,000" must not be billed as one.
+  schema: z
+    .string()
+    .trim()
+    .refine((entry) => !THOUSANDS[language.value]?.test(entry), t('noThousands'))
+    .pipe(decimal(4, 'positive')),
 });
 
 export function percentage(label: string): Field<string> {

@@ -1,6 +1,7 @@
 import { shallowReactive } from 'vue';
 import { sendOnce } from '@/graph/client';
 import { asRefusal, type Refusal } from '@/graph/refusal';
+import { inOneLine } from '@/locale/refusals';
 import type { Action, Fields, Initial, Outcome } from './action';
 import { type Entry, type Field, isBlank } from './fields';
 import { t } from './phrases';
@@ -31,6 +32,7 @@ export function startForm(action: Action): Form {
     entryOf(field, action.initial?.[name]),
   ]);
   let send = sendOnce();
+  let mayHaveHappened = false;
 
   function check(name: string): unknown {
     const [field, entry] = [fields[name], form.entries[name]];
@@ -42,10 +44,11 @@ export function startForm(action: Action): Form {
 
   function show(refusal: Refusal): void {
     // Bad input changed nothing, though a rejected import has used its key. After any other
-    // failure the first try may have got through, and only the same key makes a second one safe.
-    if (refusal.code === 'BAD_USER_INPUT') send = sendOnce();
+    // failure a try may have got through, and only the same key makes every later one safe.
+    mayHaveHappened ||= refusal.code !== 'BAD_USER_INPUT';
+    if (!mayHaveHappened) send = sendOnce();
     const blamed = names.find((name) => refusal.fields.includes(name));
-    if (blamed && !action.advice) form.problems[blamed] = refusal.message;
+    if (blamed && !action.advice) form.problems[blamed] = inOneLine(refusal);
     else form.refusal = refusal;
   }
 

@@ -14,6 +14,11 @@ export const t = phrases({
     'Escriba un número con {places} decimales como máximo.',
     'Saisissez un nombre avec au plus {places} décimales.',
   ],
+  noThousands: [
+    'Write thousands with no separator.',
+    'Escriba los miles sin separador.',
+    'Saisissez les milliers sans séparateur.',
+  ],
   notWhole: [
     'Enter a whole number from {least} to {most}.',
     'Escriba un número entero de {least} a {most}.',
