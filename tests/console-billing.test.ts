@@ -41,9 +41,12 @@ describeWithBrowser('billing in the console', () => {
     await screen.fill({
       Type: 'Service',
       Description: 'Physiotherapy',
-      Quantity: '2',
-      'Unit price': '150',
+      Quantity: '1,000',
+      'Unit price': '1,500.00',
     });
+    await screen.submit();
+    await screen.hasProblems({ Quantity: 'Write thousands with no separator.' });
+    await screen.fill({ Quantity: '2', 'Unit price': '150' });
     await screen.dialog.locator('[type=submit]').dblclick();
     await screen.shows('Running bill', '$4,800.00');
 
@@ -86,6 +89,10 @@ describeWithBrowser('billing in the console', () => {
     });
     await screen.submit();
     await screen.sees('The server cannot be reached.');
+    await screen.fill({ 'Unit price': '45' });
+    await screen.submit();
+    await screen.sees('The first try was recorded.');
+    await screen.fill({ 'Unit price': '40' });
     await screen.press('Try again');
     await screen.sees('Done: Add a charge');
     await screen.shows('Running bill', '$4,540.00');
@@ -122,6 +129,21 @@ describeWithBrowser('billing in the console', () => {
 
     await screen.follow('Ageing');
     await screen.hasRows('Outstanding balances', [rowWith('Okafor', '1 $500.00')]);
+
+    const { patient } = await hospital.call('admission', { id }, 'patient { id }');
+    await hospital.mutate('paymentRecord', { patientId: patient.id, amount: 1200, method: 'CASH' });
+    await screen.follow(/^Okafor/);
+    await screen.act('Use a deposit', { Deposit: 'PAY-2026-0002' });
+    await screen.shows('Due', '$0.00');
+    await screen.shows('Deposit', '$700.00');
+    await screen.page.getByLabel('Language').selectOption('es');
+    await screen.open('Reembolsar');
+    await screen.fill({ Importe: '1.200,01', Motivo: 'Error' });
+    await screen.submit();
+    await screen.sees(/^Es más de lo que queda por reembolsar\. Only 1200\.00/);
+    await screen.press('Cancelar');
+    await screen.page.getByLabel('Idioma').selectOption('en');
+
     await screen.go(`/stays/${id}/review`);
     await screen.sees('Nothing is waiting to be invoiced.');
   });
@@ -154,6 +176,23 @@ describeWithBrowser('billing in the console', () => {
     await desk.hasRows('Outpatients', [rowWith('INV-2026-0001', 'Paid', 'Checked out', '$0.00')]);
     await desk.follow('Payments');
     await desk.hasRows('Payments', [rowWith('PAY-2026-0001', '4532', 'Cleared $300.00')]);
+  });
+
+  test('a ward clerk transfers a patient to a free bed, or to a place that is typed, but not both', async () => {
+    const { hospital, as } = await stay();
+    await hospital.mutate('wardSave', { code: 'W3', name: 'Critical care', bedType: 'ICU' });
+    await hospital.mutate('roomSave', { wardCode: 'W3', code: '30' });
+    await hospital.mutate('bedSave', { wardCode: 'W3', roomCode: '30', code: 'A' });
+    const screen = await as('WARD_CLERK');
+    await screen.act('Transfer', { Ward: 'W2', Bed: 'B7' });
+    await screen.shows('Bed', 'W2 / B7');
+    await screen.open('Transfer');
+    await screen.fill({ 'Free bed': 'W3', Room: '3' });
+    await screen.submit();
+    await screen.hasProblems({ 'Free bed': 'Either choose a free bed or type a ward.' });
+    await screen.fill({ Room: '' });
+    await screen.submit();
+    await screen.shows('Bed', 'W3 / 30 / A');
   });
 
   test('a nurse reads the balance, and is offered neither charges nor invoices', async () => {

@@ -52,6 +52,13 @@ async function choose({ target }: Event): Promise<void> {
 
 <template>
   <div class="stack">
+    <!-- First, because a file is sent as soon as it is dropped. -->
+    <TermFilter
+      v-model="dateOrder"
+      :label="t('dateOrder')"
+      :values="Object.values(api.DateOrder)"
+      :none="t('asFileShows')"
+    />
     <label
       :class="{ over: isOver }"
       @dragover.prevent="isOver = true"
@@ -64,12 +71,6 @@ async function choose({ target }: Event): Promise<void> {
       }}</span>
       <span class="note">{{ t('formats') }}</span>
     </label>
-    <TermFilter
-      v-model="dateOrder"
-      :label="t('dateOrder')"
-      :values="Object.values(api.DateOrder)"
-      :none="t('asFileShows')"
-    />
     <RefusalAlert v-if="refusal" :refusal="refusal" />
   </div>
 </template>

@@ -34,7 +34,7 @@ const doses = usePages(
       { label: t('notes'), text: (it) => joined([it.notes, it.reason]) },
       {
         label: t('actions'),
-        actions: (it) => (it.struckBy || it.status === 'STRIKE' ? [] : [strike(it.id)]),
+        actions: (it) => (it.struckBy || it.status === 'STRIKE' ? [] : [strike(it)]),
       },
     ]"
   />

@@ -1,7 +1,7 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { joined, patientName } from '@/locale/format';
+import { joined, patientName, time } from '@/locale/format';
 import { directions, orderName } from './orders';
 import { t } from './phrases';
 
@@ -51,11 +51,11 @@ export function doseActions(order: api.OrderFragment, stay: Stay): Action[] {
   ];
 }
 
-export function strike(id: string): Action {
+export function strike({ id, administeredAt }: { id: string; administeredAt: string }): Action {
   return action({
     label: t('strike'),
     permission: 'medication:correct',
-    explanation: t('strikeEffect'),
+    explanation: joined([time(administeredAt), t('strikeEffect')]),
     fields: () => ({ reason: field.reason() }),
     run: ({ reason }, send) => send(api.DoseStrike, { id, reason }),
   });

@@ -40,10 +40,13 @@ export function writeOrder({ id: admissionId, status }: api.StayRowFragment): Ac
   });
 }
 
-export function orderActions({ id, status, inventoryItem }: api.OrderFragment): Action[] {
+export function orderActions(order: api.OrderFragment): Action[] {
+  const { id, status, inventoryItem } = order;
+  const explanation = joined([orderName(order), directions(order)]);
   return [
     action({
       label: t('linkItem'),
+      explanation,
       permission: 'order:write',
       when: !inventoryItem && status === 'ACTIVE',
       fields: () => ({ inventoryItemId: field.hinted(itemField(), t('itemHint')) }),
@@ -51,6 +54,7 @@ export function orderActions({ id, status, inventoryItem }: api.OrderFragment): 
     }),
     action({
       label: t('discontinue'),
+      explanation,
       permission: 'order:write',
       when: status === 'ACTIVE',
       fields: () => ({ reason: field.optional(field.reason()) }),

@@ -29,6 +29,7 @@ const columns = computed(() =>
   invoiceColumns<api.InvoicesQuery['invoices']['nodes'][number]>({
     label: t('patient'),
     text: (it) => patientName(it.patient),
+    to: ({ patient }) => patient && `/ageing/${patient.id}`,
   }),
 );
 </script>

@@ -6,7 +6,7 @@ import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
-import { joined, money, patientName, percent } from '@/locale/format';
+import { isPositive, joined, money, patientName, percent } from '@/locale/format';
 import { paymentColumns } from '@/payments/payment';
 import { payInvoice } from '@/payments/taking';
 import DataTable from '@/tables/DataTable.vue';
@@ -67,6 +67,7 @@ const mainActions = (it: Invoice): Action[] => [
           {
             label: t('patient'),
             text: (it) => patientName(it.patient),
+            to: ({ patient }) => patient && `/ageing/${patient.id}`,
             note: (it) => it.patient?.mrn,
           },
           {
@@ -122,6 +123,11 @@ const mainActions = (it: Invoice): Action[] => [
           { label: t('total'), money: (it) => it.total },
           { label: t('paid'), money: (it) => it.paid },
           { label: t('balance'), strong: true, money: (it) => it.balance },
+          {
+            label: t('insurerDue'),
+            when: isPositive(invoice.insurerDue),
+            money: (it) => it.insurerDue,
+          },
         ]"
       />
       <WarningList
@@ -140,7 +146,7 @@ const mainActions = (it: Invoice): Action[] => [
         <DataTable
           :label="t('lines')"
           :rows="invoice.lines"
-          :empty="t('noLines')"
+          :empty="t(invoice.status === 'DRAFT' ? 'noLines' : 'noLinesLeft')"
           :currency="invoice.currency"
           :columns="[
             { label: t('date'), day: (it) => it.charge.date },

@@ -14,6 +14,7 @@ export const t = phrases({
     'Aún no hay cargos. Añada consultas, procedimientos, pruebas o farmacia.',
     'Aucuns frais pour l’instant. Ajoutez des consultations, des actes, des examens ou des médicaments.',
   ],
+  noLinesLeft: ['It has no lines.', 'No tiene líneas.', 'Elle n’a aucune ligne.'],
   byType: ['Charges by type', 'Cargos por tipo', 'Frais par type'],
   credited: ['Credited', 'Abonado', 'Crédité'],
   insurerDue: [

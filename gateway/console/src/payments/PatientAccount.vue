@@ -7,6 +7,8 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { patientName } from '@/locale/format';
 import FactList from '@/tables/FactList.vue';
 import PagedTable from '@/tables/PagedTable.vue';
+import { spendDeposit } from './deposits';
+import { paymentColumns } from './payment';
 import { t } from './phrases';
 
 const { id } = defineProps<{ id: string }>();
@@ -14,6 +16,11 @@ const invoices = usePages(
   api.PatientAccount,
   () => ({ id }),
   (data) => data.patient?.invoices,
+);
+const payments = usePages(
+  api.PatientPayments,
+  () => ({ id }),
+  (data) => data.patient?.payments,
 );
 const patient = computed(() => invoices.query.data?.patient);
 </script>
@@ -30,11 +37,27 @@ const patient = computed(() => invoices.query.data?.patient);
         { label: t('balance'), strong: true, money: (it) => it.balance },
       ]"
     />
-    <PagedTable
-      :label="t('invoices')"
-      :pages="invoices"
-      :empty="t('noInvoices')"
-      :columns="invoiceColumns()"
-    />
+    <TitledSection :title="t('invoices')">
+      <PagedTable
+        :label="t('invoices')"
+        :pages="invoices"
+        :empty="t('noInvoices')"
+        :columns="[
+          ...invoiceColumns(),
+          {
+            label: t('actions'),
+            actions: (it) => [spendDeposit(it, id, patient?.account?.deposit ?? '0')],
+          },
+        ]"
+      />
+    </TitledSection>
+    <TitledSection :title="t('payments')">
+      <PagedTable
+        :label="t('payments')"
+        :pages="payments"
+        :empty="t('none')"
+        :columns="paymentColumns()"
+      />
+    </TitledSection>
   </TitledSection>
 </template>

@@ -22,6 +22,7 @@ const columns = computed(() =>
   paymentColumns<api.PaymentsQuery['payments']['nodes'][number]>({
     label: t('patient'),
     text: (it) => patientName(it.patient),
+    to: ({ patient }) => patient && `/ageing/${patient.id}`,
   }),
 );
 </script>

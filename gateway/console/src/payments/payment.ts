@@ -1,7 +1,7 @@
 import { type Action, action, downloadAction } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { isPositive, joined } from '@/locale/format';
+import { isPositive, joined, money } from '@/locale/format';
 import type { Column } from '@/tables/column';
 import { t } from './phrases';
 
@@ -9,12 +9,19 @@ function paymentActions({
   id,
   number,
   status,
+  amount,
+  currency,
   pdfPath,
   unallocated,
 }: api.PaymentFragment): Action[] {
   const ifPending = { permission: 'payment:record', when: status === 'PENDING' } as const;
   return [
-    action({ ...ifPending, label: t('clear'), run: (_, send) => send(api.PaymentClear, { id }) }),
+    action({
+      ...ifPending,
+      label: t('clear'),
+      explanation: joined([number, money(amount, currency), t('clearEffect')]),
+      run: (_, send) => send(api.PaymentClear, { id }),
+    }),
     action({
       ...ifPending,
       label: t('fail'),
@@ -49,9 +56,15 @@ export function paymentColumns<Row extends api.PaymentFragment>(
       note: (it) => joined([it.cardLast4 && `•••• ${it.cardLast4}`, it.transactionId]),
     },
     { label: t('status'), badges: (it) => [it.status] },
-    { label: t('amount'), currency, strong: true, money: (it) => it.amount },
+    {
+      label: t('amount'),
+      currency,
+      strong: true,
+      money: (it) => it.amount,
+      note: (it) =>
+        isPositive(it.refunded) && `${t('refunded')} ${money(it.refunded, it.currency)}`,
+    },
     { label: t('deposit'), currency, money: (it) => isPositive(it.unallocated) && it.unallocated },
-    { label: t('refunded'), currency, money: (it) => isPositive(it.refunded) && it.refunded },
     { label: t('actions'), actions: paymentActions },
   ];
 }

@@ -10,6 +10,11 @@ export const t = phrases({
     'Quedan {balance} por pagar en {number}. El exceso queda como depósito.',
     'Il reste {balance} à payer sur {number}. L’excédent devient un acompte.',
   ],
+  patientShare: [
+    'The patient’s share is {due}.',
+    'La parte del paciente es de {due}.',
+    'La part du patient est de {due}.',
+  ],
   cardLast4: [
     'Card’s last four digits',
     'Últimos cuatro dígitos de la tarjeta',
@@ -35,6 +40,17 @@ export const t = phrases({
   refunded: ['Refunded', 'Reembolsado', 'Remboursé'],
   receipt: ['Receipt', 'Recibo', 'Reçu'],
   clear: ['It arrived', 'Cobrado', 'Encaissé'],
+  clearEffect: [
+    'It can no longer be marked as bounced.',
+    'Ya no podrá marcarse como devuelto.',
+    'Il ne pourra plus être marqué comme rejeté.',
+  ],
+  useDeposit: ['Use a deposit', 'Usar un depósito', 'Utiliser un acompte'],
+  useHint: [
+    'Leave it empty for as much as the deposit and the invoice allow.',
+    'Déjelo vacío para aplicar todo lo que permitan el depósito y la factura.',
+    'Laissez vide pour imputer tout ce que l’acompte et la facture permettent.',
+  ],
   fail: ['It bounced', 'Devuelto', 'Rejeté'],
   failEffect: [
     'Whatever it paid is due again.',

@@ -2,7 +2,7 @@ import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { isStanding } from '@/invoices/invoice';
-import { isPositive, money } from '@/locale/format';
+import { isPositive, joined, money } from '@/locale/format';
 import { t } from './phrases';
 
 type Target = Pick<api.PaymentInput, 'patientId' | 'invoiceId' | 'admissionId'>;
@@ -35,7 +35,13 @@ export function payInvoice(invoice: api.InvoiceHeadFragment, patientId: string):
       label: t('record'),
       when: isStanding(invoice) && isPositive(balance),
       tone: 'primary',
-      explanation: t('owed', { number: number ?? '', balance: money(balance, currency) }),
+      explanation: joined(
+        [
+          t('owed', { number: number ?? '', balance: money(balance, currency) }),
+          patientDue !== balance && t('patientShare', { due: money(patientDue, currency) }),
+        ],
+        ' ',
+      ),
     },
     { patientId, invoiceId: id },
     isPositive(patientDue) ? patientDue : balance,

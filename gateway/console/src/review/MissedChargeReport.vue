@@ -33,6 +33,7 @@ const replay = (): Action =>
     run: (_, send) => send(api.MissedChargesReplay, period.value),
     outcome: ({ missedChargesReplay: { amount, failedAdmissionIds } }) => ({
       message: t('posted', { amount: money(amount), failed: failedAdmissionIds.length }),
+      isPartial: failedAdmissionIds.length > 0,
     }),
   });
 </script>

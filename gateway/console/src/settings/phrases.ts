@@ -24,9 +24,9 @@ export const t = phrases({
     'Facturer le jour de sortie',
   ],
   staleStayDays: [
-    'Days until an idle stay is flagged',
-    'Días hasta señalar una estancia inactiva',
-    'Jours avant de signaler un séjour inactif',
+    'Days until an idle stay stops being billed',
+    'Días hasta dejar de facturar una estancia inactiva',
+    'Jours avant de ne plus facturer un séjour inactif',
   ],
   autoFinalizeOnDischarge: [
     'Issue the invoice at discharge',
@@ -45,9 +45,9 @@ export const t = phrases({
     'Ouvrir un brouillon à chaque visite',
   ],
   invoiceOnVisitComplete: [
-    'Issue when a consultation ends',
-    'Emitir al terminar la consulta',
-    'Émettre en fin de consultation',
+    'Charge the fee when a consultation ends',
+    'Cargar los honorarios al terminar la consulta',
+    'Imputer les honoraires en fin de consultation',
   ],
   consultationChargeCode: [
     'Code of a consultation',

@@ -30,7 +30,10 @@ const isAllowed = computed(() => route.matched.every(({ meta }) => viewer.may(me
 /** A screen starts afresh for another record, so that it never shows one patient under another's name. */
 const screenKey = computed(() => `${route.matched[0]?.path}/${String(route.params.id)}`);
 
-watch(screenKey, () => main.value?.focus());
+watch(screenKey, () => {
+  scrollTo(0, 0);
+  main.value?.focus({ preventScroll: true });
+});
 watchEffect(
   () => (document.title = joined([route.meta.title && t(route.meta.title), 'Wardledger'])),
 );

@@ -44,7 +44,7 @@ onMounted(() =>
         maintainAspectRatio: false,
         interaction: { mode: 'index', intersect: false },
         scales: {
-          x: { grid: { display: false } },
+          x: { grid: { display: false }, ticks: { maxRotation: 0, autoSkipPadding: 12 } },
           y: { ticks: { maxTicksLimit: 5, callback: (value) => money(value) } },
         },
         plugins: {

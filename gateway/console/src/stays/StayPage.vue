@@ -35,7 +35,11 @@ const tabs = STAY_TABS.filter(({ meta }) => viewer.may(meta.permission));
         layout="details"
         :of="stay"
         :facts="[
-          { label: t('mrn'), text: (it) => it.patient.mrn },
+          {
+            label: t('mrn'),
+            text: (it) => it.patient.mrn,
+            to: (it) => viewer.may('invoice:read') && `/ageing/${it.patient.id}`,
+          },
           { label: t('visit'), text: (it) => it.visitNumber },
           { label: t('type'), term: (it) => it.type },
           { label: t('bed'), text: (it) => place(it.location) },

@@ -1,20 +1,15 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { placeFields } from '@/wards/arrivals';
+import { transfer } from '@/wards/transfer';
 import { t } from './phrases';
 import type { Stay } from './tabs';
 
-export function movementActions({ id, status, readyForDischarge }: Stay): Action[] {
+export function movementActions(stay: Stay): Action[] {
+  const { id, status, readyForDischarge } = stay;
   const isActive = status === 'ACTIVE';
   return [
-    action({
-      label: t('transfer'),
-      permission: 'stay:transfer',
-      when: isActive,
-      fields: () => ({ ...placeFields(), at: field.momentOrNow() }),
-      run: ({ at, ...location }, send) => send(api.AdmissionTransfer, { id, location, at }),
-    }),
+    transfer(stay),
     action({
       label: t(readyForDischarge ? 'markNotReady' : 'markReady'),
       permission: 'stay:discharge',

@@ -33,7 +33,6 @@ export const t = phrases({
     'Inférieur à zéro, comme -75,00.',
   ],
   addLine: ['Add from the price list', 'Añadir de la lista de precios', 'Ajouter depuis le tarif'],
-  transfer: ['Transfer', 'Trasladar', 'Transférer'],
   markReady: ['Mark ready for discharge', 'Marcar listo para el alta', 'Déclarer prêt à sortir'],
   markNotReady: ['Not ready after all', 'Aún no está listo', 'Pas encore prêt'],
   discharge: ['Discharge', 'Dar de alta', 'Faire sortir'],

@@ -6,6 +6,8 @@ import { day, money, number, percent, time } from '@/locale/format';
 import { term } from '@/locale/terms';
 import type { Column } from './column';
 
+const SHORT_NOTE = 22;
+
 const {
   column,
   row,
@@ -29,8 +31,10 @@ const value = computed(
     written(column.day?.(row), day) ??
     written(column.time?.(row), time),
 );
-/** Only prose may break across lines: an invoice number would break at its hyphens. */
-const unbroken = computed(() => !column.text || /^\S{1,30}$/.test(value.value ?? ''));
+/** Only prose may break across lines: an invoice number would break at its hyphens, and a bed at its slashes. */
+const unbroken = computed(
+  () => !column.text || /^\S{1,30}( \/ \S{1,12})*$/.test(value.value ?? ''),
+);
 const to = computed(() => column.to?.(row));
 const note = computed(() => column.note?.(row));
 </script>
@@ -41,5 +45,5 @@ const note = computed(() => column.note?.(row));
   <span v-else-if="!column.badges && !column.actions" class="note">–</span>
   <StatusBadges v-if="column.badges" :states="column.badges(row)" />
   <ActionButtons v-if="column.actions" :actions="column.actions(row)" small />
-  <div v-if="note" class="note">{{ note }}</div>
+  <div v-if="note" class="note" :class="{ unbroken: note.length <= SHORT_NOTE }">{{ note }}</div>
 </template>

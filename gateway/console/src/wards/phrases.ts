@@ -3,6 +3,18 @@ import { WORDS } from '@/locale/words';
 
 export const t = phrases({
   ...WORDS,
+  transfer: ['Transfer', 'Trasladar', 'Transférer'],
+  freeBed: ['Free bed', 'Cama libre', 'Lit libre'],
+  orType: [
+    'For a bed that is not listed, type its place below.',
+    'Si la cama no aparece, escriba abajo su ubicación.',
+    'Si le lit n’est pas proposé, saisissez son emplacement ci-dessous.',
+  ],
+  bedOrWard: [
+    'Either choose a free bed or type a ward.',
+    'Elija una cama libre o escriba una sala, no ambas.',
+    'Choisissez un lit libre ou saisissez une unité, pas les deux.',
+  ],
   admit: ['Admit', 'Ingresar', 'Admettre'],
   registerVisit: ['Register a visit', 'Registrar una consulta', 'Inscrire une visite'],
   room: ['Room', 'Habitación', 'Chambre'],
