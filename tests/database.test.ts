@@ -37,7 +37,11 @@ async function openDatabase(serverUrl = scratchDatabaseUrl()) {
   await migrate(address, 'notes', migrations({ '0001.sql': NOTES_SQL }));
   const database = await Database.open(address, [Notes, ParkedEvents], { clock: systemClock, log });
   atEnd(() => database.close());
-  return { database, home: { service: 'notes', database, log, metrics: new Metrics() } };
+  return {
+    url: address.url,
+    database,
+    home: { service: 'notes', database, log, metrics: new Metrics() },
+  };
 }
 
 const closing = (admissionId = newId()) => ({ admissionId, dischargeNumber: 1, eventCount: 0 });
@@ -172,7 +176,7 @@ describe('the inbox', () => {
   }
 
   async function given(isPoison = () => false) {
-    const { database, home } = await openDatabase();
+    const { url, database, home } = await openDatabase();
     const handle = async (tx, events) => {
       for (const { data } of events) {
         tx.save(Notes, { id: newId(), amount: data.eventCount, day: null });
@@ -180,6 +184,7 @@ describe('the inbox', () => {
       }
     };
     return {
+      url,
       database,
       inbox: new Inbox({ topics: ['clinical'], handle }, home),
       effects: async () =>
@@ -217,6 +222,15 @@ describe('the inbox', () => {
       { error: expect.stringContaining('admissionId') },
     ]);
     expect(await parked('_unattributed')).toHaveLength(1);
+  });
+
+  test('keeps the words of the database out of what it parks', async () => {
+    const { url, inbox, parked } = await given();
+    await sql(url, 'ALTER TABLE notes ADD CHECK (amount IS NULL) NOT VALID');
+    await inbox.deliver([numbered(2)]);
+    expect(await parked('a')).toMatchObject([
+      { error: "The database refused it, with SQLSTATE 23514. The service's log has more." },
+    ]);
   });
 
   test('leaves resolved what a person has resolved, when it is delivered and fails again', async () => {

@@ -1,3 +1,5 @@
+import pg from 'pg';
+import { QueryFailedError } from 'typeorm';
 import { badInput, errorCode, errorMessage, Refusal, unavailable } from '../errors/index.js';
 
 /** SQLSTATE classes for a lost connection, a rollback, exhausted resources and a shutdown. */
@@ -30,4 +32,12 @@ export function lostARace(error: unknown): boolean {
 
 export function isUniqueViolation(error: unknown): boolean {
   return errorCode(error) === '23505';
+}
+
+/** An error's message, for a person to read in the graph. PostgreSQL's own would quote SQL. */
+export function withoutSql(error: unknown): string {
+  const isOfDatabase = error instanceof pg.DatabaseError || error instanceof QueryFailedError;
+  return isOfDatabase
+    ? `The database refused it, with SQLSTATE ${errorCode(error)}. The service's log has more.`
+    : errorMessage(error);
 }

@@ -1,7 +1,6 @@
 import type { Topic } from '@wardledger/schema/events';
 import { createHash } from 'node:crypto';
-import { newId, table, type Transaction } from '../database/index.js';
-import { errorMessage } from '../errors/index.js';
+import { newId, table, type Transaction, withoutSql } from '../database/index.js';
 import { storable } from '../input/index.js';
 import type { Message } from './transport.js';
 
@@ -64,7 +63,7 @@ export async function park(
     topic: message.topic,
     key: storable(message.key),
     payload: storable(message.value),
-    error: storable(errorMessage(error)),
+    error: storable(withoutSql(error)),
     parkedAt: earlier?.parkedAt ?? tx.now,
   });
 }
