@@ -1,4 +1,3 @@
-import pg from 'pg';
 import { client } from './support/hospital.js';
 import { openDesk } from './support/desk.js';
 import { useSystem } from './support/system.js';
@@ -188,6 +187,7 @@ test('a list of 50 stays takes as many SQL statements as a list of 5', async () 
     ...stays.filter((_, index) => index % 2).map((it) => ['A03', it]),
   );
 
+  const { pg } = await globalThis.loadInProcess();
   async function statementsFor(first: number) {
     const { query } = pg.Client.prototype;
     const tenants = new WeakMap();

@@ -8,6 +8,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pg from 'pg';
 
 async function containers(teardown) {
   const { PostgreSqlContainer } = await import('@testcontainers/postgresql');
@@ -20,6 +21,15 @@ async function containers(teardown) {
     postgres: postgres.getConnectionUri(),
     kafka: `${kafka.getHost()}:${kafka.getMappedPort(9093)}`,
   };
+}
+
+/** Nothing kills this server: the tests of crashes start their own, which do wait. */
+async function stopWaitingForDisk(url) {
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('ALTER SYSTEM SET fsync = off');
+  await client.query('SELECT pg_reload_conf()');
+  await client.end();
 }
 
 async function local(teardown) {
@@ -37,6 +47,7 @@ async function local(teardown) {
     );
     teardown.add(server.stop);
     postgres = server.url;
+    await stopWaitingForDisk(postgres);
   }
   if (!kafka && !missingTool()) {
     const broker = await startBroker(join(directory, 'kafka'));

@@ -1,12 +1,7 @@
-import { PROCESS_NAMES } from '@wardledger/cli/ports';
-import { adtOptions } from '@wardledger/cli/services';
-import { readSettings } from '@wardledger/cli/settings';
-import { startSystem } from '@wardledger/cli/system';
-import { localKey } from '@wardledger/platform/auth';
-import { databaseOn } from '@wardledger/platform/database';
-import { createLog } from '@wardledger/platform/telemetry';
 import { openHospital } from './hospital.js';
 import { atEnd, eventually, scratchDatabaseUrl, scratchFolder, sql } from './servers.js';
+
+const { databaseOn, localKey, startEverything } = await globalThis.loadInProcess();
 
 export type TestSystem = Awaited<ReturnType<typeof startTestSystem>>;
 
@@ -17,19 +12,15 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
   const databaseUrl = scratchDatabaseUrl();
   const dataDirectory = scratchFolder();
   const logLines: string[] = [];
-  const settings = readSettings({ DATABASE_URL: databaseUrl, ...environment });
-  const adt = adtOptions(settings, dataDirectory, 0);
-  let now = new Date(START);
+  let now = START;
 
   const start = async () => {
-    const started = await startSystem({
-      parts: PROCESS_NAMES,
-      settings,
+    const started = await startEverything({
+      environment: { DATABASE_URL: databaseUrl, ...environment },
       dataDirectory,
-      port: 0,
-      adt: { ...adt, mllp: { ...adt.mllp, ...mllp } },
-      log: createLog('debug', { write: (line) => void logLines.push(line) }),
-      clock: { now: () => now },
+      mllp,
+      onLogLine: (line) => void logLines.push(line),
+      now: () => now,
     });
     expect(await started.announceReady()).toEqual([]);
     return started;
@@ -54,7 +45,7 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
     urlOf,
     sql: (service: string, text: string, values?: unknown[]) => sql(urlOf(service), text, values),
     service: (name) => running.services.get(name)!,
-    setTime: (time: string) => void (now = new Date(time)),
+    setTime: (time: string) => void (now = time),
     runJobs: (name = 'billing') => system.service(name).runJobs(),
 
     async restart() {
