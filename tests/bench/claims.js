@@ -59,20 +59,22 @@ await inScratchFolder(async (folder) => {
     );
   }
 
-  for (const count of [10_000, 100_000, 1_000_000]) {
+  const check = ['cli/bin/wardledger.js', 'claims', 'check', file, '--format', 'json'];
+  for (const [count, times] of [
+    [10_000, 9],
+    [100_000, 3],
+    [1_000_000, 1],
+  ]) {
     await writeExport(file, count);
-    const bare = await measure(bareParse(file));
-    const { ms, megabytes } = await measure([
-      'cli/bin/wardledger.js',
-      'claims',
-      'check',
-      file,
-      '--format',
-      'json',
-    ]);
+    const rounds = [];
+    while (rounds.length < times)
+      rounds.push({ bareMs: (await measure(bareParse(file))).ms, ...(await measure(check)) });
+    const [bareMs, ms, megabytes] = ['bareMs', 'ms', 'megabytes'].map((figure) =>
+      median(rounds.map((it) => it[figure])),
+    );
     print(
       `claims check, ${count.toLocaleString('en')} rows`,
-      `${(ms / 1000).toFixed(2)} s, ${(ms / bare.ms).toFixed(2)}x csv-parse, ${megabytes.toFixed(0)} MB`,
+      `${(ms / 1000).toFixed(2)} s, ${(ms / bareMs).toFixed(2)}x csv-parse, ${megabytes.toFixed(0)} MB`,
     );
   }
 });
