@@ -2,7 +2,7 @@
 // that take minutes, and would leave a worker idle at the end.
 import Sequencer from '@jest/test-sequencer';
 
-const SLOW = /\/(chaos|command|backup|copy|embedded|console-demo)\.test\.ts$/;
+const SLOW = /\/(chaos|command|backup|copy|embedded|console\/demo)\.test\.ts$/;
 
 export default class extends Sequencer {
   sort(tests) {
