@@ -2,52 +2,11 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
-import { readdirSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
 import typescript from 'typescript-eslint';
+import { boundaries } from './scripts/lint/boundaries.js';
+import { layers } from './scripts/lint/layers.js';
 
 const root = import.meta.dirname;
-const services = readdirSync(resolve(root, 'services'));
-
-/** Imports go one way: cli → gateway, services → platform → schema. */
-const MAY_IMPORT = {
-  schema: [],
-  platform: ['schema'],
-  // Before the gateway, whose folder it is in. It knows the product through the public graph alone.
-  'gateway/console': [],
-  gateway: ['schema', 'platform'],
-  'deploy/kafka': ['platform'],
-  cli: ['schema', 'platform', 'gateway', ...services],
-  ...Object.fromEntries(services.map((name) => [`services/${name}`, ['schema', 'platform']])),
-};
-
-const boundaries = {
-  create(context) {
-    const inside = (folder, path) => path.startsWith(resolve(root, folder) + sep);
-    const home = Object.keys(MAY_IMPORT).find((folder) => inside(folder, context.filename));
-    const check = (node) => {
-      const target = node.source?.value;
-      if (!home || typeof target !== 'string') return;
-      const workspace = /^@wardledger\/([^/]+)/.exec(target)?.[1];
-      const crosses = workspace
-        ? !MAY_IMPORT[home].includes(workspace)
-        : target.startsWith('.') && !inside(home, resolve(dirname(context.filename), target));
-      if (crosses) {
-        const file = relative(root, context.filename);
-        context.report({
-          node,
-          message: `${file} may not import ${target}: it crosses a boundary.`,
-        });
-      }
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportNamedDeclaration: check,
-      ExportAllDeclaration: check,
-    };
-  },
-};
 
 export default defineConfig(
   { ignores: ['**/dist', '**/generated', '.wardledger', 'coverage'] },
@@ -55,7 +14,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    plugins: { wardledger: { rules: { boundaries } } },
+    plugins: { wardledger: { rules: { boundaries, layers } } },
     rules: { 'wardledger/boundaries': 'error', eqeqeq: ['error', 'always', { null: 'ignore' }] },
   },
   {
@@ -92,5 +51,6 @@ export default defineConfig(
     files: ['services/**', 'gateway/**'],
     rules: { 'no-restricted-imports': ['error', 'pg', 'typeorm', 'kafkajs'] },
   },
+  { files: ['services/*/src/**'], rules: { 'wardledger/layers': 'error' } },
   { files: ['**/*.test.ts', 'tests/**'], languageOptions: { globals: globals.jest } },
 );
