@@ -12,7 +12,7 @@ import type { GraphClient } from '../graph/index.js';
 import type { Checks, Handler, Routes } from '../http/index.js';
 import { type Job, runJob, startJob } from '../jobs/index.js';
 import { startUp, Teardown } from '../lifecycle/index.js';
-import { Errands } from '../errands/index.js';
+import { OutboundTasks } from '../outbound-tasks/index.js';
 import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
 import { measureBacklogs, measureLag } from './backlogs.js';
@@ -85,7 +85,7 @@ export function startService(
     const applied = await migrate(address, name, definition.migrations, { asGuest });
     if (applied.length > 0) log.debug({ applied }, 'migrated the database');
 
-    const tables = [...definition.tables, ParkedEvents, Notifications, Errands, Imports];
+    const tables = [...definition.tables, ParkedEvents, Notifications, OutboundTasks, Imports];
     const database = await Database.open(address, tables, { clock: surroundings.clock, log });
     teardown.add(() => database.close());
 

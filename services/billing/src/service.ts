@@ -1,4 +1,4 @@
-import { errandJob } from '@wardledger/platform/errands';
+import { outboundTaskJob } from '@wardledger/platform/outbound-tasks';
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import { Heads } from './accounts/entities.js';
 import { Replays } from './audit/replay.js';
@@ -59,7 +59,7 @@ export const billing: ServiceDefinition = {
   subscription,
   jobs: [
     ...[nightlyAccrual, dischargeDeadlines, dailyChecks, overdueReminders],
-    errandJob({ ...MAILINGS, EXPORT: pushToHospitalSystem }, ['BILLING_MANAGER']),
+    outboundTaskJob({ ...MAILINGS, EXPORT: pushToHospitalSystem }, ['BILLING_MANAGER']),
   ],
   verify: verifyBooks,
 };

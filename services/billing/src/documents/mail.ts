@@ -1,4 +1,4 @@
-import type { ErrandHandler } from '@wardledger/platform/errands';
+import type { OutboundTaskHandler } from '@wardledger/platform/outbound-tasks';
 import { OutboundError } from '@wardledger/platform/http';
 import { type Paper, renderPdf } from '@wardledger/platform/pdf';
 import { fileNameOf, type Print, printInvoice, printReceipt } from './print.js';
@@ -11,7 +11,7 @@ export const NO_MAIL_SERVER =
 function mailing(
   print: Print,
   words: (paper: Paper) => { subject: string; text: string },
-): ErrandHandler {
+): OutboundTaskHandler {
   return async ({ database, sendMail }, tenant, { subjectId, recipient }) => {
     const { paper, patient } = await database.inTenant(tenant, (tx) => print(tx, subjectId));
     const to = recipient ?? patient.email;
@@ -29,7 +29,7 @@ const enclosing = ({ title, reference }: Paper): { subject: string; text: string
   text: `${title} ${reference} is attached.`,
 });
 
-export const MAILINGS: Record<MailKind, ErrandHandler> = {
+export const MAILINGS: Record<MailKind, OutboundTaskHandler> = {
   MAIL_INVOICE: mailing(printInvoice, enclosing),
   MAIL_RECEIPT: mailing(printReceipt, enclosing),
   MAIL_REMINDER: mailing(printInvoice, ({ reference }) => ({

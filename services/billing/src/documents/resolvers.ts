@@ -1,5 +1,9 @@
 import type { Table } from '@wardledger/platform/database';
-import { type Errand, Errands, queueErrand } from '@wardledger/platform/errands';
+import {
+  type OutboundTask,
+  OutboundTasks,
+  queueOutboundTask,
+} from '@wardledger/platform/outbound-tasks';
 import { badInput, notFound } from '@wardledger/platform/errors';
 import { byId, mutation, type MutationResolver } from '@wardledger/platform/graph';
 import { mailAddress } from '@wardledger/platform/mail';
@@ -16,11 +20,11 @@ function mailMutation<Stored extends { id: string; patientId: string }>(
   kind: MailKind,
   table: Table<Stored>,
   noun: string,
-): MutationResolver<Errand> {
+): MutationResolver<OutboundTask> {
   return mutation({
     permission: 'invoice:create',
     args: byId.extend({ to: mailAddress.nullish() }),
-    returns: Errands,
+    returns: OutboundTasks,
     async before({ id }, context) {
       if (!context.runtime.sendMail) throw badInput('MAIL_NOT_SET_UP', NO_MAIL_SERVER);
       const subject = await context.read((tx) => tx.get(table, id));
@@ -33,7 +37,7 @@ function mailMutation<Stored extends { id: string; patientId: string }>(
       if (!recipient)
         throw badInput('NO_RECIPIENT', 'The patient has no e-mail address. Give one.', 'to');
       tx.audit('mail-requested', id, { recipient });
-      return queueErrand(tx, kind, id, recipient);
+      return queueOutboundTask(tx, kind, id, recipient);
     },
   });
 }

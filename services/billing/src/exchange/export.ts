@@ -1,5 +1,5 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
-import type { ErrandHandler } from '@wardledger/platform/errands';
+import type { OutboundTaskHandler } from '@wardledger/platform/outbound-tasks';
 import { badInput } from '@wardledger/platform/errors';
 import { OutboundError } from '@wardledger/platform/http';
 import * as input from '@wardledger/platform/input';
@@ -65,7 +65,7 @@ export async function contentOf(
 }
 
 /** The document's id is its `Idempotency-Key`, since an answer can be lost after the work is done. */
-export const pushToHospitalSystem: ErrandHandler = async (
+export const pushToHospitalSystem: OutboundTaskHandler = async (
   { database, callOut },
   tenant,
   { subjectId },

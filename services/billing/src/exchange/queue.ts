@@ -1,4 +1,4 @@
-import { queueErrand } from '@wardledger/platform/errands';
+import { queueOutboundTask } from '@wardledger/platform/outbound-tasks';
 import type { Books } from '../accounts/books.js';
 import type { Settings } from '../settings/entities.js';
 
@@ -12,5 +12,5 @@ export function pushes({ exportToHis, hisExportFormat, hisApiEndpoint }: Setting
 }
 
 export function queuePush({ writes, settings }: Books, invoiceId: string): void {
-  if (pushes(settings)) queueErrand(writes, 'EXPORT', invoiceId);
+  if (pushes(settings)) queueOutboundTask(writes, 'EXPORT', invoiceId);
 }

@@ -1,5 +1,5 @@
 import { findPage, Raw } from '@wardledger/platform/database';
-import { Errands } from '@wardledger/platform/errands';
+import { OutboundTasks } from '@wardledger/platform/outbound-tasks';
 import {
   allow,
   byId,
@@ -195,6 +195,6 @@ export const invoiceResolvers: Resolvers = {
     auditTrail: allow('invoice:read', ({ id }, _, { batch }) =>
       batch('audit-trails', id, auditTrails),
     ),
-    deliveries: allow('invoice:read', ({ id }, _, { all }) => all(Errands, 'subjectId', id)),
+    deliveries: allow('invoice:read', ({ id }, _, { all }) => all(OutboundTasks, 'subjectId', id)),
   },
 };

@@ -1,5 +1,5 @@
 import { findPage, type Transaction } from '@wardledger/platform/database';
-import { Errands } from '@wardledger/platform/errands';
+import { OutboundTasks } from '@wardledger/platform/outbound-tasks';
 import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { sumOf } from '@wardledger/platform/money';
@@ -157,7 +157,7 @@ export const paymentResolvers: Resolvers = {
     imported: ({ importedFor }) => importedFor !== null,
     allocations: ({ id }, _, { all }) => all(Allocations, 'paymentId', id),
     refunds: ({ id }, _, { all }) => all(Refunds, 'paymentId', id),
-    deliveries: ({ id }, _, { all }) => all(Errands, 'subjectId', id),
+    deliveries: ({ id }, _, { all }) => all(OutboundTasks, 'subjectId', id),
   },
 
   PaymentAllocation: {

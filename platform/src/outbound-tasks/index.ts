@@ -11,9 +11,9 @@ import { HOUR_MS, SECOND_MS } from '../time/index.js';
 
 /** With the waits below, about two days. */
 const MAX_ATTEMPTS = 56;
-const ERRANDS_IN_TURN = 200;
+const TASKS_IN_TURN = 200;
 
-export interface Errand {
+export interface OutboundTask {
   id: string;
   kind: string;
   subjectId: string;
@@ -25,7 +25,8 @@ export interface Errand {
   error: string | null;
 }
 
-export const Errands = table<Errand>('errands', {
+/** The table and its job go by `errands`, a name that stored data and metrics rely on. */
+export const OutboundTasks = table<OutboundTask>('errands', {
   id: 'id',
   kind: 'text',
   subjectId: 'id',
@@ -37,21 +38,21 @@ export const Errands = table<Errand>('errands', {
 });
 
 /** It may give the reason why there was nothing to do, which nobody needs to be told of. */
-export type ErrandHandler = (
+export type OutboundTaskHandler = (
   runtime: Runtime,
   tenant: string,
-  errand: Errand,
+  task: OutboundTask,
 ) => Promise<string | void>;
 
 class NothingToDo extends OutboundError {}
 
-export function queueErrand(
+export function queueOutboundTask(
   writes: Writes,
   kind: string,
   subjectId: string,
   recipient: string | null = null,
-): Errand {
-  return writes.save(Errands, {
+): OutboundTask {
+  return writes.save(OutboundTasks, {
     id: newId(),
     kind,
     subjectId,
@@ -63,27 +64,27 @@ export function queueErrand(
   });
 }
 
-/** `roles` are told of an errand that is given up. */
-export function errandJob(handlers: Record<string, ErrandHandler>, roles: Role[]): Job {
+/** `roles` are told of an outbound task that is given up. */
+export function outboundTaskJob(handlers: Record<string, OutboundTaskHandler>, roles: Role[]): Job {
   async function attempt(
     runtime: Runtime,
     tenant: string,
     id: string,
   ): Promise<OutboundError | undefined> {
-    const errand = await runtime.database.inTenant(tenant, (tx) => tx.get(Errands, id));
-    const handler = handlers[errand?.kind ?? ''];
-    if (!errand || !handler) return undefined;
+    const task = await runtime.database.inTenant(tenant, (tx) => tx.get(OutboundTasks, id));
+    const handler = handlers[task?.kind ?? ''];
+    if (!task || !handler) return undefined;
 
-    const failure = await handler(runtime, tenant, errand).then(
+    const failure = await handler(runtime, tenant, task).then(
       (reason) => (reason ? new NothingToDo(reason) : undefined),
       (error: unknown) => {
         if (error instanceof OutboundError) return error;
-        runtime.log.error({ error, errandId: id }, 'an errand failed');
+        runtime.log.error({ error, taskId: id }, 'an outbound task failed');
         return new OutboundError('There was a fault on our side.', true);
       },
     );
     await runtime.database.inTenant(tenant, (tx) =>
-      Promise.resolve(record(tx, errand, failure, roles)),
+      Promise.resolve(record(tx, task, failure, roles)),
     );
     return failure;
   }
@@ -98,7 +99,7 @@ export function errandJob(handlers: Record<string, ErrandHandler>, roles: Role[]
              SELECT *, row_number() OVER (PARTITION BY tenant, kind ORDER BY next_at, id) AS place
              FROM errands WHERE next_at <= $1) AS due
            WHERE place <= $2 ORDER BY place`,
-          [tx.now, ERRANDS_IN_TURN],
+          [tx.now, TASKS_IN_TURN],
         ),
       );
       // Whoever has just failed to answer is not kept busy, and keeps nobody else waiting.
@@ -113,11 +114,11 @@ export function errandJob(handlers: Record<string, ErrandHandler>, roles: Role[]
 
 function record(
   writes: Writes,
-  errand: Errand,
+  task: OutboundTask,
   failure: OutboundError | undefined,
   roles: Role[],
 ): void {
-  const attempts = errand.attempts + 1;
+  const attempts = task.attempts + 1;
   const waitMs = Math.min(
     HOUR_MS,
     Math.max(backoffMs(attempts, 10 * SECOND_MS, HOUR_MS), failure?.retryAfterMs ?? 0),
@@ -126,15 +127,15 @@ function record(
     failure?.isTransient && attempts < MAX_ATTEMPTS
       ? new Date(writes.now.getTime() + waitMs)
       : null;
-  writes.save(Errands, {
-    ...errand,
+  writes.save(OutboundTasks, {
+    ...task,
     attempts,
     nextAt,
     doneAt: failure ? null : writes.now,
     error: failure?.message ?? null,
   });
   if (failure && !nextAt && !(failure instanceof NothingToDo)) {
-    const message = `A delivery (${errand.kind}) has been given up. ${failure.message}`;
-    notify(writes, { kind: 'DELIVERY_FAILED', roles, subjectId: errand.subjectId, message });
+    const message = `A delivery (${task.kind}) has been given up. ${failure.message}`;
+    notify(writes, { kind: 'DELIVERY_FAILED', roles, subjectId: task.subjectId, message });
   }
 }
