@@ -243,3 +243,12 @@ describe('the inbox', () => {
     expect(await parked('a')).toEqual([resolved]);
   });
 });
+
+test('find keeps its order and its limit when it has no condition', async () => {
+  const { database } = await openDatabase();
+  const found = await database.inTenant('t', (tx) => {
+    for (const amount of [200, 300, 100]) tx.save(Notes, { id: newId(), amount, day: null });
+    return tx.find(Notes, undefined, { order: { amount: 'DESC' }, take: 2 });
+  });
+  expect(found.map(({ amount }) => amount)).toEqual([300, 200]);
+});

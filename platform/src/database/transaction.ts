@@ -51,7 +51,8 @@ export class Transaction extends Collector {
     where?: Where<Stored>,
     options: Pick<FindManyOptions<Stored>, 'order' | 'take'> = {},
   ): Promise<Stored[]> {
-    if (!where) return this.#load(table, `SELECT ${table.selection} FROM ${table.name}`, []);
+    const isWholeTable = !where && Object.keys(options).length === 0;
+    if (isWholeTable) return this.#load(table, `SELECT ${table.selection} FROM ${table.name}`, []);
     await this.flush();
     const order = { id: 'ASC' } as FindManyOptions<Stored>['order'];
     return this.#runner.manager.find(table.entity, { where, order, ...options });
