@@ -1,11 +1,21 @@
-// Installs what is missing, then runs a turbo task: `build`, which is also laid out for packing,
-// unless another is named.
+// `node scripts/build.js [GOAL]`: installs what is missing, then has turbo do one of the GOALS.
 // Plain JavaScript, because it runs before anything is installed. It writes only to standard
 // error, so that `npm start` and `npm run demo` keep standard output for their results.
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { removeStaleOutput } from './compiled-files.js';
 import { stagePackage } from './stage-package.js';
+import { workspaces } from './workspaces.js';
+
+const CONSOLE = '@wardledger/console';
+const GOALS = {
+  // Everything, also laid out for packing.
+  all: ['build'],
+  server: ['build', `--filter=!${CONSOLE}`],
+  // The console needs vue-tsc. One run of tsc at the root checks all the rest.
+  typecheck: ['typecheck', `--filter=${CONSOLE}`],
+};
 
 const root = new URL('..', import.meta.url);
 
@@ -18,7 +28,7 @@ function run(program, args) {
     cwd: fileURLToPath(root),
     stdio: ['ignore', process.stderr, process.stderr],
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' },
-    shell: process.platform === 'win32',
+    shell: process.platform === 'win32' && program === 'npm',
   });
   if (status !== 0) process.exit(2);
 }
@@ -46,6 +56,11 @@ if ((isStale && !isInstalling) || modifiedAt('node_modules/turbo') === 0) {
     '--loglevel=error',
   ]);
 }
-const task = process.argv[2] ?? 'build';
-run('npx', ['--no', '--global=false', '--', 'turbo', 'run', task, '--output-logs=errors-only']);
-if (task === 'build') stagePackage();
+
+// turbo restores a cached `dist` over the one that is there, and deletes nothing.
+for (const { name, folder } of workspaces()) if (name !== CONSOLE) removeStaleOutput(folder);
+
+const goal = process.argv[2] ?? 'all';
+const turbo = fileURLToPath(new URL('node_modules/turbo/bin/turbo', root));
+run(process.execPath, [turbo, 'run', ...GOALS[goal], '--output-logs=errors-only']);
+if (goal === 'all') stagePackage();
