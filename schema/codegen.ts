@@ -23,11 +23,11 @@ const MAPPERS: Record<string, Record<string, string>> = {
     Movement: 'stays/timeline.js#PlacedMovement',
   },
   pharmacy: {
-    InventoryItem: 'inventory/entities.js#Item',
-    InventoryMovement: 'inventory/entities.js#StockMovement',
-    PsychotherapyActivity: 'psychotherapy/entities.js#Activity',
-    MedicalOrder: 'orders/entities.js#Order',
-    MedicationAdministration: 'doses/entities.js#Dose',
+    InventoryItem: 'tables/inventory.js#Item',
+    InventoryMovement: 'tables/inventory.js#StockMovement',
+    PsychotherapyActivity: 'tables/psychotherapy.js#Activity',
+    MedicalOrder: 'tables/orders.js#Order',
+    MedicationAdministration: 'tables/doses.js#Dose',
   },
   claims: {
     Claim: 'store/claims.js#StoredClaim',

@@ -1,15 +1,15 @@
 import type { ServiceDefinition } from '@wardledger/platform/service';
-import { Doses } from './doses/entities.js';
-import { doseResolvers } from './doses/resolvers.js';
-import { Items, StockMovements } from './inventory/entities.js';
-import { inventoryResolvers } from './inventory/resolvers.js';
-import { Orders } from './orders/entities.js';
-import { orderResolvers } from './orders/resolvers.js';
-import { Activities, Categories } from './psychotherapy/entities.js';
-import { psychotherapyResolvers } from './psychotherapy/resolvers.js';
-import { staySubscription } from './stays/copy.js';
-import { Stays } from './stays/entities.js';
-import { stayResolvers } from './stays/resolvers.js';
+import { doseResolvers } from './features/doses/resolvers.js';
+import { inventoryResolvers } from './features/inventory/resolvers.js';
+import { orderResolvers } from './features/orders/resolvers.js';
+import { psychotherapyResolvers } from './features/psychotherapy/resolvers.js';
+import { stayResolvers } from './features/stays/resolvers.js';
+import { staySubscription } from './store/stays.js';
+import { Doses } from './tables/doses.js';
+import { Items, StockMovements } from './tables/inventory.js';
+import { Orders } from './tables/orders.js';
+import { Activities, Categories } from './tables/psychotherapy.js';
+import { Stays } from './tables/stays.js';
 
 export const pharmacy: ServiceDefinition = {
   name: 'pharmacy',

@@ -1,10 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
-import type { Item as ItemRow, StockMovement as StockMovementRow } from '../inventory/entities.js';
-import type { Activity as ActivityRow } from '../psychotherapy/entities.js';
-import type { Order as OrderRow } from '../orders/entities.js';
-import type { Dose as DoseRow } from '../doses/entities.js';
+import type { Item as ItemRow, StockMovement as StockMovementRow } from '../tables/inventory.js';
+import type { Activity as ActivityRow } from '../tables/psychotherapy.js';
+import type { Order as OrderRow } from '../tables/orders.js';
+import type { Dose as DoseRow } from '../tables/doses.js';
 import type { RequestContext } from '@wardledger/platform/graph';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;

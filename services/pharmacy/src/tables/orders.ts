@@ -13,7 +13,7 @@ export const ROUTES = [
   'OTHER',
 ] as const;
 
-/** At fixed times of a zone's day, or at an interval from the order's start. */
+/** Fixed times of day in a time zone, or an interval from the order's start. */
 export type Schedule = { times: string[]; timeZone: string } | { everyHours: number };
 
 export interface Order {

@@ -38,7 +38,7 @@ export interface StockMovement {
   admissionId: string | null;
   /** The dose that an exit was for. */
   doseId: string | null;
-  /** The exit that an entry returns some of. */
+  /** On a return, the exit whose units came back. */
   returnsId: string | null;
   notes: string | null;
   occurredAt: Date;

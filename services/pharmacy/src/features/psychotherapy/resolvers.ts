@@ -1,10 +1,11 @@
 import { allow, byId, mutation, reference, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
-import type { Resolvers } from '../generated/resolvers.js';
-import { refreshNamedStay } from '../stays/copy.js';
-import { Activities, Categories, type Category } from './entities.js';
-import { recordActivity, saveCategory } from './record.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { refreshNamedStay } from '../../store/stays.js';
+import { Activities, Categories, type Category } from '../../tables/psychotherapy.js';
+import { saveCategory } from './categories.js';
+import { recordActivity } from './record.js';
 
 const changes = z.object({
   name: input.text(100).nullish(),

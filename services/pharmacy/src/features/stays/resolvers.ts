@@ -4,7 +4,7 @@ import {
   resolveParkedEvent,
   retryParkedEvent,
 } from '@wardledger/platform/service';
-import type { Resolvers } from '../generated/resolvers.js';
+import type { Resolvers } from '../../generated/resolvers.js';
 import { careRecord } from './care-record.js';
 
 export const stayResolvers: Resolvers = {

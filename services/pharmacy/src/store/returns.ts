@@ -1,20 +1,17 @@
 import type { Transaction } from '@wardledger/platform/database';
 import { badInput, notFound } from '@wardledger/platform/errors';
-import { formatMoney, sumOf } from '@wardledger/platform/money';
-import { countBillableEvent, lockStay } from '../stays/copy.js';
-import { type StockMovement, StockMovements } from './entities.js';
+import { formatMoney } from '@wardledger/platform/money';
+import { returnableUnits } from '../rules/returnable-units.js';
+import { type StockMovement, StockMovements } from '../tables/inventory.js';
+import { countBillableEvent, lockStay } from './stays.js';
 import { lockItem, moveStock } from './stock.js';
 
 type Returned = Pick<StockMovement, 'quantity' | 'notes'>;
 
-export function unreturned(exit: StockMovement, movements: readonly StockMovement[]): number {
-  return exit.type === 'ENTRY'
-    ? 0
-    : exit.quantity -
-        sumOf(movements, ({ returnsId, quantity }) => (returnsId === exit.id ? quantity : 0));
-}
-
-/** Restocks at the price that the units left at, and has them credited if a stay was charged. Each unit returns once. */
+/**
+ * Puts units of an exit back in stock at the exit's price, and has billing credit the stay that was
+ * charged for them. No unit can be returned twice.
+ */
 export async function returnToStock(
   tx: Transaction,
   exitId: string,
@@ -27,7 +24,7 @@ export async function returnToStock(
   const stay = exit.admissionId === null ? null : await lockStay(tx, exit.admissionId);
   const item = await lockItem(tx, exit.itemId);
 
-  const left = unreturned(exit, await tx.findBy(StockMovements, 'returnsId', [exitId]));
+  const left = returnableUnits(exit, await tx.findBy(StockMovements, 'returnsId', [exitId]));
   if (quantity > left)
     throw badInput(
       'RETURN_TOO_LARGE',
@@ -61,7 +58,10 @@ export async function returnToStock(
   return movement;
 }
 
-/** For a caller who knows the stay and not the exit: the newest that was no dose and has that much left. */
+/**
+ * Returns units when the caller names a stay and an item, but no exit. It picks the stay's newest
+ * exit of that item that was not for a dose and has enough units left to return.
+ */
 export async function returnFromStay(
   tx: Transaction,
   admissionId: string,
@@ -73,7 +73,9 @@ export async function returnFromStay(
   const movements = await tx.findBy(StockMovements, 'admissionId', [admissionId]);
   const exit = movements.findLast(
     (it) =>
-      it.itemId === itemId && it.doseId === null && unreturned(it, movements) >= returned.quantity,
+      it.itemId === itemId &&
+      it.doseId === null &&
+      returnableUnits(it, movements) >= returned.quantity,
   );
   if (exit) return returnToStock(tx, exit.id, returned);
   throw badInput(

@@ -3,14 +3,15 @@ import { allow, byId, mutation, reference, withInput } from '@wardledger/platfor
 import { importInput, Imports, readUpload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
-import { Doses } from '../doses/entities.js';
-import type { Resolvers } from '../generated/resolvers.js';
-import { lockActiveStay, refreshNamedStay } from '../stays/copy.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { returnableUnits } from '../../rules/returnable-units.js';
+import { returnFromStay, returnToStock } from '../../store/returns.js';
+import { lockActiveStay, refreshNamedStay } from '../../store/stays.js';
+import { dispense, lockUsableItem, moveStock } from '../../store/stock.js';
+import { Doses } from '../../tables/doses.js';
+import { Items, type StockMovement, StockMovements } from '../../tables/inventory.js';
 import { importInventory, INVENTORY } from './csv.js';
-import { Items, type StockMovement, StockMovements } from './entities.js';
 import { createItem, FIELDS, updateItem } from './items.js';
-import { returnFromStay, returnToStock, unreturned } from './returns.js';
-import { dispense, lockUsableItem, moveStock } from './stock.js';
 
 const clearable = {
   code: input.optionalText(50).optional(),
@@ -44,7 +45,7 @@ const movementInput = withInput({
   notes,
 });
 
-async function move(
+async function recordMovement(
   tx: Transaction,
   { inventoryItemId, admissionId, type, ...rest }: z.infer<typeof movementInput>['input'],
 ): Promise<StockMovement> {
@@ -128,7 +129,7 @@ export const inventoryResolvers: Resolvers = {
       args: movementInput,
       returns: StockMovements,
       before: refreshNamedStay,
-      run: (tx, args) => move(tx, args.input),
+      run: (tx, args) => recordMovement(tx, args.input),
     }),
     inventoryReturn: mutation({
       permission: 'inventory:write',
@@ -157,6 +158,6 @@ export const inventoryResolvers: Resolvers = {
     administration: ({ doseId }, _, { one }) => one(Doses, 'id', doseId),
     returnOf: ({ returnsId }, _, { one }) => one(StockMovements, 'id', returnsId),
     returnable: async (movement, _, { all }) =>
-      unreturned(movement, await all(StockMovements, 'returnsId', movement.id)),
+      returnableUnits(movement, await all(StockMovements, 'returnsId', movement.id)),
   },
 };

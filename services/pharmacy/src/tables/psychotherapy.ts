@@ -7,7 +7,7 @@ export interface Category {
   description: string | null;
   displayOrder: number;
   active: boolean;
-  /** Null or zero is not billed. */
+  /** An activity is not billed when this is null or zero. */
   price: Cents | null;
   cost: Cents | null;
   chargeCode: string | null;
@@ -28,7 +28,7 @@ export interface Activity {
   id: string;
   admissionId: string;
   categoryId: string;
-  /** The category's, when the activity was recorded. */
+  /** The category's price when the activity was recorded. */
   price: Cents | null;
   notes: string | null;
   occurredAt: Date;

@@ -8,10 +8,10 @@ export interface Dose {
   admissionId: string;
   orderId: string;
   status: (typeof DOSE_STATUSES)[number] | 'STRIKE';
-  /** The earlier entry that this one says was an error. */
+  /** On a `STRIKE` entry, the earlier entry that was an error. */
   strikesId: string | null;
   isLate: boolean;
-  /** Why it is late, or why it strikes. */
+  /** Why the dose was charted late, or why the earlier entry was struck. */
   reason: string | null;
   quantity: number;
   /** The exit from stock, if the dose was given. */

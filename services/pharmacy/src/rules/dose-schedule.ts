@@ -1,6 +1,6 @@
 // When an order's doses fall, and which of them nobody has charted.
 import { addDays, DAY_MS, dayIn, HOUR_MS, instantOf, MINUTE_MS } from '@wardledger/platform/time';
-import type { Order } from '../orders/entities.js';
+import type { Order } from '../tables/orders.js';
 
 type Scheduled = Pick<Order, 'schedule' | 'startsAt' | 'endsAt' | 'orderedAt'>;
 
@@ -12,8 +12,9 @@ export function longestGapMs({ schedule }: Scheduled): number {
 const startOf = ({ startsAt, orderedAt }: Scheduled): Date => startsAt ?? orderedAt;
 
 /**
- * In milliseconds, oldest first, from `first` through `last`. Times of day run on past the order's
- * dates, so that a first dose given just after a round is not taken for the next round's.
+ * The scheduled times from `first` through `last`, in milliseconds, oldest first. Fixed times of day
+ * are listed even outside the order's dates. So when an order is written at 08:30, a dose at 08:35
+ * is matched to the 08:00 round, and the 20:00 round stays due.
  */
 function slotsOf(order: Scheduled, first: number, last: number): number[] {
   const { schedule } = order;
@@ -43,7 +44,10 @@ function slotsOf(order: Scheduled, first: number, last: number): number[] {
     .sort((left, right) => left - right);
 }
 
-/** An entry of any status answers for the dose that it is nearest to. */
+/**
+ * The scheduled times between `from` and `until` that are still due. Recording a dose, even as
+ * refused, takes the nearest scheduled time off the list.
+ */
 export function unchartedSlots(
   order: Scheduled,
   charted: readonly Date[],
@@ -58,14 +62,14 @@ export function unchartedSlots(
       (best, slot) => (Math.abs(slot - time) < Math.abs(best - time) ? slot : best),
       Infinity,
     );
-  const answered = new Set(
+  const chartedSlots = new Set(
     charted
       .map(Number)
       .filter((time) => time >= earliest && time <= latest)
       .map(nearestTo),
   );
   return slots
-    .filter((slot) => !answered.has(slot))
+    .filter((slot) => !chartedSlots.has(slot))
     .map((slot) => new Date(slot))
     .filter((slot) => slot >= from && slot <= until)
     .filter((slot) => slot >= startOf(order) && slot <= (order.endsAt ?? slot));

@@ -2,11 +2,11 @@ import { allow, byId, mutation, reference, withInput } from '@wardledger/platfor
 import * as input from '@wardledger/platform/input';
 import { billableCategory } from '@wardledger/schema/events';
 import { z } from 'zod';
-import type { Resolvers } from '../generated/resolvers.js';
-import { Items } from '../inventory/entities.js';
-import { refreshNamedStay } from '../stays/copy.js';
-import { Orders, ROUTES, type Schedule } from './entities.js';
-import { discontinue, linkItem, writeOrder } from './write-order.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { refreshNamedStay } from '../../store/stays.js';
+import { Items } from '../../tables/inventory.js';
+import { Orders, ROUTES, type Schedule } from '../../tables/orders.js';
+import { discontinueOrder, linkItem, writeOrder } from './write-order.js';
 
 const schedule = z
   .object({
@@ -64,7 +64,7 @@ export const orderResolvers: Resolvers = {
       permission: 'order:write',
       args: byId.extend({ reason: input.optionalText(500) }),
       returns: Orders,
-      run: (tx, { id, reason }) => discontinue(tx, id, reason),
+      run: (tx, { id, reason }) => discontinueOrder(tx, id, reason),
     }),
   },
 

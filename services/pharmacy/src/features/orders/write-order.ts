@@ -1,10 +1,11 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, notFound } from '@wardledger/platform/errors';
-import { Items } from '../inventory/entities.js';
-import { itemUsed, usable } from '../inventory/stock.js';
-import { countBillableEvent, lockActiveStay, lockStay, refuseFor } from '../stays/copy.js';
-import type { Stay } from '../stays/entities.js';
-import { type Order, Orders } from './entities.js';
+import { stayNotActive } from '../../rules/care-during-stay.js';
+import { countBillableEvent, lockActiveStay, lockStay } from '../../store/stays.js';
+import { itemUsed, requireUsable } from '../../store/stock.js';
+import { Items } from '../../tables/inventory.js';
+import { type Order, Orders } from '../../tables/orders.js';
+import type { Stay } from '../../tables/stays.js';
 
 type NewOrder = Omit<Order, 'id' | `ordered${string}` | `discontinued${string}`>;
 
@@ -14,18 +15,26 @@ export async function writeOrder(tx: Transaction, { itemId, ...fields }: NewOrde
     throw badInput('INVALID_PERIOD', 'An order cannot end before it starts.', 'endsAt');
   const { userId: orderedBy, name: orderedByName } = tx.cause.actor;
   const order = tx.save(Orders, {
-    ...{ id: newId(), ...fields, itemId: null, orderedAt: tx.now, orderedBy, orderedByName },
-    ...{ discontinuedAt: null, discontinuedByName: null, discontinuedReason: null },
+    id: newId(),
+    ...fields,
+    itemId: null,
+    orderedAt: tx.now,
+    orderedBy,
+    orderedByName,
+    discontinuedAt: null,
+    discontinuedByName: null,
+    discontinuedReason: null,
   });
-  return itemId === null ? order : link(tx, stay, order, itemId);
+  return itemId === null ? order : saveWithItem(tx, stay, order, itemId);
 }
 
-/** It may come after the discharge, since that is when an order with no item is often noticed. */
+/** An item can be linked after discharge, which is often when an order without one is noticed. */
 export async function linkItem(tx: Transaction, id: string, itemId: string): Promise<Order> {
   const { order, stay } = await lockOrder(tx, id);
   if (order.itemId === itemId) return order;
-  if (stay.snapshot.status === 'CANCELLED') throw refuseFor(stay, 'link an item');
-  // A dose that was given before the order ended cannot be charted late until there is an item.
+  if (stay.snapshot.status === 'CANCELLED') throw stayNotActive(stay, 'link an item');
+  // A discontinued medication order can still get its first item: charting its doses late needs
+  // one.
   const mayAwaitDoses = order.category === 'MEDICAMENTOS' && order.itemId === null;
   if (order.discontinuedAt && !mayAwaitDoses)
     throw badInput('ORDER_DISCONTINUED', 'Cannot link an item to a discontinued order', 'id');
@@ -37,11 +46,11 @@ export async function linkItem(tx: Transaction, id: string, itemId: string): Pro
     );
   }
   tx.audit('order-linked', stay.id, { orderId: id, itemId });
-  return link(tx, stay, order, itemId);
+  return saveWithItem(tx, stay, order, itemId);
 }
 
-/** What it has been charged stands. A billing manager can remove that. */
-export async function discontinue(
+/** Discontinuing refunds nothing. A billing manager can remove the order's charge. */
+export async function discontinueOrder(
   tx: Transaction,
   id: string,
   discontinuedReason: string | null,
@@ -57,7 +66,7 @@ export async function discontinue(
   });
 }
 
-/** An order is guarded by its stay's lock, and so is read again once that is held. */
+/** Locks the order's stay, then reads the order again in case it changed during the wait. */
 async function lockOrder(tx: Transaction, id: string): Promise<{ order: Order; stay: Stay }> {
   const found = await tx.get(Orders, id);
   if (!found) throw notFound('medical order', 'id');
@@ -69,8 +78,13 @@ async function lockOrder(tx: Transaction, id: string): Promise<{ order: Order; s
  * Medication is charged dose by dose. Any other order is charged once, when it gets its item, and
  * for the day that it was written: the tariff and the package of that day are the ones that apply.
  */
-async function link(tx: Transaction, stay: Stay, order: Order, itemId: string): Promise<Order> {
-  const item = usable(await tx.get(Items, itemId));
+async function saveWithItem(
+  tx: Transaction,
+  stay: Stay,
+  order: Order,
+  itemId: string,
+): Promise<Order> {
+  const item = requireUsable(await tx.get(Items, itemId));
   if (order.category !== 'MEDICAMENTOS') {
     countBillableEvent(tx, stay);
     tx.emit('wardledger.clinical.order-billable', stay.id, {

@@ -1,9 +1,9 @@
 import { groupBy } from '@wardledger/platform/collections';
 import { Any, IsNull, MoreThan, Not, type Transaction } from '@wardledger/platform/database';
-import { type Order, Orders } from '../orders/entities.js';
-import { Stays } from '../stays/entities.js';
-import { Doses } from './entities.js';
-import { longestGapMs, unchartedSlots } from './schedule.js';
+import { longestGapMs, unchartedSlots } from '../../rules/dose-schedule.js';
+import { Doses } from '../../tables/doses.js';
+import { type Order, Orders } from '../../tables/orders.js';
+import { Stays } from '../../tables/stays.js';
 
 export interface DueDose {
   medicalOrder: Order;
@@ -12,7 +12,7 @@ export interface DueDose {
   overdue: boolean;
 }
 
-/** The scheduled doses of those now on the ward that have no entry, earliest first. */
+/** The scheduled doses that nobody has charted for the ward's current patients, earliest first. */
 export async function dosesDue(
   tx: Transaction,
   ward: string,

@@ -5,7 +5,7 @@ import * as input from '@wardledger/platform/input';
 import { type Layout, type Sheet, yesOrNo } from '@wardledger/platform/tables';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { type Item, Items } from './entities.js';
+import { type Item, Items } from '../../tables/inventory.js';
 import { FIELDS, lockInventory, type NewItem, newItem, saveItem } from './items.js';
 
 const NAMES = {
@@ -58,7 +58,10 @@ const keyOf = (name: string): string => name.normalize('NFKC').toLowerCase();
 /** A spreadsheet drops the leading zeros of a code, and people change its case. */
 const looseKeyOf = (code: string): string => keyOf(code).replace(/^0+/, '');
 
-/** A row is matched by its code, else by its name. Its stock is a count, and an empty cell leaves what is there. */
+/**
+ * A row is matched to an item by its code, else by its name. Its `stock` is the counted total, not
+ * a quantity to add. An empty cell keeps the item's current value.
+ */
 export async function importInventory(
   tx: Transaction,
   upload: Upload,

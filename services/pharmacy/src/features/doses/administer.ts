@@ -1,15 +1,14 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, forbidden, notFound } from '@wardledger/platform/errors';
-import { HOUR_MS } from '@wardledger/platform/time';
-import { StockMovements } from '../inventory/entities.js';
-import { returnToStock, unreturned } from '../inventory/returns.js';
-import { dispense, lockUsableItem } from '../inventory/stock.js';
-import { type Order, Orders } from '../orders/entities.js';
-import { lockStay, refuseFor, requireWithinStay } from '../stays/copy.js';
-import { type Dose, Doses } from './entities.js';
-
-/** A round takes time, so the first and the last dose of an order may be this far off. */
-const LEEWAY_MS = HOUR_MS;
+import { requireWithinStay, stayNotActive } from '../../rules/care-during-stay.js';
+import { requireInEffect } from '../../rules/order-in-effect.js';
+import { returnableUnits } from '../../rules/returnable-units.js';
+import { returnToStock } from '../../store/returns.js';
+import { lockStay } from '../../store/stays.js';
+import { dispense, lockUsableItem } from '../../store/stock.js';
+import { type Dose, Doses } from '../../tables/doses.js';
+import { StockMovements } from '../../tables/inventory.js';
+import { type Order, Orders } from '../../tables/orders.js';
 
 export interface DoseReport extends Pick<
   Dose,
@@ -20,8 +19,8 @@ export interface DoseReport extends Pick<
   reason?: string;
 }
 
-/** The record, the stock movement and the event that charges for it commit together, or not at all. */
-export async function administer(
+/** The dose, its stock movement and the event that charges for it commit together. */
+export async function recordDose(
   tx: Transaction,
   { reason, ...report }: DoseReport,
 ): Promise<Dose> {
@@ -30,7 +29,7 @@ export async function administer(
   const order = await medicationOrder(tx, report);
   const { status } = stay.snapshot;
   if (status === 'CANCELLED' || (status === 'DISCHARGED' && !isLate))
-    throw refuseFor(stay, 'administer medication');
+    throw stayNotActive(stay, 'administer medication');
 
   const administeredAt = report.administeredAt ?? tx.now;
   if (report.administeredAt)
@@ -44,7 +43,7 @@ export async function administer(
       ? await lockUsableItem(tx, itemOf(order), isLate ? administeredAt : undefined)
       : null;
   const movement = item && dispense(tx, stay, item, use);
-  return record(tx, {
+  return saveEntry(tx, {
     ...report,
     id,
     movementId: movement?.id ?? null,
@@ -55,8 +54,11 @@ export async function administer(
   });
 }
 
-/** The entry stays, and a later one says that it was an error. What it took goes back to stock, and off the bill. */
-export async function strike(tx: Transaction, id: string, reason: string): Promise<Dose> {
+/**
+ * Adds a `STRIKE` entry that marks a dose as an error. The dose's units go back to stock and off
+ * the bill.
+ */
+export async function strikeDose(tx: Transaction, id: string, reason: string): Promise<Dose> {
   const dose = await tx.get(Doses, id);
   if (!dose) throw notFound('medication administration', 'id');
   if (dose.strikesId)
@@ -67,11 +69,11 @@ export async function strike(tx: Transaction, id: string, reason: string): Promi
 
   const exit = await tx.get(StockMovements, dose.movementId ?? '');
   const quantity = exit
-    ? unreturned(exit, await tx.findBy(StockMovements, 'returnsId', [exit.id]))
+    ? returnableUnits(exit, await tx.findBy(StockMovements, 'returnsId', [exit.id]))
     : 0;
   if (exit && quantity > 0)
     await returnToStock(tx, exit.id, { quantity, notes: 'The dose was struck' });
-  return record(tx, {
+  return saveEntry(tx, {
     ...dose,
     id: newId(),
     status: 'STRIKE',
@@ -84,7 +86,7 @@ export async function strike(tx: Transaction, id: string, reason: string): Promi
   });
 }
 
-function record(
+function saveEntry(
   tx: Transaction,
   entry: Omit<Dose, 'administeredBy' | 'administeredByName' | 'recordedAt'>,
 ): Dose {
@@ -112,31 +114,6 @@ async function medicationOrder(
       'medicalOrderId',
     );
   return order;
-}
-
-function requireInEffect(
-  { discontinuedAt, startsAt, endsAt }: Order,
-  at: Date,
-  isLate: boolean,
-): void {
-  if (discontinuedAt && !(isLate && at <= discontinuedAt)) {
-    throw badInput(
-      'ORDER_DISCONTINUED',
-      'Cannot administer medication for a discontinued order',
-      'medicalOrderId',
-    );
-  }
-  const time = at.getTime();
-  if (
-    time < (startsAt?.getTime() ?? time) - LEEWAY_MS ||
-    time > (endsAt?.getTime() ?? time) + LEEWAY_MS
-  ) {
-    throw badInput(
-      'ORDER_NOT_IN_EFFECT',
-      "Cannot administer medication outside the order's dates",
-      'medicalOrderId',
-    );
-  }
 }
 
 function itemOf({ itemId }: Order): string {

@@ -6,7 +6,7 @@ export interface Stay {
   snapshot: StaySnapshot;
   /** How many events that make a charge have been published for the stay. */
   billableEventCount: number;
-  /** The last discharge that has been answered with "stay closed". */
+  /** The number of the last discharge for which `stay-closed` was published, or 0. */
   closedDischarge: number;
   /** Where the patient is, while the stay is active. */
   ward: string | null;

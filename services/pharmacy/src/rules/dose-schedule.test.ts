@@ -1,4 +1,4 @@
-import { unchartedSlots } from './schedule.js';
+import { unchartedSlots } from './dose-schedule.js';
 
 const at = (time: string) => new Date(`2026-03-${time}:00Z`);
 const due = (order, charted: string[], from: string, until: string) =>
@@ -20,13 +20,13 @@ test.each([
     ['07T01:00', '07T13:00', '08T01:00', '08T12:00'],
   ],
   [
-    'an early or a late entry answers for the nearest dose',
+    'an early or a late entry takes the nearest dose off the list',
     twiceDaily,
     ['07T12:10', '08T03:00'],
     ['07T01:00', '08T12:00'],
   ],
   [
-    'an entry for a dose before the period answers for none in it',
+    'an entry for a dose before the period leaves every dose in it due',
     twiceDaily,
     ['06T14:00'],
     ['07T01:00', '07T13:00', '08T01:00', '08T12:00'],

@@ -11,13 +11,13 @@ import {
 import * as input from '@wardledger/platform/input';
 import { HOUR_MS } from '@wardledger/platform/time';
 import { z } from 'zod';
-import type { Resolvers } from '../generated/resolvers.js';
-import { StockMovements } from '../inventory/entities.js';
-import { Orders } from '../orders/entities.js';
-import { refreshNamedStay } from '../stays/copy.js';
-import { administer, type DoseReport, strike } from './administer.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { refreshNamedStay } from '../../store/stays.js';
+import { type Dose, DOSE_STATUSES, Doses } from '../../tables/doses.js';
+import { StockMovements } from '../../tables/inventory.js';
+import { Orders } from '../../tables/orders.js';
+import { type DoseReport, recordDose, strikeDose } from './administer.js';
 import { dosesDue } from './due.js';
-import { type Dose, DOSE_STATUSES, Doses } from './entities.js';
 
 const MAX_PERIOD_HOURS = 48;
 
@@ -39,7 +39,7 @@ const dueArguments = z.object({
   until: input.instant.nullish(),
 });
 
-function charting(
+function doseMutation(
   permission: Permission,
   args: z.ZodType<{ input: Omit<DoseReport, 'orderId'> & { medicalOrderId: string } }>,
 ): MutationResolver<Dose> {
@@ -49,7 +49,7 @@ function charting(
     returns: Doses,
     before: refreshNamedStay,
     run: (tx, { input: { medicalOrderId, ...fields } }) =>
-      administer(tx, { ...fields, orderId: medicalOrderId }),
+      recordDose(tx, { ...fields, orderId: medicalOrderId }),
   });
 }
 
@@ -72,8 +72,8 @@ export const doseResolvers: Resolvers = {
   },
 
   Mutation: {
-    medicationAdminister: charting('medication:administer', withInput(report)),
-    medicationAdministerLate: charting(
+    medicationAdminister: doseMutation('medication:administer', withInput(report)),
+    medicationAdministerLate: doseMutation(
       'medication:correct',
       withInput({ ...report, administeredAt: input.instant, reason: input.reason }),
     ),
@@ -81,7 +81,7 @@ export const doseResolvers: Resolvers = {
       permission: 'medication:correct',
       args: byId.extend({ reason: input.reason }),
       returns: Doses,
-      run: (tx, { id, reason }) => strike(tx, id, reason),
+      run: (tx, { id, reason }) => strikeDose(tx, id, reason),
     }),
   },
 

@@ -1,9 +1,13 @@
-import { Any, IsNull, isId, Not, type Transaction } from '@wardledger/platform/database';
+import { Any, isId, IsNull, Not, type Transaction } from '@wardledger/platform/database';
 import { loggedEvents } from '@wardledger/platform/events';
 import type { CareRecord } from '@wardledger/schema/events';
-import { Orders } from '../orders/entities.js';
+import { Orders } from '../../tables/orders.js';
 
-/** What billing's audit asks for. Each event committed with the dose, order or activity that it tells of. */
+/**
+ * What billing's missed-charge audit compares with the bill: the billable events of these stays,
+ * and their billable orders that have no item. The event log is complete, because each event
+ * commits with its dose, order or activity.
+ */
 export async function careRecord(
   tx: Transaction,
   admissionIds: readonly string[],

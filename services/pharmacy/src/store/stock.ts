@@ -2,15 +2,15 @@ import { newId, type Transaction, type Writes } from '@wardledger/platform/datab
 import { badInput, notFound } from '@wardledger/platform/errors';
 import { formatMoney, MAX_CENTS, times } from '@wardledger/platform/money';
 import type { ItemUsed } from '@wardledger/schema/events';
-import { countBillableEvent } from '../stays/copy.js';
-import type { Stay } from '../stays/entities.js';
-import { type Item, Items, type StockMovement, StockMovements } from './entities.js';
+import { type Item, Items, type StockMovement, StockMovements } from '../tables/inventory.js';
+import type { Stay } from '../tables/stays.js';
+import { countBillableEvent } from './stays.js';
 
 export const MAX_STOCK = 1_000_000_000;
 
 type Move = Pick<StockMovement, 'type' | 'quantity'> & Partial<StockMovement>;
 
-/** Take the stay's lock first, where there is one, so that two nurses never wait on each other. */
+/** A caller that also locks a stay must lock the stay first, or two doses could deadlock. */
 export async function lockItem(tx: Transaction, id: string): Promise<Item> {
   const item = await tx.getForUpdate(Items, id);
   if (!item) throw notFound('inventory item', 'inventoryItemId');
@@ -20,17 +20,20 @@ export async function lockItem(tx: Transaction, id: string): Promise<Item> {
 /** `usedAt` is for a use that is recorded late, when the item may since have been archived. */
 export async function lockUsableItem(tx: Transaction, id: string, usedAt?: Date): Promise<Item> {
   const item = await lockItem(tx, id);
-  return usedAt && item.archivedAt && usedAt <= item.archivedAt ? item : usable(item);
+  return usedAt && item.archivedAt && usedAt <= item.archivedAt ? item : requireUsable(item);
 }
 
-export function usable(item: Item | undefined): Item {
+export function requireUsable(item: Item | undefined): Item {
   if (!item) throw notFound('inventory item', 'inventoryItemId');
   if (item.archivedAt)
     throw badInput('ITEM_ARCHIVED', `${item.name} is archived.`, 'inventoryItemId');
   return item;
 }
 
-/** The only way that stock changes, so an item's movements always add up to its stock. A service has none. */
+/**
+ * The only way that stock changes, so an item's movements add up to its stock. A service item's
+ * stock stays 0.
+ */
 export function moveStock(writes: Writes, item: Item, move: Move): StockMovement {
   if (item.isService && move.type === 'ENTRY' && !move.returnsId)
     throw badInput('SERVICE_HOLDS_NO_STOCK', 'A service holds no stock.', 'inventoryItemId');

@@ -1,17 +1,21 @@
+// Pharmacy's copy of ADT's stays, and the count of billable events that it keeps for each.
 import { indexBy } from '@wardledger/platform/collections';
 import type { Cause, Transaction, Writes } from '@wardledger/platform/database';
-import { badInput, notFound, type Refusal } from '@wardledger/platform/errors';
+import { notFound } from '@wardledger/platform/errors';
 import type { Subscription } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
-import { MINUTE_MS } from '@wardledger/platform/time';
 import type { StaySnapshot } from '@wardledger/schema/events';
-import { type Stay, Stays } from './entities.js';
+import { stayNotActive } from '../rules/care-during-stay.js';
+import { type Stay, Stays } from '../tables/stays.js';
 
-/** Doses and the discharge take the same lock, so a dose is either counted or refused. */
+/**
+ * A dose and the discharge take the same lock. So a dose is either in the count that pharmacy sends
+ * billing at discharge, or is refused.
+ */
 const stayLock = (id: string): string => `stay/${id}`;
 
-async function applySnapshots(
+async function saveSnapshots(
   tx: Transaction,
   news: { data: StaySnapshot; cause: Cause }[],
 ): Promise<void> {
@@ -31,7 +35,7 @@ async function applySnapshots(
       snapshot,
       ward: wardOf(snapshot),
     };
-    stays.set(id, tx.save(Stays, closeIfDischarged(tx.causedBy(cause), stay)));
+    stays.set(id, tx.save(Stays, emitClosedIfDischarged(tx.causedBy(cause), stay)));
   }
 }
 
@@ -42,7 +46,7 @@ function wardOf({ status, movements }: StaySnapshot): string | null {
 }
 
 /** Pharmacy's half of the discharge handshake: it tells billing how many events to wait for. */
-function closeIfDischarged(writes: Writes, stay: Stay): Stay {
+function emitClosedIfDischarged(writes: Writes, stay: Stay): Stay {
   const { admissionId, status, dischargeNumber } = stay.snapshot;
   if (status !== 'DISCHARGED' || dischargeNumber <= stay.closedDischarge) return stay;
   const eventCount = stay.billableEventCount;
@@ -56,13 +60,13 @@ function closeIfDischarged(writes: Writes, stay: Stay): Stay {
 
 export const staySubscription: Subscription<'admission' | 'discharge'> = {
   topics: ['admission', 'discharge'],
-  handle: applySnapshots,
+  handle: saveSnapshots,
 };
 
 const copies: StayCopies<Stay> = {
   table: Stays,
   versionOf: ({ snapshot }) => snapshot.version,
-  apply: (tx, data) => applySnapshots(tx, [{ data, cause: tx.cause }]),
+  apply: (tx, data) => saveSnapshots(tx, [{ data, cause: tx.cause }]),
 };
 
 /** The `before` step of any mutation whose input may name a stay. */
@@ -82,39 +86,8 @@ export async function lockStay(tx: Transaction, id: string): Promise<Stay> {
 
 export async function lockActiveStay(tx: Transaction, id: string, action: string): Promise<Stay> {
   const stay = await lockStay(tx, id);
-  if (stay.snapshot.status !== 'ACTIVE') throw refuseFor(stay, action);
+  if (stay.snapshot.status !== 'ACTIVE') throw stayNotActive(stay, action);
   return stay;
-}
-
-/** `action` finishes the sentence "Cannot ... for a discharged admission". */
-export function refuseFor({ snapshot: { status } }: Stay, action: string): Refusal {
-  return badInput(
-    'ADMISSION_NOT_ACTIVE',
-    `Cannot ${action} for a ${status.toLowerCase()} admission`,
-    'admissionId',
-  );
-}
-
-/** A ward's tablet may be a little ahead of the server. */
-const CLOCK_SKEW_MS = 5 * MINUTE_MS;
-
-export function requireWithinStay(
-  { snapshot: { admittedAt, dischargedAt } }: Stay,
-  at: Date,
-  now: Date,
-  what: string,
-  field: string,
-): void {
-  const latest = Math.min(
-    now.getTime() + CLOCK_SKEW_MS,
-    dischargedAt ? Date.parse(dischargedAt) : Infinity,
-  );
-  if (at >= new Date(admittedAt) && at.getTime() <= latest) return;
-  throw badInput(
-    'OUTSIDE_STAY',
-    `${what} must be dated between the admission and ${dischargedAt ? 'the discharge' : 'now'}.`,
-    field,
-  );
 }
 
 /** Call it with every event that billing will turn into a charge or a credit. */

@@ -1,8 +1,8 @@
 import { newId, readable, type Transaction, type Writes } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
 import * as input from '@wardledger/platform/input';
-import { type Item, Items } from './entities.js';
-import { lockItem, MAX_STOCK, moveStock } from './stock.js';
+import { lockItem, MAX_STOCK, moveStock } from '../../store/stock.js';
+import { type Item, Items } from '../../tables/inventory.js';
 
 export const FIELDS = {
   code: input.text(50),
@@ -27,12 +27,17 @@ export function newItem(fields: NewItem): Item {
   };
 }
 
-/** Whoever gives an item a code, or matches items by name, goes one at a time. */
+/**
+ * Held while an item is given a code or matched by name, so that two writers cannot make
+ * duplicates.
+ */
 export function lockInventory(tx: Transaction): Promise<void> {
   return tx.lock(['inventory']);
 }
 
-/** Saves an item's particulars, and reaches a new count of its stock by a movement. */
+/**
+ * Saves an item. If `stock` differs from the item's, it also records a movement for the difference.
+ */
 export function saveItem(writes: Writes, item: Item, stock: number, notes: string): Item {
   writes.audit('item-saved', item.id, readable(Items, writes.save(Items, item)));
   if (stock !== item.stock)

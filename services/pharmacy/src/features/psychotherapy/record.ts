@@ -1,0 +1,42 @@
+import { newId, type Transaction } from '@wardledger/platform/database';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import { formatMoney } from '@wardledger/platform/money';
+import { requireWithinStay } from '../../rules/care-during-stay.js';
+import { countBillableEvent, lockActiveStay } from '../../store/stays.js';
+import { Activities, type Activity, Categories } from '../../tables/psychotherapy.js';
+
+type Report = Pick<Activity, 'admissionId' | 'categoryId' | 'notes'> & { occurredAt: Date | null };
+
+/** The event gives billing the category's name and price. The notes never leave this service. */
+export async function recordActivity(tx: Transaction, report: Report): Promise<Activity> {
+  const stay = await lockActiveStay(tx, report.admissionId, 'record an activity');
+  const category = await tx.get(Categories, report.categoryId);
+  if (!category) throw notFound('psychotherapy category', 'categoryId');
+  if (!category.active)
+    throw badInput('CATEGORY_INACTIVE', `${category.name} is not active.`, 'categoryId');
+  if (report.occurredAt)
+    requireWithinStay(stay, report.occurredAt, tx.now, 'An activity', 'occurredAt');
+
+  const { price, name, chargeCode } = category;
+  const { userId: recordedBy, name: recordedByName } = tx.cause.actor;
+  const activity = tx.save(Activities, {
+    id: newId(),
+    ...report,
+    occurredAt: report.occurredAt ?? tx.now,
+    price,
+    recordedBy,
+    recordedByName,
+  });
+  if (!price) return activity;
+
+  countBillableEvent(tx, stay);
+  tx.emit('wardledger.clinical.activity-billable', stay.id, {
+    admissionId: stay.id,
+    activityId: activity.id,
+    categoryName: name,
+    chargeCode,
+    unitPrice: formatMoney(price),
+    occurredAt: activity.occurredAt.toISOString(),
+  });
+  return activity;
+}
