@@ -1,35 +1,36 @@
 import type { Runtime, ServiceDefinition } from '@wardledger/platform/service';
-import { DroppedFiles } from './drop/entities.js';
-import { type DropOptions, fileDrop } from './drop/job.js';
-import { dropResolvers } from './drop/resolvers.js';
-import { listenForSftp, type SftpOptions } from './drop/sftp-server.js';
-import { DeadLetters, Messages } from './intake/entities.js';
-import { intakeResolvers } from './intake/resolvers.js';
+import { type DropOptions, fileDrop } from './features/file-drop/job.js';
+import { dropResolvers } from './features/file-drop/resolvers.js';
+import { listenForSftp, type SftpOptions } from './features/file-drop/sftp-server.js';
+import { messageResolvers } from './features/messages/resolvers.js';
+import { listenForMllp, type MllpOptions } from './features/mllp/listener.js';
+import { feedAlerts } from './features/monitoring/alerts.js';
+import { monitoringResolvers } from './features/monitoring/resolvers.js';
+import { patientReadResolvers } from './features/patients/reads.js';
+import { patientResolvers } from './features/patients/resolvers.js';
+import { dailyReconciliation } from './features/reconciliation/job.js';
+import { reconciliationResolvers } from './features/reconciliation/resolvers.js';
+import { registerResolvers } from './features/registers/resolvers.js';
+import { receiveEvents } from './features/rest/endpoint.js';
+import { polling } from './features/rest/poller.js';
+import { pollResolvers } from './features/rest/resolvers.js';
+import { reviewResolvers } from './features/review/resolvers.js';
+import { settingsResolvers } from './features/settings/resolvers.js';
+import { sourceResolvers } from './features/sources/resolvers.js';
+import { stayResolvers } from './features/stays/resolvers.js';
 import { MAX_MESSAGE_BYTES } from './limits.js';
-import { listenForMllp, type MllpOptions } from './mllp/listener.js';
-import { feedAlerts } from './monitoring/alerts.js';
-import { Alerts, Pulses } from './monitoring/entities.js';
-import { monitoringResolvers } from './monitoring/resolvers.js';
-import { Patients } from './patients/entities.js';
-import { patientReadResolvers, PatientReads } from './patients/reads.js';
-import { patientResolvers } from './patients/resolvers.js';
-import { Reports } from './reconciliation/entities.js';
-import { dailyReconciliation } from './reconciliation/job.js';
-import { reconciliationResolvers } from './reconciliation/resolvers.js';
-import { Beds, Departments, Doctors, Rooms, Wards } from './registers/entities.js';
-import { registerResolvers } from './registers/resolvers.js';
-import { receiveEvents } from './rest/endpoint.js';
-import { Polls } from './rest/entities.js';
-import { polling } from './rest/poller.js';
-import { pollResolvers } from './rest/resolvers.js';
-import { Conflicts, Flags } from './review/entities.js';
-import { reviewResolvers } from './review/resolvers.js';
-import { SettingsTable } from './setup/entities.js';
-import { setupResolvers } from './setup/resolvers.js';
-import { Sources } from './sources/entities.js';
-import { sourceResolvers } from './sources/resolvers.js';
-import { FormerVisits, Stays } from './stays/entities.js';
-import { stayResolvers } from './stays/resolvers.js';
+import { DroppedFiles } from './tables/dropped-files.js';
+import { DeadLetters, Messages } from './tables/messages.js';
+import { Alerts, Pulses } from './tables/monitoring.js';
+import { PatientReads } from './tables/patient-reads.js';
+import { Patients } from './tables/patients.js';
+import { Polls } from './tables/polls.js';
+import { Reports } from './tables/reconciliations.js';
+import { Beds, Departments, Doctors, Rooms, Wards } from './tables/registers.js';
+import { Conflicts, Flags } from './tables/review.js';
+import { SettingsTable } from './tables/settings.js';
+import { Sources } from './tables/sources.js';
+import { FormerVisits, Stays } from './tables/stays.js';
 
 export interface AdtOptions {
   mllp: MllpOptions;
@@ -42,20 +43,41 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
     name: 'adt',
     migrations: new URL('../migrations/', import.meta.url),
     tables: [
-      ...[SettingsTable, Sources, Departments, Doctors, Wards, Rooms, Beds],
-      ...[Patients, PatientReads, Stays, FormerVisits, Flags, Conflicts],
-      ...[Messages, DeadLetters, Polls, DroppedFiles, Reports, Pulses, Alerts],
+      SettingsTable,
+      Sources,
+      Departments,
+      Doctors,
+      Wards,
+      Rooms,
+      Beds,
+      Patients,
+      PatientReads,
+      Stays,
+      FormerVisits,
+      Flags,
+      Conflicts,
+      Messages,
+      DeadLetters,
+      Polls,
+      DroppedFiles,
+      Reports,
+      Pulses,
+      Alerts,
     ],
     resolvers: [
-      ...[setupResolvers, sourceResolvers, registerResolvers],
-      ...[patientResolvers, patientReadResolvers, stayResolvers, reviewResolvers],
-      ...[
-        intakeResolvers,
-        pollResolvers,
-        dropResolvers,
-        reconciliationResolvers,
-        monitoringResolvers,
-      ],
+      settingsResolvers,
+      sourceResolvers,
+      registerResolvers,
+      patientResolvers,
+      patientReadResolvers,
+      stayResolvers,
+      reviewResolvers,
+
+      messageResolvers,
+      pollResolvers,
+      dropResolvers,
+      reconciliationResolvers,
+      monitoringResolvers,
     ],
     routes: {
       'POST /integrations/adt/events': { handler: receiveEvents, maxBodyBytes: MAX_MESSAGE_BYTES },

@@ -1,8 +1,8 @@
 import { canonicalJson } from '@wardledger/platform/collections';
 import { errorMessage } from '@wardledger/platform/errors';
 import { type Columns, parseTable, type TableRow } from '@wardledger/platform/tables';
-import { fingerprintOf, type Reading, unreadable } from '../intake/notice.js';
-import type { Dialect } from '../sources/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
 import { type FieldName, readNamedFields } from './named-fields.js';
 
 const HEADINGS = {
@@ -66,17 +66,18 @@ export function readRow(payload: Buffer, dialect: Dialect): Reading {
   if (!row || row.fault) return unreadable(payload, row?.fault ?? 'The row is empty.');
 
   const { cells } = row;
-  const { notice, errors } = readNamedFields(
+  const { event, errors } = readNamedFields(
     { value: (name) => cells[HEADINGS[name]], label: (name) => HEADINGS[name] },
     dialect,
   );
   const controlId = cells.event_id?.slice(0, 250) ?? null;
   // What a good row means, so that the same file saved by another program is still a repeat.
-  const content = errors.length === 0 ? { notice, controlId } : cells;
+  // Stored fingerprints were made with these two keys, so their names cannot change.
+  const content = errors.length === 0 ? { notice: event, controlId } : cells;
   return {
     fingerprint: fingerprintOf(canonicalJson(content)),
     controlId,
-    notice,
+    event,
     errors,
     warnings: [],
   };

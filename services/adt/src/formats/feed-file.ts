@@ -8,14 +8,14 @@ import {
 } from '@wardledger/platform/tables';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import type { Dialect } from '../dialects/dialect.js';
 import { splitMessages } from '../hl7/batch-file.js';
 import { legacyEncodingOf } from '../hl7/character-sets.js';
-import type { Delivery } from '../intake/delivery.js';
-import type { Origin } from '../intake/entities.js';
-import { OVERSIZED } from '../intake/notice.js';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../limits.js';
-import type { Dialect } from '../sources/dialect.js';
+import { OVERSIZED } from '../rules/adt-event.js';
+import type { Origin } from '../tables/messages.js';
 import { COLUMNS, DATE_COLUMNS } from './csv.js';
+import type { Delivery } from './delivery.js';
 import { eventsIn, isObject, parseJson } from './json.js';
 
 const LINES_THAT_TELL_THE_FORMAT = 50;

@@ -1,8 +1,8 @@
 import type { Openable } from '@wardledger/platform/tables';
+import type { Dialect } from '../dialects/dialect.js';
 import { NOT_ADT } from '../hl7/reading.js';
-import { readDelivery } from '../intake/delivery.js';
-import type { Dialect } from '../sources/dialect.js';
-import { type Place, statedBedType } from '../stays/place.js';
+import { type Place, statedBedType } from '../rules/place.js';
+import { readDelivery } from './delivery.js';
 import { readFeed } from './feed-file.js';
 
 /** A message as it would be read. It knows no tenant, and so none of the registers. */
@@ -35,22 +35,22 @@ export async function* inspect(
       sourceId: null,
       origin: { transport: 'FILE', ...origin },
     } as const;
-    const { controlId, notice, warnings, errors } = readDelivery(delivery, dialect);
-    const { patient, location } = notice;
+    const { controlId, event, warnings, errors } = readDelivery(delivery, dialect);
+    const { patient, location } = event;
     yield errors.includes(NOT_ADT)
       ? null
       : {
           line: origin.line ?? null,
-          trigger: notice.trigger || null,
+          trigger: event.trigger || null,
           controlId,
           mrn: patient.mrn ?? null,
           familyName: patient.familyName ?? null,
           givenName: patient.givenName ?? null,
           birthDate: patient.birthDate ?? null,
-          visitNumber: notice.visitNumber ?? null,
-          type: notice.type ?? null,
-          admittedAt: notice.admittedAt?.toISOString() ?? null,
-          occurredAt: notice.at?.toISOString() ?? null,
+          visitNumber: event.visitNumber ?? null,
+          type: event.type ?? null,
+          admittedAt: event.admittedAt?.toISOString() ?? null,
+          occurredAt: event.at?.toISOString() ?? null,
           location: location ? { ...location, bedType: statedBedType(location) } : null,
           warnings,
           errors: errors.map(({ message }) => message),

@@ -1,8 +1,7 @@
 import { canonicalJson } from '@wardledger/platform/collections';
-
 import { isUtf8 } from 'node:buffer';
-import { fingerprintOf, type Reading, unreadable } from '../intake/notice.js';
-import type { Dialect } from '../sources/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import { fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
 import { type FieldName, readNamedFields } from './named-fields.js';
 
 /** An event keeps a visit's values under the name of what happened, or else at its top. */
@@ -88,21 +87,21 @@ export function textAt(value: unknown, ...paths: string[]): string | undefined {
 }
 
 export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
-  const event = parseJson(payload);
-  if (event === undefined) return unreadable(payload, 'The event is not valid JSON in UTF-8.');
-  if (!isObject(event)) return unreadable(payload, 'The event is not a JSON object.');
+  const json = parseJson(payload);
+  if (json === undefined) return unreadable(payload, 'The event is not valid JSON in UTF-8.');
+  if (!isObject(json)) return unreadable(payload, 'The event is not a JSON object.');
 
   const pathsOf = (name: FieldName): string[] => PATHS[name][1] ?? [PATHS[name][0]];
-  const value = (name: FieldName): string | undefined => textAt(event, ...pathsOf(name));
+  const value = (name: FieldName): string | undefined => textAt(json, ...pathsOf(name));
   const label = (name: FieldName): string =>
-    pathsOf(name).find((path) => textAt(event, path)) ?? PATHS[name][0];
-  const { notice, errors } = readNamedFields({ value, label }, dialect);
+    pathsOf(name).find((path) => textAt(json, path)) ?? PATHS[name][0];
+  const { event, errors } = readNamedFields({ value, label }, dialect);
 
   // JSON.parse has already rounded such a number, and the nearest one may be somebody else's.
   for (const name of ['mrn', 'priorMrn', 'visitNumber'] as const) {
     const holder = label(name)
       .split('.')
-      .reduce<unknown>((it, key) => (isObject(it) ? it[key] : undefined), event);
+      .reduce<unknown>((it, key) => (isObject(it) ? it[key] : undefined), json);
     if (typeof holder !== 'number' || Number.isSafeInteger(holder)) continue;
     errors.push({
       kind: 'INVALID',
@@ -111,9 +110,9 @@ export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
     });
   }
   return {
-    fingerprint: fingerprintOf(canonicalJson(event)),
+    fingerprint: fingerprintOf(canonicalJson(json)),
     controlId: value('eventId')?.slice(0, 250) ?? null,
-    notice,
+    event,
     errors,
     warnings: [],
   };

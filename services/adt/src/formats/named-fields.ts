@@ -2,21 +2,21 @@
 import { readDate } from '@wardledger/platform/tables';
 import { toInstant, type WrittenTime } from '@wardledger/platform/time';
 import { type AdmissionType, admissionType } from '@wardledger/schema/events';
+import type { Dialect } from '../dialects/dialect.js';
+import { MAX_NAME_LENGTH } from '../limits.js';
 import {
   classOf,
   dayEndOf,
   isZeroDate,
-  type Notice,
-  type PatientNotice,
+  type AdtEvent,
+  type PatientDetails,
   placeFrom,
   type Problem,
-} from '../intake/notice.js';
-import { faultsOf, isMerge, opensStay, type Part } from '../intake/requirements.js';
-import { MAX_NAME_LENGTH } from '../limits.js';
-import type { Dialect } from '../sources/dialect.js';
+} from '../rules/adt-event.js';
+import { faultsOf, isMerge, opensStay, type Part } from '../rules/triggers.js';
 
 export type FieldName =
-  | keyof PatientNotice
+  | keyof PatientDetails
   | 'eventType'
   | 'eventId'
   | 'timestamp'
@@ -76,7 +76,7 @@ const OWN_TIME: Record<string, FieldName> = {
 export function readNamedFields(
   fields: NamedFields,
   dialect: Dialect,
-): { notice: Notice; errors: Problem[] } {
+): { event: AdtEvent; errors: Problem[] } {
   const unreadable: Problem[] = [];
   const complain = (name: FieldName, why: string): undefined => {
     const message = `${fields.label(name)} holds "${fields.value(name)?.slice(0, 40)}", which ${why}.`;
@@ -103,7 +103,7 @@ export function readNamedFields(
   const statedAt = opensStay(trigger) ? admittedAt : ownTime && instant(ownTime);
   const at = statedAt ?? timestamp;
 
-  const patient: PatientNotice = {
+  const patient: PatientDetails = {
     mrn: identifier('mrn'),
     ...nameOf(fields),
     birthDate: time('birthDate')?.day,
@@ -112,7 +112,7 @@ export function readNamedFields(
     email: fields.value('email'),
     healthNumber: fields.value('healthNumber'),
   };
-  const notice: Notice = {
+  const event: AdtEvent = {
     trigger,
     patient,
     merges: isMerge(trigger) ? [{ kept: patient, priorMrn: identifier('priorMrn') }] : [],
@@ -141,14 +141,14 @@ export function readNamedFields(
 
   if (trigger)
     return {
-      notice,
-      errors: faultsOf(notice, unreadable, (part) => fields.label(LOOKED_FOR_IN[part])),
+      event,
+      errors: faultsOf(event, unreadable, (part) => fields.label(LOOKED_FOR_IN[part])),
     };
   const choices = Object.values(EVENT_TYPES)
     .map(([name]) => name)
     .join(', ');
   const message = `${fields.label('eventType')} must be an HL7 trigger such as A01, or one of ${choices}.`;
-  return { notice, errors: [{ kind: 'UNSUPPORTED', field: fields.label('eventType'), message }] };
+  return { event, errors: [{ kind: 'UNSUPPORTED', field: fields.label('eventType'), message }] };
 }
 
 function triggerOf(eventType = ''): string {
@@ -158,7 +158,7 @@ function triggerOf(eventType = ''): string {
 }
 
 /** "Smith, Jane A" is Smith and Jane. Without a comma there is no telling, so it is kept whole. */
-function nameOf(fields: NamedFields): Pick<PatientNotice, 'familyName' | 'givenName'> {
+function nameOf(fields: NamedFields): Pick<PatientDetails, 'familyName' | 'givenName'> {
   const [family, given] =
     fields
       .value('fullName')

@@ -1,8 +1,9 @@
 // HL7 v2 section 2.9, "Message processing rules", and the ERR segment of section 2.15.
 import { escapeText, formatTimestamp } from '@wardledger/platform/hl7';
 import { randomUUID } from 'node:crypto';
-import type { Problem, ProblemKind } from '../intake/notice.js';
-import { decode, DEFAULT_CHARACTER_SET, encode, encodingOf } from './character-sets.js';
+import { DEFAULT_CHARACTER_SET } from '../dialects/dialect.js';
+import type { Problem, ProblemKind } from '../rules/adt-event.js';
+import { decode, encode, encodingOf } from './character-sets.js';
 import { Message } from './message.js';
 
 export interface Answer {

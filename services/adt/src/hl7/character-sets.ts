@@ -1,9 +1,8 @@
 import { isIso2022 } from '@wardledger/platform/tables';
 import iconv from 'iconv-lite';
 import { isAscii, isUtf8 } from 'node:buffer';
+import { DEFAULT_CHARACTER_SET } from '../dialects/dialect.js';
 import { Message } from './message.js';
-
-export const DEFAULT_CHARACTER_SET = 'UTF-8';
 
 const UTF8 = 'utf8';
 const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);

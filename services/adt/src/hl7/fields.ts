@@ -1,6 +1,6 @@
 import { toInstant, type WrittenTime } from '@wardledger/platform/time';
-import { dayEndOf, isZeroDate, type Problem } from '../intake/notice.js';
-import type { FieldMap } from './field-maps.js';
+import type { FieldMap } from '../dialects/field-maps.js';
+import { dayEndOf, isZeroDate, type Problem } from '../rules/adt-event.js';
 import type { Message, Repeat, Value } from './message.js';
 import { parseTimestamp } from './timestamp.js';
 

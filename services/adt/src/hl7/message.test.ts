@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { escapeText } from '@wardledger/platform/hl7';
+import fc from 'fast-check';
 import { Message } from './message.js';
 
 const valueOf = (field: string, header = 'MSH|^~\\&') =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { DEFAULT_DIALECT } from '../sources/dialect.js';
+import { DEFAULT_DIALECT } from '../dialects/dialect.js';
 import { readHl7 } from './reading.js';
 
 const example = (name: string) =>
@@ -32,7 +32,7 @@ describe('the shifted-pv1 profile', () => {
   test('reads the examples', () => {
     expect(readHl7(example('1-admit'), SHIFTED)).toMatchObject({
       errors: [],
-      notice: {
+      event: {
         patient: { mrn: 'MRN-67890', birthDate: '1985-03-15', phone: '(022)1234-5678' },
         visitNumber: 'PA-2026-0045',
         financialClass: 'INS001',
@@ -41,10 +41,8 @@ describe('the shifted-pv1 profile', () => {
         at: new Date('2026-01-05T12:00Z'),
       },
     });
-    expect(readHl7(example('2-transfer'), SHIFTED).notice.at).toEqual(
-      new Date('2026-01-07T10:00Z'),
-    );
-    expect(readHl7(example('3-discharge'), SHIFTED).notice.at).toEqual(
+    expect(readHl7(example('2-transfer'), SHIFTED).event.at).toEqual(new Date('2026-01-07T10:00Z'));
+    expect(readHl7(example('3-discharge'), SHIFTED).event.at).toEqual(
       new Date('2026-01-08T16:00Z'),
     );
   });
@@ -53,11 +51,11 @@ describe('the shifted-pv1 profile', () => {
     const fields = { 'PV1-17': 'DOCTOR', 'PV1-43': 'XRAY^1', 'PV1-44': '20260101' };
     expect(read(fields, SHIFTED)).toMatchObject({
       errors: [],
-      notice: { visitNumber: 'V1', at: new Date('2026-01-01') },
+      event: { visitNumber: 'V1', at: new Date('2026-01-01') },
     });
-    expect(
-      read({ ...fields, 'MSH-9': 'ADT^A03', 'PV1-45': '20260103' }, SHIFTED).notice.at,
-    ).toEqual(new Date('2026-01-03'));
+    expect(read({ ...fields, 'MSH-9': 'ADT^A03', 'PV1-45': '20260103' }, SHIFTED).event.at).toEqual(
+      new Date('2026-01-03'),
+    );
   });
 });
 
@@ -69,7 +67,7 @@ test.each([
   [{ 'PV1-44': '20260105120000.25+0530' }, '2026-01-05T06:30:00.250Z'],
   [{ 'PV1-44': '202601051200', 'MSH-7': '20260109090000+0100' }, '2026-01-05T11:00Z'],
 ])('from New York, the time in %j is %s', (fields, time) => {
-  expect(read(fields, { timeZone: 'America/New_York' }).notice.at).toEqual(new Date(time));
+  expect(read(fields, { timeZone: 'America/New_York' }).event.at).toEqual(new Date(time));
 });
 
 test.each([
@@ -89,7 +87,7 @@ test.each([
   ['1^^^^SS~2^^^^mrn', '2'],
   ['^^^^MR~1^^^^SS~2', '1'],
 ])('the MRN in %s is %s', (identifiers, mrn) => {
-  expect(read({ 'PID-3': identifiers }).notice.patient.mrn).toBe(mrn);
+  expect(read({ 'PID-3': identifiers }).event.patient.mrn).toBe(mrn);
 });
 
 test.each([
@@ -98,7 +96,7 @@ test.each([
   ['R', 'AMBULATORY'],
   ['P', 'HOSPITALIZATION'],
 ])('the class %s is %s', (patientClass, type) => {
-  expect(read({ 'PV1-2': patientClass }).notice.type).toBe(type);
+  expect(read({ 'PV1-2': patientClass }).event.type).toBe(type);
 });
 
 test.each([
@@ -109,7 +107,7 @@ test.each([
 ])('accents survive %j with %j', (fields, dialect, encoding) => {
   expect(read({ 'PID-5': 'MÜLLER', ...fields }, dialect, encoding)).toMatchObject({
     errors: [],
-    notice: { patient: { familyName: 'MÜLLER' } },
+    event: { patient: { familyName: 'MÜLLER' } },
   });
 });
 
@@ -128,7 +126,7 @@ test('a date of zeros is absent', () => {
     read({ 'PID-7': '00000000', 'PV1-44': '000000000000', 'EVN-6': '20260106' }),
   ).toMatchObject({
     errors: [],
-    notice: { patient: { birthDate: undefined }, at: new Date('2026-01-06') },
+    event: { patient: { birthDate: undefined }, at: new Date('2026-01-06') },
   });
 });
 

@@ -1,13 +1,15 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { type FieldMap, fieldMapOf } from '../dialects/field-maps.js';
 import {
   classOf,
   fingerprintOf,
-  type Notice,
-  type PatientNotice,
+  type AdtEvent,
+  type PatientDetails,
   placeFrom,
   type Problem,
   type Reading,
   unreadable,
-} from '../intake/notice.js';
+} from '../rules/adt-event.js';
 import {
   changesClass,
   faultsOf,
@@ -15,10 +17,8 @@ import {
   isMerge,
   opensStay,
   type Part,
-} from '../intake/requirements.js';
-import type { Dialect } from '../sources/dialect.js';
+} from '../rules/triggers.js';
 import { decode, hexDecoder } from './character-sets.js';
-import { type FieldMap, fieldMapOf } from './field-maps.js';
 import { Fields } from './fields.js';
 import { Message, type Repeat } from './message.js';
 
@@ -47,16 +47,16 @@ export function readHl7(bytes: Buffer, dialect: Dialect): Reading {
   // Version 2.1 has the trigger in EVN alone.
   const trigger = (message.get('MSH-9.2') ?? message.get('EVN-1') ?? '').toUpperCase().slice(0, 20);
   const fields = new Fields(message, fieldMapOf(dialect), dialect.timeZone);
-  const notice = readNotice(trigger, fields);
+  const event = readEvent(trigger, fields);
 
   const errors = [
     ...envelopeFaults(message, trigger, decoded.error),
-    ...faultsOf(notice, fields.errors, (part) => fields.places(...LOOKED_FOR_IN[part])),
+    ...faultsOf(event, fields.errors, (part) => fields.places(...LOOKED_FOR_IN[part])),
   ];
   return {
     fingerprint: fingerprintOf(withoutSendingTime(message)),
     controlId: message.get('MSH-10')?.slice(0, 250) ?? null,
-    notice,
+    event,
     errors: errors.includes(NOT_ADT) ? [NOT_ADT] : errors,
     // A message that is only stored is not refused for a value that nothing will use.
     warnings: [
@@ -106,7 +106,7 @@ function withoutSendingTime({ segments, delimiters }: Message): string {
   );
 }
 
-function readNotice(trigger: string, fields: Fields): Notice {
+function readEvent(trigger: string, fields: Fields): AdtEvent {
   const admittedAt = opensStay(trigger)
     ? fields.instant('admittedAt')
     : fields.instantIfReadable('admittedAt');
@@ -141,7 +141,7 @@ function readNotice(trigger: string, fields: Fields): Notice {
   };
 }
 
-function readMerge(fields: Fields): Notice['merges'][number] {
+function readMerge(fields: Fields): AdtEvent['merges'][number] {
   return { kept: readPatient(fields), priorMrn: mrnAmong(fields.repeats('priorMrn')) };
 }
 
@@ -157,7 +157,7 @@ function mrnAmong(identifiers: Repeat[]): string | undefined {
   );
 }
 
-function readPatient(fields: Fields): PatientNotice {
+function readPatient(fields: Fields): PatientDetails {
   const identifiers = fields.repeats('mrn');
   const [name] = fields.repeats('name');
   const contacts = fields.repeats('phone');

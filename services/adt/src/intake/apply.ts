@@ -1,56 +1,56 @@
 import type { Writes } from '@wardledger/platform/database';
 import { conflict, Refusal } from '@wardledger/platform/errors';
-import type { Patient } from '../patients/entities.js';
-import { checkMerge, merge } from '../patients/merge.js';
-import { DEMOGRAPHIC_FIELDS, newPatient, withDemographics } from '../patients/patient.js';
-import { differencesFrom, type Disagreement } from '../review/conflicts.js';
-import type { Census } from '../stays/census.js';
-import type { Notice, PatientNotice } from './notice.js';
-import type { Decision } from './report.js';
-import { isMerge, type Trigger } from './requirements.js';
-import { decide, type StayTrigger } from './stay-actions.js';
+import type { AdtEvent, PatientDetails } from '../rules/adt-event.js';
+import { decide, type StayTrigger } from '../rules/decide.js';
+import { DEMOGRAPHIC_FIELDS, newPatient, withDemographics } from '../rules/patient.js';
+import type { Decision } from '../rules/stay-event.js';
+import { isMerge, type Trigger } from '../rules/triggers.js';
+import { differencesFrom, type Disagreement } from '../store/conflicts.js';
+import { checkMerge, merge } from '../store/merge.js';
+import type { WorkingSet } from '../store/working-set.js';
+import type { Patient } from '../tables/patients.js';
 
 export interface Applied {
   admissionId: string | null;
   warnings: string[];
 }
 
-/** Carries out notices that have passed their requirements. */
+/** Carries out events that have passed their requirements. */
 export class Applier {
-  /** Found on the way, and logged whether or not the notice was then refused. */
+  /** Found on the way, and logged whether or not the event was then refused. */
   readonly disagreements: Disagreement[] = [];
 
-  constructor(private readonly census: Census) {}
+  constructor(private readonly workingSet: WorkingSet) {}
 
   /** All is decided before anything is written, so a refusal leaves no trace, not even a new patient. */
-  apply(writes: Writes, trigger: Trigger, notice: Notice): Applied {
-    if (isMerge(trigger)) return this.#merge(writes, notice);
+  apply(writes: Writes, trigger: Trigger, event: AdtEvent): Applied {
+    if (isMerge(trigger)) return this.#merge(writes, event);
 
     const patient = this.#identify(
-      notice.patient,
-      this.census.setup.settings.autoCreatePatients || trigger === 'A28',
+      event.patient,
+      this.workingSet.setup.settings.autoCreatePatients || trigger === 'A28',
     );
     const isAboutPerson = trigger === 'A28' || trigger === 'A31';
-    const decision = isAboutPerson ? undefined : this.#decide(writes, trigger, notice, patient);
+    const decision = isAboutPerson ? undefined : this.#decide(writes, trigger, event, patient);
 
     const warnings =
       patient.version === 0 && trigger !== 'A28'
         ? ['The patient was not known, and has been registered.']
         : [];
-    this.census.savePatient(writes, this.#updated(patient, notice.patient));
+    this.workingSet.savePatient(writes, this.#updated(patient, event.patient));
     if (!decision) return { admissionId: null, warnings };
 
-    const [event, after, doubt] = decision;
-    const saved = this.census.saveStay(writes, event, after, doubt);
+    const [eventType, after, finding] = decision;
+    const saved = this.workingSet.saveStay(writes, eventType, after, finding);
     return {
       admissionId: saved.stay.id,
       warnings: [...warnings, ...saved.warnings],
     };
   }
 
-  #identify({ mrn = '' }: PatientNotice, mayCreate: boolean): Patient {
-    const known = this.census.patient(mrn);
-    if (known) return this.census.survivorOf(known);
+  #identify({ mrn = '' }: PatientDetails, mayCreate: boolean): Patient {
+    const known = this.workingSet.patient(mrn);
+    if (known) return this.workingSet.survivorOf(known);
     if (mayCreate) return newPatient(mrn);
     throw new Refusal(
       'NOT_FOUND',
@@ -62,12 +62,12 @@ export class Applier {
   #decide(
     { now }: Writes,
     trigger: StayTrigger,
-    notice: Notice,
+    event: AdtEvent,
     patient: Patient,
   ): Decision | undefined {
-    const { visitNumber: given = '', priorVisitNumber = '', at = now } = notice;
-    const named = this.census.stay(given);
-    const stay = named ?? this.census.stay(priorVisitNumber);
+    const { visitNumber: given = '', priorVisitNumber = '', at = now } = event;
+    const named = this.workingSet.stay(given);
+    const stay = named ?? this.workingSet.stay(priorVisitNumber);
     // A stay that is found by its prior number takes the new one. A former number is not new.
     const visitNumber = named?.visitNumber ?? given;
     // An update is about the patient first, and may name a visit that we were never told of.
@@ -86,18 +86,18 @@ export class Applier {
         `Visit ${named ? given : priorVisitNumber} belongs to another patient.`,
       );
     }
-    const location = notice.location && this.census.setup.registers.bedAt(notice.location);
+    const location = event.location && this.workingSet.setup.registers.bedAt(event.location);
     return decide(
       trigger,
-      { ...notice, visitNumber, patientId: patient.id, location, at, receivedAt: now },
+      { ...event, visitNumber, patientId: patient.id, location, at, receivedAt: now },
       stay,
     );
   }
 
-  #updated(patient: Patient, { mrn, ...theirs }: PatientNotice): Patient {
+  #updated(patient: Patient, { mrn, ...theirs }: PatientDetails): Patient {
     // Details sent under an MRN that has been merged away are those of the discarded record.
     if (mrn !== patient.mrn) return patient;
-    if (this.census.setup.settings.patientSourceOfTruth === 'HOSPITAL_SYSTEM')
+    if (this.workingSet.setup.settings.patientSourceOfTruth === 'HOSPITAL_SYSTEM')
       return withDemographics(patient, theirs);
 
     const differences = differencesFrom(patient, theirs);
@@ -117,10 +117,10 @@ export class Applier {
   }
 
   /** Either record may be new to us: a merge is also how an MRN is changed. */
-  #merge(writes: Writes, { merges }: Notice): Applied {
-    const pairOf = ({ kept, priorMrn = '' }: Notice['merges'][number]): [Patient, Patient] => [
+  #merge(writes: Writes, { merges }: AdtEvent): Applied {
+    const pairOf = ({ kept, priorMrn = '' }: AdtEvent['merges'][number]): [Patient, Patient] => [
       this.#identify(kept, true),
-      this.census.patient(priorMrn) ?? newPatient(priorMrn),
+      this.workingSet.patient(priorMrn) ?? newPatient(priorMrn),
     ];
     const priors = merges.map(({ priorMrn }) => priorMrn);
     for (const [kept, duplicate] of merges.map(pairOf)) {
@@ -137,7 +137,7 @@ export class Applier {
     }
     for (const pair of merges) {
       const [kept, duplicate] = pairOf(pair);
-      merge(writes, this.census, this.#updated(kept, pair.kept), duplicate);
+      merge(writes, this.workingSet, this.#updated(kept, pair.kept), duplicate);
     }
     return { admissionId: null, warnings: [] };
   }

@@ -3,19 +3,19 @@
 // waits for it. The same trip checks both, and a wrong guess costs another.
 import { indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
-import { lastSetup, loadSetup, type Setup } from '../setup/setup.js';
-import { DEFAULT_DIALECT } from '../sources/dialect.js';
-import { Census, lockSubjects, type Subjects } from '../stays/census.js';
-import { type Delivery, readDelivery } from './delivery.js';
-import type { DeadLetter } from './entities.js';
-import { mrnsIn, type Reading } from './notice.js';
+import { DEFAULT_DIALECT } from '../dialects/dialect.js';
+import { type Delivery, readDelivery } from '../formats/delivery.js';
+import { mrnsIn, type Reading } from '../rules/adt-event.js';
+import { lastSetup, loadSetup, type Setup } from '../store/setup.js';
+import { WorkingSet, lockSubjects, type Subjects } from '../store/working-set.js';
+import type { DeadLetter } from '../tables/messages.js';
 import { openLetters, visitOpenedBy, waitsFor } from './waiting.js';
 
 export type Item = Delivery & Reading;
 
 export interface LoadedBatch {
   items: Item[];
-  census: Census;
+  workingSet: WorkingSet;
   /** The stay of each message that has been accepted before, by fingerprint. */
   accepted: Map<string, string | null>;
   /** The open dead letters that are one of the messages or wait for one, by fingerprint. */
@@ -35,12 +35,12 @@ export async function loadBatch(
     const involved = [...items, ...[...waiting.values()].map((it) => readItem(it, setup))];
     const subjects = subjectsOf(involved);
     const fingerprints = items.map(({ fingerprint }) => fingerprint);
-    const opened = involved.flatMap(({ notice }) => visitOpenedBy(notice));
+    const opened = involved.flatMap(({ event }) => visitOpenedBy(event));
 
     await lockSubjects(tx, subjects);
-    const [current, census, accepted, letters] = await Promise.all([
+    const [current, workingSet, accepted, letters] = await Promise.all([
       loadSetup(tx),
-      Census.load(tx, subjects, setup),
+      WorkingSet.load(tx, subjects, setup),
       acceptedBefore(tx, fingerprints),
       openLetters(tx, opened, { fingerprints, forUpdate: true }),
     ]);
@@ -49,7 +49,7 @@ export async function loadBatch(
       (letter) => !waiting.has(letter.id) && opened.some((visit) => waitsFor(letter, visit)),
     );
     if (current.revision === setup.revision && unforeseen.length === 0)
-      return { items, census, accepted, letters: indexBy(letters, (it) => it.fingerprint) };
+      return { items, workingSet, accepted, letters: indexBy(letters, (it) => it.fingerprint) };
     setup = current;
     for (const letter of unforeseen) waiting.set(letter.id, letter);
   }
@@ -67,16 +67,16 @@ export function readItem(
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {
-  const notices = items.filter(({ errors }) => errors.length === 0).map(({ notice }) => notice);
-  const priorVisits = notices.flatMap(({ priorVisitNumber }) => priorVisitNumber ?? []);
+  const events = items.filter(({ errors }) => errors.length === 0).map(({ event }) => event);
+  const priorVisits = events.flatMap(({ priorVisitNumber }) => priorVisitNumber ?? []);
   return {
-    mrns: notices.flatMap(mrnsIn),
-    visitNumbers: [...notices.flatMap(({ visitNumber }) => visitNumber ?? []), ...priorVisits],
-    places: notices.flatMap(({ location }) => location ?? []),
-    merges: notices.some(({ merges }) => merges.length > 0) || priorVisits.length > 0,
-    // These name no patient whose lock would keep two copies of them apart.
+    mrns: events.flatMap(mrnsIn),
+    visitNumbers: [...events.flatMap(({ visitNumber }) => visitNumber ?? []), ...priorVisits],
+    places: events.flatMap(({ location }) => location ?? []),
+    merges: events.some(({ merges }) => merges.length > 0) || priorVisits.length > 0,
+    // A message without a usable MRN locks its fingerprint, so that two copies are not both stored.
     otherLocks: items
-      .filter(({ errors, notice }) => errors.length > 0 || !notice.patient.mrn)
+      .filter(({ errors, event }) => errors.length > 0 || !event.patient.mrn)
       .map((it) => `message/${it.fingerprint}`),
   };
 }

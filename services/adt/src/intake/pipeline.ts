@@ -3,16 +3,16 @@ import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
 import { notify } from '@wardledger/platform/notifications';
 import type { StartSpan } from '@wardledger/platform/telemetry';
-import { logConflicts } from '../review/conflicts.js';
-import { resolvedNow, UNRESOLVED } from '../review/entities.js';
-import type { Census } from '../stays/census.js';
+import type { Delivery } from '../formats/delivery.js';
+import type { Problem, ProblemKind } from '../rules/adt-event.js';
+import { UNKNOWN_VISIT } from '../rules/decide.js';
+import { isActedOn } from '../rules/triggers.js';
+import { logConflicts } from '../store/conflicts.js';
+import type { WorkingSet } from '../store/working-set.js';
+import { type DeadLetter, DeadLetters, Messages, type Received } from '../tables/messages.js';
+import { resolvedNow, UNRESOLVED } from '../tables/review.js';
 import { type Applied, Applier } from './apply.js';
-import type { Delivery } from './delivery.js';
-import { type DeadLetter, DeadLetters, Messages, type Received } from './entities.js';
 import { type Item, loadBatch, readItem } from './load.js';
-import type { Problem, ProblemKind } from './notice.js';
-import { isActedOn } from './requirements.js';
-import { UNKNOWN_VISIT } from './stay-actions.js';
 import { visitOpenedBy, waitsFor } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
@@ -26,8 +26,8 @@ export async function takeIn(
   deliveries: readonly Delivery[],
   startSpan?: StartSpan,
 ): Promise<Outcome[]> {
-  const { items, census, accepted, letters } = await loadBatch(tx, deliveries);
-  const batch = new Batch(tx, census, accepted, letters, startSpan);
+  const { items, workingSet, accepted, letters } = await loadBatch(tx, deliveries);
+  const batch = new Batch(tx, workingSet, accepted, letters, startSpan);
   const outcomes = items.map((item) => batch.take(item));
   await logConflicts(tx, batch.applier.disagreements);
   return outcomes;
@@ -43,23 +43,24 @@ class Batch {
 
   constructor(
     private readonly tx: Transaction,
-    private readonly census: Census,
+    private readonly workingSet: WorkingSet,
     /** The stay of each message that has been accepted, by fingerprint. */
     private readonly accepted: Map<string, string | null>,
     private readonly openLetters: Map<string, DeadLetter>,
     private readonly startSpan: StartSpan | undefined,
   ) {
-    this.applier = new Applier(census);
+    this.applier = new Applier(workingSet);
   }
 
   take(item: Item): Outcome {
-    const { trigger } = item.notice;
+    const { trigger } = item.event;
     const admissionId = this.accepted.get(item.fingerprint);
     if (admissionId !== undefined && !item.fault)
       return { status: 'REPEATED', trigger, admissionId, warnings: [] };
     if (item.errors.length > 0) return this.#refuse(item, item.errors);
     if (!isActedOn(trigger)) return this.#accept(item, newId(), null);
-    // The rows after it may have cleared its way, and a file dropped twice must have one effect.
+    // A file dropped twice must have one effect. A row that conflicted with the record the first
+    // time might now succeed, because of the rows after it, so it is not tried again.
     if (item.origin.transport === 'FILE' && !item.isRetry) {
       const letter = this.openLetters.get(item.fingerprint);
       if (letter?.conflicting) return this.#refuseAgain(item, letter);
@@ -74,7 +75,7 @@ class Batch {
       applied = this.applier.apply(
         this.tx.causedBy(underSpan(span, this.tx, { actor, correlationId: id })),
         trigger,
-        item.notice,
+        item.event,
       );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -83,13 +84,13 @@ class Batch {
     }
 
     const outcome = this.#accept(item, id, applied);
-    for (const visit of visitOpenedBy(item.notice)) this.#takeThoseWaitingFor(visit);
+    for (const visit of visitOpenedBy(item.event)) this.#takeThoseWaitingFor(visit);
     return outcome;
   }
 
   #takeThoseWaitingFor(visitNumber: string): void {
     const waiting = [...this.openLetters.values()].filter((it) => waitsFor(it, visitNumber));
-    for (const letter of waiting) this.take(readItem(letter, this.census.setup));
+    for (const letter of waiting) this.take(readItem(letter, this.workingSet.setup));
   }
 
   #received({ fingerprint, sourceId, controlId, origin, payload }: Item): Omit<Received, 'id'> {
@@ -104,8 +105,10 @@ class Batch {
   }
 
   #accept(item: Item, id: string, applied: Applied | null): Outcome {
-    const { trigger, visitNumber = '' } = item.notice;
-    const admissionId = applied ? applied.admissionId : (this.census.stay(visitNumber)?.id ?? null);
+    const { trigger, visitNumber = '' } = item.event;
+    const admissionId = applied
+      ? applied.admissionId
+      : (this.workingSet.stay(visitNumber)?.id ?? null);
     const warnings = [...item.warnings, ...(applied?.warnings ?? [])].map(storable);
     this.accepted.set(item.fingerprint, admissionId);
     this.tx.save(Messages, {
@@ -129,14 +132,14 @@ class Batch {
     return { status: applied ? 'APPLIED' : 'STORED', trigger, admissionId, warnings };
   }
 
-  #refuseAgain({ notice: { trigger } }: Item, { id, error }: DeadLetter): Outcome {
+  #refuseAgain({ event: { trigger } }: Item, { id, error }: DeadLetter): Outcome {
     const problems: Problem[] = [{ kind: 'CONFLICT', message: error }];
     return { status: 'REFUSED', trigger, problems, deadLetterId: id };
   }
 
   /** A sender that keeps trying makes one dead letter, with a count. */
   #refuse(item: Item, problems: Problem[], isWaiting = false): Outcome {
-    const { visitNumber = null, priorVisitNumber = null } = isWaiting ? item.notice : {};
+    const { visitNumber = null, priorVisitNumber = null } = isWaiting ? item.event : {};
     const { file, line } = item.origin;
     const where =
       file === undefined ? [] : [line === undefined ? `${file}:` : `${file}, line ${line}:`];
@@ -165,6 +168,6 @@ class Batch {
         message,
       });
     }
-    return { status: 'REFUSED', trigger: item.notice.trigger, problems, deadLetterId: letter.id };
+    return { status: 'REFUSED', trigger: item.event.trigger, problems, deadLetterId: letter.id };
   }
 }

@@ -1,11 +1,11 @@
 // Dead letters that are refused only because their visit is unknown, and wait for it.
 import type { Transaction } from '@wardledger/platform/database';
-import { type DeadLetter, DeadLetters } from './entities.js';
-import type { Notice } from './notice.js';
-import { opensStay } from './requirements.js';
+import type { AdtEvent } from '../rules/adt-event.js';
+import { opensStay } from '../rules/triggers.js';
+import { type DeadLetter, DeadLetters } from '../tables/messages.js';
 
-/** The visit number that a notice may make known, by opening a stay or by renumbering one. */
-export function visitOpenedBy({ trigger, visitNumber, priorVisitNumber }: Notice): string[] {
+/** The visit number that an event may make known, by opening a stay or by renumbering one. */
+export function visitOpenedBy({ trigger, visitNumber, priorVisitNumber }: AdtEvent): string[] {
   return visitNumber && (opensStay(trigger) || priorVisitNumber) ? [visitNumber] : [];
 }
 

@@ -1,0 +1,121 @@
+import { conflict, notFound } from '@wardledger/platform/errors';
+import {
+  allow,
+  byId,
+  mutation,
+  reference,
+  type RequestContext,
+  withInput,
+} from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { mailAddress } from '@wardledger/platform/mail';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
+import { newPatient, snapshotOfPatient, withDemographics } from '../../rules/patient.js';
+import { checkMerge, merge } from '../../store/merge.js';
+import { findSurvivor } from '../../store/patients.js';
+import { WorkingSet, lockTenant } from '../../store/working-set.js';
+import { type Patient, Patients } from '../../tables/patients.js';
+import { logRead } from './reads.js';
+import { updatePatient } from './update.js';
+
+const code = input.optionalText(MAX_CODE_LENGTH).optional();
+const familyName = input.text(MAX_NAME_LENGTH);
+
+const demographics = {
+  givenName: input.optionalText(MAX_NAME_LENGTH).optional(),
+  birthDate: input.day.nullish(),
+  sex: code,
+  phone: code,
+  email: mailAddress.nullish(),
+  healthNumber: code,
+};
+
+async function survivor(
+  key: 'id' | 'mrn',
+  value: string,
+  { one }: RequestContext,
+): Promise<Patient | null> {
+  const patient = await one(Patients, key, value);
+  return patient?.mergedIntoId ? one(Patients, 'id', patient.mergedIntoId) : patient;
+}
+
+/** To look a patient up is to read the record, whichever fields are then asked for. */
+async function lookUp(
+  key: 'id' | 'mrn',
+  value: string,
+  context: RequestContext,
+): Promise<Patient | null> {
+  const patient = await survivor(key, value, context);
+  if (patient) await logRead(patient.id, context);
+  return patient;
+}
+
+export const patientResolvers: Resolvers = {
+  Query: {
+    patientSnapshots: allow('patient:read', async (_, { id }, context) => {
+      const kept = await lookUp('id', id, context);
+      return kept
+        ? [kept, ...(await context.all(Patients, 'mergedIntoId', kept.id))].map(snapshotOfPatient)
+        : [];
+    }),
+    patientIdentities: allow('service:call', async (_, { ids }, context) => {
+      const kept = await Promise.all(ids.map((id) => survivor('id', id, context)));
+      return kept.flatMap((it, index) =>
+        it ? { askedId: ids[index], patientId: it.id, healthNumber: it.healthNumber } : [],
+      );
+    }),
+    patient: allow('patient:read', (_, { id, mrn }, context) =>
+      lookUp(...input.exactlyOne({ id, mrn }), context),
+    ),
+  },
+
+  Mutation: {
+    patientCreate: mutation({
+      permission: 'patient:write',
+      args: withInput({ mrn: input.text(MAX_CODE_LENGTH), familyName, ...demographics }),
+      returns: Patients,
+      async run(tx, { input: { mrn, ...fields } }) {
+        const workingSet = await WorkingSet.open(tx, { mrns: [mrn] });
+        if (workingSet.patient(mrn))
+          throw conflict('MRN_TAKEN', 'A patient with this MRN already exists.', 'mrn');
+        return workingSet.savePatient(tx, withDemographics(newPatient(mrn), fields));
+      },
+    }),
+
+    patientUpdate: mutation({
+      permission: 'patient:write',
+      args: withInput({ familyName: familyName.optional(), ...demographics }).extend(byId.shape),
+      returns: Patients,
+      run: (tx, { id, input: changes }) => updatePatient(tx, id, changes),
+    }),
+
+    patientMerge: mutation({
+      permission: 'patient:merge',
+      args: z.object({ survivorId: input.id, duplicateId: input.id }),
+      returns: Patients,
+      async run(tx, { survivorId, duplicateId }) {
+        await lockTenant(tx, 'exclusive');
+        const kept = await findSurvivor(tx, survivorId, 'survivorId');
+        const duplicate = await tx.get(Patients, duplicateId);
+        if (!duplicate) throw notFound('patient', 'duplicateId');
+        checkMerge(kept, duplicate);
+        return merge(
+          tx,
+          await WorkingSet.open(tx, { mrns: [kept.mrn, duplicate.mrn], merges: true }),
+          kept,
+          duplicate,
+        );
+      },
+    }),
+  },
+
+  Patient: {
+    __resolveReference: reference('patient:read', (id, context) => survivor('id', id, context)),
+    formerMrns: async ({ id }, _, context) => {
+      await logRead(id, context);
+      return (await context.all(Patients, 'mergedIntoId', id)).map(({ mrn }) => mrn);
+    },
+  },
+};

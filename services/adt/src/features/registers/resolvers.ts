@@ -1,0 +1,92 @@
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { bedType } from '@wardledger/schema/events';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
+import { Beds, Departments, Doctors, Rooms, Wards } from '../../tables/registers.js';
+import { bedBoard } from './bed-board.js';
+import { passOnPrice, saveEntry } from './save.js';
+
+const code = input.text(MAX_CODE_LENGTH);
+const entry = {
+  code,
+  active: z
+    .boolean()
+    .nullish()
+    .transform((active) => active ?? undefined),
+};
+const named = { ...entry, name: input.text(MAX_NAME_LENGTH) };
+const departmentCode = code.nullish();
+
+export const registerResolvers: Resolvers = {
+  Query: {
+    departments: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Departments))),
+    doctors: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Doctors))),
+    wards: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Wards))),
+    bedBoard: allow('stay:read', (_, { wardCode }, { read }) =>
+      read((tx) => bedBoard(tx, wardCode ?? null)),
+    ),
+  },
+
+  Mutation: {
+    departmentSave: mutation({
+      permission: 'register:write',
+      args: withInput(named),
+      returns: Departments,
+      run: (tx, { input: { code, ...changes } }) => saveEntry(tx, Departments, { code }, changes),
+    }),
+    doctorSave: mutation({
+      permission: 'register:write',
+      args: withInput({ ...named, departmentCode }),
+      returns: Doctors,
+      run: (tx, { input: { code, ...changes } }) => saveEntry(tx, Doctors, { code }, changes),
+    }),
+    wardSave: mutation({
+      permission: 'register:write',
+      args: withInput({ ...named, departmentCode, bedType: bedType.nullish() }),
+      returns: Wards,
+      run: (tx, { input: { code, ...changes } }) => saveEntry(tx, Wards, { code }, changes),
+    }),
+    roomSave: mutation({
+      permission: 'catalogue:write',
+      args: withInput({
+        ...entry,
+        wardCode: code,
+        price: input.price.nullish(),
+        chargeCode: input.text(50).nullish(),
+      }),
+      returns: Rooms,
+      async run(tx, { input: { wardCode, code, ...changes } }) {
+        const room = await saveEntry(tx, Rooms, { wardCode, code }, changes);
+        if (changes.price !== undefined) await passOnPrice(tx, room);
+        return room;
+      },
+    }),
+    bedSave: mutation({
+      permission: 'register:write',
+      args: withInput({
+        ...entry,
+        wardCode: code,
+        roomCode: input.optionalText(MAX_CODE_LENGTH),
+        bedType: bedType.nullish(),
+      }),
+      returns: Beds,
+      run: (tx, { input: { wardCode, roomCode, code, ...changes } }) =>
+        saveEntry(tx, Beds, { wardCode, roomCode, code }, changes),
+    }),
+  },
+
+  Doctor: {
+    department: ({ departmentCode }, _, { one }) => one(Departments, 'code', departmentCode),
+  },
+  Ward: {
+    department: ({ departmentCode }, _, { one }) => one(Departments, 'code', departmentCode),
+    rooms: ({ code }, _, { all }) => all(Rooms, 'wardCode', code),
+    beds: ({ code }, _, { all }) => all(Beds, 'wardCode', code),
+  },
+  Admission: {
+    attendingDoctor: ({ attendingDoctorCode }, _, { one }) =>
+      one(Doctors, 'code', attendingDoctorCode),
+  },
+};

@@ -1,0 +1,147 @@
+import { OutboundError } from '@wardledger/platform/http';
+import { forEachDespiteFailures, type Job } from '@wardledger/platform/jobs';
+import { backoffMs } from '@wardledger/platform/lifecycle';
+import { notify } from '@wardledger/platform/notifications';
+import type { Runtime } from '@wardledger/platform/service';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@wardledger/platform/time';
+import { commitDeliveries } from '../../intake/commit.js';
+import { newPoll, type Poll, Polls } from '../../tables/polls.js';
+import { endpoint, type Source, Sources } from '../../tables/sources.js';
+import { advance, pageIn } from './page.js';
+
+const PAGE_SIZE = 100;
+const MAX_PAGE_SIZE = 12_800;
+
+/** After this many pages the other sources get a turn, and then this one continues. */
+const MAX_PAGES_IN_TURN = 50;
+const FAILURES_BEFORE_NOTIFYING = 3;
+
+export const polling: Job = {
+  name: 'poll-sources',
+  everyMs: 2 * SECOND_MS,
+  async run(runtime, stopping) {
+    const due = await runtime.database.acrossTenants((tx) =>
+      tx.sql<{ tenant: string; id: string }>(
+        `SELECT tenant, id FROM sources LEFT JOIN polls USING (tenant, id)
+         WHERE api_url IS NOT NULL AND poll_interval_seconds IS NOT NULL AND coalesce(next_at <= $1, true)`,
+        [tx.now],
+      ),
+    );
+    await forEachDespiteFailures(due, async ({ tenant, id }) => {
+      const [source, poll] = await runtime.database.inTenant(
+        tenant,
+        async (tx) =>
+          [
+            await tx.get(Sources, id),
+            (await tx.get(Polls, id)) ?? tx.save(Polls, newPoll(id, tx.now)),
+          ] as const,
+      );
+      if (source?.apiUrl && !stopping?.aborted)
+        await new Reader(runtime, tenant, source, poll, stopping).takeTurn();
+    });
+  },
+};
+
+class Reader {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly tenant: string,
+    private readonly source: Source,
+    private poll: Poll,
+    private readonly stopping: AbortSignal | undefined,
+  ) {}
+
+  async takeTurn(): Promise<void> {
+    const intervalMs = (this.source.pollIntervalSeconds ?? 0) * SECOND_MS;
+    try {
+      const isFinished = await this.#readPages();
+      await this.#save({ failures: 0, error: null, nextAt: this.#in(isFinished ? intervalMs : 0) });
+    } catch (error) {
+      if (!(error instanceof OutboundError)) throw error;
+      if (this.stopping?.aborted) return;
+      const failures = this.poll.failures + 1;
+      const waitMs = error.isTransient
+        ? Math.max(
+            backoffMs(failures, 5 * SECOND_MS, 15 * MINUTE_MS),
+            Math.min(error.retryAfterMs, HOUR_MS),
+          )
+        : intervalMs;
+      const shouldNotify = error.isTransient
+        ? failures === FAILURES_BEFORE_NOTIFYING
+        : error.message !== this.poll.error;
+      await this.#save({ failures, error: error.message, nextAt: this.#in(waitMs) }, shouldNotify);
+    }
+  }
+
+  /** The cursor is saved after each page's commit, so a crash between the two only repeats a page. */
+  async #readPages(): Promise<boolean> {
+    const { runtime, tenant, source } = this;
+    let limit = PAGE_SIZE;
+    let stuckAtCount = -1;
+
+    for (let pages = 0; pages < MAX_PAGES_IN_TURN && !this.stopping?.aborted; pages++) {
+      const { cursor } = this.poll;
+      // Just before the cursor, since `since` may leave out events with its own timestamp.
+      const since = new Date(cursor ? cursor.getTime() - 1 : 0).toISOString();
+      const url = endpoint(source, 'adt/events', { since, limit: String(limit) });
+      // Read before the call: the answer cannot hold what happens while it is on its way.
+      const now = runtime.clock.now();
+      const page = pageIn(
+        await runtime.callOut({ url, bearer: source.apiKey, signal: this.stopping }),
+        'events',
+      );
+
+      const { fresh, position } = advance(this.poll, page, {
+        now,
+        timeZone: source.timeZone,
+      });
+      const origin = { transport: 'POLL', format: 'JSON' } as const;
+      await commitDeliveries(
+        runtime,
+        tenant,
+        fresh.map((event) => ({
+          sourceId: source.id,
+          origin,
+          payload: Buffer.from(JSON.stringify(event)),
+        })),
+      );
+      if (!(await this.#save(position))) return false;
+      if (!page.hasMore) return true;
+
+      if (position.cursor?.getTime() !== cursor?.getTime()) [limit, stuckAtCount] = [PAGE_SIZE, -1];
+      else if (page.items.length > stuckAtCount && limit < MAX_PAGE_SIZE)
+        [limit, stuckAtCount] = [limit * 2, page.items.length];
+      else {
+        throw new OutboundError(
+          `The API has more events after ${since} than the ${page.items.length} that it will give at once, and they cannot be paged by time. Raise its page limit.`,
+        );
+      }
+    }
+    return false;
+  }
+
+  /** False if someone has moved the cursor by hand meanwhile, which then stands. */
+  #save(changes: Partial<Poll>, shouldNotify = false): Promise<boolean> {
+    return this.runtime.database.inTenant(this.tenant, async (tx) => {
+      const stored = await tx.getForUpdate(Polls, this.poll.id);
+      if (stored?.cursor?.getTime() !== this.poll.cursor?.getTime()) return false;
+      const poll = tx.save(Polls, { ...this.poll, ...changes });
+      if (shouldNotify) {
+        const message = `Polling ${this.source.application} has failed. ${poll.error}`;
+        notify(tx, {
+          kind: 'ADT_POLLING_FAILED',
+          roles: ['INTEGRATION'],
+          subjectId: poll.id,
+          message,
+        });
+      }
+      await tx.flush();
+      this.poll = poll;
+      return true;
+    });
+  }
+
+  #in(ms: number): Date {
+    return new Date(this.runtime.clock.now().getTime() + ms);
+  }
+}

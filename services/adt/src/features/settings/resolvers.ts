@@ -1,0 +1,44 @@
+import { mayDo, type Permission } from '@wardledger/platform/auth';
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { MAX_CODE_LENGTH } from '../../limits.js';
+import { reviseSetup } from '../../store/setup.js';
+import { loadSettings, SettingsTable } from '../../tables/settings.js';
+
+const settingsInput = withInput({
+  autoCreatePatients: z.boolean().nullish(),
+  patientSourceOfTruth: z.enum(['HOSPITAL_SYSTEM', 'WARDLEDGER']).nullish(),
+  financialClasses: z
+    .array(input.text(MAX_CODE_LENGTH))
+    .max(1000, 'must be at most 1000')
+    .nullish(),
+});
+
+export const settingsResolvers: Resolvers = {
+  Query: {
+    adtSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
+    adtNotifications: listNotifications,
+    viewer: allow('stay:read', (_, __, { caller }) => caller),
+  },
+
+  Viewer: {
+    permissions: ({ roles }, { among }) => among.filter((name) => mayDo(roles, name as Permission)),
+  },
+
+  Mutation: {
+    adtSettingsUpdate: mutation({
+      permission: 'source:configure',
+      args: settingsInput,
+      returns: SettingsTable,
+      async run(tx, { input: fields }) {
+        const settings = await reviseSetup(tx, input.given(fields));
+        tx.audit('settings-updated', settings.id, input.given(fields));
+        return settings;
+      },
+    }),
+    adtNotificationMarkRead: markNotificationRead,
+  },
+};

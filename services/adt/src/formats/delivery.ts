@@ -1,0 +1,31 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { readHl7 } from '../hl7/reading.js';
+import type { Problem, Reading } from '../rules/adt-event.js';
+import type { Origin } from '../tables/messages.js';
+import { readRow } from './csv.js';
+import { readJsonEvent } from './json.js';
+
+/** One message, as a transport hands it over. */
+export interface Delivery {
+  sourceId: string | null;
+  origin: Origin;
+  payload: Buffer;
+  /** Set when the transport already knows that the message cannot be taken. */
+  fault?: Problem;
+  /** A person has asked for it to be tried again. */
+  isRetry?: boolean;
+}
+
+/** Whatever the transport and the format, the rest of the pipeline sees only this. */
+export function readDelivery({ origin, payload, fault }: Delivery, dialect: Dialect): Reading {
+  const reading =
+    origin.format === 'HL7'
+      ? readHl7(payload, dialect)
+      : origin.format === 'JSON'
+        ? readJsonEvent(payload, dialect)
+        : readRow(payload, {
+            ...dialect,
+            dateOrder: dialect.dateOrder ?? origin.dateOrder ?? null,
+          });
+  return fault ? { ...reading, errors: [fault] } : reading;
+}

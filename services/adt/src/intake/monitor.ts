@@ -1,0 +1,115 @@
+import type { Runtime } from '@wardledger/platform/service';
+import { Counter, Gauge, Histogram } from '@wardledger/platform/telemetry';
+import { SECOND_MS } from '@wardledger/platform/time';
+import type { Delivery } from '../formats/delivery.js';
+import { isActedOn } from '../rules/triggers.js';
+import type { Addressee } from '../store/sender-directory.js';
+import { laterOf, type Pulse } from '../tables/monitoring.js';
+import type { Outcome } from './pipeline.js';
+
+export const SLOW_MS = 5 * SECOND_MS;
+
+/** What this process has seen of the feeds. */
+export class Monitor {
+  /** The HL7 connections that are open, each with its source once a message has named it. */
+  readonly lines = new Set<{ addressee?: Addressee }>();
+  readonly #pulses = new Map<string, Pulse>();
+  readonly #received: Counter<'event_type'>;
+  readonly #processed: Counter<'event_type' | 'status'>;
+  readonly #duration: Histogram;
+  readonly #lastReceived: Gauge;
+
+  constructor(private readonly runtime: Runtime) {
+    const registers = [runtime.metrics.registry];
+    const { lines } = this;
+    this.#received = new Counter({
+      name: 'adt_events_received_total',
+      help: 'ADT events received.',
+      labelNames: ['event_type'],
+      registers,
+    });
+    this.#processed = new Counter({
+      name: 'adt_events_processed_total',
+      help: 'ADT events processed, by status: success or failed.',
+      labelNames: ['event_type', 'status'],
+      registers,
+    });
+    this.#duration = new Histogram({
+      name: 'adt_processing_duration_seconds',
+      help: 'Time from taking an ADT event up to its commit.',
+      buckets: [0.01, 0.1, 0.5, 1, 2, 5, 10],
+      registers,
+    });
+    this.#lastReceived = new Gauge({
+      name: 'adt_last_event_received_timestamp_seconds',
+      help: 'When the latest ADT event arrived. Zero if none ever has.',
+      registers,
+    });
+    new Gauge({
+      name: 'adt_hl7_connections',
+      help: 'Open HL7 connections.',
+      registers,
+      collect() {
+        this.set(lines.size);
+      },
+    });
+    new Gauge({
+      name: 'adt_events_in_dead_letter_queue',
+      help: 'Unresolved dead letters, of all tenants.',
+      registers,
+      async collect() {
+        const counting = runtime.database.acrossTenants((tx) =>
+          tx.sql<{ open: number }>(
+            'SELECT count(*)::int AS open FROM dead_letters WHERE resolved_at IS NULL',
+          ),
+        );
+        // In an outage the other metrics matter most, so this one keeps its last value.
+        for (const { open } of await counting.catch(() => [])) this.set(open);
+      },
+    });
+  }
+
+  took(deliveries: readonly Delivery[], outcomes: readonly Outcome[], startedAt: Date): void {
+    const now = this.runtime.clock.now();
+    const tookMs = now.getTime() - startedAt.getTime();
+    for (const { trigger, status } of outcomes) {
+      // A label for every trigger that a sender can make up would have no bound.
+      const event_type = isActedOn(trigger) ? trigger : 'other';
+      this.#received.inc({ event_type });
+      this.#processed.inc({ event_type, status: status === 'REFUSED' ? 'failed' : 'success' });
+      this.#duration.observe(tookMs / SECOND_MS);
+    }
+    this.noteLatest(now);
+    for (const id of new Set(deliveries.flatMap(({ sourceId }) => sourceId ?? []))) {
+      this.#pulses.set(
+        id,
+        laterOf(id, this.#pulses.get(id), {
+          receivedAt: now,
+          slowAt: tookMs > SLOW_MS ? now : null,
+        }),
+      );
+    }
+  }
+
+  noteLatest(receivedAt: Date): void {
+    this.#lastReceived.set(receivedAt.getTime() / SECOND_MS);
+  }
+
+  isConnected(sourceId: string): boolean {
+    return [...this.lines].some(({ addressee }) => addressee?.sourceId === sourceId);
+  }
+
+  /** What is stored of a source, brought up to date with what this process knows. */
+  pulseOf(sourceId: string, stored: Pulse | undefined | null): Pulse {
+    const connectedAt = this.isConnected(sourceId) ? this.runtime.clock.now() : null;
+    return laterOf(sourceId, stored, this.#pulses.get(sourceId), { connectedAt });
+  }
+}
+
+const monitors = new WeakMap<Runtime, Monitor>();
+
+export function monitorOf(runtime: Runtime): Monitor {
+  const monitor = monitors.get(runtime) ?? new Monitor(runtime);
+  monitors.set(runtime, monitor);
+  return monitor;
+}

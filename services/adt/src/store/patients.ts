@@ -1,0 +1,38 @@
+import type { Transaction, Writes } from '@wardledger/platform/database';
+import { notFound } from '@wardledger/platform/errors';
+import { DEMOGRAPHIC_FIELDS, snapshotOfPatient } from '../rules/patient.js';
+import { type Patient, Patients } from '../tables/patients.js';
+
+/** Saves and announces a patient who is new or has changed, and keeps what was overwritten. */
+export function recordPatient(
+  writes: Writes,
+  before: Patient | undefined,
+  after: Patient,
+): Patient {
+  const changed = DEMOGRAPHIC_FIELDS.filter((field) => before?.[field] !== after[field]);
+  if (before && changed.length === 0 && before.mergedIntoId === after.mergedIntoId) return before;
+
+  const patient = writes.save(Patients, { ...after, version: (before?.version ?? 0) + 1 });
+  const snapshot = snapshotOfPatient(patient);
+  const { patientId } = snapshot;
+  if (patient.mergedIntoId) {
+    writes.emit('wardledger.patient.merged', patientId, snapshot);
+  } else if (before) {
+    writes.emit('wardledger.patient.updated', patientId, snapshot);
+    writes.audit(
+      'patient-changed',
+      patientId,
+      Object.fromEntries(changed.map((it) => [it, { from: before[it], to: after[it] }])),
+    );
+  } else {
+    writes.emit('wardledger.patient.created', patientId, snapshot);
+  }
+  return patient;
+}
+
+/** The id of a record that has been merged away goes on working, and means the one that was kept. */
+export async function findSurvivor(tx: Transaction, id: string, field: string): Promise<Patient> {
+  const patient = await tx.get(Patients, id);
+  if (!patient) throw notFound('patient', field);
+  return patient.mergedIntoId === null ? patient : findSurvivor(tx, patient.mergedIntoId, field);
+}

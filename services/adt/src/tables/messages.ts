@@ -1,0 +1,71 @@
+import { table } from '@wardledger/platform/database';
+import type { DateOrder } from '@wardledger/platform/tables';
+import { type Resolution, RESOLUTION } from './review.js';
+
+/** How a message came, and what is needed to read it again. */
+export interface Origin {
+  transport: 'MLLP' | 'HTTP' | 'POLL' | 'FILE';
+  format: 'HL7' | 'JSON' | 'CSV';
+  file?: string;
+  line?: number;
+  /** What the rest of its file showed. */
+  dateOrder?: DateOrder;
+}
+
+/** What is kept of anything that arrives, accepted or not. */
+export interface Received {
+  id: string;
+  fingerprint: string;
+  sourceId: string | null;
+  controlId: string | null;
+  origin: Origin;
+  payload: Buffer;
+  receivedAt: Date;
+}
+
+const RECEIVED = {
+  id: 'id',
+  fingerprint: 'text',
+  sourceId: 'id',
+  controlId: 'text',
+  origin: 'json',
+  payload: 'bytes',
+  receivedAt: 'instant',
+} as const;
+
+export interface AcceptedMessage extends Received {
+  trigger: string;
+  /** False for a trigger that is only stored. */
+  applied: boolean;
+  admissionId: string | null;
+  warnings: string[];
+}
+
+export const Messages = table<AcceptedMessage>(
+  'messages',
+  { ...RECEIVED, trigger: 'text', applied: 'boolean', admissionId: 'id', warnings: 'json' },
+  { appendOnly: true },
+);
+
+export interface DeadLetter extends Received, Resolution {
+  error: string;
+  awaitedVisit: string | null;
+  /** A change of class that renumbers its visit can be applied under either number. */
+  awaitedPriorVisit: string | null;
+  /** It was refused for what had happened by then, such as an A13 with no discharge to cancel. */
+  conflicting: boolean;
+  attempts: number;
+  /** False when the payload is not the whole message, and so must never be applied. */
+  retryable: boolean;
+}
+
+export const DeadLetters = table<DeadLetter>('dead_letters', {
+  ...RECEIVED,
+  ...RESOLUTION,
+  error: 'text',
+  awaitedVisit: 'text',
+  awaitedPriorVisit: 'text',
+  conflicting: 'boolean',
+  attempts: 'integer',
+  retryable: 'boolean',
+});
