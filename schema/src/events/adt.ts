@@ -37,6 +37,22 @@ export const movement = z.object({
 });
 export type Movement = z.infer<typeof movement>;
 
+/** A spell that the patient spent away, with the bed kept. */
+export const leave = z.object({
+  from: instant,
+  until: instant.nullable().describe('Null until the patient returns.'),
+});
+export type Leave = z.infer<typeof leave>;
+
+/** Something about a stay that may make its bill wrong. */
+export const doubt = z.object({
+  kind: z.string().describe('Such as OVERLAPPING_STAYS. More kinds may be added.'),
+  message: z.string().describe('A sentence for a person. It has no names or birth dates.'),
+  holdsInvoice: z.boolean().describe('Whether the automatic invoice waits for it to clear.'),
+  until: instant.nullable().describe('When it clears by time alone, with no further event.'),
+});
+export type Doubt = z.infer<typeof doubt>;
+
 /** The whole stay. Consumers keep the highest version, so order across topics does not matter. */
 export const staySnapshot = z.object({
   admissionId: id,
@@ -51,6 +67,13 @@ export const staySnapshot = z.object({
   dischargeNumber: z.int().nonnegative().describe('How many times the stay was discharged.'),
   cancellationNumber: z.int().nonnegative().describe('How many times its admission was cancelled.'),
   movements: z.array(movement).min(1).describe('Oldest first.'),
+  leaves: z.array(leave).optional().describe('Spells on leave, oldest first.'),
+  doubts: z.array(doubt).optional().describe('The open doubts. A dismissed one is left out.'),
+  moveNumber: z
+    .int()
+    .nonnegative()
+    .optional()
+    .describe('How many times the stay was moved to another patient. A merge does not count.'),
 });
 export type StaySnapshot = z.infer<typeof staySnapshot>;
 
