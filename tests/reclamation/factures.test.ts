@@ -1,6 +1,6 @@
 import { extractXml, Profile, validateXsd } from '@stackforge-eu/factur-x';
 import { execFileSync } from 'node:child_process';
-import { openCabinet, papers } from '../support/cabinet.js';
+import { openCabinet, documentSummaries } from '../support/cabinet.js';
 import { describeWith } from '../support/servers.js';
 import { useSystem } from '../support/system.js';
 
@@ -114,9 +114,14 @@ describe('a correction', () => {
       },
     });
     const after = await cabinet.read(id);
-    expect(papers(after)).toEqual([
-      ...['FACTURE ANNULEE 786.00', 'AVOIR A_FACTURER -786.00', 'FACTURE A_FACTURER 486.00'],
-      ...['ANNULEE 78.60', 'ANNULEE 39.30', 'A_REGLER 48.60', 'A_REGLER 24.30'],
+    expect(documentSummaries(after)).toEqual([
+      'FACTURE ANNULEE 786.00',
+      'AVOIR A_FACTURER -786.00',
+      'FACTURE A_FACTURER 486.00',
+      'ANNULEE 78.60',
+      'ANNULEE 39.30',
+      'A_REGLER 48.60',
+      'A_REGLER 24.30',
     ]);
     expect(await cabinet.books()).toEqual({
       CLIENTS_RECEIVABLE: '583.20',
@@ -147,7 +152,7 @@ describe('a correction', () => {
 
     const after = await cabinet.read(id);
     expect(after.factures.map((it) => it.resteARegler)).toEqual(['0.00', '-943.20', '600.00']);
-    expect(papers(after).slice(3)).toEqual([
+    expect(documentSummaries(after).slice(3)).toEqual([
       'REGLEE 78.60',
       'ANNULEE 39.30',
       'A_REGLER -78.60',
@@ -342,23 +347,21 @@ describeWith('pdftotext', '-v')('the document', () => {
 
     const { page, xml } = await open(cabinet, facture);
     for (const mention of [
-      ...[
-        'FACT_202603021000_0001',
-        'Client Dupré & <Fils>',
-        'SIREN 000 000 018',
-        'SIREN 000 000 026',
-        'FR66000000018',
-        'FR90000000026',
-      ],
-      ...['Émission 02/03/2026', 'Prestation 02/03/2026', 'Échéance 01/04/2026'],
-      ...[
-        'Total HT 786,00 €',
-        'TVA 20 % 157,20 €',
-        'Total TTC 943,20 €',
-        '12,15 % par an',
-        ': 40 €',
-        'Page 1 sur 1',
-      ],
+      'FACT_202603021000_0001',
+      'Client Dupré & <Fils>',
+      'SIREN 000 000 018',
+      'SIREN 000 000 026',
+      'FR66000000018',
+      'FR90000000026',
+      'Émission 02/03/2026',
+      'Prestation 02/03/2026',
+      'Échéance 01/04/2026',
+      'Total HT 786,00 €',
+      'TVA 20 % 157,20 €',
+      'Total TTC 943,20 €',
+      '12,15 % par an',
+      ': 40 €',
+      'Page 1 sur 1',
     ])
       expect(page).toContain(mention);
     expect(xml).toMatch(/TypeCode>380<.*Dupré &amp; &lt;Fils&gt;.*GrandTotalAmount>943.20</s);

@@ -1,5 +1,5 @@
 import { EVENTS } from '@wardledger/schema/events';
-import { openCabinet, papers } from '../support/cabinet.js';
+import { openCabinet, documentSummaries } from '../support/cabinet.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem();
@@ -49,22 +49,16 @@ describe('FACTURATION', () => {
     );
     expect(billed.factures).toMatchObject([
       {
-        ...{
-          numero: 'FACT_202603021000_0001',
-          status: 'A_FACTURER',
-          isAutomaticallyGenerated: true,
-        },
-        ...{
-          totalDegrevement: '2500.00',
-          totalInteretMoratoire: '120.00',
-          totalIncidenceCfe: '0.00',
-        },
-        ...{
-          totalHt: '786.00',
-          totalTtc: '943.20',
-          validationStatus: 'VALIDATED',
-          dateEcheance: '2026-04-01',
-        },
+        numero: 'FACT_202603021000_0001',
+        status: 'A_FACTURER',
+        isAutomaticallyGenerated: true,
+        totalDegrevement: '2500.00',
+        totalInteretMoratoire: '120.00',
+        totalIncidenceCfe: '0.00',
+        totalHt: '786.00',
+        totalTtc: '943.20',
+        validationStatus: 'VALIDATED',
+        dateEcheance: '2026-04-01',
         calculation: {
           base: '2620.00',
           steps: expect.arrayContaining([{ name: 'totalTva', result: '157.20' }]),
@@ -104,19 +98,16 @@ describe('FACTURATION', () => {
     ]);
     const step = billed.auditTrail.filter(({ correlationId }) => correlationId === 'one-step');
     expect(step.map(({ action }) => action)).toEqual([
-      ...[
-        'audit.billing-triggered',
-        'audit.calculation-performed',
-        'audit.facture-created',
-        'facture.issued',
-      ],
-      ...[
-        'facture.issued',
-        'audit.partner-invoice-created',
-        'facture.issued',
-        'audit.partner-invoice-created',
-      ],
-      ...['status-change.billing-triggered', 'status-change.changed'],
+      'audit.billing-triggered',
+      'audit.calculation-performed',
+      'audit.facture-created',
+      'facture.issued',
+      'facture.issued',
+      'audit.partner-invoice-created',
+      'facture.issued',
+      'audit.partner-invoice-created',
+      'status-change.billing-triggered',
+      'status-change.changed',
     ]);
     for (const { action, data } of step.filter((it) => !it.action.startsWith('audit.')))
       expect(EVENTS[`wardledger.${action}`].data.parse(data)).toEqual(data);
@@ -153,7 +144,7 @@ describe('FACTURATION', () => {
     const answers = await Promise.all(
       [...ids, ...ids, ...ids].map((id) => cabinet.move(id, 'FACTURATION')),
     );
-    expect(answers.map(papers)).toEqual(answers.map(() => FIRST_BILL));
+    expect(answers.map(documentSummaries)).toEqual(answers.map(() => FIRST_BILL));
     expect(
       [...new Set(answers.map(({ factures }) => factures[0].numero.slice(-4)))].sort(),
     ).toEqual(['0001', '0002', '0003', '0004']);
@@ -190,7 +181,7 @@ describe('FACTURATION', () => {
       },
     });
     expect(await cabinet.read(id)).toMatchObject({ status: 'ACCEPTEE', factures: [] });
-    expect(papers(await cabinet.move(id, 'FACTURATION'))).toEqual(FIRST_BILL);
+    expect(documentSummaries(await cabinet.move(id, 'FACTURATION'))).toEqual(FIRST_BILL);
     await expect(
       cabinet.call('reclamationUpdate', { id, input: { degrevement: 1 } }),
     ).rejects.toMatchObject({ reason: 'RECLAMATION_BILLED' });
@@ -235,7 +226,7 @@ describe('FACTURATION', () => {
   ])('is tried again after %s', async (_, state) => {
     const cabinet = await openCabinet(system);
     await breakSecondCommission(cabinet.tenant, state, 2);
-    expect(papers(await cabinet.bill())).toEqual(FIRST_BILL);
+    expect(documentSummaries(await cabinet.bill())).toEqual(FIRST_BILL);
   });
 
   test('for many at once lets each succeed or fail by itself', async () => {
@@ -273,7 +264,7 @@ describe('FACTURATION', () => {
     expect(
       await cabinet.mutate('factureCreate', { reclamationId: id }, 'isAutomaticallyGenerated'),
     ).toEqual({ isAutomaticallyGenerated: false });
-    expect(papers(await cabinet.read(id))).toEqual(FIRST_BILL);
+    expect(documentSummaries(await cabinet.read(id))).toEqual(FIRST_BILL);
     await expect(cabinet.mutate('factureCreate', { reclamationId: id })).rejects.toMatchObject({
       reason: 'ALREADY_BILLED',
     });
@@ -303,7 +294,9 @@ describe('FACTURATION', () => {
     const id = await cabinet.accepted();
     await cabinet.mutate('factureCreate', { reclamationId: id, totalHt: 700 });
     await expect(cabinet.move(id, 'ANNULEE')).rejects.toMatchObject({ reason: 'FACTURE_STANDS' });
-    expect(papers(await cabinet.move(id, 'FACTURATION'))).toEqual(['FACTURE A_FACTURER 700.00']);
+    expect(documentSummaries(await cabinet.move(id, 'FACTURATION'))).toEqual([
+      'FACTURE A_FACTURER 700.00',
+    ]);
 
     const AMOUNTS = '{ montantAttendu degrevement ecart htCalcule htFacture commissionsHt }';
     const report = (args) =>

@@ -47,7 +47,13 @@ export async function openCabinet(server) {
 
   return {
     ...finance,
-    ...{ tenant, clientId, partners, siteId, move, draft, accepted },
+    tenant,
+    clientId,
+    partners,
+    siteId,
+    move,
+    draft,
+    accepted,
     with: (headers) => client(server, tenant, ['FINANCE'], headers),
     configure: (input) => admin.mutate('reclamationSettingsUpdate', input, 'tauxTva'),
     bill: async (input = {}, approval = {}) => move(await accepted(input, approval), 'FACTURATION'),
@@ -73,7 +79,7 @@ export async function openCabinet(server) {
 }
 
 /** Each facture, then each commission, as "status amount". */
-export const papers = ({ factures, facturesPartenaires }) => [
+export const documentSummaries = ({ factures, facturesPartenaires }) => [
   ...factures.map((it) => `${it.kind} ${it.status} ${it.totalHt}`),
   ...facturesPartenaires.map((it) => `${it.status} ${it.montantHt}`),
 ];

@@ -1,13 +1,13 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
-import type { Client as ClientRow, Apporteur as ApporteurRow, Site as SiteRow, Share as ShareRow } from '../parties/entities.js';
-import type { Reclamation as ReclamationRow, StatusChange as StatusChangeRow } from '../reclamations/entities.js';
-import type { Calculation as CalculationRow, CalculatedCommission as CalculatedCommissionRow } from '../fees/calculation.js';
-import type { Batch as BatchRow, Outcome as OutcomeRow } from '../billing/batch.js';
-import type { Line as LineRow } from '../billing/reconciliation.js';
-import type { Facture as FactureRow } from '../factures/entities.js';
-import type { FacturePartenaire as FacturePartenaireRow } from '../commissions/entities.js';
+import type { Client as ClientRow, Apporteur as ApporteurRow, Site as SiteRow, Share as ShareRow } from '../tables/parties.js';
+import type { Reclamation as ReclamationRow, StatusChange as StatusChangeRow } from '../tables/reclamations.js';
+import type { Calculation as CalculationRow, CalculatedCommission as CalculatedCommissionRow } from '../tables/calculation.js';
+import type { Batch as BatchRow, Outcome as OutcomeRow } from '../tables/batches.js';
+import type { ReconciliationLine as ReconciliationLineRow } from '../store/reconciliation.js';
+import type { Facture as FactureRow } from '../tables/factures.js';
+import type { FacturePartenaire as FacturePartenaireRow } from '../tables/commissions.js';
 import type { RequestContext } from '@wardledger/platform/graph';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -1415,7 +1415,7 @@ export type ResolversTypes = ResolversObject<{
   ReclamationType: ReclamationType;
   ReclamationUpdateInput: ReclamationUpdateInput;
   ReconciledAmounts: ResolverTypeWrapper<ReconciledAmounts>;
-  ReconciledReclamation: ResolverTypeWrapper<LineRow>;
+  ReconciledReclamation: ResolverTypeWrapper<ReconciliationLineRow>;
   Site: ResolverTypeWrapper<SiteRow>;
   SiteConnection: ResolverTypeWrapper<Omit<SiteConnection, 'nodes'> & { nodes: Array<ResolversTypes['Site']> }>;
   SiteInput: SiteInput;
@@ -1484,7 +1484,7 @@ export type ResolversParentTypes = ResolversObject<{
   ReclamationStatusChange: StatusChangeRow;
   ReclamationUpdateInput: ReclamationUpdateInput;
   ReconciledAmounts: ReconciledAmounts;
-  ReconciledReclamation: LineRow;
+  ReconciledReclamation: ReconciliationLineRow;
   Site: SiteRow;
   SiteConnection: Omit<SiteConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Site']> };
   SiteInput: SiteInput;
