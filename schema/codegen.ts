@@ -30,10 +30,10 @@ const MAPPERS: Record<string, Record<string, string>> = {
     MedicationAdministration: 'tables/doses.js#Dose',
   },
   claims: {
-    Claim: 'store/claims.js#StoredClaim',
-    ClaimFinding: 'check/finding.js#Finding',
-    ClaimRule: 'rules/index.js#Choice',
-    ClaimRun: 'runs/entities.js#Run',
+    Claim: 'tables/claims.js#StoredClaim',
+    ClaimFinding: 'ramq/finding.js#Finding',
+    ClaimRule: 'rules/judge.js#Choice',
+    ClaimRun: 'tables/runs.js#Run',
   },
   reclamation: {
     Client: 'tables/parties.js#Client',

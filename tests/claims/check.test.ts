@@ -138,13 +138,14 @@ test('a row that cannot be read, or has no patient, is reported with its line an
       [scenario, ruleData.line, ruleData.column].join(' ').trim(),
     ),
   ).toEqual([
-    ...[
-      'UNREADABLE 3 Date de Service',
-      'UNREADABLE 4 Montant payé',
-      'NO_PATIENT 5',
-      'NO_PATIENT 6',
-    ],
-    ...['UNREADABLE 7 Code', 'UNREADABLE 8 ID RAMQ', 'UNREADABLE 9 Montant payé', 'P1'],
+    'UNREADABLE 3 Date de Service',
+    'UNREADABLE 4 Montant payé',
+    'NO_PATIENT 5',
+    'NO_PATIENT 6',
+    'UNREADABLE 7 Code',
+    'UNREADABLE 8 ID RAMQ',
+    'UNREADABLE 9 Montant payé',
+    'P1',
   ]);
   expect(JSON.stringify(findings)).not.toContain('TEST');
 });

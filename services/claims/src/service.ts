@@ -1,19 +1,19 @@
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import { MAX_FILE_BYTES } from './check/export-file.js';
-import { invoiceChecks } from './invoices/check.js';
-import { Invoices } from './invoices/entities.js';
-import { invoiceResolvers } from './invoices/resolvers.js';
-import { subscription } from './invoices/subscription.js';
-import { Findings, Runs } from './runs/entities.js';
-import { abandonedUploads, claimRuns } from './runs/job.js';
-import { runResolvers } from './runs/resolvers.js';
-import { CSV_PATH, downloadFindings, upload, UPLOAD_PATH } from './runs/routes.js';
-import { Codes, RuleSettings } from './setup/entities.js';
-import { setupResolvers } from './setup/resolvers.js';
-import { Claims } from './store/claims.js';
+import { invoiceCheckJob } from './features/invoices/check.js';
+import { invoiceResolvers } from './features/invoices/resolvers.js';
+import { subscription } from './features/invoices/subscription.js';
+import { abandonedUploadJob, runJob } from './features/runs/job.js';
+import { runResolvers } from './features/runs/resolvers.js';
+import { CSV_PATH, downloadFindings, upload, UPLOAD_PATH } from './features/runs/routes.js';
+import { setupResolvers } from './features/setup/resolvers.js';
+import { withdrawalResolvers } from './features/withdrawals/resolvers.js';
 import type { FindSecret } from './store/keys.js';
-import { Withdrawals } from './withdrawals/entities.js';
-import { withdrawalResolvers } from './withdrawals/resolvers.js';
+import { Claims } from './tables/claims.js';
+import { Invoices } from './tables/invoices.js';
+import { Findings, Runs } from './tables/runs.js';
+import { Codes, RuleSettings } from './tables/setup.js';
+import { Withdrawals } from './tables/withdrawals.js';
 
 export function claims(findSecret: FindSecret): ServiceDefinition {
   return {
@@ -26,6 +26,6 @@ export function claims(findSecret: FindSecret): ServiceDefinition {
       [`GET ${CSV_PATH}`]: { handler: downloadFindings },
     },
     subscription,
-    jobs: [claimRuns(findSecret), invoiceChecks(findSecret), abandonedUploads],
+    jobs: [runJob(findSecret), invoiceCheckJob(findSecret), abandonedUploadJob],
   };
 }

@@ -13,10 +13,10 @@ import {
   type TableRow,
 } from '@wardledger/platform/tables';
 import { type Day, isPlausibleYear } from '@wardledger/platform/time';
-import { type Claim, codeOf, type Place, withoutNumberFormat } from './claim.js';
-import type { Finding } from './finding.js';
-import { holdsNam, namesPatient, patientOf } from './patient.js';
-import { missingPatient, unreadableRow } from './row-problems.js';
+import { type Claim, codeOf, type Place, withoutNumberFormat } from '../ramq/claim.js';
+import type { Finding } from '../ramq/finding.js';
+import { holdsNam, namesPatient, patientOf } from '../ramq/nam.js';
+import { missingPatient, unreadableRow } from '../rules/row-problems.js';
 
 export const MAX_FILE_BYTES = 500 * 1000 * 1000;
 const MAX_TEXT_LENGTH = 200;
@@ -99,7 +99,10 @@ export async function* readExport(
   }
 }
 
-/** A pass of its own, which ends at the first date that can be read only one way. */
+/**
+ * Reads the file a second time, as far as the first date that shows whether the day or the month is
+ * first.
+ */
 async function dateOrderOf(open: Openable, line: number): Promise<DateOrder> {
   const finder = new DateOrderFinder();
   for await (const rows of readTableInBatches(open, COLUMNS, 'windows1252')) {
@@ -174,7 +177,10 @@ function shiftedInto(cells: TableRow<Column>['cells'], patient: string | null): 
   return patient === null ? FREE_TEXT.find((column) => holdsNam(cells[column])) : undefined;
 }
 
-/** One that names the patient is left out, and findings point to the other or to the line. */
+/**
+ * Reads a Facture or an ID RAMQ. One that holds the NAM is dropped, and findings then cite the
+ * other one, or the line number.
+ */
 function reference(text: string | undefined, patient: string | null): string | null | Fault {
   if (!text || namesPatient(text, patient)) return null;
   if (text.length > MAX_TEXT_LENGTH) return new Fault('is too long');
@@ -198,40 +204,40 @@ interface CellReaders {
 /** A million rows have a few hundred dates, codes and amounts between them, so each is read once. */
 function cellReaders(orderAfter: (date: string) => DateOrder | null): CellReaders {
   return {
-    isAmbiguous: remembering(isAmbiguousDate),
-    date: remembering((text) => {
+    isAmbiguous: memoized(isAmbiguousDate),
+    date: memoized((text) => {
       const date = text ? readDate(text, orderAfter(text)) : 'is empty';
       if (typeof date === 'string') return new Fault(date);
       return isPlausibleYear(date.day) ? date.day : new Fault('is not in a plausible year');
     }),
-    time: remembering(timeOf),
-    code: remembering((text) => {
+    time: memoized(timeOf),
+    code: memoized((text) => {
       const code = codeOf(text);
       return /^[\w-]{1,20}$/.test(code) && !holdsNam(code.replaceAll('-', ''))
         ? code
         : new Fault(text ? 'is not a code' : 'is empty');
     }),
-    place: remembering(placeOf),
-    units: remembering((text) =>
+    place: memoized(placeOf),
+    units: memoized((text) =>
       !text
         ? null
         : /^\d{1,6}([.,]0+)?$/.test(text)
           ? parseInt(text)
           : new Fault('is not a whole number'),
     ),
-    contexts: remembering((text) =>
+    contexts: memoized((text) =>
       text
         .slice(0, MAX_TEXT_LENGTH)
         .toUpperCase()
         .split(/[,;#\s]+/)
         .filter(Boolean),
     ),
-    text: remembering((text) => text.slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, ' ') || null),
-    amount: remembering(amountOf),
+    text: memoized((text) => text.slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, ' ') || null),
+    amount: memoized(amountOf),
   };
 }
 
-function remembering<Value>(read: (text: string) => Value): (text?: string) => Value {
+function memoized<Value>(read: (text: string) => Value): (text?: string) => Value {
   const known = new Map<string, Value>();
   return (text = '') => {
     const earlier = known.get(text);

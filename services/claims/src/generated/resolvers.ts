@@ -1,10 +1,10 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { ParkedEvent as ParkedEventRow } from '@wardledger/platform/events';
 import type { Notification as NotificationRow } from '@wardledger/platform/notifications';
-import type { StoredClaim as StoredClaimRow } from '../store/claims.js';
-import type { Finding as FindingRow } from '../check/finding.js';
-import type { Choice as ChoiceRow } from '../rules/index.js';
-import type { Run as RunRow } from '../runs/entities.js';
+import type { StoredClaim as StoredClaimRow } from '../tables/claims.js';
+import type { Finding as FindingRow } from '../ramq/finding.js';
+import type { Choice as ChoiceRow } from '../rules/judge.js';
+import type { Run as RunRow } from '../tables/runs.js';
 import type { RequestContext } from '@wardledger/platform/graph';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;

@@ -1,10 +1,11 @@
-// An annual code is billed once for a patient in a calendar year. Its leaf says that it is one.
+// An annual code may be billed once for a patient in a calendar year. A code is annual when its
+// leaf (its category in the code table) is one of `leafPatterns`.
 import * as input from '@wardledger/platform/input';
 import { sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
-import type { Claim } from '../check/claim.js';
-import type { CodeTable } from '../check/codes.js';
-import { type Display, dollars } from '../check/finding.js';
+import type { Claim } from '../ramq/claim.js';
+import { CodeTable } from '../ramq/codes.js';
+import { type Display, dollars } from '../ramq/finding.js';
 import { type Group, groupsOf, isPaid, referenceOf, rule, type Verdict, yearOf } from './rule.js';
 
 const COUNTS = ['code', 'year', 'totalCount', 'paidCount', 'unpaidCount'];
@@ -43,7 +44,8 @@ export const annualBillingCode = rule({
     ),
     E3: expanded('dates', 'totalUnpaidAmount', 'tariffValue'),
   },
-  // A leaf that is misspelt, or whose accent an encoding has spoiled, would pass every duplicate.
+  // A leaf that is misspelt, or has a badly encoded accent, matches no code and so hides
+  // duplicates.
   warnings: ({ leafPatterns }, { codes }) =>
     leafPatterns
       .filter((leaf) => codes.withLeaves([leaf]).size === 0)
@@ -82,7 +84,12 @@ function judge(claims: Group, codes: CodeTable): Verdict {
     more: object,
     monetaryImpact = 0,
   ): Verdict => ({
-    ...{ scenario, code, message, solution, monetaryImpact, claims },
+    scenario,
+    code,
+    message,
+    solution,
+    monetaryImpact,
+    claims,
     severity: solution === null ? 'INFO' : 'ERROR',
     data: { code, year, totalCount, paidCount, unpaidCount, ...more },
   });
@@ -124,7 +131,7 @@ function judge(claims: Group, codes: CodeTable): Verdict {
     );
   }
 
-  // Once they are put right, at least one will be paid.
+  // The impact is one tariff, since one of these claims will be paid once they are corrected.
   const tariff = codes.tariffOf(first) ?? 0;
   return verdict(
     'E3',

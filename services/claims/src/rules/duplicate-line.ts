@@ -1,7 +1,7 @@
 // The same code, for one patient, by one doctor, on one day, at one time.
 import { sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
-import type { Claim } from '../check/claim.js';
+import type { Claim } from '../ramq/claim.js';
 import { codeParameter, doctorDay, groupsOf, referenceOf, rule } from './rule.js';
 
 export const duplicateLine = rule({
@@ -23,7 +23,10 @@ export const duplicateLine = rule({
         const [{ code, date, start }, ...extras] = claims;
         const references = claims.map(referenceOf);
         yield {
-          ...{ scenario: 'DUPLICATE', severity: 'ERROR', code, claims },
+          scenario: 'DUPLICATE',
+          severity: 'ERROR',
+          code,
+          claims,
           message: `Le code ${code} a été facturé ${claims.length} fois le ${date}${start ? ` à ${start}` : ''} pour le même patient par le même médecin.`,
           solution: `Veuillez ne garder qu'une seule de ces lignes (factures ${references.join(', ')}), ou corriger leurs heures.`,
           monetaryImpact: sumOf(extras, (claim) => 0 - codes.worthOf(claim)),

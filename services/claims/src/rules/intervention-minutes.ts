@@ -2,7 +2,7 @@
 import * as input from '@wardledger/platform/input';
 import { sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
-import type { Claim } from '../check/claim.js';
+import type { Claim } from '../ramq/claim.js';
 import {
   codeParameter,
   contextsParameter,
@@ -43,7 +43,10 @@ export const interventionMinutes = rule({
         if (beyond.length === 0) continue;
         const [{ date, doctor }, excessMinutes] = [claims[0], totalMinutes - limitMinutes];
         yield {
-          ...{ scenario: 'OVER_LIMIT', severity: 'ERROR', code: firstPeriodCode, claims },
+          scenario: 'OVER_LIMIT',
+          severity: 'ERROR',
+          code: firstPeriodCode,
+          claims,
           message: `Les interventions cliniques du ${date} totalisent ${totalMinutes} minutes. Le maximum est de ${limitMinutes} minutes par jour.`,
           solution: `Veuillez retirer ${excessMinutes} minutes, ou ajouter l'élément de contexte qui s'applique (${exemptContexts.join(', ')}).`,
           monetaryImpact: sumOf(beyond, (claim) => 0 - codes.worthOf(claim)),

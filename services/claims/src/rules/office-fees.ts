@@ -2,8 +2,8 @@
 import * as input from '@wardledger/platform/input';
 import { type Cents, formatMoney, parseMoney, sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
-import type { Claim } from '../check/claim.js';
-import { dollars, inFrench } from '../check/finding.js';
+import type { Claim } from '../ramq/claim.js';
+import { dollars, inFrench } from '../ramq/finding.js';
 import {
   codeParameter,
   contextsParameter,
@@ -57,7 +57,10 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
   for (const claim of feeLines.filter(({ place }) => place === 'établissement')) {
     const { code } = claim;
     yield {
-      ...{ scenario: 'NOT_A_CABINET', severity: 'ERROR', code, claims: [claim] },
+      scenario: 'NOT_A_CABINET',
+      severity: 'ERROR',
+      code,
+      claims: [claim],
       message: `Les frais de bureau ${code} du ${date} sont facturés hors d'un cabinet.`,
       solution: 'Veuillez retirer ces frais, ou corriger le lieu de pratique.',
       monetaryImpact: 0 - (amountOf(claim) ?? 0),
@@ -80,7 +83,7 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
     Math.max(0, ...fees.filter((it) => seen[kind] >= it[kind]).map(({ amount }) => amount));
   const earned = Math.min(dailyCap, bestFor('registered') + bestFor('walkIn'));
 
-  // A fee with no place has still been billed.
+  // A fee line that names no place still counts as billed.
   const claims = feeLines.filter(({ place }) => place !== 'établissement');
   const billed = sumOf(claims, (claim) => amountOf(claim) ?? 0);
   const unearned = claims.find(
@@ -99,18 +102,19 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
 
   if (billed > dailyCap && !unearned) {
     yield {
-      ...{ ...verdict, scenario: 'OVER_CAP', severity: 'ERROR', code: claims.at(-1)?.code ?? null },
+      ...verdict,
+      scenario: 'OVER_CAP',
+      severity: 'ERROR',
+      code: claims.at(-1)?.code ?? null,
       message: `Les frais de bureau du ${date} totalisent ${inFrench(billed)}. Le maximum est de ${inFrench(dailyCap)} par jour.`,
       solution: `Veuillez retirer ${inFrench(billed - earned)} de frais de bureau.`,
     };
   } else if (unearned || billed > earned) {
     yield {
-      ...{
-        ...verdict,
-        scenario: 'NOT_EARNED',
-        severity: 'ERROR',
-        code: (unearned ?? claims.at(-1))?.code ?? null,
-      },
+      ...verdict,
+      scenario: 'NOT_EARNED',
+      severity: 'ERROR',
+      code: (unearned ?? claims.at(-1))?.code ?? null,
       message: `Les frais de bureau du ${date} (${inFrench(billed)}) demandent plus de patients que ceux vus ce jour-là: ${counts}.`,
       solution:
         'Veuillez facturer les visites manquantes, ou remplacer ces frais par ceux que le nombre de patients permet.',
@@ -124,13 +128,11 @@ function* judgeDay(day: Group, { walkInContexts, ...given }: Parameters): Genera
       (wanted) => fees.find(({ amount }) => amount === wanted)?.code ?? [],
     );
     yield {
-      ...{
-        ...verdict,
-        scenario: 'NOT_BILLED',
-        severity: 'WARNING',
-        code: due[0] ?? null,
-        claims: [...claims, ...visits],
-      },
+      ...verdict,
+      scenario: 'NOT_BILLED',
+      severity: 'WARNING',
+      code: due[0] ?? null,
+      claims: [...claims, ...visits],
       message: `Avec ${counts}, le ${date} donne droit à ${inFrench(earned)} de frais de bureau, et ${inFrench(billed)} ont été facturés.`,
       solution: `Veuillez ${billed > 0 ? 'remplacer les frais facturés par' : 'facturer'} ${due.length > 1 ? 'les codes' : 'le code'} ${due.join(' et ')} pour cette journée.`,
     };

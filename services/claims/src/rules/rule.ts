@@ -2,9 +2,9 @@ import { compareText } from '@wardledger/platform/collections';
 import * as input from '@wardledger/platform/input';
 import type { Day } from '@wardledger/platform/time';
 import { z } from 'zod';
-import { type Claim, codeOf } from '../check/claim.js';
-import type { CodeTable } from '../check/codes.js';
-import { type Display, dollars, type Finding } from '../check/finding.js';
+import { type Claim, codeOf } from '../ramq/claim.js';
+import { CodeTable } from '../ramq/codes.js';
+import { type Display, dollars, type Finding } from '../ramq/finding.js';
 
 export interface Circumstances {
   codes: CodeTable;
@@ -25,14 +25,16 @@ export interface Rule<Parameters = unknown> {
   name: string;
   category: string;
   isOnByDefault: boolean;
-  /** It must be shown all of a patient's claims together, or all of a day's. */
+  /** What the rule must see at once: all of a patient's claims, or all of a day's. */
   scope: 'PATIENT' | 'DAY';
-  /** Each has a default. */
+  /** Every parameter has a default. */
   parameters: z.ZodType<Parameters>;
   display?: Record<string, Display>;
-  /** Why it may find less than it should. */
+  /** Reasons why the rule may miss findings with these parameters and this code table. */
   warnings?(parameters: Parameters, circumstances: Circumstances): string[];
-  /** Does once what does not depend on the claims, and gives a pure function of them. */
+  /**
+   * Does the work that needs no claims once, and returns a pure function from claims to verdicts.
+   */
   prepare(
     parameters: Parameters,
     circumstances: Circumstances,
@@ -65,7 +67,7 @@ export function findingOf(
 
 export type Group = [Claim, ...Claim[]];
 
-/** Claims that share a key, each group oldest first. One whose key is null is in none. */
+/** Groups claims by key, each group oldest first. A claim whose key is null is left out. */
 export function groupsOf(
   claims: readonly Claim[],
   keyOf: (claim: Claim) => string | null,

@@ -1,6 +1,6 @@
-import { CodeTable } from '../check/codes.js';
-import { asJson } from '../check/report.js';
-import { judgeWith } from './index.js';
+import { CodeTable } from '../ramq/codes.js';
+import { asJson } from './finding-formats.js';
+import { judgeWith } from './judge.js';
 
 const ANNUAL = 'Visite de prise en charge';
 const table = (...rows) =>
@@ -52,14 +52,12 @@ describe('the annual rule', () => {
   test('P1: once in the year', () => {
     expect(judge([{ date: '2025-03-15' }])).toEqual([
       {
-        ...{
-          ...SAME,
-          scenario: 'P1',
-          severity: 'info',
-          solution: null,
-          monetaryImpact: 0,
-          affectedRecords: ['c0'],
-        },
+        ...SAME,
+        scenario: 'P1',
+        severity: 'info',
+        solution: null,
+        monetaryImpact: 0,
+        affectedRecords: ['c0'],
         message:
           'Validation réussie: Code annuel 15815 facturé correctement (1 fois) pour le patient en 2025',
         ruleData: {
@@ -83,12 +81,10 @@ describe('the annual rule', () => {
   test('E1: paid twice', () => {
     const [finding] = judge([{ date: '2025-06-15' }, {}]);
     expect(finding).toMatchObject({
-      ...{
-        ...SAME,
-        severity: 'error',
-        affectedRecords: ['c1', 'c0'],
-        display: { collapsed: false },
-      },
+      ...SAME,
+      severity: 'error',
+      affectedRecords: ['c1', 'c0'],
+      display: { collapsed: false },
       message:
         'Code annuel 15815 facturé 2 fois et payé 2 fois pour le même patient en 2025. Maximum: 1 par an.',
       solution:
@@ -116,21 +112,17 @@ describe('the annual rule', () => {
         "Veuillez remplacer les factures suivantes 15600245855, 15600245856 pour qu'elles soient conformes. Ce code ne peut être facturé qu'une fois par année civile.",
     });
     expect(finding.ruleData).toEqual({
-      ...{
-        monetaryImpact: 0,
-        ...OF_2025,
-        totalCount: 3,
-        paidCount: 1,
-        unpaidCount: 2,
-        paidIdRamq: '15600245854',
-        paidDate: '2025-01-10',
-        paidAmount: 49.15,
-      },
-      ...{
-        unpaidIdRamqs: ['15600245855', '15600245856'],
-        unpaidDates: ['2025-03-15', '2025-06-20'],
-        unpaidAmounts: [0, 0],
-      },
+      monetaryImpact: 0,
+      ...OF_2025,
+      totalCount: 3,
+      paidCount: 1,
+      unpaidCount: 2,
+      paidIdRamq: '15600245854',
+      paidDate: '2025-01-10',
+      paidAmount: 49.15,
+      unpaidIdRamqs: ['15600245855', '15600245856'],
+      unpaidDates: ['2025-03-15', '2025-06-20'],
+      unpaidAmounts: [0, 0],
     });
   });
 

@@ -26,12 +26,10 @@ export const submissionDeadline = rule({
         ];
         const isPast = ageDays > limitDays;
         yield {
-          ...{
-            scenario: isPast ? 'PAST' : 'NEAR',
-            severity: isPast ? 'ERROR' : 'WARNING',
-            code,
-            claims: [claim],
-          },
+          scenario: isPast ? 'PAST' : 'NEAR',
+          severity: isPast ? 'ERROR' : 'WARNING',
+          code,
+          claims: [claim],
           message: `La facture ${reference} (code ${code}, ${date}) est impayée après ${ageDays} jours. Le délai de ${limitDays} jours ${isPast ? 'a pris' : 'prend'} fin le ${deadline}.`,
           solution: isPast
             ? 'Veuillez vérifier si la demande a été reçue à temps. Sinon, demandez une dérogation au délai.'

@@ -2,7 +2,7 @@
 import * as input from '@wardledger/platform/input';
 import { sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
-import type { Claim } from '../check/claim.js';
+import type { Claim } from '../ramq/claim.js';
 import { codeParameter, groupsOf, isPaid, referenceOf, rule, yearOf } from './rule.js';
 
 export const yearlyFee = rule({
@@ -24,7 +24,10 @@ export const yearlyFee = rule({
         const extras = claims.filter((claim) => claim !== kept);
         const [{ code }, year, references] = [kept, Number(yearOf(kept)), extras.map(referenceOf)];
         yield {
-          ...{ scenario: 'REPEATED', severity: 'ERROR', code, claims },
+          scenario: 'REPEATED',
+          severity: 'ERROR',
+          code,
+          claims,
           message: `Le forfait ${code} a été facturé ${claims.length} fois pour le même patient en ${year}. Maximum: 1 par an.`,
           solution: `Veuillez garder la facture ${referenceOf(kept)} et retirer ce forfait des factures ${references.join(', ')}.`,
           monetaryImpact: sumOf(extras, (claim) => 0 - codes.worthOf(claim)),

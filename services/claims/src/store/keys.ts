@@ -8,7 +8,7 @@ const [IV_BYTES, TAG_BYTES] = [12, 16];
 
 export type FindSecret = () => Promise<string>;
 
-/** A tenant's own, so that a patient's hash in one says nothing about another. */
+/** Each tenant has its own keys, so a patient's hash in one tenant says nothing about another. */
 export class Keys {
   readonly #hashing: Buffer;
   readonly #sealing: Buffer;
@@ -19,8 +19,15 @@ export class Keys {
     [this.#hashing, this.#sealing] = [derive('hashing'), derive('sealing')];
   }
 
-  /** Under another key every patient would look new, and duplicates would pass in silence. */
-  static async open(tx: Transaction, tenant: string, findSecret: FindSecret): Promise<Keys> {
+  /**
+   * Stores a fingerprint of the key on first use, and refuses any other key afterwards. Under
+   * another key every patient would look new, and duplicates would be missed.
+   */
+  static async registerAndOpen(
+    tx: Transaction,
+    tenant: string,
+    findSecret: FindSecret,
+  ): Promise<Keys> {
     const keys = new Keys(await findSecret(), tenant);
     await tx.sql('INSERT INTO key_marks (mark) VALUES ($1) ON CONFLICT DO NOTHING', [
       keys.hash('mark'),

@@ -1,13 +1,14 @@
 // A corrected facture comes again with a code replaced, a line removed or its patient filled in.
 // The lines that it no longer has must go, or the finding that asked for the correction would stay.
 import type { Transaction } from '@wardledger/platform/database';
-import { factureOf, type StoredClaim } from './claims.js';
+import type { StoredClaim } from '../tables/claims.js';
+import { factureOf } from './claim-ids.js';
 
 type Line = Pick<StoredClaim, 'id' | 'facture' | 'idRamq' | 'date' | 'patient'>;
 
 const LINES_OF_DAYS = `SELECT id, facture, id_ramq AS "idRamq", date::text, patient FROM claims WHERE date = ANY ($1)`;
 
-/** A facture may run over days that are in different files, so each of its days stands alone. */
+/** One facture's days may come in different files, so each day is replaced by itself. */
 function superseded(earlier: readonly Line[], sent: readonly Line[]): Line[] {
   const keyOf = (line: Line, patient: string | null): string =>
     `${line.date}/${patient}/${factureOf(line)}`;
@@ -17,8 +18,10 @@ function superseded(earlier: readonly Line[], sent: readonly Line[]): Line[] {
   return earlier.filter((line) => again.has(keyOf(line, line.patient)));
 }
 
-/** For when the run has stored all its claims. Those that only an invoice has had are left alone. */
-export async function forgetSuperseded(
+/**
+ * Call it once the run has stored all its claims. Claims that came only from an invoice are kept.
+ */
+export async function deleteSuperseded(
   tx: Transaction,
   runId: string,
   days: readonly string[],

@@ -6,7 +6,7 @@ export type Place = 'cabinet' | 'établissement';
 /** One line of a billing export, or of an invoice. */
 export interface Claim {
   id: string;
-  /** In the file that it last came in. */
+  /** Its line number in the file that it last came in. */
   line: number;
   facture: string | null;
   idRamq: string | null;
@@ -18,7 +18,7 @@ export interface Claim {
   contexts: readonly string[];
   place: Place | null;
   doctor: string | null;
-  /** It tells patients apart, and must appear in no finding. */
+  /** The NAM or another identifier, hashed once stored. It must appear in no finding. */
   patient: string | null;
   billed: Cents | null;
   paid: Cents;
@@ -30,7 +30,9 @@ export function withoutNumberFormat(text: string): string {
   return digits?.replace(/\D/g, '') ?? text;
 }
 
-/** It also drops leading zeros, so a code or a facture's number is compared without them. */
+/**
+ * A spreadsheet also drops leading zeros, so codes and facture numbers are compared without them.
+ */
 export function codeOf(text: string): string {
   return withoutNumberFormat(text)
     .replace(/^0+(?=\d+$)/, '')

@@ -8,10 +8,10 @@ import * as input from '@wardledger/platform/input';
 import type { Runtime } from '@wardledger/platform/service';
 import { writeRows } from '@wardledger/platform/tables';
 import { z } from 'zod';
-import { MAX_FILE_BYTES } from '../check/export-file.js';
-import { asCsvRow, CSV_HEADER } from '../check/report.js';
-import type { FindSecret } from '../store/keys.js';
-import { Findings, Runs } from './entities.js';
+import { MAX_FILE_BYTES } from '../../check/export-file.js';
+import { asCsvRow, CSV_HEADER } from '../../rules/finding-formats.js';
+import type { FindSecret } from '../../store/keys.js';
+import { Findings, Runs } from '../../tables/runs.js';
 import { startRun, storeFile } from './uploads.js';
 
 export const UPLOAD_PATH = '/claims/runs';
@@ -50,7 +50,7 @@ export function downloadFindings(runtime: Runtime): Handler {
       throw conflict('RUN_NOT_COMPLETED', `The run is ${run.status}.`, 'runId');
 
     async function* rows(runId: string): AsyncGenerator<string> {
-      // Without the mark, Excel reads the French as Windows-1252.
+      // Without the byte order mark, Excel reads the French as Windows-1252.
       yield `\uFEFF${writeRows([CSV_HEADER])}`;
       for (let after: string | undefined; ;) {
         const findings = await read((tx) =>

@@ -1,6 +1,6 @@
-// What is wrong with a file's rows, told as findings so that none is missed.
-import type { Claim } from './claim.js';
-import type { Finding } from './finding.js';
+// Problems with a file's rows. They are reported as findings, so that a reader cannot miss them.
+import type { Claim } from '../ramq/claim.js';
+import type { Finding } from '../ramq/finding.js';
 
 export const ROW_RULE = { id: 'FILE_ROW', category: 'data_quality' };
 

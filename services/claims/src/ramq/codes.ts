@@ -18,7 +18,10 @@ export interface CodeRow {
 export const SAMPLE_WARNING =
   'No code table is loaded, so a sample of twelve codes was used. Most annual codes and tariffs are not in it.';
 
-/** Whole, and whatever its case or Unicode form. */
+/**
+ * A leaf is a code's category in RAMQ's table. Leaves match whole, whatever their case or Unicode
+ * form.
+ */
 export function leafKey(text: string): string {
   return text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }

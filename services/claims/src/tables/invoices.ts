@@ -2,17 +2,19 @@ import { table } from '@wardledger/platform/database';
 import type { Cents } from '@wardledger/platform/money';
 import type { RamqLine } from '@wardledger/schema/events';
 
-/** What billing has said of an invoice. Its payments and credits may be heard of before it is. */
+/**
+ * This service's copy of an invoice. Its payments and credits may arrive before the invoice does.
+ */
 export interface Invoice {
   id: string;
   number: string | null;
   patientId: string | null;
-  /** Its own and its credit notes', which are negative. */
+  /** The invoice's lines, and the negative lines of its credit notes. */
   lines: RamqLine[];
   owed: Cents;
   paid: Cents;
   claimIds: string[];
-  /** Marks of the findings that have been announced. */
+  /** Hashes of the findings that have been emitted, so that none is emitted twice. */
   raised: string[];
   /** Something has changed since its claims were stored. */
   isPending: boolean;

@@ -1,8 +1,8 @@
 import { indexBy } from '@wardledger/platform/collections';
 import { allow, reference } from '@wardledger/platform/graph';
-import type { Resolvers } from '../generated/resolvers.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { Invoices } from '../../tables/invoices.js';
 import { findingsOnInvoices } from './check.js';
-import { Invoices } from './entities.js';
 
 export const invoiceResolvers: Resolvers = {
   Invoice: {

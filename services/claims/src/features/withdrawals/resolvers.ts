@@ -1,6 +1,6 @@
 import { byId, mutation } from '@wardledger/platform/graph';
-import type { Resolvers } from '../generated/resolvers.js';
-import { Withdrawals } from './entities.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { Withdrawals } from '../../tables/withdrawals.js';
 import { withdrawClaim } from './withdraw.js';
 
 export const withdrawalResolvers: Resolvers = {

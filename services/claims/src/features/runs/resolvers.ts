@@ -7,12 +7,12 @@ import {
   retryParkedEvent,
 } from '@wardledger/platform/service';
 import { z } from 'zod';
-import { codeOf } from '../check/claim.js';
-import type { ClaimFindingTotal, Resolvers } from '../generated/resolvers.js';
-import { categoryOf, displayOf } from '../rules/index.js';
-import { Claims } from '../store/claims.js';
-import type { FindSecret } from '../store/keys.js';
-import { Findings, Runs } from './entities.js';
+import type { ClaimFindingTotal, Resolvers } from '../../generated/resolvers.js';
+import { codeOf } from '../../ramq/claim.js';
+import { categoryOf, displayOf } from '../../rules/judge.js';
+import type { FindSecret } from '../../store/keys.js';
+import { Claims } from '../../tables/claims.js';
+import { Findings, Runs } from '../../tables/runs.js';
 import { CSV_PATH, runRequest } from './routes.js';
 import { startRun, storeFile } from './uploads.js';
 
@@ -22,7 +22,7 @@ const filter = z.object({
   code: input.optionalText(20),
 });
 
-/** A day's office fees can be about hundreds. */
+/** One finding on a day's office fees can concern hundreds of claims. */
 const MAX_CLAIMS_SHOWN = 200;
 
 export const runResolvers = (findSecret: FindSecret): Resolvers => ({

@@ -1,8 +1,8 @@
 // Findings as a file or a screen shows them.
 import { formatMoney } from '@wardledger/platform/money';
 import type { Cell } from '@wardledger/platform/tables';
-import { categoryOf, displayOf } from '../rules/index.js';
-import { dollars, type Finding } from './finding.js';
+import { dollars, type Finding } from '../ramq/finding.js';
+import { categoryOf, displayOf } from './judge.js';
 
 export function asJson(finding: Finding, validationRunId: string): object {
   const { ruleId, scenario, severity, message, solution, affectedRecords, ruleData } = finding;

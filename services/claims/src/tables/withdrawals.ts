@@ -1,5 +1,5 @@
 import { table } from '@wardledger/platform/database';
-import type { StoredClaim } from '../store/claims.js';
+import type { StoredClaim } from './claims.js';
 
 export interface Withdrawal extends Pick<StoredClaim, 'facture' | 'date' | 'code'> {
   id: string;

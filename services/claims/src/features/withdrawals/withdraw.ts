@@ -1,13 +1,13 @@
-// No file says that a facture was dropped, or moved to another day or patient. A person must.
+// An export never says that a facture was dropped, or moved to another day or patient, so a person
+// withdraws the old claim.
 import { newId, type Transaction } from '@wardledger/platform/database';
 import { conflict, notFound } from '@wardledger/platform/errors';
-import { lockInvoices } from '../invoices/subscription.js';
-import { lockClaims } from '../runs/process.js';
-import { Claims } from '../store/claims.js';
-import { type Withdrawal, Withdrawals } from './entities.js';
+import { lockClaims, lockInvoices } from '../../store/locks.js';
+import { Claims } from '../../tables/claims.js';
+import { type Withdrawal, Withdrawals } from '../../tables/withdrawals.js';
 
 export async function withdrawClaim(tx: Transaction, { id }: { id: string }): Promise<Withdrawal> {
-  // In the order that the invoice checks take them.
+  // The invoice check takes these locks in the same order.
   await lockInvoices(tx);
   await lockClaims(tx);
   const claim = await tx.get(Claims, id);
@@ -22,11 +22,16 @@ export async function withdrawClaim(tx: Transaction, { id }: { id: string }): Pr
   }
 
   await tx.sql('DELETE FROM claims WHERE id = $1', [id]);
-  // An invoice that has the same line still claims it.
+  // If an invoice has the same line, its next check stores that line as a claim again.
   await tx.sql('UPDATE invoices SET is_pending = true WHERE claim_ids ? $1', [id]);
   tx.audit('claim-withdrawn', id, { runId, facture, date, code });
   return tx.save(Withdrawals, {
-    ...{ id: newId(), claimId: id, facture, date, code },
-    ...{ withdrawnAt: tx.now, withdrawnByName: tx.cause.actor.name },
+    id: newId(),
+    claimId: id,
+    facture,
+    date,
+    code,
+    withdrawnAt: tx.now,
+    withdrawnByName: tx.cause.actor.name,
   });
 }

@@ -3,16 +3,17 @@ import { isOutage, Refusal } from '@wardledger/platform/errors';
 import { forEachDespiteFailures, type Job } from '@wardledger/platform/jobs';
 import type { Runtime } from '@wardledger/platform/service';
 import { DAY_MS, HOUR_MS } from '@wardledger/platform/time';
-import { type FindSecret, Keys } from '../store/keys.js';
-import { Findings, raise, type Run, Runs } from './entities.js';
+import { emitFinding } from '../../store/finding-events.js';
+import { type FindSecret, Keys } from '../../store/keys.js';
+import { Findings, type Run, Runs } from '../../tables/runs.js';
 import { processRun } from './process.js';
-import { forgetFile, type InTenant } from './uploads.js';
+import { deleteUpload, type InTenant } from './uploads.js';
 
-/** A file that takes its process down with it must not do so for ever. */
+/** Stops a file that crashes the process from being retried for ever. */
 const MAX_ATTEMPTS = 5;
 
 /** Takes runs one at a time, oldest first, so each sees all that came before it. */
-export function claimRuns(findSecret: FindSecret): Job {
+export function runJob(findSecret: FindSecret): Job {
   return {
     name: 'claim-runs',
     everyMs: 500,
@@ -23,48 +24,50 @@ export function claimRuns(findSecret: FindSecret): Job {
         ),
       );
       await forEachDespiteFailures(waiting, ({ tenant, id }) =>
-        attempt(runtime, findSecret, tenant, id, stopping),
+        attemptRun(runtime, findSecret, tenant, id, stopping),
       );
     },
   };
 }
 
-async function attempt(
+async function attemptRun(
   { database, log }: Runtime,
   findSecret: FindSecret,
   tenant: string,
   id: string,
   stopping?: AbortSignal,
 ): Promise<void> {
-  const read: InTenant = (work) => database.inTenant(tenant, work);
-  const run = stopping?.aborted ? undefined : await read((tx) => tx.get(Runs, id));
+  const inTenant: InTenant = (work) => database.inTenant(tenant, work);
+  const run = stopping?.aborted ? undefined : await inTenant((tx) => tx.get(Runs, id));
   if (run?.status !== 'RUNNING') return;
   if (run.attempts >= MAX_ATTEMPTS)
-    return read((tx) => end(tx, run, 'The run was cut short too many times. The log says why.'));
+    return inTenant((tx) =>
+      endRun(tx, run, 'The run was cut short too many times. The log says why.'),
+    );
 
-  const begun = await read((tx) =>
+  const begun = await inTenant((tx) =>
     Promise.resolve(tx.save(Runs, { ...run, attempts: run.attempts + 1 })),
   );
   try {
     const done = await processRun(
-      read,
-      await read((tx) => Keys.open(tx, tenant, findSecret)),
+      inTenant,
+      await inTenant((tx) => Keys.registerAndOpen(tx, tenant, findSecret)),
       begun,
       stopping,
     );
-    await read((tx) => end(tx, done, null));
+    await inTenant((tx) => endRun(tx, done, null));
   } catch (error) {
     // Neither a shutdown nor an outage is the file's fault.
     if (stopping?.aborted || isOutage(error))
-      await read((tx) => Promise.resolve(tx.save(Runs, run)));
-    else if (error instanceof Refusal) await read((tx) => end(tx, begun, error.message));
+      await inTenant((tx) => Promise.resolve(tx.save(Runs, run)));
+    else if (error instanceof Refusal) await inTenant((tx) => endRun(tx, begun, error.message));
     else log.error({ error, runId: id }, 'a claim run failed, and will be tried again');
   }
 }
 
-/** The findings are announced with the end, so a run that started over announces each once. */
-async function end(tx: Transaction, run: Run, error: string | null): Promise<void> {
-  await forgetFile(tx, run.id);
+/** The findings are emitted as the run ends, so a run that started over emits each only once. */
+async function endRun(tx: Transaction, run: Run, error: string | null): Promise<void> {
+  await deleteUpload(tx, run.id);
   if (error !== null) await tx.sql('DELETE FROM findings WHERE run_id = $1', [run.id]);
 
   const counts = { ERROR: 0, WARNING: 0, INFO: 0 };
@@ -75,7 +78,7 @@ async function end(tx: Transaction, run: Run, error: string | null): Promise<voi
       { take: 2000 },
     );
     for (const finding of findings) {
-      raise(tx, { runId: run.id, invoiceId: null }, finding);
+      emitFinding(tx, { runId: run.id, invoiceId: null }, finding);
       counts[finding.severity]++;
     }
     if (!(after = findings.at(-1)?.id)) break;
@@ -98,7 +101,7 @@ async function end(tx: Transaction, run: Run, error: string | null): Promise<voi
 }
 
 /** A process that dies during an upload leaves pieces that no run will ever read. */
-export const abandonedUploads: Job = {
+export const abandonedUploadJob: Job = {
   name: 'abandoned-uploads',
   everyMs: HOUR_MS,
   async run({ database }) {
@@ -109,7 +112,7 @@ export const abandonedUploads: Job = {
       ),
     );
     await forEachDespiteFailures(abandoned, ({ tenant, id }) =>
-      database.inTenant(tenant, (tx) => forgetFile(tx, id)),
+      database.inTenant(tenant, (tx) => deleteUpload(tx, id)),
     );
   },
 };

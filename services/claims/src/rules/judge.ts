@@ -1,13 +1,13 @@
 import { badInput } from '@wardledger/platform/errors';
 import * as input from '@wardledger/platform/input';
 import { type Day, dayIn } from '@wardledger/platform/time';
-import type { Claim } from '../check/claim.js';
-import type { Display, Finding } from '../check/finding.js';
-import { ROW_RULE } from '../check/row-problems.js';
+import type { Claim } from '../ramq/claim.js';
+import type { Display, Finding } from '../ramq/finding.js';
 import { annualBillingCode } from './annual-billing-code.js';
 import { duplicateLine } from './duplicate-line.js';
 import { interventionMinutes } from './intervention-minutes.js';
 import { officeFees } from './office-fees.js';
+import { ROW_RULE } from './row-problems.js';
 import { type Circumstances, findingOf, type Rule } from './rule.js';
 import { submissionDeadline } from './submission-deadline.js';
 import { yearlyFee } from './yearly-fee.js';
@@ -21,17 +21,18 @@ export const RULES: readonly Rule[] = [
   interventionMinutes,
 ];
 
-/** What someone has changed about a rule. */
+/** Whether a rule is on, and the parameters that override its defaults. */
 export interface Choice {
   ruleId: string;
   enabled: boolean;
   parameters: object;
 }
 
+/** The rules that are on, prepared with their parameters and the code table. */
 export interface Judge {
   scopes: ReadonlySet<Rule['scope']>;
   warnings: string[];
-  /** With a scope, only by the rules that these claims are all that is needed for. */
+  /** Applies the rules that are on. With a `scope`, applies only the rules of that scope. */
   findingsOn(claims: readonly Claim[], scope?: Rule['scope']): Generator<Finding>;
 }
 
@@ -87,5 +88,21 @@ export function displayOf({ ruleId, scenario, ruleData }: Finding): Display {
       sections: ['message', 'solution', 'billingDetails'],
       fields: Object.keys(ruleData).filter((key) => key !== 'monetaryImpact'),
     }
+  );
+}
+
+/**
+ * Judges all of `claims` together, and keeps the findings that concern at least one subject claim.
+ */
+export function findingsAbout<Line extends Claim>(
+  judge: Judge,
+  claims: Line[],
+  isSubject: (claim: Line) => boolean,
+  scope?: Rule['scope'],
+): Finding[] {
+  const subjects = new Set(claims.filter(isSubject).map(({ id }) => id));
+  const inFileOrder = claims.toSorted((left, right) => left.line - right.line);
+  return [...judge.findingsOn(inFileOrder, scope)].filter(({ affectedRecords }) =>
+    affectedRecords.some((id) => subjects.has(id)),
   );
 }

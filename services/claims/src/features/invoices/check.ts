@@ -1,4 +1,4 @@
-// The lines of issued invoices, as claims.
+// Turns the lines of issued invoices into claims, and applies the rules to them.
 import { groupBy, indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
 import { dataOf } from '@wardledger/platform/graph';
@@ -7,21 +7,22 @@ import { parseMoney, plus, sumOf } from '@wardledger/platform/money';
 import type { Runtime } from '@wardledger/platform/service';
 import { type PatientIdentity, patientIdentity } from '@wardledger/schema/events';
 import { z } from 'zod';
-import { type Claim, codeOf } from '../check/claim.js';
-import type { Finding } from '../check/finding.js';
-import { patientOf } from '../check/patient.js';
-import { raise } from '../runs/entities.js';
-import { findingsAbout, lockClaims } from '../runs/process.js';
-import { loadJudge } from '../setup/entities.js';
-import { Claims, identifier } from '../store/claims.js';
-import { type FindSecret, Keys } from '../store/keys.js';
-import { type Invoice, Invoices } from './entities.js';
-import { lockInvoices } from './subscription.js';
+import { type Claim, codeOf } from '../../ramq/claim.js';
+import type { Finding } from '../../ramq/finding.js';
+import { patientOf } from '../../ramq/nam.js';
+import { findingsAbout } from '../../rules/judge.js';
+import { claimIdentifier } from '../../store/claim-ids.js';
+import { emitFinding } from '../../store/finding-events.js';
+import { type FindSecret, Keys } from '../../store/keys.js';
+import { loadJudge } from '../../store/load-judge.js';
+import { lockClaims, lockInvoices } from '../../store/locks.js';
+import { Claims } from '../../tables/claims.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
 
 const INVOICES_AT_ONCE = 200;
 const IDENTITIES = 'query ($ids: [ID!]!) { patientIdentities(ids: $ids) }';
 
-export function invoiceChecks(findSecret: FindSecret): Job {
+export function invoiceCheckJob(findSecret: FindSecret): Job {
   return {
     name: 'invoice-checks',
     everyMs: 1000,
@@ -32,20 +33,27 @@ export function invoiceChecks(findSecret: FindSecret): Job {
       await forEachDespiteFailures(tenants, async ({ tenant }) => {
         while (
           !stopping?.aborted &&
-          (await checkSome(runtime, findSecret, tenant)) === INVOICES_AT_ONCE
+          (await checkPendingInvoices(runtime, findSecret, tenant)) === INVOICES_AT_ONCE
         );
       });
     },
   };
 }
 
-/** The lock is held while ADT is asked, so that news of a patient is either in its answer or still to come. */
-function checkSome(runtime: Runtime, findSecret: FindSecret, tenant: string): Promise<number> {
+/**
+ * The lock is held during the call to ADT. So a change to a patient is either in ADT's answer, or
+ * marks the invoice as pending again afterwards.
+ */
+function checkPendingInvoices(
+  runtime: Runtime,
+  findSecret: FindSecret,
+  tenant: string,
+): Promise<number> {
   return runtime.database.inTenant(tenant, async (tx) => {
-    const keys = await Keys.open(tx, tenant, findSecret);
+    const keys = await Keys.registerAndOpen(tx, tenant, findSecret);
     await lockInvoices(tx);
     const pending = await tx.find(Invoices, { isPending: true }, { take: INVOICES_AT_ONCE });
-    const identities = await askAdt(
+    const identities = await fetchIdentities(
       runtime,
       tenant,
       pending.flatMap(({ patientId }) => patientId ?? []),
@@ -56,13 +64,13 @@ function checkSome(runtime: Runtime, findSecret: FindSecret, tenant: string): Pr
     for (const invoice of pending)
       invoices.push(await storeClaims(tx, keys, invoice, identities.get(invoice.patientId ?? '')));
     (await findingsOnInvoices(tx, invoices)).forEach((findings, index) =>
-      announce(tx, keys, invoices[index], findings),
+      emitNewFindings(tx, keys, invoices[index], findings),
     );
     return pending.length;
   });
 }
 
-async function askAdt(
+async function fetchIdentities(
   runtime: Runtime,
   tenant: string,
   ids: string[],
@@ -79,36 +87,35 @@ async function askAdt(
   );
 }
 
-/** A line that is credited in full is no claim. One is paid once its whole invoice is. */
+/** A line that is credited in full is not a claim. A claim is paid once its whole invoice is. */
 function claimsOf({ lines, number, owed, paid }: Invoice, patient: string | null): Claim[] {
   return [...groupBy(lines, ({ chargeId }) => chargeId).values()].flatMap((own, index) => {
     const [line, quantity] = [own[0], own.reduce((sum, it) => plus(sum, it.quantity), '0')];
     if (!line || Number(quantity) <= 0) return [];
     const billed = sumOf(own, ({ total }) => parseMoney(total));
     return {
-      ...{
-        id: '',
-        line: index + 1,
-        facture: number,
-        idRamq: null,
-        date: line.date,
-        code: codeOf(line.ramqCode),
-        units: Math.round(Number(quantity)),
-      },
-      ...{
-        start: null,
-        contexts: [],
-        place: null,
-        doctor: null,
-        patient,
-        billed,
-        paid: paid > 0 && paid >= owed ? billed : 0,
-      },
+      id: '',
+      line: index + 1,
+      facture: number,
+      idRamq: null,
+      date: line.date,
+      code: codeOf(line.ramqCode),
+      units: Math.round(Number(quantity)),
+      start: null,
+      contexts: [],
+      place: null,
+      doctor: null,
+      patient,
+      billed,
+      paid: paid > 0 && paid >= owed ? billed : 0,
     };
   });
 }
 
-/** What a RAMQ export has said of a claim stands. */
+/**
+ * Replaces the invoice's claims, except those that also came in a RAMQ export: the export's version
+ * wins.
+ */
 async function storeClaims(
   tx: Transaction,
   keys: Keys,
@@ -117,7 +124,7 @@ async function storeClaims(
 ): Promise<Invoice> {
   const patientId = identity?.patientId ?? invoice.patientId;
   const claims = claimsOf(invoice, patientOf(identity?.healthNumber ?? undefined) ?? patientId).map(
-    identifier(keys, null),
+    claimIdentifier(keys, null),
   );
   await tx.sql('DELETE FROM claims WHERE id = ANY ($1) AND run_id IS NULL', [invoice.claimIds]);
   const claimIds = claims.map(({ id }) => id);
@@ -126,7 +133,9 @@ async function storeClaims(
   return { ...invoice, patientId, claimIds, isPending: false };
 }
 
-/** Judged as things now stand, so a later claim shows on an earlier invoice too. */
+/**
+ * Judges against the claims stored now, so a later claim can add a finding to an earlier invoice.
+ */
 export async function findingsOnInvoices(
   tx: Transaction,
   invoices: readonly (Invoice | undefined)[],
@@ -164,7 +173,7 @@ export async function findingsOnInvoices(
   });
 }
 
-function announce(
+function emitNewFindings(
   tx: Transaction,
   keys: Keys,
   invoice: Invoice | undefined,
@@ -176,6 +185,7 @@ function announce(
     mark: keys.hash(`${finding.ruleId}/${finding.scenario}/${finding.affectedRecords.join()}`),
   }));
   for (const { finding, mark } of marked)
-    if (!invoice.raised.includes(mark)) raise(tx, { runId: null, invoiceId: invoice.id }, finding);
+    if (!invoice.raised.includes(mark))
+      emitFinding(tx, { runId: null, invoiceId: invoice.id }, finding);
   tx.save(Invoices, { ...invoice, raised: marked.map(({ mark }) => mark) });
 }

@@ -13,13 +13,13 @@ import {
 import * as input from '@wardledger/platform/input';
 import type { Sheet } from '@wardledger/platform/tables';
 import { z } from 'zod';
-import { codeOf } from '../check/claim.js';
-import { CODE_TABLE, type CodeRow } from '../check/codes.js';
-import type { Resolvers } from '../generated/resolvers.js';
-import { type Choice, ruleNamed, RULES, withDefaults } from '../rules/index.js';
-import { Codes, RuleSettings } from './entities.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { codeOf } from '../../ramq/claim.js';
+import { CODE_TABLE, type CodeRow } from '../../ramq/codes.js';
+import { type Choice, ruleNamed, RULES, withDefaults } from '../../rules/judge.js';
+import { Codes, RuleSettings } from '../../tables/setup.js';
 
-/** The file takes the place of the whole table. */
+/** The file replaces the whole code table. */
 async function replaceCodes(
   tx: Transaction,
   upload: Upload,
@@ -54,7 +54,7 @@ const ruleInput = withInput({
   parameters: z.record(z.string(), z.unknown(), 'must be an object').nullish(),
 });
 
-const untouched = (ruleId: string): Choice => ({
+const defaultChoice = (ruleId: string): Choice => ({
   ruleId,
   enabled: ruleNamed(ruleId).isOnByDefault,
   parameters: {},
@@ -64,7 +64,9 @@ export const setupResolvers: Resolvers = {
   Query: {
     claimRules: allow('claim:check', async (_, __, { read }) => {
       const changed = await read((tx) => tx.find(RuleSettings));
-      return RULES.map(({ id }) => changed.find(({ ruleId }) => ruleId === id) ?? untouched(id));
+      return RULES.map(
+        ({ id }) => changed.find(({ ruleId }) => ruleId === id) ?? defaultChoice(id),
+      );
     }),
     claimCodes: allow('claim:check', (_, { code, ...page }, { read }) => {
       const wanted = input.parse(z.object({ code: input.optionalText(20) }), { code }).code;
@@ -81,7 +83,7 @@ export const setupResolvers: Resolvers = {
       returns: RuleSettings,
       async run(tx, { input: { ruleId, enabled, parameters } }) {
         await tx.lock([`rule/${ruleId}`]);
-        const [before = { id: newId(), ...untouched(ruleId) }] = await tx.findBy(
+        const [before = { id: newId(), ...defaultChoice(ruleId) }] = await tx.findBy(
           RuleSettings,
           'ruleId',
           [ruleId],

@@ -1,4 +1,5 @@
-// A patient is known by their NAM, which must be found in its own cell and kept out of the others.
+// A patient is known by their NAM (numéro d'assurance maladie). These functions read it from the
+// Patient cell, and spot it in cells where it must not be stored.
 const NAM = /(?<![\p{L}\d])([A-Z]{4})\s?(\d{4})\s?(\d{4})(?!\d)/u;
 const NAM_LENGTH = 12;
 const SPREADSHEET_ERROR = /^(#DIV\/0!|ERR ?: ?\d+)$/;
@@ -9,8 +10,8 @@ function namIn(text: string): string | undefined {
 }
 
 /**
- * The NAM in a cell, however it is spaced, and never judged by its date or its check digit. Any
- * other identifier will do if it has a digit, which "N/A" and a bare name have not.
+ * The NAM in a cell, however it is spaced. Its date and check digit are not validated. Failing a
+ * NAM, any identifier with a digit is accepted, which rules out "N/A" and a bare name.
  */
 export function patientOf(cell: string | undefined): string | null {
   const usual = /^([A-Z]{4}) ?(\d{4}) ?(\d{4})(?!\d)/.exec(cell ?? '');
@@ -30,8 +31,8 @@ export function holdsNam(cell: string | undefined): boolean {
 }
 
 /**
- * Some offices put the NAM under ID RAMQ, or in a facture's number. One such as FACT20250001 only
- * looks like a NAM, which the row's own tells apart.
+ * Some offices put the NAM under ID RAMQ, or in a facture's number. A number such as FACT20250001
+ * has the shape of a NAM, so the reference is compared with the row's own patient if it has one.
  */
 export function namesPatient(reference: string, patient: string | null): boolean {
   if (reference.length < NAM_LENGTH) return false;

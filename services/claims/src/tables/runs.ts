@@ -1,7 +1,6 @@
-import { table, type Writes } from '@wardledger/platform/database';
-import { formatMoney, MAX_CENTS } from '@wardledger/platform/money';
+import { table } from '@wardledger/platform/database';
 import type { DateOrder } from '@wardledger/platform/tables';
-import type { Finding } from '../check/finding.js';
+import type { Finding } from '../ramq/finding.js';
 
 export interface Run {
   id: string;
@@ -55,18 +54,3 @@ export const Findings = table<StoredFinding>('findings', {
   affectedRecords: 'json',
   factures: 'json',
 });
-
-/** Keyed by the run or the invoice. A pass is not announced. */
-export function raise(
-  writes: Writes,
-  on: { runId: string | null; invoiceId: string | null },
-  finding: Finding,
-): void {
-  const { ruleId, scenario, severity, code, monetaryImpact, affectedRecords } = finding;
-  if (severity === 'INFO') return;
-  writes.emit('wardledger.claim.finding-raised', on.runId ?? on.invoiceId ?? '', {
-    ...{ ...on, ruleId, scenario, severity, code },
-    monetaryImpact: formatMoney(Math.max(-MAX_CENTS, Math.min(MAX_CENTS, monetaryImpact))),
-    affectedRecords: affectedRecords.slice(0, 1000),
-  });
-}

@@ -1,16 +1,14 @@
-// It only keeps what billing says. Asking ADT for the patient is a job's work, so no event waits on that.
+// Copies invoices from billing's events. The job in check.ts asks ADT for each patient, so that no
+// event waits on that call.
 import { indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
 import type { Received, Subscription } from '@wardledger/platform/events';
 import { parseMoney } from '@wardledger/platform/money';
-import { type Invoice, Invoices } from './entities.js';
+import { lockInvoices } from '../../store/locks.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
 
 const TOPICS = ['invoice', 'payment', 'patient'] as const;
 type Topic = (typeof TOPICS)[number];
-
-export function lockInvoices(tx: Transaction): Promise<void> {
-  return tx.lock(['invoices']);
-}
 
 /** The invoice that an event is about, and what it does to it. */
 function changeBy({
@@ -33,7 +31,7 @@ function changeBy({
   };
 }
 
-async function takeEvents(tx: Transaction, events: Received<Topic>[]): Promise<void> {
+async function saveEvents(tx: Transaction, events: Received<Topic>[]): Promise<void> {
   const changes = events.flatMap((event) => changeBy(event) ?? []);
   const patientIds = events.flatMap(({ data }) => ('mrn' in data ? data.patientId : []));
   if (changes.length + patientIds.length === 0) return;
@@ -62,7 +60,8 @@ async function takeEvents(tx: Transaction, events: Received<Topic>[]): Promise<v
     const after = { ...before, ...apply(before) };
     known.set(id, tx.save(Invoices, { ...after, isPending: after.number !== null }));
   }
-  // The patient may have a health number now, or be another record.
+  // The patient may have gained a health number or been merged, so their invoices are checked
+  // again.
   if (patientIds.length > 0)
     await tx.sql('UPDATE invoices SET is_pending = true WHERE patient_id = ANY ($1)', [patientIds]);
 }
@@ -76,5 +75,5 @@ export const subscription: Subscription<Topic> = {
     'wardledger.patient.updated',
     'wardledger.patient.merged',
   ],
-  handle: takeEvents,
+  handle: saveEvents,
 };

@@ -2,8 +2,8 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
 import type { RequestContext } from '@wardledger/platform/graph';
 import type { DateOrder } from '@wardledger/platform/tables';
-import { type FindSecret, Keys } from '../store/keys.js';
-import { type Run, Runs } from './entities.js';
+import { type FindSecret, Keys } from '../../store/keys.js';
+import { type Run, Runs } from '../../tables/runs.js';
 
 const PIECE_BYTES = 1024 * 1024;
 
@@ -19,7 +19,7 @@ export async function storeFile(
   findSecret: FindSecret,
   content: AsyncIterable<Buffer> | Iterable<Buffer>,
 ): Promise<StoredFile> {
-  const keys = await read((tx) => Keys.open(tx, caller.tenant, findSecret));
+  const keys = await read((tx) => Keys.registerAndOpen(tx, caller.tenant, findSecret));
   const file = { id: newId(), size: 0 };
   try {
     let position = 0;
@@ -35,7 +35,7 @@ export async function storeFile(
     }
     return file;
   } catch (error) {
-    await read((tx) => forgetFile(tx, file.id)).catch(() => undefined);
+    await read((tx) => deleteUpload(tx, file.id)).catch(() => undefined);
     throw error;
   }
 }
@@ -46,9 +46,18 @@ export function startRun(
   request: { fileName: string; dateOrder: DateOrder | null },
 ): Run {
   return tx.save(Runs, {
-    ...{ ...file, fileName: request.fileName, dateOrder: request.dateOrder },
-    ...{ status: 'RUNNING', attempts: 0, progress: 0, rowCount: 0, warnings: [], error: null },
-    ...{ startedAt: tx.now, startedByName: tx.cause.actor.name, endedAt: null },
+    ...file,
+    fileName: request.fileName,
+    dateOrder: request.dateOrder,
+    status: 'RUNNING',
+    attempts: 0,
+    progress: 0,
+    rowCount: 0,
+    warnings: [],
+    error: null,
+    startedAt: tx.now,
+    startedByName: tx.cause.actor.name,
+    endedAt: null,
   });
 }
 
@@ -65,7 +74,7 @@ export async function* piecesOf(read: InTenant, keys: Keys, runId: string): Asyn
   }
 }
 
-export function forgetFile(tx: Transaction, runId: string): Promise<unknown> {
+export function deleteUpload(tx: Transaction, runId: string): Promise<unknown> {
   return tx.sql('DELETE FROM uploads WHERE run_id = $1', [runId]);
 }
 
