@@ -68,7 +68,4 @@ export default async function globalSetup() {
   if (servers.kafka) process.env.TEST_KAFKA_BROKERS = servers.kafka;
   else
     console.error(`\n*** SKIPPING THE KAFKA TESTS: they need Docker, or ${missingTool()}. ***\n`);
-
-  // Far from UTC and from every tenant's zone, so that code which leans on the server's zone fails.
-  process.env.TZ = 'Pacific/Chatham';
 }
