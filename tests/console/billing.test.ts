@@ -59,13 +59,14 @@ describeWithBrowser('billing in the console', () => {
 
     const room = rowWith('Room, general', '1 $1,500.00 $1,500.00');
     await screen.hasRows('Daily balance', [
-      ...['Feb 27, 2026 $1,500.00 $1,500.00', room, 'Feb 28, 2026 $1,500.00 $3,000.00', room],
-      ...[
-        'Mar 1, 2026 $1,725.00 $4,725.00',
-        room,
-        'Physiotherapy 2 $150.00 $300.00',
-        rowWith('Goodwill', '-$75.00'),
-      ],
+      'Feb 27, 2026 $1,500.00 $1,500.00',
+      room,
+      'Feb 28, 2026 $1,500.00 $3,000.00',
+      room,
+      'Mar 1, 2026 $1,725.00 $4,725.00',
+      room,
+      'Physiotherapy 2 $150.00 $300.00',
+      rowWith('Goodwill', '-$75.00'),
       'Balance $4,725.00',
     ]);
 

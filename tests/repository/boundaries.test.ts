@@ -1,20 +1,20 @@
-import { spawnSync } from 'node:child_process';
 import { ROOT } from '../support/processes.js';
 
+const { ESLint } = await globalThis.loadOutsideSandbox('eslint');
+const linter = new ESLint({ cwd: ROOT });
+
+/** The rules that the code breaks in that folder. As a test file, it is linted without types. */
+async function rulesBroken(folder: string, code: string) {
+  const [{ messages }] = await linter.lintText(code, { filePath: `${folder}/probe.test.ts` });
+  return messages.map(({ ruleId }) => ruleId);
+}
+
 test.each([
-  ['services/billing', '@wardledger/platform/money', 0],
-  ['services/billing', '@wardledger/adt', 1],
-  ['services/billing', '../../adt/src/service.js', 1],
-  ['services/billing', 'pg', 1],
-  ['platform', '@wardledger/billing', 1],
-])('the linter, when %s imports %s, exits with %i', (workspace, target, status) => {
-  const args = [
-    'node_modules/eslint/bin/eslint.js',
-    '--stdin',
-    '--stdin-filename',
-    `${workspace}/src/probe.test.ts`,
-  ];
-  expect(
-    spawnSync(process.execPath, args, { cwd: ROOT, input: `import '${target}';` }).status,
-  ).toBe(status);
+  ['services/billing', '@wardledger/platform/money', []],
+  ['services/billing', '@wardledger/adt', ['wardledger/boundaries']],
+  ['services/billing', '../../adt/src/service.js', ['wardledger/boundaries']],
+  ['services/billing', 'pg', ['no-restricted-imports']],
+  ['platform', '@wardledger/billing', ['wardledger/boundaries']],
+])('when %s imports %s, it breaks %j', async (workspace, target, rules) => {
+  expect(await rulesBroken(`${workspace}/src`, `import '${target}';`)).toEqual(rules);
 });

@@ -58,7 +58,13 @@ function screenOf(page: Page, url: string) {
   }
 
   return {
-    ...{ page, dialog, fill, press, open, submit, loaded },
+    page,
+    dialog,
+    fill,
+    press,
+    open,
+    submit,
+    loaded,
     go: (path: string) => page.goto(`${url}/#${path}`),
 
     /** The address changes only once the screen's code has come. */

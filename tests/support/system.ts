@@ -1,7 +1,7 @@
 import { openHospital } from './hospital.js';
 import { atEnd, eventually, scratchDatabaseUrl, scratchFolder, sql } from './servers.js';
 
-const { databaseOn, localKey, startEverything } = await globalThis.loadInProcess();
+const { databaseOn, localKey, pg, startEverything } = await globalThis.loadInProcess();
 
 export type TestSystem = Awaited<ReturnType<typeof startTestSystem>>;
 
@@ -29,6 +29,14 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
   atEnd(() => running.stop());
 
   const urlOf = (service: string) => databaseOn(databaseUrl, service).url;
+  // `settle` asks often, and a new connection costs far more than its query.
+  const publishers = ['adt', 'pharmacy', 'reclamation', 'billing'].map((service) => {
+    const pool = new pg.Pool({ connectionString: urlOf(service), max: 1 });
+    atEnd(() => pool.end());
+    // A test that takes a database down ends this connection too, and the pool makes another.
+    return pool.on('error', () => undefined);
+  });
+
   const system = {
     get url() {
       return running.url;
@@ -55,11 +63,10 @@ export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
 
     /** Waits until every event has been taken by every subscriber. Each one's events cause the next one's. */
     async settle() {
-      for (const service of ['adt', 'pharmacy', 'reclamation', 'billing']) {
+      for (const pool of publishers)
         await eventually(async () =>
-          expect(await system.sql(service, 'SELECT FROM outbox')).toEqual([]),
+          expect((await pool.query('SELECT FROM outbox')).rowCount).toBe(0),
         );
-      }
     },
 
     hospital: (options?) => openHospital(system, options),
