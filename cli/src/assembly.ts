@@ -21,8 +21,11 @@ export interface AssemblyOptions {
   log: Log;
   clock?: Clock;
   metrics?: Metrics;
-  /** Take no events, and use the embedded database of a server that is running, if one is. */
-  asGuest?: boolean;
+  /**
+   * For a command such as `verify`: consume no events, and share a running server's embedded
+   * database, if there is one.
+   */
+  besideServer?: boolean;
 }
 
 /**
@@ -38,7 +41,7 @@ export async function assemble(
     log,
     clock = systemClock,
     metrics = new Metrics(),
-    asGuest,
+    besideServer,
   }: AssemblyOptions,
   teardown: Teardown,
 ): Promise<{ services: ReadonlyMap<SubgraphName, Service>; surroundings: Surroundings }> {
@@ -65,7 +68,7 @@ export async function assemble(
 
   const transport =
     names.length > 0 ? await openTransport(settings, log, teardown) : new LocalTransport();
-  const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest });
+  const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, besideServer });
   for (const name of names) {
     const service = await startService(definitions({ settings, dataDirectory, adt })[name], {
       ...surroundings,
@@ -73,7 +76,7 @@ export async function assemble(
       authenticate: key.or(authenticate),
       address: await findDatabase(name),
       transport,
-      asGuest,
+      besideServer,
       tracing,
     });
     teardown.add(() => service.stop());

@@ -8,19 +8,22 @@ import { join } from 'node:path';
 import { runningEmbeddedPostgres, startEmbeddedPostgres } from './postgres/server.js';
 import { databaseOf, type Settings } from './settings.js';
 
-interface Use {
+interface DatabaseAccess {
   teardown: Teardown;
   log: Log;
-  /** A guest uses the server that is running, if there is one, and leaves it to its owner. */
-  asGuest?: boolean;
+  /**
+   * If `serve` is running the embedded PostgreSQL, connect to that one, and leave it running
+   * afterwards.
+   */
+  besideServer?: boolean;
 }
 
 /** Gives the address of the embedded server, once it runs. */
 export async function embeddedServer(
   dataDirectory: string,
-  { teardown, log, asGuest }: Use,
+  { teardown, log, besideServer }: DatabaseAccess,
 ): Promise<string> {
-  const running = asGuest ? await runningEmbeddedPostgres(dataDirectory) : undefined;
+  const running = besideServer ? await runningEmbeddedPostgres(dataDirectory) : undefined;
   if (running) return running;
   const server = await startEmbeddedPostgres(dataDirectory, log);
   teardown.add(server.stop);
@@ -31,7 +34,7 @@ export async function embeddedServer(
 export function databaseFinder(
   settings: Settings,
   dataDirectory: string,
-  use: Use,
+  use: DatabaseAccess,
 ): (name: SubgraphName) => Promise<DatabaseAddress> {
   let embeddedUrl: string | undefined;
   return async (name) =>

@@ -29,7 +29,10 @@ export function definitions({
   };
 }
 
-/** The one that is set, or else one in the data folder, made when it is first needed. */
+/**
+ * A secret from the environment, or else from a file in the data folder, which is made on first
+ * use.
+ */
 export function secret(
   setting: string | undefined,
   dataDirectory: string,

@@ -87,7 +87,8 @@ export function startSystem(options: SystemOptions): Promise<System> {
       http.add(gateway.pages);
       http.add(gateway.api, settings.corsOrigins);
     }
-    // Last as well, so that requests under way finish while everything behind them still runs.
+    // Added a second time so that HTTP stops first: requests under way finish while the services
+    // still run.
     teardown.add(() => http.stop());
     http.open();
 

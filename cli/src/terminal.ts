@@ -13,7 +13,10 @@ export function aligned(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-/** In large pieces, each of which is taken before the next is made, so that memory stays flat. */
+/**
+ * Prints in large chunks, and waits for each to be written before making the next, so that memory
+ * stays flat.
+ */
 export async function printAll(texts: Iterable<string>): Promise<void> {
   const write = (text: string): Promise<unknown> =>
     new Promise((resolve) => process.stdout.write(text, resolve));

@@ -10,7 +10,7 @@ import {
 import type { Handler, Routes } from '@wardledger/platform/http';
 import type { Surroundings } from '@wardledger/platform/service';
 import { type SubgraphName, supergraphSdl } from '@wardledger/schema/graph';
-import { admission, type GatewayContext } from './admission.js';
+import { type GatewayContext, requestChecks } from './request-checks.js';
 import { consoleRoutes, type SignIn } from './console.js';
 import { graphiqlRoutes } from './graphiql.js';
 import { noAliasOverAKey } from './key-aliases.js';
@@ -47,7 +47,7 @@ export async function startGateway(
     gateway,
     parseOptions: PARSE_OPTIONS,
     validationRules: [noAliasOverAKey(sdl)],
-    ...serverOptions(log, [admission]),
+    ...serverOptions(log, [requestChecks]),
   });
   await server.start();
   const { schema } = gateway;

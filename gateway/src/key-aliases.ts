@@ -10,7 +10,10 @@ function entitiesOf(supergraphSdl: string): string[] {
   );
 }
 
-/** To follow an entity, Apollo adds its `id` to the answer, over whatever the caller has named so. */
+/**
+ * Refuses the alias `id` on an entity's other fields. Apollo adds the real `id` to fetch the entity
+ * from another subgraph, and it would overwrite the aliased field.
+ */
 export function noAliasOverAKey(supergraphSdl: string): ValidationRule {
   const entities = entitiesOf(supergraphSdl);
   return (context) => ({

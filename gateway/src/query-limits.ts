@@ -36,14 +36,17 @@ export const PARSE_OPTIONS = { maxTokens: 50_000 };
 /** A fragment counts each time that it is spread, which also bounds the walk below. */
 const MAX_SELECTIONS = 5000;
 
-// Validation compares these in pairs, and prints the arguments of each pair to do it.
+// Validation compares fragments and repeated fields in pairs, so its time grows with the square of
+// their number.
 const MAX_FRAGMENTS = 200;
 const MAX_REPEATS = { ofAField: 50, withArguments: 10 };
 
 /** What a list with no `first` is taken to hold, such as the days of a stay. */
 const USUAL_LIST_LENGTH = 10;
 
-/** The schema is open to callers with no token, and each alias can have all of it written again. */
+/**
+ * Introspection needs no token, and each alias can make the server write the whole schema again.
+ */
 const MAX_INTROSPECTION_ALIASES = 20;
 
 type Field = GraphQLField<unknown, unknown>;
@@ -110,7 +113,10 @@ class Survey {
     this.#fragmentsByName = new Map(this.#fragments.map((it) => [it.name.value, it]));
   }
 
-  /** That of the dearest operation. All of a document is validated, so all of it is walked. */
+  /**
+   * The cost of the document's costliest operation. Every operation is validated, so every one is
+   * measured.
+   */
   cost(variables: object): number {
     if (this.#fragments.length > MAX_FRAGMENTS) throw tooLarge(`${MAX_FRAGMENTS} fragments`);
     let dearest = 0;
@@ -186,13 +192,19 @@ class Survey {
     return (length ?? USUAL_LIST_LENGTH) * (1 + each);
   }
 
-  /** Most types and fields have none of the other lists, such as `enumValues` or `args`. */
+  /**
+   * The expected length of an introspection list. Lists such as `enumValues` and `args` are empty
+   * for most types and fields.
+   */
   #lengthInSchema(list: string): number {
     if (list === 'types') return Object.keys(this.schema.getTypeMap()).length;
     return list === 'fields' ? USUAL_LIST_LENGTH : 1;
   }
 
-  /** A `first` that is out of range is the subgraph's to refuse, by name. */
+  /**
+   * The page size asked for. An out-of-range `first` is left for the subgraph to refuse, with the
+   * field's name.
+   */
   #pageSize(node: FieldNode, field: Field | undefined): number | undefined {
     const first = field?.args.find(({ name }) => name === 'first');
     if (!first) return undefined;

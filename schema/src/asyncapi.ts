@@ -11,7 +11,7 @@ the topics. Event types and optional fields may be added: skip those that you do
 function jsonSchemaOf(schema: z.ZodType): object {
   const converted = z.toJSONSchema(schema, {
     target: 'draft-07',
-    // As it is read, which leaves objects open to the fields of later releases.
+    // The input form of a schema allows unknown properties, so later releases can add fields.
     io: 'input',
     override({ jsonSchema }) {
       // The pattern only spells the format out, at great length.

@@ -55,12 +55,12 @@ test('the server is told to notice a client whose machine has gone', async () =>
 });
 
 describe('migrations', () => {
-  test('are applied by a guest only to a database that nobody is using', async () => {
+  test('are applied by `verify` only to a database that nobody is using', async () => {
     const serverUrl = scratchDatabaseUrl();
     const address = databaseOn(serverUrl, 'notes');
     const upgrade = () =>
       migrate(address, 'notes', migrations({ '0001.sql': NOTES_SQL, '0002.sql': 'SELECT' }), {
-        asGuest: true,
+        besideServer: true,
       });
     await migrate(address, 'notes', migrations({ '0001.sql': NOTES_SQL }));
     const running = await Database.open(address, [], { clock: systemClock, log });

@@ -13,7 +13,10 @@ import { EXIT, type ExitStatus } from '../exit-status.js';
 import { runInterruptibly } from '../interruption.js';
 import { databaseOf, readSettings } from '../settings.js';
 
-/** The cluster is copied by itself. The broker that `npm run kafka` keeps here holds only copies. */
+/**
+ * `postgres` is copied separately, as a base backup. `kafka`, from `npm run kafka`, holds only
+ * copies of events.
+ */
 const LEFT_OUT = ['postgres', 'postgres.log', 'kafka'];
 
 export default async function backup(
@@ -41,9 +44,10 @@ export default async function backup(
     teardown.add(() => rm(staging, { recursive: true, force: true }));
     const [copy, draft] = [join(staging, 'data'), join(staging, 'archive')];
     const log = createLog(settings.logLevel);
-    const url = await embeddedServer(dataDirectory, { teardown, log, asGuest: true });
+    const url = await embeddedServer(dataDirectory, { teardown, log, besideServer: true });
 
-    // Dropped files first: one that is taken in meanwhile is then read twice, and never not at all.
+    // Copy dropped files before the databases. A file that is processed in between is then read
+    // again after a restore, and not lost.
     await copyLive(dataDirectory, copy, { leftOut: LEFT_OUT, signal });
     await copyCluster(url, join(dataDirectory, 'postgres'), join(copy, 'postgres'), signal);
     await pipeline(

@@ -100,7 +100,7 @@ async function readCodes(file: string): Promise<CodeTable> {
   return new CodeTable(rows.map(({ value }) => value));
 }
 
-/** A rule that is given parameters is turned on by that. */
+/** The rules to run. Giving parameters for a rule also turns it on. */
 async function choicesOf({ rule = [], allRules, parameters: file }: Options): Promise<Choice[]> {
   const readJson = async (path: string): Promise<Record<string, object>> => ({
     ...(JSON.parse(new TextDecoder().decode(await readFile(path))) as object),

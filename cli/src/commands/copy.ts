@@ -22,7 +22,8 @@ export default async function copy({ data }: { data: string }): Promise<ExitStat
   requireEmbeddedData(dataDirectory);
 
   await runInterruptibly(async (teardown, interrupted) => {
-    // Holding the folder keeps `serve` out, so that the five databases are of one moment.
+    // Locking the data folder keeps `serve` out, so that all five databases are copied as of one
+    // moment.
     const log = createLog(settings.logLevel);
     const server = await embeddedServer(dataDirectory, { teardown, log });
     for (const { name, to } of targets) {

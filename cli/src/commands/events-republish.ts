@@ -59,7 +59,11 @@ export default async function republish(options: Options): Promise<ExitStatus> {
   const { stop } = await startUp(async (teardown) => {
     const services = await servicesWithData(settings, dataDirectory);
     const producer = options.dryRun ? undefined : await openProducer(settings, log, teardown);
-    const findDatabase = databaseFinder(settings, dataDirectory, { teardown, log, asGuest: true });
+    const findDatabase = databaseFinder(settings, dataDirectory, {
+      teardown,
+      log,
+      besideServer: true,
+    });
 
     for (const service of services) {
       const address = await findDatabase(service);

@@ -15,7 +15,8 @@ export default async function migrate({ data }: { data: string }): Promise<ExitS
     dataDirectory: data,
     adt: adtOptions(settings, data, 0),
   });
-  // Beside one service's own address, there is no call to make embedded databases for the others.
+  // If only some services have a database address, migrate only those, and make no embedded
+  // databases for the rest.
   const configured = SUBGRAPHS.filter((name) => databaseOf(name, settings));
 
   const { stop } = await startUp(async (teardown) => {

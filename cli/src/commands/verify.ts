@@ -17,7 +17,7 @@ export default async function verify({ data }: { data: string }): Promise<ExitSt
     dataDirectory,
     adt: adtOptions(settings, dataDirectory, 0),
     log: createLog(settings.logLevel),
-    asGuest: true,
+    besideServer: true,
   };
 
   const { services, stop } = await startUp((teardown) => assemble(names, options, teardown));

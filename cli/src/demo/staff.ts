@@ -10,7 +10,7 @@ export interface Staff {
     variables?: Record<string, unknown>,
     key?: string,
   ) => Promise<Data>;
-  /** The same for a mutation that takes just `input`. Gives its result's id. */
+  /** Runs a mutation that takes just `input`, under an idempotency key. Gives its result's id. */
   once: (
     key: string,
     role: Role,

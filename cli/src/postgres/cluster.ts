@@ -78,7 +78,7 @@ export function lastLine(output: string): string {
   return (lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1) ?? '').trim();
 }
 
-/** What the server that holds the folder, or last held it, wrote of itself. */
+/** The process id and port in `postmaster.pid`, of the running server or of one that crashed. */
 export async function readPidFile(
   cluster: string,
 ): Promise<{ pid: number; port: number } | undefined> {

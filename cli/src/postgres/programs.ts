@@ -13,9 +13,14 @@ const UNPRIVILEGED = { uid: 65_534, gid: 65_534 };
 export interface Programs {
   initdb: string;
   postgres: string;
-  /** Who they run as, and must own the cluster. Undefined for the current user. */
+  /**
+   * The user that the programs run as, who must own the cluster. Undefined for the current user.
+   */
   owner: { uid: number; gid: number } | undefined;
-  /** How to run one so that it can use the cluster, and what it must call the cluster's folder. */
+  /**
+   * The spawn options with which a program can reach the cluster, and the path to give it for the
+   * cluster's folder.
+   */
   inside(cluster: string): { path: string; options: SpawnOptions };
   dispose(): Promise<void>;
 }
@@ -25,7 +30,8 @@ export async function findPrograms(home?: string): Promise<Programs> {
   const installed = home ?? (await installedRoot());
   const owner = process.getuid?.() === 0 ? UNPRIVILEGED : undefined;
   await restoreLinks(installed);
-  // It may be out of the owner's reach, or be where we may not make the links.
+  // Try the programs where they are installed. The unprivileged user may be unable to read that
+  // folder, or it may be read-only and lack the library links.
   const runs = spawnSync(join(installed, 'bin', 'postgres'), ['--version'], owner).status === 0;
   const copy = runs ? undefined : await publicCopy(installed);
   const program = (name: string): string => join(copy ?? installed, 'bin', name);
@@ -35,8 +41,8 @@ export async function findPrograms(home?: string): Promise<Programs> {
     postgres: program('postgres'),
     owner,
     inside: (cluster) => ({
-      // The child enters the folder while it is still root. Through this name it can then use the
-      // folder, although a private parent such as /root bars the way by the real one.
+      // The child changes into the folder while it is still root. /proc/self/cwd then reaches the
+      // folder even where a private parent, such as /root, blocks the real path.
       path: owner && process.platform === 'linux' ? '/proc/self/cwd' : cluster,
       options: {
         ...owner,
@@ -65,7 +71,8 @@ async function installedRoot(): Promise<string> {
 async function restoreLinks(root: string): Promise<void> {
   const listing = await readFile(join(root, 'pg-symlinks.json'), 'utf8').catch(() => '[]');
   for (const { source, target } of JSON.parse(listing) as { source: string; target: string }[]) {
-    // It is there already, or else the server will say which library it lacks.
+    // A failure is ignored: either the link exists, or the server will name the library that it
+    // lacks.
     await symlink(relative(dirname(target), source), join(root, relative('native', target))).catch(
       () => undefined,
     );

@@ -2,7 +2,9 @@ import { createRemoteJWKSet, errors } from 'jose';
 import { sleep } from '../lifecycle/index.js';
 import { type Authenticate, authenticator } from './tokens.js';
 
-/** However many tokens name a key that we lack, the issuer is asked no more often than this. */
+/**
+ * The least time between two fetches of the issuer's keys, however many tokens name an unknown key.
+ */
 const COOLDOWN_MS = 1000;
 
 /** How long a key that the issuer has withdrawn may still be trusted. */

@@ -18,7 +18,10 @@ const ADMIN_ONLY = [
   'access-log:read',
 ] as const;
 
-/** Who may do what, beside what everyone may. An `ADMIN` has every permission named here but the last two. */
+/**
+ * Each role's permissions, beyond those that every role has. An `ADMIN` also gets those of the
+ * other roles, except recording psychotherapy and calling as a service.
+ */
 const GRANTS = {
   ADMIN: ADMIN_ONLY,
   BILLING_MANAGER: [

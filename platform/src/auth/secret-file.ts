@@ -16,7 +16,10 @@ export async function keepSecret(file: string, make: () => string): Promise<stri
   }
 }
 
-/** A link appears whole or not at all, so processes that start together agree on one secret. */
+/**
+ * Writes a temporary file and hard-links it into place. The link is atomic and fails if the file
+ * exists, so processes that start together agree on one secret.
+ */
 async function create(file: string, secret: string): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
   await mkdir(dirname(file), { recursive: true, mode: 0o700 });

@@ -9,7 +9,7 @@ const ALGORITHM = 'HS256';
 export interface ServiceKey {
   /** An `Authorization` header that is good for a few minutes, in one tenant. */
   authorizationFor: (tenant: string) => Promise<string>;
-  /** Takes services' tokens itself, and leaves all others to `people`. */
+  /** Verifies a service's token, and passes any other token to `people`. */
   or(people: Authenticate): Authenticate;
 }
 

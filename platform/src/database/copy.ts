@@ -4,10 +4,10 @@ import pg from 'pg';
 import { SetupError } from '../errors/index.js';
 import { connectAsOwner, type DatabaseAddress } from './provision.js';
 
-/** Few, since one row may be a piece of an upload. */
+/** Small, because one row may hold a large chunk of an uploaded file. */
 const ROWS_AT_ONCE = 100;
 
-/** Both servers must write a row as the same text. */
+/** Fixes the text formats, so that a row has the same checksum on both servers. */
 const BEGIN = `BEGIN ISOLATION LEVEL REPEATABLE READ;
   SET LOCAL TimeZone = UTC; SET LOCAL DateStyle = ISO; SET LOCAL bytea_output = hex`;
 
@@ -38,7 +38,7 @@ export async function copyDatabase(from: DatabaseAddress, to: DatabaseAddress): 
     target = await connectAsOwner(to);
     for (const client of [source, target]) await client.query(BEGIN);
     const { rows: tables } = await source.query<CopiedTable>(TABLES);
-    const restoreGuards = await liftGuards(target, tables);
+    const restoreGuards = await suspendProtections(target, tables);
 
     const wanted = await digestOf(source, tables);
     if ((await digestOf(target, tables)).rows === 0) {
@@ -59,8 +59,14 @@ export async function copyDatabase(from: DatabaseAddress, to: DatabaseAddress): 
   }
 }
 
-/** Row-level security binds even the owner, and keys and triggers would dictate an order. */
-async function liftGuards(client: pg.Client, tables: CopiedTable[]): Promise<() => Promise<void>> {
+/**
+ * Suspends row-level security, foreign keys and triggers for the copy. The first applies even to
+ * the owner, and the others would force the tables to be filled in a certain order.
+ */
+async function suspendProtections(
+  client: pg.Client,
+  tables: CopiedTable[],
+): Promise<() => Promise<void>> {
   const { rows: keys } = await client.query<{ lift: string; restore: string }>(FOREIGN_KEYS);
   const guards = [
     ...keys,

@@ -3,7 +3,7 @@ import { DataSource, type EntitySchema } from 'typeorm';
 import { retry } from '../lifecycle/index.js';
 import type { Log } from '../telemetry/index.js';
 import type { Clock } from '../time/index.js';
-import { databaseDown, explain, lostARace } from './failures.js';
+import { databaseDown, explain, isRetryableConflict } from './failures.js';
 import { APPLICATION_NAME, Client, CONNECT_TIMEOUT_MS, type DatabaseAddress } from './provision.js';
 import { Session } from './session.js';
 import { Statistics } from './statistics.js';
@@ -16,7 +16,10 @@ export { type DatabaseAddress, databaseOn, isSetUp } from './provision.js';
 
 const POOL_SIZE = 10;
 
-/** Holds what arrived with nothing to say whose it is. An operator reads it with a token for it. */
+/**
+ * The tenant for messages and events whose real tenant is unknown. An operator reads them with a
+ * token for this tenant.
+ */
 export const UNATTRIBUTED_TENANT = '_unattributed';
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
@@ -131,7 +134,7 @@ export class Database {
     };
 
     try {
-      return await retry(attempt, { retries: 3, firstDelayMs: 10, when: lostARace });
+      return await retry(attempt, { retries: 3, firstDelayMs: 10, when: isRetryableConflict });
     } catch (error) {
       throw explain(error);
     }

@@ -5,7 +5,7 @@ import { badInput, errorCode, errorMessage, Refusal, unavailable } from '../erro
 /** SQLSTATE classes for a lost connection, a rollback, exhausted resources and a shutdown. */
 const OUTAGE_STATE = /^(08|40|53|57|58|25006|55P03)/;
 const SOCKET_ERROR = /^(ECONN[A-Z]+|EPIPE|ETIMEDOUT|E(HOST|NET)(UNREACH|DOWN))$/;
-/** pg and TypeORM give these no code. */
+/** pg and TypeORM report a lost connection with no error code, so it is known by its message. */
 const LOST_CONNECTION =
   /^(Connection terminated|Client .* is not queryable|Query runner already released)/;
 
@@ -25,8 +25,11 @@ export function explain(error: unknown): unknown {
   return isDown ? databaseDown(error) : error;
 }
 
-/** PostgreSQL picked this transaction to give way; run again, it will most likely pass. */
-export function lostARace(error: unknown): boolean {
+/**
+ * PostgreSQL aborted the transaction for a deadlock or a serialization failure. A retry should
+ * pass.
+ */
+export function isRetryableConflict(error: unknown): boolean {
   return ['40001', '40P01'].includes(errorCode(error) ?? '');
 }
 

@@ -13,22 +13,23 @@ interface Migration {
 }
 
 /**
- * Applies the platform's migrations and then the service's, each in its own transaction, and
- * gives the names of those that were new. Processes that start together take turns. A guest
- * migrates no database that is in use: the release that uses it could not start on it again.
+ * Applies the platform's migrations and then the service's, each in its own transaction, and gives
+ * the names of those that were new. Processes that start together take turns. With `besideServer`,
+ * as for `verify`, it refuses to migrate a database that a server is using: that server is an older
+ * release, and could not start on the database again.
  */
 export async function migrate(
   address: DatabaseAddress,
   service: string,
   folder: URL,
-  { asGuest = false } = {},
+  { besideServer = false } = {},
 ): Promise<string[]> {
   const migrations = [...read('platform', PLATFORM_MIGRATIONS), ...read(service, folder)];
   const client = await connectAsOwner(address);
   try {
     await client.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
     const pending = await unapplied(client, migrations);
-    if (asGuest && pending.length > 0 && (await isInUse(client))) {
+    if (besideServer && pending.length > 0 && (await isInUse(client))) {
       throw new SetupError(
         `An older release is running on the ${service} database. Use that release's command, or upgrade it first.`,
       );

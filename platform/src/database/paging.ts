@@ -90,7 +90,10 @@ export async function findPagesOf<Stored extends Row>(
   return parentIds.map((id) => pageOf(children.get(id) ?? [], first, totals.get(id) ?? 0));
 }
 
-/** From one row more than the page holds, if there is one. */
+/**
+ * Makes a page from rows fetched with a limit of one more than its size. The extra row shows that
+ * there is a next page.
+ */
 export function pageOf<Stored extends Row>(
   rows: Stored[],
   first: number,
@@ -101,7 +104,10 @@ export function pageOf<Stored extends Row>(
   return { nodes, pageInfo, totalCount };
 }
 
-/** A filter such as `resolved: true`, for a row that keeps the time at which it became so. */
+/**
+ * Turns a yes-or-no filter such as `resolved: true` into a condition on a timestamp such as
+ * `resolvedAt`.
+ */
 export function whereSet<Key extends string>(
   key: Key,
   isSet: boolean | null | undefined,

@@ -3,12 +3,12 @@ import { errorCode, errorMessage, SetupError } from '../errors/index.js';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 
-/** What the server calls the connections of a running service. */
+/** The `application_name` of a running service's connections, as `pg_stat_activity` shows it. */
 export const APPLICATION_NAME = 'wardledger';
 
 export interface DatabaseAddress {
   url: string;
-  /** The setting that it came from, for an error to point to. */
+  /** The environment variable that the address came from, to be named in errors. */
   setting: string;
 }
 

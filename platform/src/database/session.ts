@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { errorCode } from '../errors/index.js';
 
-/** Each connection keeps a plan for every prepared statement. */
+/** A bound on prepared statements, since each connection keeps a plan for every one. */
 const MAX_PREPARED = 400;
 
 /** SQLSTATE of a statement that was ignored because an earlier one had failed. */
@@ -55,7 +55,7 @@ export class Session {
     this.#hasEnded = true;
   }
 
-  /** The error that is really to blame for this one. */
+  /** If the error only says that an earlier statement failed, gives that earlier failure. */
   causeOf(error: unknown): unknown {
     return errorCode(error) === ALREADY_FAILED ? (this.#failure?.error ?? error) : error;
   }

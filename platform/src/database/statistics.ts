@@ -7,7 +7,7 @@ import type { Log } from '../telemetry/index.js';
 const FIRST_ROWS = 100;
 const GROWTH = 4;
 
-/** From here on the plans no longer change, and autovacuum keeps up. */
+/** Above this many rows the query plans no longer change, and autovacuum keeps up. */
 const LAST_ROWS = 30_000;
 
 /** Analyses a small table each time that it has grown severalfold. */

@@ -75,7 +75,8 @@ export function table<Stored extends Row>(
   });
 
   const converted = fields.filter(({ read }) => read);
-  // A copy of this has all its properties from the start, which makes it far quicker to fill.
+  // `toRecord` copies this template, because filling existing properties is far quicker than adding
+  // them.
   const blank = Object.fromEntries(fields.map(({ column }) => [column, null]));
 
   return {

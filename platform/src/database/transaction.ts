@@ -78,7 +78,7 @@ export class Transaction extends Collector {
     return (await this.findBy(table, 'id' as KeyOf<Stored>, [id]))[0];
   }
 
-  /** A row that a foreign key vouches for. */
+  /** Like `get`, for an id from a foreign key. The row must exist, so a missing one throws. */
   async linked<Stored extends Row>(table: Table<Stored>, id: string): Promise<Stored> {
     const row = await this.get(table, id);
     if (!row) throw new Error(`A row of ${table.name} is missing`);
@@ -109,9 +109,10 @@ export class Transaction extends Collector {
   }
 
   /**
-   * Holds these names until the transaction ends. Unlike a row lock it also covers a row that
-   * does not exist yet. A call takes them in one order, so two calls cannot deadlock each other.
-   * It is the statements after it that wait for the lock; other work has to `flush` first.
+   * Takes an advisory lock on each name until the transaction ends. Unlike a row lock, it also
+   * covers a row that does not exist yet. One call locks in sorted order, so two calls cannot
+   * deadlock. It returns before the locks are granted: later statements wait for them, but work
+   * outside this transaction must `flush` first.
    */
   lock(names: Iterable<string>, mode: 'exclusive' | 'shared' = 'exclusive'): Promise<void> {
     const storable = [...names].filter(isStorable);

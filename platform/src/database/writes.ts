@@ -23,7 +23,10 @@ export function systemCause(correlationId: string = newId()): Cause {
   return { actor: SYSTEM, correlationId };
 }
 
-/** What a decision may do to the database. It only collects, so the deciding code stays pure. */
+/**
+ * The write-only side of a transaction. Rows and events are collected in memory and sent later, so
+ * code that takes `Writes` does no I/O.
+ */
 export interface Writes {
   readonly now: Date;
   readonly cause: Cause;
@@ -33,7 +36,10 @@ export interface Writes {
   emit<Type extends EventType>(type: Type, key: string, data: EventData<Type>): void;
   /** Appends an entry that stays in the log, as audit trail. */
   audit(action: string, key: string, data: object): void;
-  /** For what cannot be taken back, such as counting. */
+  /**
+   * Runs the effect only once the transaction has committed. For what a rollback cannot undo, such
+   * as a metric.
+   */
   afterCommit(effect: () => void): void;
   /** The same transaction, for the part of a batch that has another cause. */
   causedBy(cause: Cause): Writes;
@@ -109,7 +115,7 @@ export class Collector implements Writes {
     return new Collector(this.pending, this.now, cause);
   }
 
-  /** Writes that go nowhere, to see what a decision would do. */
+  /** A collector whose rows and events are thrown away, for previews. */
   unsaved(): Writes {
     return new Collector(new Pending(), this.now, this.cause);
   }

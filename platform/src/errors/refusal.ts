@@ -43,7 +43,10 @@ export function notFound(noun: string, ...fields: string[]): Refusal {
   return new Refusal('NOT_FOUND', reason, `There is no such ${noun}.`, fields);
 }
 
-/** An outage says nothing about the work that met it: wait, and try the same work again. */
+/**
+ * True if a database or another service was down. The work is not at fault, and should be retried
+ * later.
+ */
 export function isOutage(error: unknown): boolean {
   return error instanceof Refusal && error.code === 'UNAVAILABLE';
 }

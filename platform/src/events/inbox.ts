@@ -30,7 +30,10 @@ export type Received<On extends Topic> = EventOn<On> & { id: string; cause: Caus
 
 export interface Subscription<On extends Topic = Topic> {
   topics: readonly On[];
-  /** The only events of those topics that it needs, if not all. The rest leave no trace. */
+  /**
+   * The event types to handle, if not all of those topics'. Other events are skipped, and not
+   * recorded.
+   */
   types?: readonly EventType[];
   /** Takes one tenant's events, none of them seen before, in the transaction that marks them seen. */
   handle(tx: Transaction, events: Received<On>[]): Promise<void>;

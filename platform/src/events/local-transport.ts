@@ -33,7 +33,8 @@ export class LocalTransport implements Transport {
       isWorking: () => group.deliver !== null,
       lag: () => Promise.resolve(0),
       catchUp: async (timeoutMs) => {
-        // A service that cannot send is silent, just as it would be to a broker.
+        // A failure is ignored: on Kafka too, a consumer cannot see what a publisher has failed to
+        // send.
         const sent = Promise.allSettled([...this.#backlogs].map((sendBacklog) => sendBacklog()));
         return (await within(timeoutMs, sent)) !== undefined;
       },

@@ -12,10 +12,10 @@ export interface ParkedEvent {
   payload: string;
   error: string;
   parkedAt: Date;
-  /** When it stopped waiting for a person: it was handled, or someone gave it up. */
+  /** When the event left the queue: it was handled, or a person resolved it unhandled. */
   resolvedAt: Date | null;
   resolvedByName: string | null;
-  /** Only if someone gave it up. */
+  /** Set only when a person resolved the event without its being handled. */
   resolutionNotes: string | null;
   /** When it took effect. Whatever looks for missing money goes by this, not by `resolvedAt`. */
   handledAt: Date | null;
@@ -77,7 +77,10 @@ export function markResolved(tx: Transaction, parked: ParkedEvent, notes: string
   });
 }
 
-/** It has taken effect after all. If someone had given it up, their name and notes stay. */
+/**
+ * Records that a parked event has now been handled. If a person had resolved it, their name and
+ * notes stay.
+ */
 export function markHandled(tx: Transaction, parked: ParkedEvent): ParkedEvent {
   return tx.save(ParkedEvents, {
     ...parked,

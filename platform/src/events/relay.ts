@@ -10,9 +10,9 @@ const BATCH_SIZE = 500;
 const POLL_MS = 2000;
 
 /**
- * While commits keep coming, the relay rests after a batch for as long as the batch took, and
- * longer after a full one. Batches get fuller, and whoever waits for an answer goes first. It does
- * not rest once it is far behind.
+ * Under load, the relay pauses after a batch for as long as the batch took, and longer after a full
+ * one. That makes batches fuller, and leaves the CPU to requests that wait for an answer. It does
+ * not pause once it is far behind.
  */
 const REST = { stepMs: 50, timesInABurst: 4, maxMs: 1000, whileLagUnderSeconds: 20 };
 
@@ -34,7 +34,9 @@ export interface StoredEvent {
   data: string;
 }
 
-/** Sends the outbox to the transport, and strikes an event off only once it has been accepted. */
+/**
+ * Sends the outbox to the transport, and deletes an event from it only once it has been accepted.
+ */
 export function startRelay(options: {
   service: string;
   database: Database;
@@ -55,7 +57,8 @@ export function startRelay(options: {
       `SELECT pg_advisory_xact_lock(hashtextextended('relay', 0)),
               set_config('synchronous_commit', 'off', true)`,
     );
-    // What is unsent, not what is past a cursor: positions are not committed in order.
+    // Reads the outbox, and not the log past a cursor: positions commit out of order, so a cursor
+    // could skip one.
     const next = tx.sql<StoredEvent>(
       `SELECT event.* FROM (SELECT position FROM outbox ORDER BY position LIMIT ${BATCH_SIZE}) AS next, LATERAL (
          SELECT ${STORED_EVENT_COLUMNS}

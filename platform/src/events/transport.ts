@@ -27,7 +27,10 @@ export interface Consumer {
 
 /** Delivers every message to every group at least once, and those of one key and topic in order. */
 export interface Transport {
-  /** `sendBacklog` publishes whatever its owner still holds, for a transport that holds nothing. */
+  /**
+   * `sendBacklog` empties the publisher's outbox. The in-process transport stores nothing, so it
+   * calls this to catch a consumer up.
+   */
   producer(sendBacklog: () => Promise<void>): Producer;
   subscribe(group: string, topics: readonly Topic[], deliver: Deliver): Promise<Consumer>;
   /** Tells how far a group in another process has got, and takes nothing. */

@@ -11,9 +11,9 @@ import {
   type Table,
   type Transaction,
 } from '../database/index.js';
-import type { Runtime } from '../service/runtime.js';
+import type { Runtime } from '../runtime/index.js';
 import type { Span } from '../telemetry/index.js';
-import type { Credentials } from './client.js';
+import type { Credentials } from '../graph-client/index.js';
 
 /** Gives one value for each key, in the order of the keys. */
 export type BatchLoad<Value> = (tx: Transaction, keys: readonly string[]) => Promise<Value[]>;
@@ -25,7 +25,10 @@ export interface RequestContext {
   runtime: Runtime;
   /** Runs the work in a transaction of its own. */
   read: <Result>(work: (tx: Transaction) => Promise<Result>, span?: Span) => Promise<Result>;
-  /** Calls that share a name and a tick are answered by one load, so a list costs no more than an item. */
+  /**
+   * Calls with the same name in one tick share one load (DataLoader), so a list takes as few
+   * queries as one item.
+   */
   batch: <Value>(name: string, key: string, load: BatchLoad<Value>) => Promise<Value>;
   /** The rows whose `key` has this value, oldest first. */
   all: <Stored extends Row>(
@@ -38,7 +41,7 @@ export interface RequestContext {
     key: KeyOf<Stored>,
     value: string | null,
   ) => Promise<Stored | null>;
-  /** A row that a foreign key vouches for. */
+  /** The row for an id from a foreign key. It must exist, so a missing one throws. */
   linked: <Stored extends Row>(table: Table<Stored>, id: string) => Promise<Stored>;
   pageOf: <Stored extends Row>(
     table: Table<Stored>,

@@ -28,7 +28,7 @@ export function formatError(
     return { message: cause.message, path, extensions: { code, reason, fields } };
   }
   if (typeof extensions.reason === 'string') {
-    // A subgraph has already been through here.
+    // At the gateway, an error from a subgraph has been formatted once already.
     const { code, reason, fields } = extensions;
     return { message, path, extensions: { code, reason, fields } };
   }

@@ -3,14 +3,17 @@ import { createHash } from 'node:crypto';
 import { canonicalJson } from '../collections/index.js';
 import type { Row, Table, Transaction } from '../database/index.js';
 import { badInput, conflict } from '../errors/index.js';
-import { type Credentials } from './client.js';
+import { type Credentials } from '../graph-client/index.js';
 import { rootFields } from './root-fields.js';
 
 const MAX_KEY_LENGTH = 255;
 
 export interface RequestKey {
   key: string;
-  /** One key covers a whole request: these are its mutations, and this one's place among them. */
+  /**
+   * One key covers a whole request. `shape` lists the request's mutations, and `slot` is this one's
+   * position among them.
+   */
   shape: string;
   slot: number;
   fingerprint: string;

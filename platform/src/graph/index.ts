@@ -1,4 +1,4 @@
-export * from './client.js';
+export * from '../graph-client/index.js';
 export * from './context.js';
 export * from './operations.js';
 export * from './server.js';

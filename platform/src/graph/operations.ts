@@ -78,7 +78,7 @@ export function mutation<Args, Result extends Row, Prepared = void>(
     });
     let prepared = undefined as Prepared;
     if (definition.before) {
-      // A repeat is owed its answer even when what `before` needs has since gone away.
+      // Look for a repeat first: it must get its earlier answer even if `before` would now fail.
       const earlier = key && (await context.read((tx) => earlierResult(tx, key, returns)));
       if (earlier) return earlier;
       prepared = await definition.before(args, context);

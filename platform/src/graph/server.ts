@@ -14,7 +14,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { type Handler, readJson } from '../http/index.js';
 import type { Log } from '../telemetry/index.js';
-import { type Credentials, credentialsFrom } from './client.js';
+import { type Credentials, credentialsFrom } from '../graph-client/index.js';
 import { formatError } from './errors.js';
 
 export { rootFields } from './root-fields.js';

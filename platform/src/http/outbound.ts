@@ -82,7 +82,7 @@ export function outboundCaller(allowedHosts?: readonly string[]): CallOut {
 const notAllowed = (): OutboundError =>
   new OutboundError('This server is not allowed to call that host.');
 
-/** Checks the address that will really be used, so that a name cannot lead round the bar. */
+/** Checks the resolved address, so that a host name cannot point at a barred one. */
 const guardedLookup: LookupFunction = (hostname, options, done) =>
   lookup(hostname, options, (error, found, family) => {
     const addresses = error

@@ -38,7 +38,10 @@ export interface HttpServer {
   port: number;
   /** Pages from `origins` may call these routes, beside the server's own. */
   add(routes: Routes, origins?: readonly string[]): void;
-  /** Until this, a path that has no route yet is answered with "try again" and not "not found". */
+  /**
+   * Marks the start as complete. Before it, an unknown path is answered "try again", and not "not
+   * found".
+   */
   open(): void;
   stop(): Promise<void>;
 }

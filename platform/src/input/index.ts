@@ -126,7 +126,9 @@ export function given<Fields extends object>(
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null)) as object;
 }
 
-/** The same where null means "clear it", so that only the fields left out are dropped. */
+/**
+ * Like `given`, for updates in which null clears a field: drops only the fields that were left out.
+ */
 export function stated<Fields extends object>(fields: Fields): Partial<Fields> {
   return Object.fromEntries(
     Object.entries(fields).filter(([, value]) => value !== undefined),

@@ -1,8 +1,8 @@
 import type { Transaction } from '../database/index.js';
 import { isOutage } from '../errors/index.js';
 import { type Loop, startLoop } from '../lifecycle/index.js';
-import type { Runtime } from '../service/runtime.js';
-import { lastStrike, SECOND_MS } from '../time/index.js';
+import type { Runtime } from '../runtime/index.js';
+import { lastTimeAtHour, SECOND_MS } from '../time/index.js';
 
 /** Background work. Each turn looks for what is due, so a turn too many does no harm. */
 export interface Job {
@@ -14,11 +14,16 @@ export interface Job {
 export interface TenantSchedule {
   tenant: string;
   timeZone: string;
-  /** Before the job has ever run for the tenant, it is due from the first strike after this. */
+  /**
+   * If the job has never run for the tenant, it is first due at the job's hour after this moment.
+   */
   since: Date;
 }
 
-/** Runs for each tenant once its clocks have struck the hour. Missed nights make one late run. */
+/**
+ * Runs once a day for each tenant, at `hour` in the tenant's zone. Several missed days make one
+ * late run.
+ */
 export function dailyJob(job: {
   name: string;
   hour: number;
@@ -33,7 +38,8 @@ export function dailyJob(job: {
     const lastRuns = new Map(runs.map((run) => [run.tenant, run.last_run_at]));
     return (await job.tenants(tx))
       .filter(
-        (it) => (lastRuns.get(it.tenant) ?? it.since) < lastStrike(job.hour, tx.now, it.timeZone),
+        (it) =>
+          (lastRuns.get(it.tenant) ?? it.since) < lastTimeAtHour(job.hour, tx.now, it.timeZone),
       )
       .map(({ tenant }) => tenant);
   }

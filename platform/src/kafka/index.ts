@@ -23,7 +23,7 @@ export interface KafkaSettings {
 }
 
 /** The range of offsets in each `topic/partition`. */
-type Held = Map<string, { low: number; high: number }>;
+type OffsetRanges = Map<string, { low: number; high: number }>;
 
 const SESSION_TIMEOUT_MS = 10_000;
 const DELIVERY_SIZE = 200;
@@ -216,9 +216,10 @@ class KafkaTransport implements Transport {
 
   /** Waits for the group's commits to reach the ends that the topics have now. */
   async #catchUp(groupId: string, topics: string[], timeoutMs: number): Promise<boolean> {
-    let held: Held | undefined;
+    let ranges: OffsetRanges | undefined;
     const hasReached = async (): Promise<boolean> =>
-      (await this.#untaken(groupId, topics, (held ??= await this.#heldIn(topics)))) === 0;
+      (await this.#unconsumed(groupId, topics, (ranges ??= await this.#offsetRanges(topics)))) ===
+      0;
     const ask = async (): Promise<boolean | 'closed'> =>
       this.#isClosed ? 'closed' : hasReached().catch(() => this.#replaceAdmin());
     return (await within(timeoutMs, poll(ask, { timeoutMs }))) === true;
@@ -226,25 +227,28 @@ class KafkaTransport implements Transport {
 
   async #lag(groupId: string, topics: string[]): Promise<number> {
     try {
-      return await this.#untaken(groupId, topics, await this.#heldIn(topics));
+      return await this.#unconsumed(groupId, topics, await this.#offsetRanges(topics));
     } catch (error) {
       await this.#replaceAdmin();
       throw error;
     }
   }
 
-  async #untaken(groupId: string, topics: string[], held: Held): Promise<number> {
+  async #unconsumed(groupId: string, topics: string[], ranges: OffsetRanges): Promise<number> {
     let count = 0;
     for (const { topic, partitions } of await this.#admin.fetchOffsets({ groupId, topics })) {
       for (const { partition, offset } of partitions) {
-        const { low = 0, high = 0 } = held.get(`${topic}/${partition}`) ?? {};
+        const { low = 0, high = 0 } = ranges.get(`${topic}/${partition}`) ?? {};
         count += Math.max(0, high - Math.max(low, Number(offset)));
       }
     }
     return count;
   }
 
-  /** Leaders move, and a client that has failed would go on asking the old ones for minutes. */
+  /**
+   * Replaces the admin client after a failure, since the old one would keep asking stale partition
+   * leaders for minutes.
+   */
   async #replaceAdmin(): Promise<false> {
     const failed = this.#admin;
     this.#admin = this.kafka.admin();
@@ -253,14 +257,14 @@ class KafkaTransport implements Transport {
     return false;
   }
 
-  async #heldIn(topics: string[]): Promise<Held> {
-    const held: Held = new Map();
+  async #offsetRanges(topics: string[]): Promise<OffsetRanges> {
+    const ranges: OffsetRanges = new Map();
     for (const topic of topics) {
       for (const { partition, low, high } of await this.#admin.fetchTopicOffsets(topic)) {
-        held.set(`${topic}/${partition}`, { low: Number(low), high: Number(high) });
+        ranges.set(`${topic}/${partition}`, { low: Number(low), high: Number(high) });
       }
     }
-    return held;
+    return ranges;
   }
 }
 

@@ -10,7 +10,10 @@ export interface Batching<Item> {
   maxSize: number;
   /** Items of one key keep their order. */
   keyOf: (item: Item) => unknown;
-  /** This many start a second batch, so that we can work on one while the database has the other. */
+  /**
+   * With this many items waiting, a second batch starts: Node prepares one while the database works
+   * on the other.
+   */
   overlapFrom: number;
 }
 
@@ -51,7 +54,10 @@ export function batcher<Item, Result>(
     schedule();
   }
 
-  /** Lets in whatever else this turn of the event loop has read, and lets answers out first. */
+  /**
+   * Waits for the event loop's next turn, so that items read in this one join the batch, and
+   * pending answers go out first.
+   */
   function schedule(): void {
     if (isScheduled) return;
     isScheduled = true;

@@ -1,4 +1,4 @@
-import type { Log } from '../telemetry/index.js';
+import type { Logger } from 'pino';
 import { backoffMs, sleep } from './waiting.js';
 
 export interface Loop {
@@ -12,7 +12,7 @@ export interface Loop {
 export function startLoop(
   name: string,
   pauseMs: number,
-  log: Log,
+  log: Logger,
   turn: (stopping: AbortSignal) => Promise<unknown>,
 ): Loop {
   const stopping = new AbortController();

@@ -15,7 +15,7 @@ export interface Notification {
   id: string;
   kind: string;
   roles: Role[];
-  /** Names no patient: whoever reads it may not be allowed to know. */
+  /** Must name no patient, because its readers may not be allowed to see patient data. */
   message: string;
   subjectId: string | null;
   createdAt: Date;

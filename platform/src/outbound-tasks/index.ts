@@ -6,7 +6,7 @@ import { OutboundError } from '../http/index.js';
 import { forEachDespiteFailures, type Job } from '../jobs/index.js';
 import { backoffMs } from '../lifecycle/index.js';
 import { notify } from '../notifications/index.js';
-import type { Runtime } from '../service/runtime.js';
+import type { Runtime } from '../runtime/index.js';
 import { HOUR_MS, SECOND_MS } from '../time/index.js';
 
 /** With the waits below, about two days. */
@@ -37,7 +37,10 @@ export const OutboundTasks = table<OutboundTask>('errands', {
   error: 'text',
 });
 
-/** It may give the reason why there was nothing to do, which nobody needs to be told of. */
+/**
+ * Does one task. It may return the reason why there was nothing to do, and nobody is notified of
+ * that.
+ */
 export type OutboundTaskHandler = (
   runtime: Runtime,
   tenant: string,
@@ -102,7 +105,8 @@ export function outboundTaskJob(handlers: Record<string, OutboundTaskHandler>, r
           [tx.now, TASKS_IN_TURN],
         ),
       );
-      // Whoever has just failed to answer is not kept busy, and keeps nobody else waiting.
+      // After a transient failure, that tenant's other tasks of the kind wait for the next turn, so
+      // that a dead server delays nobody else.
       const down = new Set<string>();
       await forEachDespiteFailures(due, async ({ tenant, id, kind }) => {
         if (stopping?.aborted || down.has(`${kind}/${tenant}`)) return;

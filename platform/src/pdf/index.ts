@@ -3,13 +3,15 @@ import { buffer } from 'node:stream/consumers';
 import type PDFDocument from 'pdfkit';
 import type { Response } from '../http/index.js';
 
-/** A paper that says who it is from and for, lists lines, and sums them up. */
+/**
+ * The layout of a printed document, such as an invoice: its issuer, recipient, lines and totals.
+ */
 export interface Paper {
   title: string;
   /** Its number, repeated at the foot of every page. */
   reference: string;
   issuer: string[];
-  /** Tells the two apart where both are firms. */
+  /** A heading over the recipient, for when the issuer and the recipient are both firms. */
   recipientLabel?: string;
   recipient: string[];
   facts: [label: string, value: string][];

@@ -10,7 +10,10 @@ import {
 
 const BATCH_SIZE = 500;
 
-/** What is left out does not narrow it. `from` is in the range, and `until` is not. */
+/**
+ * Which events to send. A field that is left out sets no limit. `from` is inclusive, and `until`
+ * exclusive.
+ */
 export interface EventRange {
   tenant?: string;
   topics?: readonly Topic[];
@@ -19,8 +22,9 @@ export interface EventRange {
 }
 
 /**
- * The range in batches, oldest first, up to where the log ended at the start. It goes round the
- * outbox, where years of history would hold up today's doses. Audit entries have no topic, and stay.
+ * The range's events in batches, oldest first, up to where the log ended when the call began. They
+ * bypass the outbox, where years of history would hold up today's doses. Audit entries have no
+ * topic, and are not sent.
  */
 export async function* eventsIn(
   { service, database }: { service: string; database: Database },

@@ -1,7 +1,10 @@
 import type { Consumer } from '../events/index.js';
-import type { Runtime } from './runtime.js';
+import type { Runtime } from '../runtime/index.js';
 
-/** Reads what waits from the database, so that neither a restart nor a stuck relay can hide it. */
+/**
+ * Measures the backlogs from the database at each scrape, so that neither a restart nor a stuck
+ * relay can hide one.
+ */
 export async function measureBacklogs({ service, database, metrics }: Runtime): Promise<void> {
   const { unsent, parked, kinds } = await database.acrossTenants(async (tx) => ({
     unsent: await tx.sql<{ seconds: number }>(
@@ -12,7 +15,7 @@ export async function measureBacklogs({ service, database, metrics }: Runtime): 
     parked: await tx.sql<{ open: number }>(
       'SELECT count(*)::int AS open FROM parked_events WHERE resolved_at IS NULL',
     ),
-    // Those that have been read are grouped too, to bring their kind back to zero.
+    // Kinds with nothing unread are counted too, so that their gauge returns to zero.
     kinds: await tx.sql<{ kind: string; unread: number }>(
       'SELECT kind, count(*) FILTER (WHERE read_at IS NULL)::int AS unread FROM notifications GROUP BY 1',
     ),

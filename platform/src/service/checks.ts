@@ -1,7 +1,16 @@
 // Checks of a service's own records. Each is one statement, and so sees one moment, however busy
 // the server is. It gives a row for each thing that is wrong.
 import type { Transaction } from '../database/index.js';
-import type { Discrepancy } from './runtime.js';
+
+/** Something in a service's records that does not add up. It names no patient. */
+export interface Discrepancy {
+  check: string;
+  /** The number or the id of what is at fault. */
+  subject: string;
+  message: string;
+  /** True for information that is not a fault. */
+  isNote?: boolean;
+}
 
 /** Enough to work from, and a bound on what is stored when everything is wrong. */
 const MAX_FOR_EACH_CHECK = 1000;
@@ -14,8 +23,8 @@ export function differing(what: string, against: string, query: string): string 
 }
 
 /**
- * Takes a query of every `number` in use. Numbers are unique, so as many as the highest, and none
- * above the counter, leaves no gap.
+ * Finds gaps in number series, given a query of every `number` in use. Numbers are unique, so a
+ * series is whole when both its count and its highest number equal its counter.
  */
 export function gapsInSeries(numbers: string): string {
   return differing(

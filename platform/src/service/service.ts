@@ -17,7 +17,8 @@ import { Imports } from '../imports/index.js';
 import { Notifications } from '../notifications/index.js';
 import { measureBacklogs, measureLag } from './backlogs.js';
 import type { Tracing } from '../telemetry/index.js';
-import type { Discrepancy, Runtime, Surroundings } from './runtime.js';
+import type { Runtime, Surroundings } from '../runtime/index.js';
+import type { Discrepancy } from './checks.js';
 import { type FeatureResolvers, startSubgraph } from './subgraph.js';
 
 /** A way in besides the graph, such as the HL7 listener. */
@@ -62,19 +63,22 @@ export interface Service {
 
 const NO_SUBSCRIPTION: Subscription = { topics: [], handle: () => Promise.resolve() };
 
-/** Migrates the service's database, subscribes it to its topics, and readies its subgraph. A guest takes no events. */
+/**
+ * Migrates the service's database, subscribes it to its topics, and readies its subgraph. With
+ * `besideServer`, as for `verify`, it consumes no events.
+ */
 export function startService(
   definition: ServiceDefinition,
   {
     address,
     transport,
-    asGuest,
+    besideServer,
     tracing,
     ...surroundings
   }: Surroundings & {
     address: DatabaseAddress;
     transport: Transport;
-    asGuest?: boolean;
+    besideServer?: boolean;
     tracing?: Tracing;
   },
 ): Promise<Service> {
@@ -82,7 +86,7 @@ export function startService(
   const log = surroundings.log.child({ service: name });
 
   return startUp(async (teardown) => {
-    const applied = await migrate(address, name, definition.migrations, { asGuest });
+    const applied = await migrate(address, name, definition.migrations, { besideServer });
     if (applied.length > 0) log.debug({ applied }, 'migrated the database');
 
     const tables = [...definition.tables, ParkedEvents, Notifications, OutboundTasks, Imports];
@@ -99,7 +103,7 @@ export function startService(
     const inbox = new Inbox(subscription ?? NO_SUBSCRIPTION, home);
     const consumer: Consumer | undefined =
       subscription &&
-      (asGuest
+      (besideServer
         ? transport.watch(name, subscription.topics)
         : await transport.subscribe(name, subscription.topics, (batch) => inbox.deliver(batch)));
     teardown.add(() => consumer?.stop());

@@ -14,9 +14,9 @@ export interface StayCopies<Copy extends Row> {
 }
 
 /**
- * Brings the copy of a stay up to date before a mutation relies on it, so that an id that ADT
- * has just handed out works at once. If ADT is down, the copy has to do. The refresh commits by
- * itself: a mutation that is then refused must not undo what the stay's own news brought about.
+ * Brings the copy of a stay up to date before a mutation relies on it, so that an id that ADT has
+ * just handed out works at once. If ADT is down, the copy is used as it is. The refresh has its own
+ * transaction, so that a refused mutation does not roll back the effects of the newer snapshot.
  */
 export async function refreshStay<Copy extends Row>(
   copies: StayCopies<Copy>,

@@ -14,7 +14,7 @@ import {
 import { scalars } from '../graph/scalars.js';
 import type { Handler } from '../http/index.js';
 import { within } from '../lifecycle/index.js';
-import type { Runtime } from './runtime.js';
+import type { Runtime } from '../runtime/index.js';
 
 /** One feature's resolvers, by type and field. */
 export type FeatureResolvers = Record<string, object | undefined>;

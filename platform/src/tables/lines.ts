@@ -73,7 +73,10 @@ export async function* readLinesInBatches(
   if (size > 0) yield [{ ...finish(), isUnended: true }];
 }
 
-/** Western text has no long runs of accented letters, none that happen to spell one in UTF-8, and no kana of Shift JIS. */
+/**
+ * Signs that a file is not Windows-1252: long runs of accented letters, byte pairs that are valid
+ * UTF-8, or Shift JIS kana.
+ */
 const NOT_WESTERN =
   /[\x80-\x84\x86-\x90\xa1-\xff]{4}|\xc3[\x80-\x90\xa1-\xbf]|[\x82\x83][^][\x82\x83]/;
 

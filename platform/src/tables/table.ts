@@ -44,7 +44,10 @@ interface TextLine {
   isUnended?: true;
 }
 
-/** Each line is looked at once, however long it is held. */
+/**
+ * A line kept while a quoted cell is open, with what parsing it found, so that it is parsed only
+ * once.
+ */
 interface HeldLine extends TextLine {
   /** Its cells, if it is a whole row. */
   values: string[] | null;
@@ -61,7 +64,10 @@ export async function* readTable<Name extends string>(
   for await (const rows of readTableInBatches(open, columns, legacyEncoding)) yield* rows;
 }
 
-/** The same for a file so long that waiting for each row would be most of the work. */
+/**
+ * Like `readTable`, in batches, for a file so long that awaiting each row would be most of the
+ * work.
+ */
 export async function* readTableInBatches<Name extends string>(
   open: Openable,
   columns: Columns<Name>,
@@ -106,7 +112,7 @@ async function* asText(chunks: ReturnType<Openable>): AsyncGenerator<Buffer> {
     yield* (await import('./workbook.js')).workbookAsCsv(Buffer.concat(held.splice(0)));
 }
 
-/** The same for text that is in hand, such as a row's `raw`. */
+/** Like `readTable`, for text that is already in memory, such as a row's `raw`. */
 export function parseTable<Name extends string>(
   text: string,
   columns: Columns<Name>,

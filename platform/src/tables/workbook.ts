@@ -7,7 +7,7 @@ import { DAY_MS } from '../time/index.js';
 
 const MEGABYTE = 1024 * 1024;
 
-/** Unpacked. A sheet is streamed, and the other parts are held. */
+/** Limits on unpacked size. A sheet is streamed, and the other parts are held in memory. */
 const MAX_SHEET_BYTES = 2000 * MEGABYTE;
 const MAX_PART_BYTES = 200 * MEGABYTE;
 const MAX_ROWS = 1_048_576;
@@ -66,7 +66,10 @@ class Parts {
     );
   }
 
-  /** Pauses after each piece. yauzl fails a part that is larger than it says. */
+  /**
+   * Streams an XML part through the visitor, yielding after each chunk. yauzl fails a part that is
+   * larger than it declares.
+   */
   async *walk(path: string, visitor: Visitor, maxBytes: number): AsyncGenerator<void> {
     const entry = this.entries.get(path);
     if (!entry) throw new Error('A part is missing');

@@ -79,7 +79,10 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  /** For what is looked up and not counted. Gives the function that undoes it. */
+  /**
+   * Runs `measure` before each scrape, for gauges that are read from the database. Gives the
+   * function that unregisters it.
+   */
   beforeScrape(measure: () => Promise<unknown>): () => void {
     this.#measurers.add(measure);
     return () => void this.#measurers.delete(measure);

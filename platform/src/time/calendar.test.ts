@@ -1,4 +1,4 @@
-import { addDays, dayIn, HOUR_MS, instantOf, isDay, lastStrike } from './index.js';
+import { addDays, dayIn, HOUR_MS, instantOf, isDay, lastTimeAtHour } from './index.js';
 
 test.each([
   ['an ordinary time', '2026-01-05', 12, 'Asia/Kolkata', '2026-01-05T06:30'],
@@ -33,6 +33,6 @@ test.each([
 ])(
   'at %s, London last struck one at %s: once a day, even when the hour is skipped or repeated',
   (now, strike) => {
-    expect(lastStrike(1, new Date(now), 'Europe/London')).toEqual(new Date(strike));
+    expect(lastTimeAtHour(1, new Date(now), 'Europe/London')).toEqual(new Date(strike));
   },
 );

@@ -58,8 +58,8 @@ export function instantOf({ day, sinceMidnightMs }: WallTime, zone: string): Dat
   return new Date(localMs - (fitting ?? offsets[0]));
 }
 
-/** The latest moment, not after `now`, at which the zone's clocks struck this hour. */
-export function lastStrike(hour: number, now: Date, zone: string): Date {
+/** The latest moment, not after `now`, at which it was `hour` o'clock in the zone. */
+export function lastTimeAtHour(hour: number, now: Date, zone: string): Date {
   const strikeOn = (day: Day): Date => instantOf({ day, sinceMidnightMs: hour * HOUR_MS }, zone);
   const today = dayIn(now, zone);
   return strikeOn(today) <= now ? strikeOn(today) : strikeOn(addDays(today, -1));

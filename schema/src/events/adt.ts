@@ -16,7 +16,7 @@ export type AdmissionType = z.infer<typeof admissionType>;
 export const bedType = z.enum(['GENERAL', 'SEMI_PRIVATE', 'PRIVATE', 'ICU', 'NICU']);
 export type BedType = z.infer<typeof bedType>;
 
-/** Where a patient lies, with what the registers said of that place when they moved in. */
+/** A patient's bed, with its details in the ward and bed registers as of when they moved in. */
 export const bed = z.object({
   ward: z.string().nullable(),
   room: z.string().nullable(),

@@ -17,7 +17,7 @@ export const dispensed = itemUsed.extend({
   administrationId: id.nullable().describe('The dose, when a nurse gave it.'),
 });
 
-/** `unitPrice` is that of the exit. */
+/** Stock that came back. `unitPrice` is the price at which it was dispensed. */
 export const returned = dispensed.extend({ exitMovementId: id });
 
 export const billableActivity = itemUsed

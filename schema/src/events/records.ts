@@ -23,7 +23,7 @@ export const careRecord = z.object({
 });
 export type CareRecord = z.infer<typeof careRecord>;
 
-/** `patientId` is that of the record which stands for the one asked about. */
+/** `patientId` is the surviving record's id, if the patient asked about has been merged. */
 export const patientIdentity = z.object({
   askedId: id,
   patientId: id,

@@ -3,7 +3,10 @@ import type { Address } from '@wardledger/platform/lifecycle';
 import { demoCaller, staffAt } from '../staff.js';
 import { playWeek } from './week.js';
 
-/** Apart from `demo`, whose settings, prices and invoice numbers outside clients count on. */
+/**
+ * Separate from the tenant `demo`, whose settings, prices and invoice numbers outside clients rely
+ * on.
+ */
 const TENANT = 'demo-week';
 
 const NAMES: Partial<Record<Role, string>> = {
@@ -48,7 +51,7 @@ export function consoleDemo(dataDirectory: string): ConsoleDemo {
           listener,
         );
       } catch (error) {
-        // The server is of use without it.
+        // A failed demo week is reported, and the server keeps running.
         const cause = error instanceof Error ? error.message : String(error);
         console.error(
           `The console's demo hospital is not complete; the next start goes on with it. ${cause}`,

@@ -1,5 +1,5 @@
 import type { Staff } from '../staff.js';
-import { SENDER } from './feed.js';
+import { SENDER } from './sender.js';
 
 const SETTINGS = {
   enabled: true,

@@ -1,12 +1,7 @@
 import type { MllpClient } from '@wardledger/adt/hl7';
 import { SetupError } from '@wardledger/platform/errors';
 import type { Inpatient } from './roster.js';
-
-export const SENDER = {
-  application: 'LARKFIELD_HIS',
-  facility: 'LARKFIELD_DEMO',
-  timeZone: 'America/Toronto',
-};
+import { SENDER } from './sender.js';
 
 /** In UTC. They are all hours of the same day in the hospital's zone. */
 const HOURS = { A01: '1330', A02: '1915', A03: '2100' };

@@ -29,7 +29,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   );
   if (claimRuns.totalCount > 0) return;
 
-  // A week that has begun keeps its dates.
+  // If an earlier start began the week, keep its dates.
   const lastDay = admission
     ? Date.parse(admission.admittedAt) + first.admitted * DAY_MS
     : Date.now();

@@ -49,8 +49,10 @@ function checkRunnable(
   });
 }
 
-/** Looks an operation over before any subgraph is called. Only the schema itself is open to all. */
-export const admission: ApolloServerPlugin<GatewayContext> = {
+/**
+ * Checks an operation before any subgraph is called. Only introspection is allowed without a token.
+ */
+export const requestChecks: ApolloServerPlugin<GatewayContext> = {
   requestDidStart: () =>
     Promise.resolve({
       didResolveOperation({ operation, document, request, contextValue: { credentials } }) {

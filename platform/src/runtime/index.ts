@@ -2,7 +2,7 @@ import type { SubgraphName } from '@wardledger/schema/graph';
 import type { Authenticate } from '../auth/index.js';
 import type { Database } from '../database/index.js';
 import type { Consumer, Inbox } from '../events/index.js';
-import type { GraphClient } from '../graph/index.js';
+import type { GraphClient } from '../graph-client/index.js';
 import type { CallOut } from '../http/index.js';
 import type { SendMail } from '../mail/index.js';
 import type { Log, Metrics, StartSpan } from '../telemetry/index.js';
@@ -22,7 +22,7 @@ export interface Surroundings {
   subgraph: (name: SubgraphName) => GraphClient;
 }
 
-/** What a running service's features stand on. */
+/** What one running service's resolvers, jobs and listeners are given. */
 export interface Runtime extends Surroundings {
   service: SubgraphName;
   database: Database;
@@ -31,14 +31,4 @@ export interface Runtime extends Surroundings {
   startSpan: StartSpan | undefined;
   /** True once the service has taken every event that was published before the call. */
   catchUp: Consumer['catchUp'];
-}
-
-/** Something in a service's records that does not add up. It names no patient. */
-export interface Discrepancy {
-  check: string;
-  /** The number or the id of what is at fault. */
-  subject: string;
-  message: string;
-  /** Worth knowing, and no fault. */
-  isNote?: boolean;
 }
