@@ -217,9 +217,10 @@ class KafkaTransport implements Transport {
   /** Waits for the group's commits to reach the ends that the topics have now. */
   async #catchUp(groupId: string, topics: string[], timeoutMs: number): Promise<boolean> {
     let ranges: OffsetRanges | undefined;
-    const hasReached = async (): Promise<boolean> =>
-      (await this.#unconsumed(groupId, topics, (ranges ??= await this.#offsetRanges(topics)))) ===
-      0;
+    const hasReached = async (): Promise<boolean> => {
+      ranges ??= await this.#offsetRanges(topics);
+      return (await this.#unconsumed(groupId, topics, ranges)) === 0;
+    };
     const ask = async (): Promise<boolean | 'closed'> =>
       this.#isClosed ? 'closed' : hasReached().catch(() => this.#replaceAdmin());
     return (await within(timeoutMs, poll(ask, { timeoutMs }))) === true;
