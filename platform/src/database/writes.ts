@@ -115,7 +115,7 @@ export class Collector implements Writes {
     return new Collector(this.pending, this.now, cause);
   }
 
-  /** A collector whose rows and events are thrown away, for previews. */
+  /** A collector whose rows and events are thrown away, to see what a step would write. */
   unsaved(): Writes {
     return new Collector(new Pending(), this.now, this.cause);
   }
