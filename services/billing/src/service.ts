@@ -1,55 +1,88 @@
 import { outboundTaskJob } from '@wardledger/platform/outbound-tasks';
 import type { ServiceDefinition } from '@wardledger/platform/service';
-import { Heads } from './accounts/entities.js';
-import { Replays } from './audit/replay.js';
-import { auditResolvers } from './audit/resolvers.js';
-import { BookChecks, Journal } from './books/entities.js';
-import { postedFactureResolvers, PostedFactures } from './books/factures.js';
-import { bookResolvers } from './books/resolvers.js';
-import { dailyChecks, verifyBooks } from './books/verify.js';
-import { ChargeCodes } from './catalogue/entities.js';
-import { catalogueResolvers } from './catalogue/resolvers.js';
-import { Charges, Entries } from './charges/entities.js';
-import { linkResolvers } from './charges/links.js';
-import { chargeResolvers } from './charges/resolvers.js';
-import { overdueReminders } from './collections/reminders.js';
-import { collectionResolvers } from './collections/resolvers.js';
-import { download, INVOICE_PATH, RECEIPT_PATH } from './documents/download.js';
-import { MAILINGS } from './documents/mail.js';
-import { printInvoice, printReceipt } from './documents/print.js';
-import { documentResolvers } from './documents/resolvers.js';
-import { Exports } from './exchange/entities.js';
-import { pushToHospitalSystem } from './exchange/export.js';
-import { exchangeResolvers } from './exchange/resolvers.js';
-import { Invoices, Lines } from './invoices/entities.js';
-import { invoiceResolvers } from './invoices/resolvers.js';
-import { Packages } from './packages/entities.js';
-import { packageResolvers } from './packages/resolvers.js';
-import { Patients } from './patients/entities.js';
-import { Allocations, Payments, Refunds } from './payments/entities.js';
-import { paymentResolvers } from './payments/resolvers.js';
-import { pricingResolvers } from './pricing/resolvers.js';
-import { SettingsTable } from './settings/entities.js';
-import { settingsResolvers } from './settings/resolvers.js';
-import { Closures, Stays } from './stays/entities.js';
-import { dischargeDeadlines, nightlyAccrual } from './stays/jobs.js';
-import { stayResolvers } from './stays/resolvers.js';
-import { subscription } from './subscription.js';
-import { TariffPrices, Tariffs } from './tariffs/entities.js';
-import { tariffResolvers } from './tariffs/resolvers.js';
+import { linkResolvers } from './features/charges/links.js';
+import { chargeResolvers } from './features/charges/resolvers.js';
+import { overdueReminders } from './features/collections/reminders.js';
+import { collectionResolvers } from './features/collections/resolvers.js';
+import { coverageResolvers } from './features/coverage/resolvers.js';
+import { pushToHospitalSystem } from './features/exports/export.js';
+import { exchangeResolvers } from './features/exports/resolvers.js';
+import { invoiceResolvers } from './features/invoices/resolvers.js';
+import { auditResolvers } from './features/missed-charges/resolvers.js';
+import { paymentResolvers } from './features/payments/resolvers.js';
+import { catalogueResolvers } from './features/price-list/code-resolvers.js';
+import { packageResolvers } from './features/price-list/package-resolvers.js';
+import { pricingResolvers } from './features/price-list/quote-resolvers.js';
+import { tariffResolvers } from './features/price-list/tariff-resolvers.js';
+import { download, INVOICE_PATH, RECEIPT_PATH } from './features/printing/download.js';
+import { MAILINGS } from './features/printing/mail.js';
+import { printInvoice, printReceipt } from './features/printing/print.js';
+import { documentResolvers } from './features/printing/resolvers.js';
+import { postedFactureResolvers } from './features/reports/factures.js';
+import { bookResolvers } from './features/reports/resolvers.js';
+import { dailyChecks, verifyBooks } from './features/reports/verify.js';
+import { settingsResolvers } from './features/settings/resolvers.js';
+import { dischargeDeadlines, nightlyAccrual } from './features/stays/jobs.js';
+import { stayResolvers } from './features/stays/resolvers.js';
+import { subscription } from './features/subscription.js';
+import { AccountRows } from './tables/accounts.js';
+import { ChargeCodes } from './tables/charge-codes.js';
+import { BillableItems, Charges } from './tables/charges.js';
+import { Exports } from './tables/exports.js';
+import { PostedFactures } from './tables/factures.js';
+import { Invoices, Lines } from './tables/invoices.js';
+import { BookChecks, Journal } from './tables/journal.js';
+import { Packages } from './tables/packages.js';
+import { Patients } from './tables/patients.js';
+import { Allocations, Payments, Refunds } from './tables/payments.js';
+import { Replays } from './tables/replays.js';
+import { SettingsTable } from './tables/settings.js';
+import { Closures, Stays } from './tables/stays.js';
+import { TariffPrices, Tariffs } from './tables/tariffs.js';
 
 export const billing: ServiceDefinition = {
   name: 'billing',
   migrations: new URL('../migrations/', import.meta.url),
   tables: [
-    ...[SettingsTable, ChargeCodes, Tariffs, TariffPrices, Packages, Patients],
-    ...[Heads, Stays, Entries, Closures, Charges, Invoices, Lines],
-    ...[Payments, Allocations, Refunds, Journal, PostedFactures, BookChecks, Exports, Replays],
+    SettingsTable,
+    ChargeCodes,
+    Tariffs,
+    TariffPrices,
+    Packages,
+    Patients,
+    AccountRows,
+    Stays,
+    BillableItems,
+    Closures,
+    Charges,
+    Invoices,
+    Lines,
+    Payments,
+    Allocations,
+    Refunds,
+    Journal,
+    PostedFactures,
+    BookChecks,
+    Exports,
+    Replays,
   ],
   resolvers: [
-    ...[settingsResolvers, catalogueResolvers, tariffResolvers, packageResolvers, pricingResolvers],
-    ...[stayResolvers, chargeResolvers, invoiceResolvers, paymentResolvers, collectionResolvers],
-    ...[bookResolvers, auditResolvers, linkResolvers, exchangeResolvers, documentResolvers],
+    settingsResolvers,
+    catalogueResolvers,
+    tariffResolvers,
+    packageResolvers,
+    pricingResolvers,
+    stayResolvers,
+    chargeResolvers,
+    invoiceResolvers,
+    paymentResolvers,
+    collectionResolvers,
+    bookResolvers,
+    auditResolvers,
+    linkResolvers,
+    exchangeResolvers,
+    documentResolvers,
+    coverageResolvers,
     postedFactureResolvers,
   ],
   routes: {
@@ -58,7 +91,10 @@ export const billing: ServiceDefinition = {
   },
   subscription,
   jobs: [
-    ...[nightlyAccrual, dischargeDeadlines, dailyChecks, overdueReminders],
+    nightlyAccrual,
+    dischargeDeadlines,
+    dailyChecks,
+    overdueReminders,
     outboundTaskJob({ ...MAILINGS, EXPORT: pushToHospitalSystem }, ['BILLING_MANAGER']),
   ],
   verify: verifyBooks,

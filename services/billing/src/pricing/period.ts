@@ -1,14 +1,6 @@
 import { badInput } from '@wardledger/platform/errors';
 import { addDays, type Day } from '@wardledger/platform/time';
-
-/** When a price holds. Both ends count, and one with no dates holds on every day. */
-export interface Period {
-  active: boolean;
-  effectiveFrom: Day | null;
-  effectiveUntil: Day | null;
-}
-
-export const PERIOD = { active: 'boolean', effectiveFrom: 'day', effectiveUntil: 'day' } as const;
+import type { Period } from '../tables/period.js';
 
 export const ALWAYS: Period = { active: true, effectiveFrom: null, effectiveUntil: null };
 

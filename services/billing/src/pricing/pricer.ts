@@ -8,14 +8,14 @@ import {
   plus,
 } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
-import type { Pricing } from '../charges/entities.js';
-import type { AppliedPackage } from '../packages/entities.js';
-import type { Tariff } from '../tariffs/entities.js';
+import type { Pricing } from '../tables/charges.js';
+import type { AppliedPackage } from '../tables/packages.js';
+import type { Tariff } from '../tables/tariffs.js';
 import { isInForce } from './period.js';
 import type { Prices } from './prices.js';
 
 /** What decides prices for one bill. */
-export interface Payer {
+export interface PriceTerms {
   /** The bill's own tariff, then the patient's. */
   tariffIds: (string | null)[];
   financialClass: string | null;
@@ -41,7 +41,7 @@ export class Pricer {
 
   constructor(
     private readonly prices: Prices,
-    private readonly payer: Payer,
+    private readonly priceTerms: PriceTerms,
   ) {}
 
   use(packageId: string, chargeCode: string, quantity: Decimal): void {
@@ -69,7 +69,7 @@ export class Pricer {
 
     const parts: Part[] = [];
     let rest = quantity;
-    for (const { id, items } of this.payer.packages.filter(
+    for (const { id, items } of this.priceTerms.packages.filter(
       ({ from, until }) => from <= date && date <= until,
     )) {
       const included = items.find((it) => it.chargeCode === chargeCode)?.quantity ?? '0';
@@ -112,7 +112,7 @@ export class Pricer {
   }
 
   #tariffOn(day: Day): Tariff | undefined {
-    const { tariffIds, financialClass } = this.payer;
+    const { tariffIds, financialClass } = this.priceTerms;
     const inForce = this.prices.tariffs.filter((tariff) => isInForce(tariff, day));
     return (
       tariffIds.map((id) => inForce.find((tariff) => tariff.id === id)).find(Boolean) ??

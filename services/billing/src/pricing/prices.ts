@@ -1,6 +1,4 @@
-import { groupBy } from '@wardledger/platform/collections';
-import type { Transaction } from '@wardledger/platform/database';
-import { Refusal } from '@wardledger/platform/errors';
+import { badInput, notFound } from '@wardledger/platform/errors';
 import type { Day } from '@wardledger/platform/time';
 import {
   type Bed,
@@ -9,9 +7,9 @@ import {
   type ChargeType,
   chargeType,
 } from '@wardledger/schema/events';
-import { type ChargeCode, ChargeCodes } from '../catalogue/entities.js';
-import type { Settings } from '../settings/entities.js';
-import { type Tariff, type TariffPrice, TariffPrices, Tariffs } from '../tariffs/entities.js';
+import type { ChargeCode } from '../tables/charge-codes.js';
+import type { Settings } from '../tables/settings.js';
+import type { Tariff, TariffPrice } from '../tables/tariffs.js';
 import { isInForce } from './period.js';
 
 /** What things cost in a tenant, by code. */
@@ -43,43 +41,19 @@ export function codeOn(
   return codes.get(code)?.find((version) => isInForce(version, day));
 }
 
-const BUILT_IN_CODES = [
+export const BUILT_IN_CODES = [
   ...bedType.options.map(codeForBedType),
   ...chargeType.options.map(defaultCode),
 ];
 
-/** Of a price list that may run to thousands of codes, loads the built-in ones and those named. */
-export async function loadPrices(
-  tx: Transaction,
-  settings: Settings,
-  namedCodes: readonly string[],
-): Promise<Prices> {
-  const wanted = [...BUILT_IN_CODES, settings.consultationChargeCode, ...namedCodes];
-  const { tariffsEnabled } = settings;
-  return {
-    settings,
-    codes: groupBy(await tx.findBy(ChargeCodes, 'code', wanted), ({ code }) => code),
-    tariffs: tariffsEnabled ? await tx.find(Tariffs) : [],
-    tariffPrices: groupBy(
-      await tx.findBy(TariffPrices, 'chargeCode', tariffsEnabled ? wanted : []),
-      (it) => it.chargeCode,
-    ),
-  };
-}
-
-/** Guards against a mistyped code. The built-in ones can be named whether or not they are listed. */
-export async function requireListed(
-  tx: Transaction,
-  codes: readonly string[],
-  field: string,
-): Promise<void> {
-  const listed = (await tx.findBy(ChargeCodes, 'code', codes)).map(({ code }) => code);
-  const unknown = codes.filter((code) => !listed.includes(code) && !BUILT_IN_CODES.includes(code));
-  if (unknown.length > 0)
-    throw new Refusal(
-      'NOT_FOUND',
-      'CHARGE_CODE_NOT_FOUND',
-      `The price list has no ${unknown.join(', ')}.`,
-      [field],
-    );
+export function requireCode(
+  prices: Pick<Prices, 'codes'>,
+  chargeCode: string,
+  date: Day,
+  field = 'chargeCode',
+): ChargeCode {
+  const code = codeOn(prices, chargeCode, date);
+  if (code) return code;
+  if (!prices.codes.has(chargeCode)) throw notFound('charge code', field);
+  throw badInput('CHARGE_CODE_NOT_IN_FORCE', `${chargeCode} is not in force on ${date}.`, field);
 }

@@ -1,0 +1,96 @@
+// Issuing a document: its number, its lines, its journal entry and its money.
+import { indexBy } from '@wardledger/platform/collections';
+import { newId } from '@wardledger/platform/database';
+import { formatMoney } from '@wardledger/platform/money';
+import { addDays } from '@wardledger/platform/time';
+import type { RamqLine } from '@wardledger/schema/events';
+import { codeOn, type Prices } from '../pricing/prices.js';
+import { liveLines } from '../rules/bill.js';
+import {
+  balanceOf,
+  headerOf,
+  isCreditNote,
+  isStanding,
+  moveTo,
+  withStatusOfItsMoney,
+} from '../rules/invoice.js';
+import { required } from '../rules/records.js';
+import { type DraftLine, type Invoice, Lines } from '../tables/invoices.js';
+import type { Account } from './account.js';
+import { applyDeposits, release } from './allocate.js';
+import { noteOnIssue } from './checkout.js';
+import { endDocument, type Issue } from './documents.js';
+import { postDocument } from './journal.js';
+import { queueMail, queuePush } from './outbound.js';
+
+export function issue(
+  { account, invoice: draft, lines }: Issue,
+  number: string,
+  prices: Prices,
+): void {
+  const { writes, settings } = account;
+  const invoice = account.saveInvoice({
+    ...moveTo(draft, 'FINALIZED'),
+    number,
+    dueOn: isCreditNote(draft) ? null : addDays(account.today, settings.paymentTermDays),
+    issuedAt: writes.now,
+    issuedBy: writes.cause.actor.userId,
+    issuedByName: writes.cause.actor.name,
+  });
+  for (const line of lines)
+    account.lines.push(writes.save(Lines, { ...line, id: newId(), invoiceId: invoice.id }));
+  account.justIssued.push(invoice.id);
+
+  postDocument(account, invoice, lines);
+  writes.emit(
+    isCreditNote(invoice)
+      ? 'wardledger.invoice.credit-note-issued'
+      : 'wardledger.invoice.finalized',
+    invoice.accountId,
+    {
+      ...headerOf(invoice),
+      number,
+      issuedAt: writes.now.toISOString(),
+      lineCount: lines.length,
+      ramqLines: ramqLinesOf(account, lines, prices),
+      subtotal: formatMoney(invoice.subtotal),
+      discount: formatMoney(invoice.discount),
+      tax: formatMoney(invoice.tax),
+      total: formatMoney(invoice.total),
+    },
+  );
+  queueMail(account, 'MAIL_INVOICE', invoice.id);
+  queuePush(account, invoice.id);
+
+  if (isCreditNote(invoice)) return creditOriginal(account, invoice);
+  account.updateRow({
+    originalInvoiceId: account.row.originalInvoiceId ?? invoice.id,
+    continued: false,
+  });
+  applyDeposits(account, invoice.id);
+  noteOnIssue(account, invoice.id);
+}
+
+function ramqLinesOf(account: Account, lines: readonly DraftLine[], prices: Prices): RamqLine[] {
+  const charges = indexBy(account.charges, ({ id }) => id);
+  return lines.flatMap(({ chargeId, quantity, total }) => {
+    const { chargeCode, date } = required(charges.get(chargeId));
+    const ramqCode = codeOn(prices, chargeCode, date)?.ramqCode;
+    return ramqCode ? { chargeId, ramqCode, date, quantity, total: formatMoney(total) } : [];
+  });
+}
+
+/** Lowers the original's balance. What was paid beyond that becomes a deposit. */
+function creditOriginal(account: Account, note: Invoice): void {
+  const before = account.invoice(note.originalId ?? '');
+  const original = account.saveInvoice(
+    withStatusOfItsMoney({ ...before, credited: before.credited - note.total }),
+  );
+  const isCreditedInFull =
+    original.total > 0
+      ? original.credited >= original.total
+      : !liveLines(account.bill).some(({ invoiceId }) => invoiceId === original.id);
+  if (isCreditedInFull && isStanding(original))
+    endDocument(account, original, 'CANCELLED', 'CREDITED_IN_FULL');
+  release(account, { invoiceId: original.id }, -balanceOf(original));
+}

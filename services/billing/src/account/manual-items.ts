@@ -1,0 +1,138 @@
+// What people put on a bill. Each is kept as a billable item, and priced and posted like any other.
+import { newId } from '@wardledger/platform/database';
+import { badInput } from '@wardledger/platform/errors';
+import {
+  type Cents,
+  type Decimal,
+  formatMoney,
+  MAX_CENTS,
+  times,
+} from '@wardledger/platform/money';
+import { type Day, dayIn, HOUR_MS, instantOf } from '@wardledger/platform/time';
+import type { ChargeType } from '@wardledger/schema/events';
+import { type Prices, requireCode } from '../pricing/prices.js';
+import { type Authority, requireMaySetPrice } from '../rules/authority.js';
+import { PLAIN_ITEM } from '../rules/sources.js';
+import { isBilledHere } from '../rules/toggles.js';
+import type { ChargeCategory, ChargeCode } from '../tables/charge-codes.js';
+import type { BillableItem } from '../tables/charges.js';
+import { type Account, StayAccount } from './account.js';
+import { lapseApprovalOfPrices } from './approval-lapse.js';
+import { requireBillable } from './stay.js';
+
+const TYPES: Partial<Record<ChargeCategory, ChargeType>> = {
+  PROCEDURE: 'PROCEDURE',
+  LAB: 'LAB',
+  PHARMACY: 'MEDICATION',
+  ROOM: 'ROOM',
+};
+
+export interface CatalogueLine {
+  chargeCode: string;
+  quantity: Decimal;
+  unitPrice?: Cents | null;
+  reason?: string | null;
+  date?: Day | null;
+}
+
+export interface Adjustment {
+  description: string;
+  amount: Cents;
+  reason: string;
+  invoiceId?: string;
+}
+
+export function addAdjustment(account: Account, { amount, ...rest }: Adjustment): BillableItem {
+  return addItem(
+    account,
+    { ...rest, type: 'ADJUSTMENT', quantity: '1', manualPrice: amount },
+    null,
+  );
+}
+
+export function addLine(
+  account: Account,
+  prices: Prices,
+  line: CatalogueLine,
+  authority: Authority,
+  sourceKind: BillableItem['sourceKind'] = 'PERSON',
+): BillableItem {
+  const { chargeCode, quantity, unitPrice: manualPrice = null, reason = null } = line;
+  const today = dayIn(account.writes.now, account.timeZone);
+  const date = line.date ?? today;
+  if (date > today)
+    throw badInput('DATE_IN_FUTURE', 'The day of service must not be after today.', 'date');
+
+  if (
+    line.date &&
+    account instanceof StayAccount &&
+    date < dayIn(account.stay.snapshot.admittedAt, account.timeZone)
+  ) {
+    throw badInput(
+      'DATE_BEFORE_ADMISSION',
+      'The day of service must not be before the admission.',
+      'date',
+    );
+  }
+
+  const code = requireCode(prices, chargeCode, date);
+  if (code.serviceType === (account.isOutpatient ? 'IPD' : 'OPD')) {
+    throw badInput(
+      'WRONG_SERVICE_TYPE',
+      `${chargeCode} is only for ${account.isOutpatient ? 'inpatients' : 'outpatients'}.`,
+      'chargeCode',
+    );
+  }
+  if (manualPrice !== null) {
+    requireMaySetPrice(authority);
+    lapseApprovalOfPrices(account, authority);
+  }
+
+  const occurredAt =
+    date === today
+      ? account.writes.now
+      : instantOf({ day: date, sinceMidnightMs: 12 * HOUR_MS }, account.timeZone);
+  const service = {
+    sourceKind,
+    type: TYPES[code.category] ?? 'SERVICE',
+    description: code.name,
+    chargeCode,
+    quantity,
+    occurredAt,
+  };
+  // As in `createCharge`, a manager's own price is measured against nothing.
+  const listPrice = manualPrice !== null && authority.isManager ? null : code.basePrice;
+  return addItem(account, { ...service, listPrice, manualPrice, reason }, code);
+}
+
+export function addItem(
+  account: Account,
+  fields: Pick<BillableItem, 'type' | 'description' | 'quantity'> & Partial<BillableItem>,
+  code: ChargeCode | null,
+): BillableItem {
+  requireBillable(account);
+  const department = code?.department ?? account.department;
+  if (fields.type !== 'ADJUSTMENT' && !isBilledHere(account.settings, department)) {
+    throw badInput(
+      'BILLED_ELSEWHERE',
+      `${department ?? 'A charge with no department'} is billed in the hospital system.`,
+      'chargeCode',
+    );
+  }
+  if (Math.abs(times(fields.manualPrice ?? fields.listPrice ?? 0, fields.quantity)) > MAX_CENTS) {
+    throw badInput(
+      'AMOUNT_TOO_LARGE',
+      `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,
+      'quantity',
+      'unitPrice',
+    );
+  }
+  return account.saveItem({
+    ...PLAIN_ITEM,
+    id: newId(),
+    accountId: account.row.id,
+    sourceKind: 'PERSON',
+    occurredAt: account.writes.now,
+    ...fields,
+  });
+}

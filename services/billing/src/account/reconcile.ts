@@ -1,0 +1,68 @@
+import type { Prices } from '../pricing/prices.js';
+import type { Invoice } from '../tables/invoices.js';
+import { type Account, StayAccount } from './account.js';
+import { accrue } from './accrue.js';
+import { reverseCancelledAdmission } from './cancelled-admission.js';
+import { type Issue, type Recall, reviseDocuments } from './documents.js';
+import { awaitPharmacy, reopenIfUndischarged } from './handshake.js';
+import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay.js';
+
+/** What a caller wants done beyond bringing the account up to date. */
+export interface ReconcileOptions {
+  /** Price the charges that are still on the draft afresh. */
+  reprice?: boolean;
+  /** Picks the drafts to issue now, whether or not their time has come. */
+  issue?: (draft: Invoice) => boolean;
+}
+
+/**
+ * Brings an account's charges and documents into line with what is known of it, and gives the
+ * documents that are now to be issued. It changes the account and collects writes and events;
+ * the decisions are in `rules/`. Running it again changes nothing.
+ */
+export function reconcile(
+  account: Account,
+  prices: Prices,
+  { reprice = false, issue = () => false }: ReconcileOptions,
+): Issue[] {
+  if (account instanceof StayAccount) return reconcileStay(account, prices, { reprice, issue });
+  if (prices.settings.enabled) accrue(account, prices, [], reprice);
+  return reviseDocuments(account, { recall: null, issue });
+}
+
+function reconcileStay(
+  account: StayAccount,
+  prices: Prices,
+  options: Required<ReconcileOptions>,
+): Issue[] {
+  const recall = reconcileCharges(account, prices, options.reprice);
+  if (!account.stay.terms) return [];
+  account.update({ behind: !prices.settings.enabled });
+  return reviseDocuments(account, {
+    recall,
+    issue: (draft) => account.stay.settlement?.automatic === true || options.issue(draft),
+  });
+}
+
+/** Brings a stay's charges up to date. Says why its issued invoices are to be taken back, if they are. */
+export function reconcileCharges(
+  account: StayAccount,
+  prices: Prices,
+  reprice = false,
+): Recall | null {
+  const { enabled } = prices.settings;
+  const wasCancelled = reverseCancelledAdmission(account);
+  const wasReopened = reopenIfUndischarged(account);
+
+  const { status } = account.stay.snapshot;
+  if (!enabled && status === 'DISCHARGED' && !account.stay.settlement)
+    account.update({ closedUnbilled: true, issueDeadline: null });
+  if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
+    const { freeSources } = account.row;
+    noteUnpriced(account, accrue(account, prices, expectedCharges(account), reprice));
+    noteFreeProcedure(account, freeSources);
+    awaitPharmacy(account);
+  }
+
+  return wasCancelled ? 'ADMISSION_CANCELLED' : wasReopened ? 'DISCHARGE_CANCELLED' : null;
+}

@@ -1,0 +1,58 @@
+import type { Transaction } from '@wardledger/platform/database';
+import { badInput, conflict, notFound } from '@wardledger/platform/errors';
+import { type Decimal, exceeds } from '@wardledger/platform/money';
+import { lapseApproval } from '../../account/approval-lapse.js';
+import { recordOnInvoice } from '../../account/audit-trail.js';
+import { type Authority, requireMayRemove } from '../../rules/authority.js';
+import { liveLines, unbilled } from '../../rules/bill.js';
+import { isRunningDraft } from '../../rules/invoice.js';
+import { required } from '../../rules/records.js';
+import { requireOn } from '../../rules/toggles.js';
+import { reviseAccounts } from '../../store/revise.js';
+import { type Charge, Charges } from '../../tables/charges.js';
+
+export interface Removal {
+  chargeId: string;
+  reason: string;
+  quantity?: Decimal | null;
+}
+
+/** Takes a line, or some of it, off a draft for good. Gives the reversal. */
+export async function removeCharge(
+  tx: Transaction,
+  { chargeId, reason, quantity }: Removal,
+  authority: Authority,
+): Promise<Charge> {
+  const charge = await tx.get(Charges, chargeId);
+  if (!charge) throw notFound('charge', 'chargeId');
+
+  const [account] = await reviseAccounts(tx, [charge.accountId], (account) => {
+    requireOn(account.settings);
+    requireMayRemove(charge, authority);
+    const net = unbilled(account.bill).find((it) => it.charge.id === chargeId);
+    if (!net) {
+      throw liveLines(account.bill).some(({ line }) => line.chargeId === chargeId)
+        ? conflict(
+            'ALREADY_INVOICED',
+            'The charge is on an issued invoice. Take it back with creditNoteIssue.',
+            'chargeId',
+          )
+        : conflict('ALREADY_REMOVED', 'The charge is not on the bill.', 'chargeId');
+    }
+    if (charge.sourceKind === 'PACKAGE')
+      throw badInput('IS_A_PACKAGE', 'Take a package off with invoicePackageRemove.', 'chargeId');
+    if (quantity && exceeds(quantity, net.quantity)) {
+      throw badInput(
+        'QUANTITY_TOO_LARGE',
+        `Only ${net.quantity} of that charge is on the bill.`,
+        'quantity',
+      );
+    }
+    account.reverse(net, reason, { quantity: quantity ?? net.quantity, waived: true });
+
+    const draft = account.invoices.find(isRunningDraft);
+    if (draft) recordOnInvoice(account, draft, 'line-removed', { chargeId, reason });
+    lapseApproval(account, authority);
+  });
+  return required(account?.charges.findLast(({ reversesId }) => reversesId === chargeId));
+}

@@ -1,0 +1,102 @@
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { chargeType } from '@wardledger/schema/events';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { authorityOf } from '../../rules/authority.js';
+import { dailyBalance } from '../../rules/net-charges.js';
+import { Charges } from '../../tables/charges.js';
+import { Invoices } from '../../tables/invoices.js';
+import { Packages } from '../../tables/packages.js';
+import { Tariffs } from '../../tables/tariffs.js';
+import { basketLine } from '../arguments.js';
+import { refresh } from '../stays/subscription.js';
+import { addLineToInvoice, addLineToStay, createAdjustment, createCharge } from './manual.js';
+import { removeCharge } from './remove.js';
+
+const description = input.text(500);
+
+const chargeInput = withInput({
+  admissionId: input.id,
+  type: chargeType.exclude(['ADJUSTMENT'], 'must not be ADJUSTMENT: use adjustmentCreate'),
+  description,
+  quantity: input.quantity,
+  unitPrice: input.price,
+  chargeCode: input.optionalText(50),
+});
+
+const adjustmentInput = withInput({
+  admissionId: input.id,
+  description,
+  amount: input.money.refine((cents) => cents < 0, 'must be below zero'),
+  reason: input.reason,
+});
+
+const catalogueLine = basketLine
+  .extend({
+    unitPrice: input.price.nullish(),
+    reason: input.optionalText(500),
+    date: input.day.nullish(),
+  })
+  .refine(({ unitPrice, reason }) => unitPrice == null || reason !== null, {
+    path: ['reason'],
+    error: 'must be given with a unitPrice',
+  });
+
+export const chargeResolvers: Resolvers = {
+  Mutation: {
+    chargeCreate: mutation({
+      permission: 'billing:create',
+      args: chargeInput,
+      returns: Charges,
+      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
+      run: (tx, { input: { admissionId, ...charge } }) => createCharge(tx, admissionId, charge),
+    }),
+    adjustmentCreate: mutation({
+      permission: 'billing:adjust',
+      args: adjustmentInput,
+      returns: Charges,
+      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
+      run: (tx, { input: { admissionId, ...adjustment } }) =>
+        createAdjustment(tx, admissionId, adjustment),
+    }),
+    invoiceLineAdd: mutation({
+      permission: 'charge:add',
+      args: z.object({ input: catalogueLine.safeExtend({ invoiceId: input.id }) }),
+      returns: Invoices,
+      run: (tx, { input: line }, { caller }) =>
+        addLineToInvoice(tx, line.invoiceId, line, authorityOf(caller)),
+    }),
+    admissionLineAdd: mutation({
+      permission: 'charge:add',
+      args: z.object({ input: catalogueLine.safeExtend({ admissionId: input.id }) }),
+      returns: Charges,
+      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
+      run: (tx, { input: line }, { caller }) =>
+        addLineToStay(tx, line.admissionId, line, authorityOf(caller)),
+    }),
+    chargeRemove: mutation({
+      permission: 'charge:add',
+      args: withInput({
+        chargeId: input.id,
+        reason: input.reason,
+        quantity: input.quantity.nullish(),
+      }),
+      returns: Charges,
+      run: (tx, args, { caller }) => removeCharge(tx, args.input, authorityOf(caller)),
+    }),
+  },
+
+  Admission: {
+    balance: allow('billing:read', async ({ id }, _, { all }) =>
+      dailyBalance(await all(Charges, 'accountId', id)),
+    ),
+    chargeHistory: allow('billing:read', ({ id }, _, { all }) => all(Charges, 'accountId', id)),
+  },
+
+  Charge: {
+    reverses: ({ reversesId }, _, { one }) => one(Charges, 'id', reversesId),
+    tariff: ({ tariffId }, _, { one }) => one(Tariffs, 'id', tariffId),
+    package: ({ packageId }, _, { one }) => one(Packages, 'id', packageId),
+  },
+};

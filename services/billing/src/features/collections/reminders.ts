@@ -1,0 +1,66 @@
+import { chunks } from '@wardledger/platform/collections';
+import { dailyJob, type Job } from '@wardledger/platform/jobs';
+import { displayMoney } from '@wardledger/platform/money';
+import { notify } from '@wardledger/platform/notifications';
+import { daysBetween } from '@wardledger/platform/time';
+import { recordOnInvoice } from '../../account/audit-trail.js';
+import { queueMail } from '../../account/outbound.js';
+import type { PatientAccount } from '../../account/patient-account.js';
+import { isDisputed, overdueOn } from '../../rules/overdue.js';
+import { loadPatientAccounts } from '../../store/load.js';
+import { lockPatients, lockTenant } from '../../store/locks.js';
+import { BATCH_SIZE } from '../../store/revise.js';
+import { billingTenants } from '../../store/settings.js';
+import type { Invoice } from '../../tables/invoices.js';
+
+/** Staff are told, and the patient is mailed about their own part. A dispute stops both. */
+function remind(account: PatientAccount, invoice: Invoice): void {
+  const { today, settings } = account;
+  const overdue = overdueOn(invoice, today);
+  const isTooSoon =
+    invoice.remindedOn !== null &&
+    daysBetween(invoice.remindedOn, today) < settings.reminderIntervalDays;
+  if (overdue.total === 0 || isTooSoon || isDisputed(invoice)) return;
+
+  const { reminderCount } = account.saveInvoice({
+    ...invoice,
+    remindedOn: today,
+    reminderCount: invoice.reminderCount + 1,
+  });
+  recordOnInvoice(account, invoice, 'reminded', { reminderCount });
+  notify(account.writes, {
+    kind: 'INVOICE_OVERDUE',
+    roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
+    subjectId: invoice.id,
+    message: `${displayMoney(overdue.total, invoice.currency)} of ${invoice.number} is overdue. This is reminder ${reminderCount}.`,
+  });
+  if (overdue.fromPatient > 0) queueMail(account, 'MAIL_REMINDER', invoice.id);
+}
+
+export const overdueReminders: Job = dailyJob({
+  name: 'overdue-reminders',
+  hour: 8,
+  tenants: billingTenants,
+  async run({ database }, tenant) {
+    // Where the hospital system collects, it also reminds.
+    const debtors = await database.inTenant(tenant, (tx) =>
+      tx.sql<{ id: string }>(
+        `SELECT DISTINCT patient_id AS id FROM invoices, settings
+         WHERE status IN ('FINALIZED', 'PARTIALLY_PAID') AND total > paid + credited
+           AND (due_on <= $1::timestamptz OR instalments <> '[]') AND payments_enabled AND mode <> 'EXPORT_ONLY'`,
+        [tx.now],
+      ),
+    );
+    for (const ids of chunks(
+      debtors.map(({ id }) => id),
+      BATCH_SIZE,
+    )) {
+      await database.inTenant(tenant, async (tx) => {
+        await lockTenant(tx, 'shared');
+        await lockPatients(tx, ids);
+        for (const account of (await loadPatientAccounts(tx, ids)).values())
+          for (const invoice of account.invoices) remind(account, invoice);
+      });
+    }
+  },
+});

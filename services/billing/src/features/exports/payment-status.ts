@@ -1,0 +1,170 @@
+// What the hospital system has collected. A payment only moves forward, so a file can be sent
+// again, and an old one after a newer, with no second effect.
+import { indexBy } from '@wardledger/platform/collections';
+import { takeNumbers, type Transaction } from '@wardledger/platform/database';
+import { concludeImport, type Import, type Upload } from '@wardledger/platform/imports';
+import * as input from '@wardledger/platform/input';
+import { type Cents, formatMoney } from '@wardledger/platform/money';
+import { type Layout, oneOf, type Sheet } from '@wardledger/platform/tables';
+import { HOUR_MS, instantOf } from '@wardledger/platform/time';
+import { paymentMethod } from '@wardledger/schema/events';
+import { z } from 'zod';
+import { allocate } from '../../account/allocate.js';
+import type { PatientAccount } from '../../account/patient-account.js';
+import { clear, fail, receive } from '../../account/payments.js';
+import { refund } from '../../account/refund.js';
+import { isCreditNote, isStanding } from '../../rules/invoice.js';
+import { required } from '../../rules/records.js';
+import { requireOn } from '../../rules/toggles.js';
+import { loadPatientAccounts } from '../../store/load.js';
+import { lockTenant } from '../../store/locks.js';
+import { loadSettings } from '../../store/settings.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
+import type { Payment, PaymentStatus } from '../../tables/payments.js';
+import { referenceKey } from './reference.js';
+
+const row = z.object({
+  invoice_number: input.text(50),
+  reference: input.text(255),
+  amount: input.positiveMoney,
+  status: oneOf(['PAID', 'CLEARED', 'PENDING', 'FAILED', 'REFUNDED'])
+    .default('PAID')
+    .transform((status): PaymentStatus => (status === 'PAID' ? 'CLEARED' : status)),
+  method: oneOf(paymentMethod.options).default('BANK_TRANSFER'),
+  paid_on: input.day.optional(),
+});
+type Row = z.infer<typeof row>;
+
+export const PAYMENT_STATUS: Layout<keyof Row, Row> = {
+  columns: {
+    names: {
+      invoice_number: ['invoice'],
+      reference: ['transaction_id', 'receipt_number', 'payment_number'],
+      amount: ['paid_amount', 'amount_paid'],
+      status: ['payment_status'],
+      method: ['payment_method'],
+      paid_on: ['payment_date', 'date'],
+    },
+    required: ['invoice_number', 'reference', 'amount'],
+  },
+  numbers: ['amount'],
+  dates: ['paid_on'],
+  row,
+};
+
+/** The states that a payment has passed through to be in each. */
+const PATHS: Record<PaymentStatus, readonly PaymentStatus[]> = {
+  PENDING: ['PENDING'],
+  CLEARED: ['PENDING', 'CLEARED'],
+  FAILED: ['PENDING', 'FAILED'],
+  REFUNDED: ['PENDING', 'CLEARED', 'REFUNDED'],
+};
+
+export async function importPaymentStatus(
+  tx: Transaction,
+  upload: Upload,
+  { rows, problems }: Sheet<Row>,
+): Promise<Import> {
+  await lockTenant(tx, upload.dryRun ? 'shared' : 'exclusive');
+  requireOn(await loadSettings(tx));
+  const invoices = indexBy(
+    await tx.findBy(
+      Invoices,
+      'number',
+      rows.map(({ value }) => value.invoice_number),
+    ),
+    ({ number }) => number,
+  );
+  const everyone = await loadPatientAccounts(tx, [
+    ...new Set([...invoices.values()].map(({ patientId }) => patientId)),
+  ]);
+
+  const planned = new Map<string, { amount: Cents; status: PaymentStatus }>();
+  const steps: { account: PatientAccount; invoice: Invoice; value: Row; isNew: boolean }[] = [];
+  const effects = rows.flatMap(({ line, value }) => {
+    const refuse = (column: keyof Row, message: string): [] => (
+      problems.push({ line, column, message }),
+      []
+    );
+    const invoice = invoices.get(value.invoice_number);
+    if (!invoice || isCreditNote(invoice))
+      return refuse('invoice_number', `There is no invoice ${value.invoice_number}.`);
+
+    const account = required(everyone.get(invoice.patientId));
+    const key = `${invoice.id}/${referenceKey(value.reference)}`;
+    const known = planned.get(key) ?? paymentFor(account, invoice, value);
+    if (known && known.amount !== value.amount)
+      return refuse('amount', `That reference is already posted for ${formatMoney(known.amount)}.`);
+    if (known && PATHS[known.status].includes(value.status)) return ['unchanged' as const];
+    if (known && !PATHS[value.status].includes(known.status)) {
+      return refuse(
+        'status',
+        `That payment is ${known.status}, and cannot become ${value.status}. A new attempt needs a new reference.`,
+      );
+    }
+    planned.set(key, value);
+    steps.push({ account, invoice, value, isNew: !known });
+    return [known ? ('updated' as const) : ('created' as const)];
+  });
+
+  const result = concludeImport(tx, 'payment-status', upload, { problems, effects });
+  if (!result.applied) return result;
+  const [firstNew, ...moreNew] = steps.filter(({ isNew }) => isNew);
+  const numbers = firstNew
+    ? (await takeNumbers(tx, firstNew.account.series('PAY'), 1 + moreNew.length)).reverse()
+    : [];
+  for (const { account, invoice, value, isNew } of steps) {
+    if (isNew) post(account, invoice, value, required(numbers.pop()));
+    advance(account, required(paymentFor(account, invoice, value)), value.status);
+  }
+  return result;
+}
+
+/** One that was typed in here against that invoice, with the same reference, is the same payment. */
+function paymentFor(
+  { wallet }: PatientAccount,
+  { id }: Invoice,
+  { reference }: Row,
+): Payment | undefined {
+  const paidIt = (payment: Payment): boolean =>
+    wallet.allocations.some((it) => it.paymentId === payment.id && it.invoiceId === id);
+  return wallet.payments.findLast(
+    (it) =>
+      referenceKey(it.transactionId ?? '') === referenceKey(reference) &&
+      (it.importedFor === null ? paidIt(it) : it.importedFor === id),
+  );
+}
+
+/** Money for an invoice that has since been cancelled is a deposit. */
+function post(
+  account: PatientAccount,
+  { id: invoiceId }: Invoice,
+  { amount, method, reference, status, paid_on: day }: Row,
+  number: string,
+): void {
+  const { id } = receive(account, {
+    number,
+    amount,
+    method,
+    transactionId: reference,
+    importedFor: invoiceId,
+    status: PATHS[status].includes('CLEARED') ? 'CLEARED' : 'PENDING',
+    ...(day && {
+      receivedAt: instantOf({ day, sinceMidnightMs: 12 * HOUR_MS }, account.settings.timeZone),
+    }),
+  });
+  if (isStanding(account.invoice(invoiceId))) allocate(account, id, { invoiceId });
+}
+
+function advance(
+  account: PatientAccount,
+  { id, status, amount, refunded }: Payment,
+  wanted: PaymentStatus,
+): void {
+  for (const next of PATHS[wanted].slice(PATHS[status].length)) {
+    if (next === 'CLEARED') clear(account, id);
+    if (next === 'FAILED') fail(account, id, 'It failed in the hospital system');
+    if (next === 'REFUNDED')
+      refund(account, id, amount - refunded, 'It was refunded in the hospital system');
+  }
+}

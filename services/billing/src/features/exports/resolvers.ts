@@ -1,0 +1,51 @@
+import { findPage } from '@wardledger/platform/database';
+import { allow, mutation } from '@wardledger/platform/graph';
+import { importInput, Imports, readUpload } from '@wardledger/platform/imports';
+import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { Exports } from '../../tables/exports.js';
+import { EXPORT_FORMATS } from '../../tables/settings.js';
+import { logReads } from '../patients/reads.js';
+import { contentOf, createExport, MAX_DOCUMENTS } from './export.js';
+import { FORMATS } from './formats.js';
+import { importPaymentStatus, PAYMENT_STATUS } from './payment-status.js';
+
+export const exchangeResolvers: Resolvers = {
+  Query: {
+    invoiceExport: allow('invoice:export', (_, { id }, { one }) => one(Exports, 'id', id)),
+    invoiceExports: allow('invoice:export', (_, page, { read }) =>
+      read((tx) => findPage(tx, Exports, {}, page)),
+    ),
+  },
+
+  Mutation: {
+    invoiceExportCreate: mutation({
+      permission: 'invoice:export',
+      args: z.object({
+        format: z.enum(EXPORT_FORMATS).nullish(),
+        invoiceIds: input.list(input.id, MAX_DOCUMENTS).nullish(),
+      }),
+      returns: Exports,
+      run: (tx, { format, invoiceIds }) => createExport(tx, format ?? null, invoiceIds ?? null),
+    }),
+    paymentStatusImport: mutation({
+      permission: 'payment:import',
+      args: importInput,
+      returns: Imports,
+      before: (args) => readUpload(args.input, PAYMENT_STATUS),
+      run: (tx, args, _, sheet) => importPaymentStatus(tx, args.input, sheet),
+    }),
+  },
+
+  InvoiceExport: {
+    count: ({ invoiceIds }) => invoiceIds.length,
+    fileName: ({ id, format }) => `invoices-${id}.${FORMATS[format].extension}`,
+    contentType: ({ format }) => FORMATS[format].contentType,
+    async content(made, _, { read, runtime, caller, credentials }) {
+      const { text, patientIds } = await read((tx) => contentOf(tx, made));
+      await logReads(runtime, caller, patientIds, credentials.correlationId);
+      return text;
+    },
+  },
+};

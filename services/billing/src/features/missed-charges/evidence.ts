@@ -1,0 +1,89 @@
+// What ADT and pharmacy know of some stays. Billing asks their subgraphs, as a service.
+import { groupBy } from '@wardledger/platform/collections';
+import { notFound } from '@wardledger/platform/errors';
+import { dataOf } from '@wardledger/platform/graph';
+import type { Runtime } from '@wardledger/platform/service';
+import {
+  type CareRecord,
+  careRecord,
+  EVENTS,
+  isEventType,
+  type StayRecord,
+  stayRecord,
+} from '@wardledger/schema/events';
+import type { SubgraphName } from '@wardledger/schema/graph';
+import { z } from 'zod';
+import { type CareEvent, itemOf } from '../../rules/care.js';
+import { BATCH_SIZE } from '../../store/revise.js';
+import type { BillableItem } from '../../tables/charges.js';
+
+/** One stay, or those that were open at some time in a period, or all of them. */
+export interface Selection {
+  id?: string;
+  from?: Date;
+  until?: Date;
+  after?: string | null;
+}
+
+export interface Evidence extends StayRecord {
+  care: { eventId: string; isSent: boolean; item: BillableItem }[];
+  unlinkedOrders: CareRecord['unlinkedOrders'];
+}
+
+const STAYS = `query ($id: ID, $from: DateTime, $until: DateTime, $after: ID, $first: Int!) {
+  answer: stayRecords(id: $id, from: $from, until: $until, after: $after, first: $first) }`;
+const CARE = 'query ($ids: [ID!]!) { answer: careRecord(admissionIds: $ids) }';
+
+/** In batches, in the order of the stays' ids. A stay that is asked for by its id must exist. */
+export async function* evidenceFor(
+  runtime: Runtime,
+  tenant: string,
+  { id, from, until, after }: Selection,
+): AsyncGenerator<Evidence[]> {
+  const ask = async (
+    name: SubgraphName,
+    query: string,
+    variables: Record<string, unknown>,
+  ): Promise<unknown> => {
+    const credentials = { authorization: await runtime.authorizationFor(tenant) };
+    return dataOf<{ answer: unknown }>(
+      await runtime.subgraph(name).call({ query, variables }, credentials),
+    ).answer;
+  };
+
+  for (let cursor = after; ;) {
+    const selection = {
+      id,
+      from: from?.toISOString(),
+      until: until?.toISOString(),
+      after: cursor,
+      first: BATCH_SIZE,
+    };
+    const stays = z.array(stayRecord).parse(await ask('adt', STAYS, selection));
+    if (id && stays.length === 0) throw notFound('admission', 'admissionId');
+    if (stays.length === 0) return;
+    const ids = stays.map(({ snapshot }) => snapshot.admissionId);
+    const record = careRecord.parse(await ask('pharmacy', CARE, { ids }));
+
+    const care = groupBy(record.events.flatMap(careOf), ({ item }) => item.accountId);
+    const unlinked = groupBy(record.unlinkedOrders, ({ admissionId }) => admissionId);
+    yield stays.map((stay) => ({
+      ...stay,
+      care: care.get(stay.snapshot.admissionId) ?? [],
+      unlinkedOrders: unlinked.get(stay.snapshot.admissionId) ?? [],
+    }));
+    if (stays.length < BATCH_SIZE) return;
+    cursor = ids.at(-1);
+  }
+}
+
+function careOf({
+  id: eventId,
+  type,
+  data,
+  isSent,
+}: CareRecord['events'][number]): Evidence['care'] {
+  const item =
+    isEventType(type) && itemOf({ type, data: EVENTS[type].data.parse(data) } as CareEvent);
+  return item ? [{ eventId, isSent, item }] : [];
+}

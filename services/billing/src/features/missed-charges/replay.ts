@@ -1,0 +1,47 @@
+import type { Transaction } from '@wardledger/platform/database';
+import { markHandled } from '@wardledger/platform/events';
+import { type Cents, sumOf } from '@wardledger/platform/money';
+import { billThroughToday, takeSnapshot } from '../../account/stay.js';
+import { requireOn } from '../../rules/toggles.js';
+import { lockAccounts } from '../../store/locks.js';
+import { ofStays, reviseLocked } from '../../store/revise.js';
+import { codesIn, isEvent, parkedFor } from './audit.js';
+import type { Evidence } from './evidence.js';
+
+/**
+ * Gives a stay whatever the evidence has and billing lacks, and says what that posted. It has the
+ * effect that the events would have had, and they have none if they still arrive.
+ */
+export async function replayStay(
+  tx: Transaction,
+  evidence: Evidence,
+  { evenIfClosed }: { evenIfClosed: boolean },
+): Promise<Cents> {
+  const { snapshot, care } = evidence;
+  const id = snapshot.admissionId;
+  await lockAccounts(tx, [id]);
+
+  let countBefore = 0;
+  const change = ofStays((account) => {
+    requireOn(account.settings);
+    countBefore = account.charges.length;
+    takeSnapshot(account, snapshot);
+    for (const { item } of care) account.saveItem(item);
+    if (evenIfClosed) account.update({ closedUnbilled: false });
+    billThroughToday(account);
+  });
+  const [account] = await reviseLocked(tx, [id], {
+    change,
+    news: new Map([[id, snapshot]]),
+    codes: codesIn([evidence]),
+  });
+
+  for (const parked of await parkedFor(tx, [id])) {
+    if (
+      [undefined, ...care.map(({ eventId }) => eventId)].some((eventId) => isEvent(parked, eventId))
+    )
+      markHandled(tx, parked);
+  }
+  tx.audit('stay-replayed', id, {});
+  return sumOf(account?.charges.slice(countBefore) ?? [], ({ total }) => total);
+}

@@ -1,0 +1,168 @@
+import { findPage, type Transaction } from '@wardledger/platform/database';
+import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { sumOf } from '@wardledger/platform/money';
+import { OutboundTasks } from '@wardledger/platform/outbound-tasks';
+import { paymentMethod } from '@wardledger/schema/events';
+import { z } from 'zod';
+import { allocate } from '../../account/allocate.js';
+import type { PatientAccount } from '../../account/patient-account.js';
+import { clear, fail } from '../../account/payments.js';
+import { refund } from '../../account/refund.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { holdsCardNumber } from '../../rules/card-numbers.js';
+import { balanceOf } from '../../rules/invoice.js';
+import { unallocatedOf } from '../../rules/payment.js';
+import { openPatientAccountOf } from '../../store/load.js';
+import { Invoices } from '../../tables/invoices.js';
+import { Allocations, type Payment, Payments, Refunds } from '../../tables/payments.js';
+import { withReason } from '../arguments.js';
+import { refreshPatient } from '../patients/copy.js';
+import { refresh } from '../stays/subscription.js';
+import { recordPayment, requireInvoices } from './receive.js';
+
+const NO_CARD_NUMBER = "must not hold a card's whole number";
+const freeText = (maxLength: number): z.ZodType<string | null> =>
+  input.optionalText(maxLength).refine((text) => !holdsCardNumber(text), NO_CARD_NUMBER);
+
+const share = z.object({ invoiceId: input.id, amount: input.positiveMoney.nullish() });
+
+const paymentInput = z.object({
+  input: z
+    .object({
+      patientId: input.id,
+      amount: input.positiveMoney,
+      method: paymentMethod,
+      invoiceId: input.id.nullish(),
+      allocations: input.list(share, 100).nullish(),
+      admissionId: input.id.nullish(),
+      transactionId: input.optionalText(255),
+      payer: freeText(255),
+      bankName: freeText(100),
+      cardLast4: input
+        .optionalText(100)
+        .refine(
+          (text) => text === null || /^\d{4}$/.test(text),
+          "must be the card's last four digits, and no more",
+        ),
+      notes: freeText(1000),
+    })
+    .refine(({ invoiceId, allocations }) => invoiceId == null || !allocations, {
+      path: ['allocations'],
+      error: 'cannot be given with invoiceId',
+    })
+    // Banks' own ids are long numbers too, so they are suspected only of a card.
+    .refine(
+      ({ transactionId, method, cardLast4 }) =>
+        !((method === 'CARD' || cardLast4) && holdsCardNumber(transactionId)),
+      {
+        path: ['transactionId'],
+        error: NO_CARD_NUMBER,
+      },
+    ),
+});
+
+async function changePayment(
+  tx: Transaction,
+  id: string,
+  change: (account: PatientAccount) => void,
+): Promise<Payment> {
+  const account = await openPatientAccountOf(tx, Payments, id);
+  change(account);
+  return account.payment(id);
+}
+
+export const paymentResolvers: Resolvers = {
+  Query: {
+    payment: allow('invoice:read', (_, { id, number }, { one }) =>
+      one(Payments, ...input.exactlyOne({ id, number })),
+    ),
+    payments: allow('invoice:read', (_, { status, method, ...page }, { read }) =>
+      read((tx) => findPage(tx, Payments, input.given({ status, method }), page)),
+    ),
+  },
+
+  Mutation: {
+    paymentRecord: mutation({
+      permission: 'payment:record',
+      args: paymentInput,
+      returns: Payments,
+      async before({ input: { patientId, admissionId } }, context) {
+        await refreshPatient(patientId, context);
+        if (admissionId != null) await refresh(admissionId, context);
+      },
+      run: (tx, { input: { patientId, invoiceId, allocations, ...tendered } }) =>
+        recordPayment(
+          tx,
+          patientId,
+          tendered,
+          allocations ?? (invoiceId == null ? [] : [{ invoiceId }]),
+        ),
+    }),
+    paymentAllocate: mutation({
+      permission: 'payment:record',
+      args: withInput({ paymentId: input.id, ...share.shape }),
+      returns: Payments,
+      async run(tx, { input: { paymentId, ...share } }) {
+        await requireInvoices(tx, [share]);
+        return changePayment(tx, paymentId, (account) => allocate(account, paymentId, share));
+      },
+    }),
+    paymentClear: mutation({
+      permission: 'payment:record',
+      args: byId,
+      returns: Payments,
+      run: (tx, { id }) => changePayment(tx, id, (account) => clear(account, id)),
+    }),
+    paymentFail: mutation({
+      permission: 'payment:record',
+      args: withReason,
+      returns: Payments,
+      run: (tx, { id, reason }) => changePayment(tx, id, (account) => fail(account, id, reason)),
+    }),
+    paymentRefund: mutation({
+      permission: 'payment:refund',
+      args: withInput({ paymentId: input.id, amount: input.positiveMoney, reason: input.reason }),
+      returns: Payments,
+      run: (tx, { input: { paymentId, amount, reason } }) =>
+        changePayment(tx, paymentId, (account) => refund(account, paymentId, amount, reason)),
+    }),
+  },
+
+  Patient: {
+    payments: allow('invoice:read', ({ id }, page, { pageOf }) =>
+      pageOf(Payments, { parent: 'patientId', latest: 'id' }, id, page),
+    ),
+    account: allow('invoice:read', async ({ id }, _, { all }) => {
+      const [invoices, payments] = await Promise.all([
+        all(Invoices, 'patientId', id),
+        all(Payments, 'patientId', id),
+      ]);
+      const due = sumOf(
+        invoices.filter(({ number }) => number !== null),
+        balanceOf,
+      );
+      const deposit = sumOf(payments, unallocatedOf);
+      return { due, deposit, balance: due - deposit };
+    }),
+  },
+
+  Invoice: {
+    allocations: allow('invoice:read', ({ id }, _, { all }) => all(Allocations, 'invoiceId', id)),
+  },
+
+  Payment: {
+    unallocated: unallocatedOf,
+    patient: ({ patientId }) => ({ id: patientId }),
+    admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
+    imported: ({ importedFor }) => importedFor !== null,
+    allocations: ({ id }, _, { all }) => all(Allocations, 'paymentId', id),
+    refunds: ({ id }, _, { all }) => all(Refunds, 'paymentId', id),
+    deliveries: ({ id }, _, { all }) => all(OutboundTasks, 'subjectId', id),
+  },
+
+  PaymentAllocation: {
+    payment: ({ paymentId }, _, { linked }) => linked(Payments, paymentId),
+    invoice: ({ invoiceId }, _, { linked }) => linked(Invoices, invoiceId),
+  },
+};

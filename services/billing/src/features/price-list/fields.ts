@@ -1,0 +1,28 @@
+// How the parts of the price list are read, from the graph and from a file alike.
+import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
+import { ALWAYS } from '../../pricing/period.js';
+import type { ChargeCode } from '../../tables/charge-codes.js';
+
+export const code = input.text(50);
+export const name = input.text(255);
+export const description = input.text(1000);
+export const ramqCode = input.text(20);
+export const department = input.text(100);
+
+/** Null takes an end away. */
+export const period = {
+  active: z.boolean().nullish(),
+  effectiveFrom: input.day.nullish(),
+  effectiveUntil: input.day.nullish(),
+};
+
+export const CODE_DEFAULTS = {
+  ...ALWAYS,
+  description: null,
+  department: null,
+  ramqCode: null,
+  serviceType: 'BOTH',
+  unit: 'PER_SERVICE',
+  taxRate: '0',
+} satisfies Partial<ChargeCode>;

@@ -1,0 +1,52 @@
+import type { Table } from '@wardledger/platform/database';
+import { badInput, notFound } from '@wardledger/platform/errors';
+import { byId, mutation, type MutationResolver } from '@wardledger/platform/graph';
+import { mailAddress } from '@wardledger/platform/mail';
+import {
+  type OutboundTask,
+  OutboundTasks,
+  queueOutboundTask,
+} from '@wardledger/platform/outbound-tasks';
+import type { MailKind } from '../../account/outbound.js';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { Invoices } from '../../tables/invoices.js';
+import { Patients } from '../../tables/patients.js';
+import { Payments } from '../../tables/payments.js';
+import { refreshPatient } from '../patients/copy.js';
+import { INVOICE_PATH, RECEIPT_PATH } from './download.js';
+import { NO_MAIL_SERVER } from './mail.js';
+
+function mailMutation<Stored extends { id: string; patientId: string }>(
+  kind: MailKind,
+  table: Table<Stored>,
+  noun: string,
+): MutationResolver<OutboundTask> {
+  return mutation({
+    permission: 'invoice:create',
+    args: byId.extend({ to: mailAddress.nullish() }),
+    returns: OutboundTasks,
+    async before({ id }, context) {
+      if (!context.runtime.sendMail) throw badInput('MAIL_NOT_SET_UP', NO_MAIL_SERVER);
+      const subject = await context.read((tx) => tx.get(table, id));
+      if (!subject) throw notFound(noun, 'id');
+      await refreshPatient(subject.patientId, context);
+      return subject.patientId;
+    },
+    async run(tx, { id, to }, _, patientId) {
+      const recipient = to ?? (await tx.get(Patients, patientId))?.snapshot.email;
+      if (!recipient)
+        throw badInput('NO_RECIPIENT', 'The patient has no e-mail address. Give one.', 'to');
+      tx.audit('mail-requested', id, { recipient });
+      return queueOutboundTask(tx, kind, id, recipient);
+    },
+  });
+}
+
+export const documentResolvers: Resolvers = {
+  Mutation: {
+    invoiceMail: mailMutation('MAIL_INVOICE', Invoices, 'invoice'),
+    paymentReceiptMail: mailMutation('MAIL_RECEIPT', Payments, 'payment'),
+  },
+  Invoice: { pdfPath: ({ id }) => `${INVOICE_PATH}?id=${id}` },
+  Payment: { pdfPath: ({ id }) => `${RECEIPT_PATH}?id=${id}` },
+};

@@ -1,0 +1,82 @@
+import { mayDo, requirePermission } from '@wardledger/platform/auth';
+import { findPage, isId } from '@wardledger/platform/database';
+import { allow, mutation } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { BookChecks, Journal } from '../../tables/journal.js';
+import {
+  cashierDay,
+  outstandingBalances,
+  receivablesAgeing,
+  revenueByDepartment,
+  trialBalances,
+} from './reports.js';
+import { auditRecentStays, checkBooks } from './verify.js';
+
+const optionalDay = input.orNull(input.day);
+const period = z
+  .object({ from: input.day, until: input.day })
+  .refine(({ from, until }) => from <= until, {
+    path: ['until'],
+    error: 'must not be before from',
+  });
+
+export const bookResolvers: Resolvers = {
+  Query: {
+    trialBalances: allow('report:read', (_, args, { read }) => {
+      const { until } = input.parse(z.object({ until: optionalDay }), args);
+      return read((tx) => trialBalances(tx, until));
+    }),
+    journal: allow('report:read', (_, { account, subjectId, ...page }, { read }) => {
+      input.parse(
+        z.object({
+          subjectId: z.string().refine(isId, 'must be the id of a document or a payment').nullish(),
+        }),
+        { subjectId },
+      );
+      return read((tx) => findPage(tx, Journal, input.given({ account, subjectId }), page));
+    }),
+    outstandingBalances: allow('invoice:read', (_, page, { read }) =>
+      read((tx) => outstandingBalances(tx, page)),
+    ),
+    receivablesAgeing: allow('report:read', (_, __, { read }) => read(receivablesAgeing)),
+    revenueByDepartment: allow('report:read', (_, args, { read }) => {
+      const { from, until } = input.parse(period, args);
+      return read((tx) => revenueByDepartment(tx, from, until));
+    }),
+    cashierDay: allow('invoice:read', (_, args, { caller, read }) => {
+      const { date, userId } = input.parse(
+        z.object({ date: optionalDay, userId: input.optionalText(255) }),
+        args,
+      );
+      if (userId !== null && userId !== caller.userId) requirePermission(caller, 'report:read');
+      return read((tx) =>
+        cashierDay(tx, date, mayDo(caller.roles, 'report:read') ? userId : caller.userId),
+      );
+    }),
+    bookChecks: allow('report:read', (_, page, { read }) =>
+      read((tx) => findPage(tx, BookChecks, {}, page)),
+    ),
+  },
+
+  Mutation: {
+    bookCheckRun: mutation({
+      permission: 'report:read',
+      args: z.object({}),
+      returns: BookChecks,
+      before: (_, { runtime, caller }) => auditRecentStays(runtime, caller.tenant),
+      run: (tx, _, __, missed) => checkBooks(tx, missed),
+    }),
+  },
+
+  BookCheck: {
+    discrepancies: ({ discrepancies }) => discrepancies.filter(({ isNote }) => !isNote),
+    notes: ({ discrepancies }) => discrepancies.filter(({ isNote }) => isNote),
+  },
+  OutstandingBalance: { patient: ({ id }) => ({ id }) },
+  JournalPosting: {
+    debit: ({ amount }) => Math.max(0, amount),
+    credit: ({ amount }) => Math.max(0, 0 - amount),
+  },
+};

@@ -1,0 +1,80 @@
+import { badInput } from '@wardledger/platform/errors';
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import { bearerSecret, outboundUrl } from '@wardledger/platform/http';
+import * as input from '@wardledger/platform/input';
+import { isTwoDecimalCurrency } from '@wardledger/platform/money';
+import { z } from 'zod';
+import type { Resolvers } from '../../generated/resolvers.js';
+import { settingsOf } from '../../store/settings.js';
+import { EXPORT_FORMATS, SettingsTable } from '../../tables/settings.js';
+import { NO_MAIL_SERVER } from '../printing/mail.js';
+import { updateSettings } from './update.js';
+
+const toggle = z.boolean().nullish();
+
+/** Null leaves these as they are. */
+const ALWAYS_SET = {
+  enabled: toggle,
+  currency: z
+    .string()
+    .toUpperCase()
+    .refine(isTwoDecimalCurrency, 'must be an ISO 4217 currency with two decimals, such as "USD"')
+    .nullish(),
+  timeZone: input.timeZone.nullish(),
+  taxEnabled: toggle,
+  autoFinalizeOnDischarge: toggle,
+  billDischargeDay: toggle,
+  staleStayDays: input.count(1, 3650).nullish(),
+  mode: z.enum(['FULL', 'EXPORT_ONLY', 'COEXIST']).nullish(),
+  ownDepartments: z.array(input.text(100)).max(500, 'must have at most 500 entries').nullish(),
+  invoicingEnabled: toggle,
+  paymentsEnabled: toggle,
+  packagesEnabled: toggle,
+  tariffsEnabled: toggle,
+  autoGenerateInvoice: toggle,
+  invoiceOnVisitComplete: toggle,
+  consultationChargeCode: input.text(50).nullish(),
+  requireSettlementBeforeCheckout: toggle,
+  paymentTermDays: input.count(0, 365).nullish(),
+  reminderIntervalDays: input.count(1, 365).nullish(),
+  mailDocuments: toggle,
+  exportToHis: toggle,
+  hisExportFormat: z.enum(EXPORT_FORMATS).nullish(),
+};
+
+/** Null clears these. */
+const CLEARABLE = {
+  dailyMealRate: input.price.nullish(),
+  electroshockBasePrice: input.price.nullish(),
+  ketamineBasePrice: input.price.nullish(),
+  organisationName: input.text(200).nullish(),
+  organisationAddress: input.text(500).nullish(),
+  hisBillingSystem: input.text(100).nullish(),
+  hisApiEndpoint: outboundUrl.nullish(),
+  hisApiKey: bearerSecret.nullish(),
+};
+
+export const settingsResolvers: Resolvers = {
+  Query: {
+    billingSettings: allow('billing:read', (_, __, context) => settingsOf(context)),
+    tenantLocale: allow('stay:read', (_, __, context) => settingsOf(context)),
+  },
+
+  Mutation: {
+    billingSettingsUpdate: mutation({
+      permission: 'billing:configure',
+      args: withInput({ ...ALWAYS_SET, ...CLEARABLE }),
+      returns: SettingsTable,
+      run(tx, { input: fields }, { runtime }) {
+        if (fields.mailDocuments && !runtime.sendMail)
+          throw badInput('MAIL_NOT_SET_UP', NO_MAIL_SERVER, 'mailDocuments');
+        const changes = Object.entries(input.stated(fields)).filter(
+          ([name, value]) => value !== null || name in CLEARABLE,
+        );
+        return updateSettings(tx, Object.fromEntries(changes));
+      },
+    }),
+  },
+
+  BillingSettings: { hasHisApiKey: ({ hisApiKey }) => hisApiKey !== null },
+};

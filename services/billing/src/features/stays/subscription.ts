@@ -1,0 +1,79 @@
+import type { Cause, Transaction } from '@wardledger/platform/database';
+import type { Received } from '@wardledger/platform/events';
+import type { RequestContext } from '@wardledger/platform/graph';
+import { refreshStay, type StayCopies } from '@wardledger/platform/service';
+import type { StaySnapshot } from '@wardledger/schema/events';
+import { takeSnapshot } from '../../account/stay.js';
+import { type CareEvent, itemOf } from '../../rules/care.js';
+import { lockAccounts } from '../../store/locks.js';
+import { ofStays, reviseLocked } from '../../store/revise.js';
+import { BillableItems } from '../../tables/charges.js';
+import { Closures, type Stay, Stays } from '../../tables/stays.js';
+import { takePatients } from '../patients/copy.js';
+
+export const STAY_TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
+type Topic = (typeof STAY_TOPICS)[number];
+
+function carriesStay(event: Received<Topic>): event is Received<'admission' | 'discharge'> {
+  return 'movements' in event.data;
+}
+
+function isAboutPatient(event: Received<Topic>): event is Received<'patient'> {
+  return 'mrn' in event.data;
+}
+
+export async function takeStayEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
+  await takePatients(
+    tx,
+    all.filter(isAboutPatient).map(({ data }) => data),
+  );
+  const events = all.filter((event) => !isAboutPatient(event));
+  if (events.length === 0) return;
+
+  const causes = new Map(events.map(({ data, cause }) => [data.admissionId, cause]));
+  await lockAccounts(tx, [...causes.keys()]);
+
+  const news = new Map<string, StaySnapshot>();
+  for (const event of events) {
+    if (!carriesStay(event)) keepCare(tx, event);
+    else if (event.data.version > (news.get(event.data.admissionId)?.version ?? 0)) {
+      news.set(event.data.admissionId, event.data);
+    }
+  }
+  await applyNews(tx, causes, news);
+}
+
+/** Stores what pharmacy reported. Reconciling the stay turns it into charges. */
+function keepCare(tx: Transaction, event: CareEvent): void {
+  const item = itemOf(event);
+  if (item) tx.save(BillableItems, item);
+  if (event.type === 'wardledger.clinical.stay-closed')
+    tx.save(Closures, { id: event.data.admissionId, ...event.data });
+}
+
+/** Both events and refreshes from ADT call this, so a snapshot has the same effects however it came. */
+async function applyNews(
+  tx: Transaction,
+  causes: ReadonlyMap<string, Cause>,
+  news: ReadonlyMap<string, StaySnapshot>,
+): Promise<void> {
+  const change = ofStays((account) => {
+    account.writes = tx.causedBy(causes.get(account.stay.id) ?? tx.cause);
+    takeSnapshot(account, news.get(account.stay.id));
+  });
+  await reviseLocked(tx, [...causes.keys()], { change, news });
+}
+
+const copies: StayCopies<Stay> = {
+  table: Stays,
+  versionOf: ({ snapshot }) => snapshot.version,
+  async apply(tx, snapshot) {
+    const id = snapshot.admissionId;
+    await lockAccounts(tx, [id]);
+    await applyNews(tx, new Map([[id, tx.cause]]), new Map([[id, snapshot]]));
+  },
+};
+
+export function refresh(admissionId: string, context: RequestContext): Promise<void> {
+  return refreshStay(copies, admissionId, context);
+}

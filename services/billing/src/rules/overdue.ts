@@ -1,0 +1,37 @@
+// When what is owed falls due.
+import { type Cents, spread, sumOf } from '@wardledger/platform/money';
+import { addMonths, type Day } from '@wardledger/platform/time';
+import type { Instalment, Invoice } from '../tables/invoices.js';
+import { insurerDue, patientDue } from './insurer-cover.js';
+import { balanceOf, isStanding } from './invoice.js';
+
+/** Equal monthly parts. The spare cents go to the first. */
+export function instalmentsOf(amount: Cents, count: number, firstDueOn: Day): Instalment[] {
+  return spread(amount, Array<number>(count).fill(1)).map((part, month) => ({
+    dueOn: addMonths(firstDueOn, month),
+    amount: part,
+  }));
+}
+
+/** A plan covers the patient's part, and payments go to its earliest instalments. */
+export function overdueOn(invoice: Invoice, today: Day): { total: Cents; fromPatient: Cents } {
+  if (!isStanding(invoice) || balanceOf(invoice) <= 0) return { total: 0, fromPatient: 0 };
+  const isLate = (invoice.dueOn ?? today) < today;
+  const toCome = sumOf(invoice.instalments, ({ dueOn, amount }) => (dueOn >= today ? amount : 0));
+  const fromPatient =
+    invoice.instalments.length > 0 || isLate ? Math.max(0, patientDue(invoice) - toCome) : 0;
+  return { total: fromPatient + (isLate ? insurerDue(invoice) : 0), fromPatient };
+}
+
+export function isDisputed({ dispute }: Invoice): boolean {
+  return dispute !== null && dispute.status !== 'RESOLVED';
+}
+
+export interface Outstanding {
+  /** The patient's. */
+  id: string;
+  total: Cents;
+  invoiceCount: number;
+  oldestIssuedAt: Date;
+  latestIssuedAt: Date;
+}

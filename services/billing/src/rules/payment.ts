@@ -1,0 +1,58 @@
+import { conflict } from '@wardledger/platform/errors';
+import { type Cents, formatMoney } from '@wardledger/platform/money';
+import type { PaymentChanged, PaymentMethod } from '@wardledger/schema/events';
+import type { LedgerAccount } from '../tables/journal.js';
+import type { Payment, PaymentStatus } from '../tables/payments.js';
+
+const TRANSITIONS: Record<PaymentStatus, readonly PaymentStatus[]> = {
+  PENDING: ['CLEARED', 'FAILED'],
+  CLEARED: ['REFUNDED'],
+  FAILED: [],
+  REFUNDED: [],
+};
+
+export function movePayment(payment: Payment, status: PaymentStatus): Payment {
+  if (TRANSITIONS[payment.status].includes(status)) return { ...payment, status };
+  throw conflict(
+    'ILLEGAL_TRANSITION',
+    `A payment that is ${payment.status} cannot become ${status}.`,
+  );
+}
+
+export function firstStatus(method: PaymentMethod): PaymentStatus {
+  return method === 'CHEQUE' || method === 'BANK_TRANSFER' ? 'PENDING' : 'CLEARED';
+}
+
+/** Transaction ids and names are typed by hand, in any case. */
+export function isSameText(left: string | null | undefined, right: string | null): boolean {
+  return left?.toLowerCase() === right?.toLowerCase();
+}
+
+/** What of it is a deposit. */
+export function unallocatedOf({ status, amount, allocated, refunded }: Payment): Cents {
+  return status === 'FAILED' ? 0 : amount - allocated - refunded;
+}
+
+/** Where its money is. */
+export function holderOf({ status, importedFor, method }: Payment): LedgerAccount {
+  if (status === 'PENDING' || status === 'FAILED') return 'UNCLEARED';
+  return importedFor ? 'HELD_BY_HOSPITAL_SYSTEM' : method === 'CASH' ? 'CASH' : 'BANK';
+}
+
+/** The key and the data of an event about this much of a payment. */
+export function eventOf(payment: Payment, amount: Cents): [key: string, data: PaymentChanged] {
+  const { id: paymentId, number, patientId, method, status, currency, transactionId } = payment;
+  return [
+    payment.admissionId ?? paymentId,
+    {
+      paymentId,
+      number,
+      patientId,
+      method,
+      status,
+      currency,
+      transactionId,
+      amount: formatMoney(amount),
+    },
+  ];
+}

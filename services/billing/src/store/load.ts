@@ -1,0 +1,173 @@
+import { groupBy, indexBy } from '@wardledger/platform/collections';
+import type { Table, Transaction, Writes } from '@wardledger/platform/database';
+import { notFound } from '@wardledger/platform/errors';
+import type { StaySnapshot } from '@wardledger/schema/events';
+import { Account, StayAccount } from '../account/account.js';
+import { PatientAccount, type Wallet } from '../account/patient-account.js';
+import { required } from '../rules/records.js';
+import { type AccountRow, AccountRows, newAccountRow } from '../tables/accounts.js';
+import { BillableItems, Charges } from '../tables/charges.js';
+import { Invoices, Lines } from '../tables/invoices.js';
+import { type Patient, Patients } from '../tables/patients.js';
+import { Allocations, Payments } from '../tables/payments.js';
+import type { Settings } from '../tables/settings.js';
+import { Closures, newStay, Stays } from '../tables/stays.js';
+import { lockPatients, lockTenant } from './locks.js';
+import { survivorOf } from './merge.js';
+import { loadSettings } from './settings.js';
+
+const byId = ({ id }: { id: string }): string => id;
+const byAccount = ({ accountId }: { accountId: string }): string => accountId;
+
+async function loadWallets(
+  tx: Transaction,
+  patientIds: readonly string[],
+): Promise<Map<string, Wallet>> {
+  const payments = await tx.findBy(Payments, 'patientId', patientIds);
+  const allocations = groupBy(
+    await tx.findBy(Allocations, 'paymentId', payments.map(byId)),
+    ({ paymentId }) => paymentId,
+  );
+  const own = groupBy(payments, ({ patientId }) => patientId);
+  return new Map(
+    patientIds.map((id) => {
+      const theirs = own.get(id) ?? [];
+      const wallet = {
+        patientId: id,
+        payments: theirs,
+        allocations: theirs.flatMap((it) => allocations.get(it.id) ?? []),
+      };
+      wallet.allocations.sort((left, right) => (left.id < right.id ? -1 : 1));
+      return [id, wallet];
+    }),
+  );
+}
+
+/** Each patient's invoices and money, without the charges behind them. The caller holds the locks. */
+export async function loadPatientAccounts(
+  tx: Transaction,
+  patientIds: readonly string[],
+): Promise<Map<string, PatientAccount>> {
+  const settings = await loadSettings(tx);
+  const invoices = groupBy(
+    await tx.findBy(Invoices, 'patientId', patientIds),
+    ({ patientId }) => patientId,
+  );
+  const wallets = await loadWallets(tx, patientIds);
+  return new Map(
+    [...wallets].map(([id, wallet]) => [
+      id,
+      new PatientAccount(tx, settings, wallet, invoices.get(id) ?? []),
+    ]),
+  );
+}
+
+/** Locks and loads a patient's account, for a change that touches no charge. */
+export async function openPatientAccount(
+  tx: Transaction,
+  patientId: string,
+): Promise<PatientAccount> {
+  await lockTenant(tx, 'shared');
+  const id = await survivorOf(tx, patientId);
+  await lockPatients(tx, [id]);
+  return required((await loadPatientAccounts(tx, [id])).get(id));
+}
+
+/** The same for the patient that an invoice or a payment belongs to. */
+export async function openPatientAccountOf<Stored extends { id: string; patientId: string }>(
+  tx: Transaction,
+  table: Table<Stored>,
+  id: string,
+): Promise<PatientAccount> {
+  const row = await tx.get(table, id);
+  const noun = table.name.replace(/s$/, '');
+  if (!row) throw notFound(noun, `${noun}Id`);
+  return openPatientAccount(tx, row.patientId);
+}
+
+/** Loads accounts in a fixed number of reads, and opens one for each stay in `news` that has none. */
+export async function loadAccounts(
+  tx: Transaction,
+  settings: Settings,
+  ids: readonly string[],
+  {
+    news = new Map(),
+    toChange = false,
+    writes = tx,
+  }: { news?: ReadonlyMap<string, StaySnapshot>; toChange?: boolean; writes?: Writes } = {},
+): Promise<Account[]> {
+  const [known, stays, items, closures, charges] = await Promise.all([
+    tx.findBy(AccountRows, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(Stays, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(BillableItems, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
+    tx.findBy(Closures, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(Charges, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
+  ]);
+  const arrivals = [...news.values()].filter(({ admissionId }) => !known.has(admissionId));
+  const patients = await loadPatients(
+    tx,
+    [...known.values(), ...arrivals].map(({ patientId }) => patientId),
+  );
+  const survivor = (id: string): string => {
+    const next = patients.get(id)?.snapshot.survivingPatientId;
+    return next ? survivor(next) : id;
+  };
+
+  // A stay's event may be older than a merge that billing has already heard of.
+  const opened = arrivals.map(({ admissionId: id, patientId }): AccountRow =>
+    newAccountRow({
+      id,
+      admissionId: id,
+      patientId: survivor(patientId),
+      department: null,
+    }),
+  );
+  const rows = [...known.values(), ...opened];
+  const patientIds = [...new Set(rows.map(({ patientId }) => patientId))];
+  if (toChange) await lockPatients(tx, patientIds);
+
+  const [wallets, allInvoices] = await Promise.all([
+    loadWallets(tx, patientIds),
+    tx.findBy(Invoices, 'accountId', known.keys()),
+  ]);
+  const issuedIds = allInvoices.filter(({ number }) => number !== null).map(byId);
+  const lines = groupBy(
+    await tx.findBy(Lines, 'invoiceId', issuedIds),
+    ({ invoiceId }) => invoiceId,
+  );
+  const invoices = groupBy(allInvoices, byAccount);
+
+  for (const row of opened) writes.save(AccountRows, row);
+  for (const snapshot of arrivals)
+    stays.set(snapshot.admissionId, writes.save(Stays, newStay(snapshot)));
+
+  return rows.map((row) => {
+    const own = invoices.get(row.id) ?? [];
+    const records = {
+      row,
+      patientTariffId: patients.get(row.patientId)?.tariffId ?? null,
+      items: items.get(row.id) ?? [],
+      charges: charges.get(row.id) ?? [],
+      invoices: own,
+      lines: own.flatMap((invoice) => lines.get(invoice.id) ?? []),
+      wallet: required(wallets.get(row.patientId)),
+    };
+    const stay = stays.get(row.id);
+    return stay
+      ? new StayAccount(writes, settings, records, stay, closures.get(row.id))
+      : new Account(writes, settings, records);
+  });
+}
+
+/** With the records that any of them were merged into. */
+async function loadPatients(
+  tx: Transaction,
+  ids: readonly string[],
+): Promise<Map<string, Patient>> {
+  const named = await tx.findBy(Patients, 'id', ids);
+  const survivorIds = named.flatMap(({ snapshot }) => snapshot.survivingPatientId ?? []);
+  return new Map([
+    ...indexBy(named, byId),
+    ...(survivorIds.length > 0 ? await loadPatients(tx, survivorIds) : []),
+  ]);
+}

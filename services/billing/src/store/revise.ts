@@ -1,0 +1,135 @@
+// Every write to a bill comes through here: lock, load, change, reconcile, issue.
+import { chunks } from '@wardledger/platform/collections';
+import type { Transaction } from '@wardledger/platform/database';
+import { conflict, notFound } from '@wardledger/platform/errors';
+import type { StaySnapshot } from '@wardledger/schema/events';
+import { type Account, StayAccount } from '../account/account.js';
+import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
+import type { Prices } from '../pricing/prices.js';
+import { isCreditNote } from '../rules/invoice.js';
+import { type Invoice, Invoices } from '../tables/invoices.js';
+import { issueAll } from './issue.js';
+import { loadAccounts } from './load.js';
+import { lockAccounts } from './locks.js';
+import { pricesFor } from './prices.js';
+import { loadSettings } from './settings.js';
+
+export const BATCH_SIZE = 200;
+
+/** What one caller has to add to an account before it is reconciled. */
+export type Change<Kind = Account> = (account: Kind, prices: Prices) => ReconcileOptions | void;
+
+export interface Revision {
+  change?: Change;
+  /** Stays that may be new, or newer than billing's copy. */
+  news?: ReadonlyMap<string, StaySnapshot>;
+  /** Charge codes that the change will need, beyond those that the accounts already name. */
+  codes?: readonly string[];
+  /** The caller has the whole tenant, and so needs no more locks. */
+  isAlone?: boolean;
+}
+
+/** The caller holds the accounts' locks. Those that billing does not know are passed over. */
+export async function reviseLocked(
+  tx: Transaction,
+  ids: readonly string[],
+  revision: Revision,
+): Promise<Account[]> {
+  const { change, news = new Map<string, StaySnapshot>(), codes = [], isAlone = false } = revision;
+  const settings = await loadSettings(tx);
+  const accounts = await loadAccounts(tx, settings, ids, { news, toChange: !isAlone });
+
+  const prices = await pricesFor(tx, settings, accounts, news, codes);
+  await issueAll(
+    tx,
+    accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
+    prices,
+  );
+  return accounts;
+}
+
+export async function reviseAccounts(
+  tx: Transaction,
+  ids: readonly string[],
+  change: Change,
+  codes?: string[],
+): Promise<Account[]> {
+  await lockAccounts(tx, ids);
+  return reviseLocked(tx, ids, { change, codes });
+}
+
+/** A change that only the account of a stay can take. */
+export function ofStays(change: Change<StayAccount>): Change {
+  return (account, prices) =>
+    account instanceof StayAccount ? change(account, prices) : undefined;
+}
+
+export async function reviseStay(
+  tx: Transaction,
+  id: string,
+  change: Change<StayAccount>,
+  codes?: string[],
+): Promise<StayAccount> {
+  const [account] = await reviseAccounts(tx, [id], ofStays(change), codes);
+  if (account instanceof StayAccount) return account;
+  throw notFound('admission', 'admissionId');
+}
+
+export type InvoiceChange = (
+  account: Account,
+  invoice: Invoice,
+  prices: Prices,
+) => ReconcileOptions | void;
+
+/** Revises the account that an invoice is on. */
+export async function reviseInvoice(
+  tx: Transaction,
+  id: string,
+  change: InvoiceChange,
+  codes?: string[],
+): Promise<Account> {
+  const accountIds = (await tx.findBy(Invoices, 'id', [id])).map(({ accountId }) => accountId);
+  const [account] = await reviseAccounts(
+    tx,
+    accountIds,
+    (it, prices) => change(it, it.invoice(id), prices),
+    codes,
+  );
+  if (!account) throw notFound('invoice', 'invoiceId');
+  return account;
+}
+
+/** The same for a change that only a draft invoice can take. Gives the invoice as it then is. */
+export async function reviseDraft(
+  tx: Transaction,
+  id: string,
+  change: InvoiceChange,
+  codes?: string[],
+): Promise<Invoice> {
+  const ifDraft: InvoiceChange = (account, invoice, prices) => {
+    if (invoice.status === 'DRAFT' && !isCreditNote(invoice))
+      return change(account, invoice, prices);
+    throw conflict(
+      'NOT_A_DRAFT',
+      'Only a draft invoice can be changed. Correct an issued one with a credit note.',
+      'invoiceId',
+    );
+  };
+  return (await reviseInvoice(tx, id, ifDraft, codes)).invoice(id);
+}
+
+/** Revises the accounts whose ids a query gives. The caller has the whole tenant. */
+export async function reviseAll(tx: Transaction, query: string): Promise<void> {
+  for (const batch of chunks(await tx.sql<{ id: string }>(query), BATCH_SIZE)) {
+    await reviseLocked(
+      tx,
+      batch.map(({ id }) => id),
+      { isAlone: true },
+    );
+  }
+}
+
+/** After any change to what things cost. */
+export function postWhatWasUnpriced(tx: Transaction): Promise<void> {
+  return reviseAll(tx, `SELECT id FROM stays WHERE unpriced_days <> '[]' ORDER BY id`);
+}

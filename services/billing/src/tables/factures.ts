@@ -1,0 +1,24 @@
+import { table } from '@wardledger/platform/database';
+import type { Cents } from '@wardledger/platform/money';
+import type { FactureSnapshot } from '@wardledger/schema/events';
+
+/** What the journal holds of one document. */
+export interface PostedFacture {
+  id: string;
+  version: number;
+  kind: FactureSnapshot['kind'];
+  currency: string;
+  net: Cents;
+  tax: Cents;
+  paid: Cents;
+}
+
+export const PostedFactures = table<PostedFacture>('posted_factures', {
+  id: 'id',
+  version: 'integer',
+  kind: 'text',
+  currency: 'text',
+  net: 'money',
+  tax: 'money',
+  paid: 'money',
+});

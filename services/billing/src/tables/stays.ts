@@ -1,0 +1,99 @@
+import { table } from '@wardledger/platform/database';
+import type { Day } from '@wardledger/platform/time';
+import type { StaySnapshot } from '@wardledger/schema/events';
+
+/** The settings that a stay keeps from the day its bill opened. */
+export interface StayTerms {
+  timeZone: string;
+  billDischargeDay: boolean;
+  openedAt: string;
+}
+
+export interface UnpricedDay {
+  date: Day;
+  chargeCode: string;
+}
+
+/** A discharge whose handshake is over. */
+export interface Settlement {
+  dischargeNumber: number;
+  /** Whether its invoice, and whatever follows it, is issued without a person. */
+  automatic: boolean;
+}
+
+/** Whether the patient is cleared to leave. */
+export interface Checkout {
+  clearedAt?: string;
+  clearedByName?: string;
+  overrideRequestedByName?: string;
+  overrideReason?: string;
+  overridden?: boolean;
+}
+
+export interface Stay {
+  id: string;
+  snapshot: StaySnapshot;
+  /** Null until the stay has a bill. */
+  terms: StayTerms | null;
+  billedThrough: Day | null;
+  unpricedDays: UnpricedDay[];
+  stale: boolean;
+  confirmedAt: Date | null;
+  /** Discharged while billing was off. */
+  closedUnbilled: boolean;
+  /** It has a bill, and something reached it while billing was off. */
+  behind: boolean;
+  /** The last cancellation of the admission that has been carried out on the bill. */
+  voidedCancellation: number;
+  settlement: Settlement | null;
+  /** When to stop waiting for pharmacy. */
+  issueDeadline: Date | null;
+  checkout: Checkout;
+}
+
+export const Stays = table<Stay>('stays', {
+  id: 'id',
+  snapshot: 'json',
+  terms: 'json',
+  billedThrough: 'day',
+  unpricedDays: 'json',
+  stale: 'boolean',
+  confirmedAt: 'instant',
+  closedUnbilled: 'boolean',
+  behind: 'boolean',
+  voidedCancellation: 'integer',
+  settlement: 'json',
+  issueDeadline: 'instant',
+  checkout: 'json',
+});
+
+export function newStay(snapshot: StaySnapshot): Stay {
+  return {
+    id: snapshot.admissionId,
+    snapshot,
+    terms: null,
+    billedThrough: null,
+    unpricedDays: [],
+    stale: false,
+    confirmedAt: null,
+    closedUnbilled: false,
+    behind: false,
+    voidedCancellation: 0,
+    settlement: null,
+    issueDeadline: null,
+    checkout: {},
+  };
+}
+
+/** Pharmacy's word that it has closed a stay, and how many events it sent. Its id is the stay's. */
+export interface Closure {
+  id: string;
+  dischargeNumber: number;
+  eventCount: number;
+}
+
+export const Closures = table<Closure>('closures', {
+  id: 'id',
+  dischargeNumber: 'integer',
+  eventCount: 'integer',
+});
