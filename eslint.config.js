@@ -8,6 +8,21 @@ import { layers } from './scripts/lint/layers.js';
 
 const root = import.meta.dirname;
 
+/** A service reaches its own database and the broker through the platform, and no other way. */
+const DRIVERS = ['pg', 'typeorm', 'kafkajs'];
+
+/** @type {(files: string[], importNames: string[], message: string) => object} */
+const keepOut = (files, importNames, message) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      ...DRIVERS,
+      { name: '@wardledger/platform/database', importNames, message },
+    ],
+  },
+});
+
 export default defineConfig(
   { ignores: ['**/dist', '**/generated', '.wardledger', 'coverage'] },
   js.configs.recommended,
@@ -47,10 +62,11 @@ export default defineConfig(
     },
   },
   {
-    // A service reaches its own database and the broker through the platform, and no other way.
     files: ['services/**', 'gateway/**'],
-    rules: { 'no-restricted-imports': ['error', 'pg', 'typeorm', 'kafkajs'] },
+    rules: { 'no-restricted-imports': ['error', ...DRIVERS] },
   },
+  keepOut(['services/*/src/account/**'], ['Transaction'], 'This layer only collects writes.'),
+  keepOut(['services/*/src/{rules,pricing}/**'], ['Transaction', 'Writes'], 'A rule is pure.'),
   { files: ['services/*/src/**'], rules: { 'wardledger/layers': 'error' } },
   { files: ['**/*.test.ts', 'tests/**'], languageOptions: { globals: globals.jest } },
 );

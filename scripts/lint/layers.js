@@ -1,6 +1,6 @@
 // Inside a service, imports go downward. The service's `layers.json` lists what each folder holds,
 // from the top down, and a part may import only the parts after it. So no circle can form.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { importRule } from './imports.js';
 
@@ -22,7 +22,6 @@ export const layers = importRule((file, target) => {
   const [importer, imported] = [from[depth], to[depth]];
 
   const list = join(services, service, 'layers.json');
-  if (!existsSync(list)) return undefined;
   const order = JSON.parse(readFileSync(list, 'utf8'))[folder] ?? [];
   const unlisted = [importer, imported].find((part) => !order.includes(part));
   if (unlisted) return `${folder}/${unlisted} has no place in services/${service}/layers.json.`;

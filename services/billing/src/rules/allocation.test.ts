@@ -35,7 +35,12 @@ test.each([
   ],
   ['nothing that is kept for another stay', {}, [deposit('A', 700, { admissionId: 'other' })], []],
   ['nothing that has failed', {}, [deposit('A', 700, { status: 'FAILED' })], []],
-  ['what is left of a payment', {}, [deposit('A', 700, { allocated: 100, refunded: 200 })], ['A INV 400']],
+  [
+    'what is left of a payment',
+    {},
+    [deposit('A', 700, { allocated: 100, refunded: 200 })],
+    ['A INV 400'],
+  ],
   [
     "the patient's money for the patient's part alone",
     { coverage: { amount: 800 } },
