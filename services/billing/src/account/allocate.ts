@@ -68,3 +68,8 @@ export function applyDeposits(account: PatientAccount, invoiceId: string): void 
 export function release(account: PatientAccount, between: Between, amount: Cents): void {
   for (const it of releasesFor(account.wallet.allocations, between, amount)) move(account, it);
 }
+
+/** After a credit or a change of cover, gives back what is held beyond what is now owed. */
+export function returnExcess(account: PatientAccount, invoiceId: string): void {
+  release(account, { invoiceId }, -balanceOf(account.invoice(invoiceId)));
+}

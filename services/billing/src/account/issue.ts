@@ -7,7 +7,6 @@ import type { RamqLine } from '@wardledger/schema/events';
 import { codeOn, type Prices } from '../pricing/prices.js';
 import { liveLines } from '../rules/bill.js';
 import {
-  balanceOf,
   headerOf,
   isCreditNote,
   isStanding,
@@ -17,7 +16,7 @@ import {
 import { required } from '../rules/records.js';
 import { type DraftLine, type Invoice, Lines } from '../tables/invoices.js';
 import type { Account } from './account.js';
-import { applyDeposits, release } from './allocate.js';
+import { applyDeposits, returnExcess } from './allocate.js';
 import { noteOnIssue } from './checkout.js';
 import { endDocument, type Issue } from './documents.js';
 import { postDocument } from './journal.js';
@@ -92,5 +91,5 @@ function creditOriginal(account: Account, note: Invoice): void {
       : !liveLines(account.bill).some(({ invoiceId }) => invoiceId === original.id);
   if (isCreditedInFull && isStanding(original))
     endDocument(account, original, 'CANCELLED', 'CREDITED_IN_FULL');
-  release(account, { invoiceId: original.id }, -balanceOf(original));
+  returnExcess(account, original.id);
 }

@@ -5,7 +5,7 @@ import { accrue } from './accrue.js';
 import { reverseCancelledAdmission } from './cancelled-admission.js';
 import { type Issue, type Recall, reviseDocuments } from './documents.js';
 import { awaitPharmacy, reopenIfUndischarged } from './handshake.js';
-import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay.js';
+import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay-days.js';
 
 /** What a caller wants done beyond bringing the account up to date. */
 export interface ReconcileOptions {

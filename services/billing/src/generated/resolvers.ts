@@ -210,12 +210,16 @@ export type BillingMode =
 /** How a tenant bills. */
 export type BillingSettings = {
   __typename?: 'BillingSettings';
+  /** Whether a tariff or cover that the desk enters waits for a manager. */
+  approveDeskTerms: Scalars['Boolean']['output'];
   /** Whether discharge issues the invoice. If not, billing staff are notified. On by default. */
   autoFinalizeOnDischarge: Scalars['Boolean']['output'];
   /** Whether a visit has a draft from its registration, and not just from its first charge. On by default. */
   autoGenerateInvoice: Scalars['Boolean']['output'];
   /** Whether the day of discharge is billed. A stay always keeps one day. On by default. */
   billDischargeDay: Scalars['Boolean']['output'];
+  /** How long an automatic invoice waits for late charges, after discharge and after the first late charge. At most 2,160. */
+  billHoldHours: Scalars['Int']['output'];
   /** The code of that fee. `CONS-GP` by default. */
   consultationChargeCode: Scalars['String']['output'];
   /** ISO 4217 code. INR by default. */
@@ -242,6 +246,8 @@ export type BillingSettings = {
   invoicingEnabled: Scalars['Boolean']['output'];
   /** The price of a ketamine admission. Null or zero means that it is not billed. */
   ketamineBasePrice?: Maybe<Scalars['Money']['output']>;
+  /** The percent of the room's rate for a calendar day wholly on leave. */
+  leaveRoomPercent: Scalars['Decimal']['output'];
   /** Whether patients are mailed their documents, receipts and reminders unasked. Off by default. */
   mailDocuments: Scalars['Boolean']['output'];
   /** What is done here, and what in the hospital's own system. `FULL` by default. */
@@ -262,6 +268,12 @@ export type BillingSettings = {
   reminderIntervalDays: Scalars['Int']['output'];
   /** Whether checkout waits for payment. Off by default. */
   requireSettlementBeforeCheckout: Scalars['Boolean']['output'];
+  /** Which bed a day goes to. A stay keeps the rule that it opened under. */
+  roomDayRule: RoomDayRule;
+  /** Under `TWENTY_FOUR_HOURS`, how old the last period must be before it counts. From 0 to 1,439. */
+  roomGraceMinutes: Scalars['Int']['output'];
+  /** What a cash payment leaves due below this is written off. Null writes nothing off. */
+  smallBalanceLimit?: Maybe<Scalars['Money']['output']>;
   /** Days without a movement after which a stay is flagged and stops accruing. 365 by default. */
   staleStayDays: Scalars['Int']['output'];
   /** Whether tariffs can be saved, and price new charges. Off by default. */
@@ -274,12 +286,16 @@ export type BillingSettings = {
 
 /** Settings to change. Null clears a price, a name, an address or a key, and leaves any other field as it is. */
 export type BillingSettingsInput = {
+  /** Whether a tariff or cover that the desk enters waits for a manager. */
+  approveDeskTerms?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether discharge issues the invoice. */
   autoFinalizeOnDischarge?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether a visit has a draft from its registration, and not just from its first charge. */
   autoGenerateInvoice?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether the day of discharge is billed. Stays that already have a bill keep their setting. */
   billDischargeDay?: InputMaybe<Scalars['Boolean']['input']>;
+  /** How long an automatic invoice waits for late charges, after discharge and after the first late charge. At most 2,160. */
+  billHoldHours?: InputMaybe<Scalars['Int']['input']>;
   /** The code of that fee. */
   consultationChargeCode?: InputMaybe<Scalars['String']['input']>;
   /** An ISO 4217 currency with two decimals. It cannot change once a charge or a payment is posted. */
@@ -306,6 +322,8 @@ export type BillingSettingsInput = {
   invoicingEnabled?: InputMaybe<Scalars['Boolean']['input']>;
   /** The price of a ketamine admission. */
   ketamineBasePrice?: InputMaybe<Scalars['Money']['input']>;
+  /** The percent of the room's rate for a calendar day wholly on leave. */
+  leaveRoomPercent?: InputMaybe<Scalars['Decimal']['input']>;
   /** Whether patients are mailed their documents, receipts and reminders unasked. */
   mailDocuments?: InputMaybe<Scalars['Boolean']['input']>;
   /** What is done here, and what in the hospital's own system. */
@@ -326,6 +344,12 @@ export type BillingSettingsInput = {
   reminderIntervalDays?: InputMaybe<Scalars['Int']['input']>;
   /** Whether checkout waits for payment. */
   requireSettlementBeforeCheckout?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Which bed a day goes to. A stay keeps the rule that it opened under. */
+  roomDayRule?: InputMaybe<RoomDayRule>;
+  /** Under `TWENTY_FOUR_HOURS`, how old the last period must be before it counts. From 0 to 1,439. */
+  roomGraceMinutes?: InputMaybe<Scalars['Int']['input']>;
+  /** What a cash payment leaves due below this is written off. Null writes nothing off. */
+  smallBalanceLimit?: InputMaybe<Scalars['Money']['input']>;
   /** From 1 to 3,650. */
   staleStayDays?: InputMaybe<Scalars['Int']['input']>;
   /** Whether tariffs can be saved, and price new charges. */
@@ -891,7 +915,7 @@ export type Invoice = {
   auditTrail?: Maybe<Array<AuditEntry>>;
   /** True while more than 10% off waits for a manager. Until then the discount is not in the amounts. */
   awaitingApproval: Scalars['Boolean']['output'];
-  /** What is still due. Zero on a credit note, which lowers the original's balance instead. */
+  /** What is still due, net of write-offs. Zero on a credit note, which lowers the original's balance instead. */
   balance: Scalars['Money']['output'];
   /** Its lines, summed by section of the price list. */
   categorySummary: Array<CategorySummary>;
@@ -961,6 +985,8 @@ export type Invoice = {
   tax: Scalars['Money']['output'];
   /** Negative on a credit note. */
   total: Scalars['Money']['output'];
+  /** What has been given up as bad debt. */
+  writtenOff: Scalars['Money']['output'];
 };
 
 /** A page of documents. */
@@ -2305,6 +2331,17 @@ export type Replay = {
   stayCount: Scalars['Int']['output'];
 };
 
+/** Which bed a day is billed at. */
+export type RoomDayRule =
+  /** The first half goes to the bed held at the start of the day, and the second to that of the last transfer from 12:00 on. */
+  | 'HALF_DAYS'
+  /** The whole day goes to the dearest bed held in it. */
+  | 'HIGHEST'
+  /** The whole day goes to the bed held at its end, or at discharge. */
+  | 'MIDNIGHT'
+  /** One day for each 24 hours begun since admission, at the dearest bed held in them. */
+  | 'TWENTY_FOUR_HOURS';
+
 /** A stay's bill against its money, after discounts and tax. */
 export type RunningBill = {
   __typename?: 'RunningBill';
@@ -2718,6 +2755,7 @@ export type ResolversTypes = ResolversObject<{
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
   Refund: ResolverTypeWrapper<Refund>;
   Replay: ResolverTypeWrapper<Replay>;
+  RoomDayRule: RoomDayRule;
   RunningBill: ResolverTypeWrapper<RunningBill>;
   ServiceType: ServiceType;
   Tariff: ResolverTypeWrapper<TariffRow>;
@@ -2904,9 +2942,11 @@ export type BillReviewResolvers<ContextType = RequestContext, ParentType extends
 }>;
 
 export type BillingSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillingSettings'] = ResolversParentTypes['BillingSettings']> = ResolversObject<{
+  approveDeskTerms?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   autoFinalizeOnDischarge?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   autoGenerateInvoice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   billDischargeDay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  billHoldHours?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   consultationChargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   dailyMealRate?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
@@ -2920,6 +2960,7 @@ export type BillingSettingsResolvers<ContextType = RequestContext, ParentType ex
   invoiceOnVisitComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   invoicingEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   ketamineBasePrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  leaveRoomPercent?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   mailDocuments?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   mode?: Resolver<ResolversTypes['BillingMode'], ParentType, ContextType>;
   organisationAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2930,6 +2971,9 @@ export type BillingSettingsResolvers<ContextType = RequestContext, ParentType ex
   paymentsEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   reminderIntervalDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   requireSettlementBeforeCheckout?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  roomDayRule?: Resolver<ResolversTypes['RoomDayRule'], ParentType, ContextType>;
+  roomGraceMinutes?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  smallBalanceLimit?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   staleStayDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   tariffsEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   taxEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3167,6 +3211,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type InvoiceConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InvoiceConnection'] = ResolversParentTypes['InvoiceConnection']> = ResolversObject<{

@@ -8,6 +8,8 @@ const invoice = (fields = {}) => ({
   paid: 0,
   insurerPaid: 0,
   credited: 0,
+  writtenOff: 0,
+  insurerShare: 0,
   coverage: null,
   ...fields,
 });
@@ -43,7 +45,7 @@ test.each([
   ],
   [
     "the patient's money for the patient's part alone",
-    { coverage: { amount: 800 } },
+    { coverage: { amount: 800 }, insurerShare: 800 },
     [deposit('A', 700), deposit('B', 900, { method: 'INSURANCE' })],
     ['A INV 200', 'B INV 800'],
   ],

@@ -15,5 +15,6 @@ export const PLAIN_ITEM = {
   manualPrice: null,
   reason: null,
   invoiceId: null,
+  adjustsChargeId: null,
   returnsId: null,
 } satisfies Partial<BillableItem>;

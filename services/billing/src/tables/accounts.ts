@@ -9,7 +9,15 @@ export interface AccountRow {
   /** Of a walk-in's bill. A stay's is that of its ward. */
   department: string | null;
   tariffId: string | null;
+  /** What chose the tariffs of its posted charges. Null until it is first priced. */
+  pricedUnder: { tariffId: string | null; financialClass: string | null } | null;
   packages: AppliedPackage[];
+  /** Packages whose price was waived. They cover nothing, unless that waiver is lifted. */
+  waivedPackages: AppliedPackage[];
+  /** The ids of waived reversals that a manager has lifted. */
+  liftedWaivers: string[];
+  /** The ids of waived reversals whose source has changed since, as by a late transfer. */
+  outlivedWaivers: string[];
   /** Sources that were not billed when they came due. A later change of settings leaves them so. */
   freeSources: string[];
   /** The issued invoice that later documents are linked to. */
@@ -24,7 +32,11 @@ export const AccountRows = table<AccountRow>('accounts', {
   patientId: 'id',
   department: 'text',
   tariffId: 'id',
+  pricedUnder: 'json',
   packages: 'json',
+  waivedPackages: 'json',
+  liftedWaivers: 'json',
+  outlivedWaivers: 'json',
   freeSources: 'json',
   originalInvoiceId: 'id',
   continued: 'boolean',
@@ -36,7 +48,11 @@ export function newAccountRow(
   return {
     ...identity,
     tariffId: null,
+    pricedUnder: null,
     packages: [],
+    waivedPackages: [],
+    liftedWaivers: [],
+    outlivedWaivers: [],
     freeSources: [],
     originalInvoiceId: null,
     continued: false,

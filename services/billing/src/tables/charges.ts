@@ -122,8 +122,10 @@ export interface BillableItem {
   listPrice: Cents | null;
   manualPrice: Cents | null;
   reason: string | null;
-  /** On an adjustment: the issued invoice that it is to be taken from. */
+  /** Makes an adjustment an allowance: the issued invoice that it was granted on. */
   invoiceId: string | null;
+  /** On an adjustment: the charge whose discount and tax rates it takes. */
+  adjustsChargeId: string | null;
   /** On a return: the item that it takes this quantity away from. */
   returnsId: string | null;
   occurredAt: Date;
@@ -141,6 +143,7 @@ export const BillableItems = table<BillableItem>('entries', {
   manualPrice: 'money',
   reason: 'text',
   invoiceId: 'id',
+  adjustsChargeId: 'id',
   returnsId: 'id',
   occurredAt: 'instant',
 });

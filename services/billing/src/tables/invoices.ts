@@ -71,6 +71,18 @@ export interface Invoice extends Amounts {
   /** The part of `paid` that came from insurance. */
   insurerPaid: Cents;
   credited: Cents;
+  writtenOff: Cents;
+  /** The part of its total, net of credit notes, that the account's cover leaves to the insurer. */
+  insurerShare: Cents;
+  /** Whether tax was on when it was issued. Its lines keep that. */
+  isTaxed: boolean;
+  /** The recalled invoices whose charges it bills again, and those that they reissued. */
+  reissues: string[];
+  /** A rebilled draft, which is never issued automatically. */
+  waitsForPerson: boolean;
+  /** Issued since the stay's latest discharge, so that cancelling that discharge can recall it. */
+  followsDischarge: boolean;
+  notes: string | null;
   issuedAt: Date | null;
   issuedBy: string | null;
   issuedByName: string | null;
@@ -102,6 +114,13 @@ export const Invoices = table<Invoice>('invoices', {
   paid: 'money',
   insurerPaid: 'money',
   credited: 'money',
+  writtenOff: 'money',
+  insurerShare: 'money',
+  isTaxed: 'boolean',
+  reissues: 'json',
+  waitsForPerson: 'boolean',
+  followsDischarge: 'boolean',
+  notes: 'text',
   issuedAt: 'instant',
   issuedBy: 'text',
   issuedByName: 'text',
@@ -125,6 +144,13 @@ export const UNTOUCHED = {
   paid: 0,
   insurerPaid: 0,
   credited: 0,
+  writtenOff: 0,
+  insurerShare: 0,
+  isTaxed: false,
+  reissues: [],
+  waitsForPerson: false,
+  followsDischarge: false,
+  notes: null,
   issuedAt: null,
   issuedBy: null,
   issuedByName: null,

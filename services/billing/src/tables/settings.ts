@@ -1,8 +1,13 @@
 import { table } from '@wardledger/platform/database';
-import type { Cents } from '@wardledger/platform/money';
+import type { Cents, Decimal } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
+import type { LedgerAccount } from './journal.js';
 
 export const EXPORT_FORMATS = ['CSV', 'HL7', 'FHIR', 'JSON'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const ROOM_DAY_RULES = ['HALF_DAYS', 'MIDNIGHT', 'HIGHEST', 'TWENTY_FOUR_HOURS'] as const;
+export type RoomDayRule = (typeof ROOM_DAY_RULES)[number];
 
 export interface Settings {
   id: string;
@@ -17,6 +22,16 @@ export interface Settings {
   taxEnabled: boolean;
   autoFinalizeOnDischarge: boolean;
   billDischargeDay: boolean;
+  roomDayRule: RoomDayRule;
+  roomGraceMinutes: number;
+  leaveRoomPercent: Decimal;
+  billHoldHours: number;
+  approveDeskTerms: boolean;
+  smallBalanceLimit: Cents | null;
+  /** The last day of the closed periods. */
+  closedThrough: Day | null;
+  /** The hospital's own numbers for the journal's accounts. */
+  accountNumbers: Partial<Record<LedgerAccount, string>>;
   staleStayDays: number;
   mode: 'FULL' | 'EXPORT_ONLY' | 'COEXIST';
   /** In `COEXIST`, the departments that are billed here. The rest are left to the hospital system. */
@@ -54,6 +69,14 @@ export const SettingsTable = table<Settings>('settings', {
   taxEnabled: 'boolean',
   autoFinalizeOnDischarge: 'boolean',
   billDischargeDay: 'boolean',
+  roomDayRule: 'text',
+  roomGraceMinutes: 'integer',
+  leaveRoomPercent: 'decimal',
+  billHoldHours: 'integer',
+  approveDeskTerms: 'boolean',
+  smallBalanceLimit: 'money',
+  closedThrough: 'day',
+  accountNumbers: 'json',
   staleStayDays: 'integer',
   mode: 'text',
   ownDepartments: 'json',
@@ -89,6 +112,14 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'id' | 'createdAt'> = {
   taxEnabled: false,
   autoFinalizeOnDischarge: true,
   billDischargeDay: true,
+  roomDayRule: 'HALF_DAYS',
+  roomGraceMinutes: 0,
+  leaveRoomPercent: '100',
+  billHoldHours: 0,
+  approveDeskTerms: false,
+  smallBalanceLimit: null,
+  closedThrough: null,
+  accountNumbers: {},
   staleStayDays: 365,
   mode: 'FULL',
   ownDepartments: [],

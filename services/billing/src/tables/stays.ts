@@ -1,11 +1,15 @@
 import { table } from '@wardledger/platform/database';
 import type { Day } from '@wardledger/platform/time';
 import type { StaySnapshot } from '@wardledger/schema/events';
+import type { RoomDayRule } from './settings.js';
 
 /** The settings that a stay keeps from the day its bill opened. */
 export interface StayTerms {
   timeZone: string;
   billDischargeDay: boolean;
+  /** Absent on a stay that release 0.1.0 opened, which goes by `HALF_DAYS`. */
+  roomDayRule?: RoomDayRule;
+  roomGraceMinutes?: number;
   openedAt: string;
 }
 

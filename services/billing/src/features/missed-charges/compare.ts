@@ -5,7 +5,7 @@ import { sumOf } from '@wardledger/platform/money';
 import { type Day, dayIn } from '@wardledger/platform/time';
 import type { StayAccount } from '../../account/account.js';
 import { reconcileCharges } from '../../account/reconcile.js';
-import { billThroughToday } from '../../account/stay.js';
+import { billThroughToday } from '../../account/stay-days.js';
 import type { Prices } from '../../pricing/prices.js';
 import type { Missed, MissedCause } from '../../rules/missed-charge.js';
 import { sourceKey } from '../../rules/sources.js';

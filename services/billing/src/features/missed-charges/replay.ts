@@ -1,7 +1,8 @@
 import type { Transaction } from '@wardledger/platform/database';
 import { markHandled } from '@wardledger/platform/events';
 import { type Cents, sumOf } from '@wardledger/platform/money';
-import { billThroughToday, takeSnapshot } from '../../account/stay.js';
+import { billThroughToday } from '../../account/stay-days.js';
+import { takeSnapshot } from '../../account/stay.js';
 import { requireOn } from '../../rules/toggles.js';
 import { lockAccounts } from '../../store/locks.js';
 import { ofStays, reviseLocked } from '../../store/revise.js';

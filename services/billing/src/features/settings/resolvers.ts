@@ -6,7 +6,7 @@ import { isTwoDecimalCurrency } from '@wardledger/platform/money';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { settingsOf } from '../../store/settings.js';
-import { EXPORT_FORMATS, SettingsTable } from '../../tables/settings.js';
+import { EXPORT_FORMATS, ROOM_DAY_RULES, SettingsTable } from '../../tables/settings.js';
 import { NO_MAIL_SERVER } from '../printing/mail.js';
 import { updateSettings } from './update.js';
 
@@ -24,6 +24,11 @@ const ALWAYS_SET = {
   taxEnabled: toggle,
   autoFinalizeOnDischarge: toggle,
   billDischargeDay: toggle,
+  roomDayRule: z.enum(ROOM_DAY_RULES).nullish(),
+  roomGraceMinutes: input.count(0, 1439).nullish(),
+  leaveRoomPercent: input.percent.nullish(),
+  billHoldHours: input.count(0, 2160).nullish(),
+  approveDeskTerms: toggle,
   staleStayDays: input.count(1, 3650).nullish(),
   mode: z.enum(['FULL', 'EXPORT_ONLY', 'COEXIST']).nullish(),
   ownDepartments: z.array(input.text(100)).max(500, 'must have at most 500 entries').nullish(),
@@ -47,6 +52,7 @@ const CLEARABLE = {
   dailyMealRate: input.price.nullish(),
   electroshockBasePrice: input.price.nullish(),
   ketamineBasePrice: input.price.nullish(),
+  smallBalanceLimit: input.price.nullish(),
   organisationName: input.text(200).nullish(),
   organisationAddress: input.text(500).nullish(),
   hisBillingSystem: input.text(100).nullish(),

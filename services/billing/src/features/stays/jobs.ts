@@ -5,7 +5,7 @@ import type { Runtime } from '@wardledger/platform/service';
 import { SECOND_MS } from '@wardledger/platform/time';
 import type { StayAccount } from '../../account/account.js';
 import { settle } from '../../account/handshake.js';
-import { billThroughToday } from '../../account/stay.js';
+import { billThroughToday } from '../../account/stay-days.js';
 import { BATCH_SIZE, type Change, ofStays, reviseAccounts } from '../../store/revise.js';
 import { billingTenants } from '../../store/settings.js';
 

@@ -10,7 +10,7 @@ import {
 import type { z } from 'zod';
 import type { StayAccount } from '../../account/account.js';
 import { checkOut, dueAtCheckout, override, requestOverride } from '../../account/checkout.js';
-import { billThroughToday } from '../../account/stay.js';
+import { billThroughToday } from '../../account/stay-days.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import type { Prices } from '../../pricing/prices.js';
 import { runningBill, warningsFor } from '../../rules/bill-review.js';
