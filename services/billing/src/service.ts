@@ -4,6 +4,7 @@ import { linkResolvers } from './features/charges/links.js';
 import { chargeResolvers } from './features/charges/resolvers.js';
 import { overdueReminders } from './features/collections/reminders.js';
 import { collectionResolvers } from './features/collections/resolvers.js';
+import { correctionResolvers } from './features/corrections/resolvers.js';
 import { coverageResolvers } from './features/coverage/resolvers.js';
 import { pushToHospitalSystem } from './features/exports/export.js';
 import { exchangeResolvers } from './features/exports/resolvers.js';
@@ -83,6 +84,7 @@ export const billing: ServiceDefinition = {
     exchangeResolvers,
     documentResolvers,
     coverageResolvers,
+    correctionResolvers,
     postedFactureResolvers,
   ],
   routes: {

@@ -1,7 +1,7 @@
 // Admission, transfer, dose, correction and the nightly job are all this one step.
 import { Pricer } from '../pricing/pricer.js';
 import type { Prices } from '../pricing/prices.js';
-import { liveLines, unbilled } from '../rules/bill.js';
+import { issuedCharges, unbilled } from '../rules/bill.js';
 import { difference } from '../rules/difference.js';
 import {
   type DueCharge,
@@ -62,7 +62,7 @@ function postDifference(
   const { reverse, post, unpriced, freeSources } = difference(due, account.charges, {
     pricer: new Pricer(prices, account.priceTerms),
     freeSources: account.row.freeSources,
-    issued: new Set(liveLines(account.bill).map(({ line }) => line.chargeId)),
+    issued: new Set(issuedCharges(account.bill).map(({ id }) => id)),
     reprice,
   });
   for (const { net, quantity } of reverse) {

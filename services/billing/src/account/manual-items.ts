@@ -35,21 +35,6 @@ export interface CatalogueLine {
   date?: Day | null;
 }
 
-export interface Adjustment {
-  description: string;
-  amount: Cents;
-  reason: string;
-  invoiceId?: string;
-}
-
-export function addAdjustment(account: Account, { amount, ...rest }: Adjustment): BillableItem {
-  return addItem(
-    account,
-    { ...rest, type: 'ADJUSTMENT', quantity: '1', manualPrice: amount },
-    null,
-  );
-}
-
 export function addLine(
   account: Account,
   prices: Prices,

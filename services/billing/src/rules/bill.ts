@@ -49,3 +49,9 @@ export function unbilled(bill: Bill, live = liveLines(bill)): NetCharge[] {
   const billed = new Set(live.map(({ line }) => line.chargeId));
   return netCharges(bill.charges).filter(({ charge }) => !billed.has(charge.id));
 }
+
+/** The charges that are on an issued invoice, whether or not they still count. */
+export function issuedCharges(bill: Bill): Charge[] {
+  const issued = new Set(liveLines(bill).map(({ line }) => line.chargeId));
+  return bill.charges.filter(({ id }) => issued.has(id));
+}

@@ -91,3 +91,14 @@ export function totalsOf(lines: readonly Amounts[]): Amounts {
     total: sum('total'),
   };
 }
+
+/** What a line comes to after its tariff and tax, on a bill with no other terms. */
+export function plainAmounts(subtotal: Cents, tariffPercent: Decimal, taxRate: Decimal): Amounts {
+  return taxedAmounts(subtotal, percentOf(subtotal, tariffPercent), taxRate);
+}
+
+/** Tax is on what the discount leaves. */
+export function taxedAmounts(subtotal: Cents, discount: Cents, taxRate: Decimal): Amounts {
+  const tax = percentOf(subtotal - discount, taxRate);
+  return { subtotal, discount, tax, total: subtotal - discount + tax };
+}

@@ -1,17 +1,10 @@
-// Charges, catalogue lines and adjustments that a person posts.
+// Charges and catalogue lines that a person posts.
 import type { Transaction } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
 import type { Cents } from '@wardledger/platform/money';
 import { dayIn } from '@wardledger/platform/time';
 import type { Account } from '../../account/account.js';
-import { requireBearable } from '../../account/documents.js';
-import {
-  addAdjustment,
-  addItem,
-  addLine,
-  type Adjustment,
-  type CatalogueLine,
-} from '../../account/manual-items.js';
+import { addItem, addLine, type CatalogueLine } from '../../account/manual-items.js';
 import { type Prices, requireCode } from '../../pricing/prices.js';
 import type { Authority } from '../../rules/authority.js';
 import { reviseDraft, reviseStay } from '../../store/revise.js';
@@ -69,14 +62,6 @@ export function createCharge(
   return postOnStay(tx, admissionId, add, charge.chargeCode);
 }
 
-export function createAdjustment(
-  tx: Transaction,
-  admissionId: string,
-  adjustment: Adjustment,
-): Promise<Charge> {
-  return postOnStay(tx, admissionId, (account) => addAdjustment(account, adjustment), null);
-}
-
 /** Where a package splits the line, gives the last part. */
 async function postOnStay(
   tx: Transaction,
@@ -84,26 +69,19 @@ async function postOnStay(
   add: (account: Account, prices: Prices) => BillableItem,
   code: string | null,
 ): Promise<Charge> {
-  let entryId: string | undefined;
+  let itemId: string | undefined;
   const account = await reviseStay(
     tx,
     admissionId,
-    (account, prices) => void (entryId = add(account, prices).id),
+    (account, prices) => void (itemId = add(account, prices).id),
     code === null ? [] : [code],
   );
-  const charge = account.charges.findLast(({ sourceReference }) => sourceReference === entryId);
+  const charge = account.charges.findLast(({ sourceReference }) => sourceReference === itemId);
   if (!charge)
     throw badInput(
       'BILLED_ELSEWHERE',
       "The charge's department is billed in the hospital system.",
       'chargeCode',
     );
-
-  const notes = account.invoices.filter(
-    ({ id, kind, status }) =>
-      kind === 'CREDIT_NOTE' && (status === 'DRAFT' || account.justIssued.includes(id)),
-  );
-  if (charge.type === 'ADJUSTMENT')
-    for (const { originalId } of notes) requireBearable(account, originalId ?? '', 'amount');
   return charge;
 }

@@ -4,7 +4,7 @@ import { type Decimal, exceeds } from '@wardledger/platform/money';
 import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
 import { type Authority, requireMayRemove } from '../../rules/authority.js';
-import { liveLines, unbilled } from '../../rules/bill.js';
+import { issuedCharges, unbilled } from '../../rules/bill.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -31,7 +31,7 @@ export async function removeCharge(
     requireMayRemove(charge, authority);
     const net = unbilled(account.bill).find((it) => it.charge.id === chargeId);
     if (!net) {
-      throw liveLines(account.bill).some(({ line }) => line.chargeId === chargeId)
+      throw issuedCharges(account.bill).some(({ id }) => id === chargeId)
         ? conflict(
             'ALREADY_INVOICED',
             'The charge is on an issued invoice. Take it back with creditNoteIssue.',

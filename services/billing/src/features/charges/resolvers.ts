@@ -11,7 +11,7 @@ import { Packages } from '../../tables/packages.js';
 import { Tariffs } from '../../tables/tariffs.js';
 import { basketLine } from '../arguments.js';
 import { refresh } from '../stays/subscription.js';
-import { addLineToInvoice, addLineToStay, createAdjustment, createCharge } from './manual.js';
+import { addLineToInvoice, addLineToStay, createCharge } from './manual.js';
 import { removeCharge } from './remove.js';
 
 const description = input.text(500);
@@ -23,13 +23,6 @@ const chargeInput = withInput({
   quantity: input.quantity,
   unitPrice: input.price,
   chargeCode: input.optionalText(50),
-});
-
-const adjustmentInput = withInput({
-  admissionId: input.id,
-  description,
-  amount: input.money.refine((cents) => cents < 0, 'must be below zero'),
-  reason: input.reason,
 });
 
 const catalogueLine = basketLine
@@ -51,14 +44,6 @@ export const chargeResolvers: Resolvers = {
       returns: Charges,
       before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
       run: (tx, { input: { admissionId, ...charge } }) => createCharge(tx, admissionId, charge),
-    }),
-    adjustmentCreate: mutation({
-      permission: 'billing:adjust',
-      args: adjustmentInput,
-      returns: Charges,
-      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
-      run: (tx, { input: { admissionId, ...adjustment } }) =>
-        createAdjustment(tx, admissionId, adjustment),
     }),
     invoiceLineAdd: mutation({
       permission: 'charge:add',

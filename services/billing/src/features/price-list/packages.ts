@@ -7,7 +7,7 @@ import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
 import { requireBillable } from '../../account/stay.js';
 import type { Authority } from '../../rules/authority.js';
-import { liveLines } from '../../rules/bill.js';
+import { issuedCharges } from '../../rules/bill.js';
 import { netCharges } from '../../rules/net-charges.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseDraft } from '../../store/revise.js';
@@ -66,7 +66,7 @@ export function removePackage(
         `The package ${code} is not on this bill.`,
         'packageCode',
       );
-    const issued = liveLines(account.bill).map(({ line }) => account.charge(line.chargeId));
+    const issued = issuedCharges(account.bill);
     if (
       issued.some(
         ({ packageId, sourceReference }) =>

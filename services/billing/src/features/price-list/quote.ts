@@ -4,7 +4,7 @@ import { type Decimal, formatMoney, MAX_CENTS, times } from '@wardledger/platfor
 import { type Day, dayIn } from '@wardledger/platform/time';
 import { Pricer, type PriceTerms } from '../../pricing/pricer.js';
 import { codeOn, requireCode } from '../../pricing/prices.js';
-import { linesFor, totalsOf } from '../../rules/lines.js';
+import { plainAmounts, totalsOf } from '../../rules/lines.js';
 import { netCharges } from '../../rules/net-charges.js';
 import { requireOn } from '../../rules/toggles.js';
 import { loadAccounts } from '../../store/load.js';
@@ -93,12 +93,10 @@ export async function quote(tx: Transaction, basket: Basket): Promise<Quote> {
               `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,
               'lines',
             );
-          const amounts = totalsOf(
-            linesFor(
-              [{ charge: { ...part, id: '', taxRate }, quantity: part.quantity, total }],
-              0,
-              settings.taxEnabled,
-            ),
+          const amounts = plainAmounts(
+            total,
+            part.tariffPercent,
+            settings.taxEnabled ? taxRate : '0',
           );
           return { ...part, ...amounts, chargeCode, description };
         }),

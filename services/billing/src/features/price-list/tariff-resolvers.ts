@@ -3,8 +3,7 @@ import { badInput, notFound } from '@wardledger/platform/errors';
 import { allow, mutation, reference, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
-import { lapseApproval } from '../../account/approval-lapse.js';
-import { recordOnInvoice } from '../../account/audit-trail.js';
+import { enterTariff } from '../../account/desk-terms.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { ALWAYS } from '../../pricing/period.js';
 import { authorityOf } from '../../rules/authority.js';
@@ -108,10 +107,7 @@ export const tariffResolvers: Resolvers = {
         await requireAssignable(tx, tariffId);
         return reviseDraft(tx, invoiceId, (account, draft) => {
           requireOn(account.settings);
-          account.updateRow({ tariffId });
-          lapseApproval(account, authorityOf(caller));
-          recordOnInvoice(account, draft, 'tariff-applied', { tariffId });
-          return { reprice: true };
+          return { reprice: enterTariff(account, draft, tariffId, authorityOf(caller)) };
         });
       },
     }),
