@@ -23,7 +23,7 @@ export function accrue(
   account: Account,
   prices: Prices,
   ownCharges: ExpectedCharge[],
-  reprice: boolean,
+  reprice: boolean | ReadonlySet<string>,
 ): DueCharge[] {
   endWaivedPackages(account);
   const { row, items, timeZone, department } = account;
@@ -47,7 +47,9 @@ export function accrue(
     account,
     prices,
     due,
-    new Set(reprice ? unbilled(account.bill).map(({ charge }) => charge.id) : []),
+    new Set(
+      reprice === true ? unbilled(account.bill).map(({ charge }) => charge.id) : reprice || [],
+    ),
   );
   const toCoverAgain = chargesToCoverAgain(account);
   return toCoverAgain.size > 0 ? postDifference(account, prices, due, toCoverAgain) : unpriced;

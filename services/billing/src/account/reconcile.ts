@@ -9,8 +9,11 @@ import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay-days.js
 
 /** What a caller wants done beyond bringing the account up to date. */
 export interface ReconcileOptions {
-  /** Price the charges that are still on the draft afresh. */
-  reprice?: boolean;
+  /**
+   * The ids of the charges to price afresh, or `true` for those that are still on the draft. A
+   * charge whose price comes out the same stays.
+   */
+  reprice?: boolean | ReadonlySet<string>;
   /** Picks the drafts to issue now, whether or not their time has come. */
   issue?: (draft: Invoice) => boolean;
 }
@@ -48,7 +51,7 @@ function reconcileStay(
 export function reconcileCharges(
   account: StayAccount,
   prices: Prices,
-  reprice = false,
+  reprice: Required<ReconcileOptions>['reprice'] = false,
 ): Recall | null {
   const { enabled } = prices.settings;
   const wasCancelled = reverseCancelledAdmission(account);
