@@ -115,3 +115,14 @@ export type PaymentChanged = z.infer<typeof paymentChanged>;
 
 /** A negative amount takes an earlier allocation back. */
 export const paymentAllocated = paymentChanged.extend({ invoiceId: id });
+
+export const paymentRefunded = paymentChanged.extend({
+  refundMethod: paymentMethod.optional().describe('Set when it went out by another method.'),
+});
+
+export const invoiceWrittenOff = invoiceHeader.extend({
+  number: z.string(),
+  amount: amount.describe('Negative when it takes an earlier write-off back.'),
+});
+
+export const periodClosed = z.object({ through: day.describe('The last day that is closed.') });

@@ -5,9 +5,12 @@ import {
   invoiceEnded,
   invoiceHeader,
   invoiceIssued,
+  invoiceWrittenOff,
   lineChanged,
   paymentAllocated,
   paymentChanged,
+  paymentRefunded,
+  periodClosed,
 } from './billing.js';
 import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
@@ -41,12 +44,15 @@ export const EVENTS = {
   'wardledger.invoice.cancelled': { topic: 'invoice', data: invoiceEnded },
   'wardledger.invoice.refunded': { topic: 'invoice', data: invoiceEnded },
   'wardledger.invoice.discount-applied': { topic: 'invoice', data: discountApplied },
+  'wardledger.invoice.written-off': { topic: 'invoice', data: invoiceWrittenOff },
 
   'wardledger.payment.received': { topic: 'payment', data: paymentChanged },
   'wardledger.payment.cleared': { topic: 'payment', data: paymentChanged },
   'wardledger.payment.failed': { topic: 'payment', data: paymentChanged },
   'wardledger.payment.allocated': { topic: 'payment', data: paymentAllocated },
-  'wardledger.payment.refunded': { topic: 'payment', data: paymentChanged },
+  'wardledger.payment.refunded': { topic: 'payment', data: paymentRefunded },
+  'wardledger.payment.voided': { topic: 'payment', data: paymentChanged },
+  'wardledger.payment.period-closed': { topic: 'payment', data: periodClosed },
 
   'wardledger.status-change.changed': { topic: 'status-change', data: statusChanged },
   'wardledger.status-change.billing-triggered': { topic: 'status-change', data: billingTriggered },

@@ -32,7 +32,7 @@ import { BillableItems, Charges } from './tables/charges.js';
 import { Exports } from './tables/exports.js';
 import { PostedFactures } from './tables/factures.js';
 import { Invoices, Lines } from './tables/invoices.js';
-import { BookChecks, Journal } from './tables/journal.js';
+import { BookChecks, IssueDays, Journal } from './tables/journal.js';
 import { Packages } from './tables/packages.js';
 import { Patients } from './tables/patients.js';
 import { Allocations, Payments, Refunds } from './tables/payments.js';
@@ -40,6 +40,7 @@ import { Replays } from './tables/replays.js';
 import { SettingsTable } from './tables/settings.js';
 import { Closures, Stays } from './tables/stays.js';
 import { TariffPrices, Tariffs } from './tables/tariffs.js';
+import { WriteOffs } from './tables/write-offs.js';
 
 export const billing: ServiceDefinition = {
   name: 'billing',
@@ -61,7 +62,9 @@ export const billing: ServiceDefinition = {
     Payments,
     Allocations,
     Refunds,
+    WriteOffs,
     Journal,
+    IssueDays,
     PostedFactures,
     BookChecks,
     Exports,

@@ -123,6 +123,7 @@ export class Account extends PatientAccount {
       postedAt: now,
       postedBy: cause.actor.userId,
       postedByName: cause.actor.name,
+      closedThrough: this.settings.closedThrough,
       ...reversal,
     });
     this.charges.push(charge);

@@ -2,14 +2,24 @@
 import { newId } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
-import { type Between, depositsFor, type Move, releasesFor } from '../rules/allocation.js';
-import { balanceOf, requireStanding, withStatusOfItsMoney } from '../rules/invoice.js';
-import { eventOf, unallocatedOf } from '../rules/payment.js';
+import {
+  type Between,
+  depositsFor,
+  excessOn,
+  type Move,
+  releasesFor,
+  roomFor,
+  settlementsFor,
+  writeOffPaidBy,
+} from '../rules/allocation.js';
+import { isStanding, requireStanding, withStatusOfItsMoney } from '../rules/invoice.js';
+import { eventOf, isInsurers } from '../rules/payment.js';
 import { Allocations } from '../tables/payments.js';
 import { postTransfer } from './journal.js';
 import type { PatientAccount } from './patient-account.js';
+import { takeBackWriteOff } from './write-offs.js';
 
-/** Without an amount, as much as both sides allow. */
+/** Without an amount, as much as both sides allow, and of a patient's money only the patient's part. */
 export interface Share {
   invoiceId: string;
   amount?: Cents | null;
@@ -18,9 +28,13 @@ export interface Share {
 function move(account: PatientAccount, { paymentId, invoiceId, amount }: Move): void {
   if (amount === 0) return;
   const { writes } = account;
-  const [before, invoice] = [account.payment(paymentId), account.invoice(invoiceId)];
+  const before = account.payment(paymentId);
+  const recovered = writeOffPaidBy(before, account.invoice(invoiceId), amount);
+  takeBackWriteOff(account, invoiceId, 'PAID', recovered);
+
+  const invoice = account.invoice(invoiceId);
   const payment = account.savePayment({ ...before, allocated: before.allocated + amount });
-  const insurerPaid = invoice.insurerPaid + (payment.method === 'INSURANCE' ? amount : 0);
+  const insurerPaid = invoice.insurerPaid + (isInsurers(payment) ? amount : 0);
   account.saveInvoice(
     withStatusOfItsMoney({ ...invoice, paid: invoice.paid + amount, insurerPaid }),
   );
@@ -37,6 +51,9 @@ function move(account: PatientAccount, { paymentId, invoiceId, amount }: Move): 
   postTransfer(account, 'ALLOCATION', payment, amount, { debit: 'DEPOSITS', credit: 'RECEIVABLE' });
   const [key, data] = eventOf(payment, amount);
   writes.emit('wardledger.payment.allocated', key, { ...data, invoiceId });
+
+  if (amount < 0 && !isInsurers(payment))
+    takeBackWriteOff(account, invoiceId, 'WITHDRAWN', invoice.smallBalance);
 }
 
 export function allocate(
@@ -47,7 +64,7 @@ export function allocate(
   const invoice = account.invoices.find(({ id }) => id === invoiceId);
   if (!invoice) throw badInput('WRONG_PATIENT', "That invoice is another patient's.", 'invoiceId');
   requireStanding(invoice);
-  const most = Math.max(0, Math.min(balanceOf(invoice), unallocatedOf(account.payment(paymentId))));
+  const { unstated, most } = roomFor(account.payment(paymentId), invoice);
   if ((amount ?? 0) > most) {
     throw badInput(
       'ALLOCATION_TOO_LARGE',
@@ -55,7 +72,19 @@ export function allocate(
       'amount',
     );
   }
-  move(account, { paymentId, invoiceId, amount: amount ?? most });
+  move(account, { paymentId, invoiceId, amount: amount ?? unstated });
+}
+
+/** Puts a payment against the invoices of the stay that it names, apart from those that it names itself. */
+export function settleStay(account: PatientAccount, paymentId: string): void {
+  const payment = account.payment(paymentId);
+  const invoices = account.invoices.filter(
+    (it) =>
+      it.accountId === payment.admissionId &&
+      isStanding(it) &&
+      !payment.namedInvoiceIds?.includes(it.id),
+  );
+  for (const it of settlementsFor(payment, invoices)) move(account, it);
 }
 
 /** At issue, puts the patient's deposits against the invoice. */
@@ -69,7 +98,15 @@ export function release(account: PatientAccount, between: Between, amount: Cents
   for (const it of releasesFor(account.wallet.allocations, between, amount)) move(account, it);
 }
 
-/** After a credit or a change of cover, gives back what is held beyond what is now owed. */
+/** After a credit or a change of share, gives each party back what it has put in beyond its part. */
 export function returnExcess(account: PatientAccount, invoiceId: string): void {
-  release(account, { invoiceId }, -balanceOf(account.invoice(invoiceId)));
+  const excess = excessOn(account.invoice(invoiceId));
+  takeBackWriteOff(account, invoiceId, 'CREDITED', excess.writeOff);
+  for (const party of ['patient', 'insurer'] as const) {
+    if (excess[party] === 0) continue;
+    const theirs = account.wallet.allocations.filter(
+      ({ paymentId }) => isInsurers(account.payment(paymentId)) === (party === 'insurer'),
+    );
+    for (const it of releasesFor(theirs, { invoiceId }, excess[party])) move(account, it);
+  }
 }

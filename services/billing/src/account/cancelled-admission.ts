@@ -2,6 +2,7 @@
 import { netCharges } from '../rules/net-charges.js';
 import { isByPerson } from '../rules/sources.js';
 import type { StayAccount } from './account.js';
+import { stopKeeping } from './deposits.js';
 
 /**
  * Reverses every charge, once for each time that the admission is cancelled. If the stay is then
@@ -20,9 +21,6 @@ export function reverseCancelledAdmission(account: StayAccount): boolean {
     checkout: {},
   });
   account.updateRow({ packages: [] });
-  for (const payment of account.wallet.payments) {
-    if (payment.admissionId === account.stay.id)
-      account.savePayment({ ...payment, admissionId: null });
-  }
+  stopKeeping(account);
   return true;
 }

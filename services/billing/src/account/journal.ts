@@ -2,10 +2,12 @@
 import { groupBy } from '@wardledger/platform/collections';
 import { newId } from '@wardledger/platform/database';
 import type { Cents } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import { isCreditNote } from '../rules/invoice.js';
 import { totalsOf } from '../rules/lines.js';
+import { postingDay } from '../rules/periods.js';
 import type { DraftLine, Invoice } from '../tables/invoices.js';
-import { type EntryKind, Journal, type LedgerAccount } from '../tables/journal.js';
+import { type EntryKind, IssueDays, Journal, type LedgerAccount } from '../tables/journal.js';
 import type { Account } from './account.js';
 import type { PatientAccount } from './patient-account.js';
 
@@ -16,26 +18,19 @@ interface Subject {
   currency: string;
 }
 
+/** It is posted today, or on the day that is given while that day is open. */
 export function postEntry(
-  { writes, today: date }: Pick<PatientAccount, 'writes' | 'today'>,
+  { writes, settings, today }: Pick<PatientAccount, 'writes' | 'settings' | 'today'>,
   kind: EntryKind,
   { id: subjectId, currency }: Subject,
   sides: Side[],
+  day?: Day,
 ): void {
-  const entryId = newId();
+  const date = postingDay(day ?? today, today, settings.closedThrough);
+  const lateFor = day !== undefined && day !== date ? day : null;
+  const entry = { entryId: newId(), kind, subjectId, date, lateFor, currency };
   for (const [account, amount, department = null] of sides) {
-    if (amount !== 0)
-      writes.save(Journal, {
-        id: newId(),
-        entryId,
-        kind,
-        subjectId,
-        date,
-        account,
-        department,
-        currency,
-        amount,
-      });
+    if (amount !== 0) writes.save(Journal, { ...entry, id: newId(), account, department, amount });
   }
 }
 
@@ -45,11 +40,13 @@ export function postTransfer(
   subject: Subject,
   amount: Cents,
   { debit, credit }: Record<'debit' | 'credit', LedgerAccount>,
+  day?: Day,
 ): void {
-  postEntry(account, kind, subject, [
+  const sides: Side[] = [
     [debit, amount],
     [credit, -amount],
-  ]);
+  ];
+  postEntry(account, kind, subject, sides, day);
 }
 
 /** A credit note's amounts are negative, so the same entry runs backwards for it. */
@@ -73,4 +70,6 @@ export function postDocument(
     ...earnings,
     ['TAX', -invoice.tax],
   ]);
+  const { closedThrough } = account.settings;
+  account.writes.save(IssueDays, { id: invoice.id, date: account.postingDay, closedThrough });
 }

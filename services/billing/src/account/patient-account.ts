@@ -1,5 +1,6 @@
 import type { Writes } from '@wardledger/platform/database';
 import { type Day, dayIn } from '@wardledger/platform/time';
+import { postingDay } from '../rules/periods.js';
 import { put, required } from '../rules/records.js';
 import { type Invoice, Invoices } from '../tables/invoices.js';
 import { type Allocation, type Payment, Payments } from '../tables/payments.js';
@@ -23,6 +24,12 @@ export class PatientAccount {
 
   get today(): Day {
     return dayIn(this.writes.now, this.settings.timeZone);
+  }
+
+  /** The day of the books on which what is done now is posted. */
+  get postingDay(): Day {
+    const { today } = this;
+    return postingDay(today, today, this.settings.closedThrough);
   }
 
   get patientId(): string {

@@ -1,7 +1,8 @@
-// A payment's life: received, then cleared or failed.
+// A payment's life: received, then cleared, failed or voided.
 import { newId } from '@wardledger/platform/database';
 import { notify } from '@wardledger/platform/notifications';
-import { eventOf, firstStatus, holderOf, movePayment } from '../rules/payment.js';
+import { eventOf, firstStatus, holderOf, movePayment, requireVoidable } from '../rules/payment.js';
+import { isClosed } from '../rules/periods.js';
 import type { Payment } from '../tables/payments.js';
 import { release } from './allocate.js';
 import { postTransfer } from './journal.js';
@@ -20,6 +21,8 @@ export function receive(
     status: firstStatus(tendered.method),
     currency: account.settings.currency,
     admissionId: null,
+    keptFor: [],
+    namedInvoiceIds: [],
     payer: null,
     transactionId: null,
     bankName: null,
@@ -31,12 +34,13 @@ export function receive(
     receivedAt: now,
     receivedBy: cause.actor.userId,
     receivedByName: cause.actor.name,
+    bookedOn: account.postingDay,
+    lateFailureOn: null,
+    voiding: null,
     ...tendered,
   });
-  postTransfer(account, 'PAYMENT', payment, payment.amount, {
-    debit: holderOf(payment),
-    credit: 'DEPOSITS',
-  });
+  const sides = { debit: holderOf(payment), credit: 'DEPOSITS' } as const;
+  postTransfer(account, 'PAYMENT', payment, payment.amount, sides, payment.bookedOn);
   account.writes.emit('wardledger.payment.received', ...eventOf(payment, payment.amount));
   return payment;
 }
@@ -50,20 +54,43 @@ export function clear(account: PatientAccount, id: string): void {
   account.writes.emit('wardledger.payment.cleared', ...eventOf(payment, payment.amount));
 }
 
-/** Whatever it paid is due again. */
-export function fail(account: PatientAccount, id: string, reason: string): void {
-  const payment = account.savePayment(movePayment(account.payment(id), 'FAILED'));
-  release(account, { paymentId: id }, payment.allocated);
-  postTransfer(account, 'FAILURE', payment, payment.amount, {
-    debit: 'DEPOSITS',
-    credit: 'UNCLEARED',
+/** Takes money that never came out of the books. Whatever it paid is due again. */
+function strikeOut(account: PatientAccount, failed: Payment): Payment {
+  const { id, bookedOn, allocated, amount } = failed;
+  const holder = holderOf(account.payment(id));
+  const isLate = isClosed(bookedOn, account.settings.closedThrough);
+  const payment = account.savePayment({
+    ...failed,
+    lateFailureOn: isLate ? account.postingDay : null,
   });
-  account.writes.emit('wardledger.payment.failed', ...eventOf(payment, payment.amount));
+  release(account, { paymentId: id }, allocated);
+  const sides = { debit: 'DEPOSITS', credit: holder } as const;
+  postTransfer(account, 'FAILURE', payment, amount, sides, isLate ? bookedOn : undefined);
+  account.writes.emit('wardledger.payment.failed', ...eventOf(payment, amount));
+  return payment;
+}
+
+export function fail(account: PatientAccount, id: string, reason: string): void {
+  const { number } = strikeOut(account, movePayment(account.payment(id), 'FAILED'));
   account.writes.audit('payment-failed', id, { reason });
   notify(account.writes, {
     kind: 'PAYMENT_FAILED',
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: id,
-    message: `${payment.number} has failed. Whatever it paid is due again.`,
+    message: `${number} has failed. Whatever it paid is due again.`,
   });
+}
+
+/** A void is announced as a failure too, so a consumer that knows only failures keeps its sums right. */
+export function voidPayment(account: PatientAccount, id: string, reason: string): void {
+  const { writes } = account;
+  const before = account.payment(id);
+  requireVoidable(before);
+  const payment = strikeOut(account, {
+    ...before,
+    status: 'FAILED',
+    voiding: { reason, voidedAt: writes.now.toISOString(), voidedByName: writes.cause.actor.name },
+  });
+  writes.emit('wardledger.payment.voided', ...eventOf(payment, payment.amount));
+  writes.audit('payment-voided', id, { reason });
 }

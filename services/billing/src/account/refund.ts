@@ -1,6 +1,7 @@
 import { newId } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
+import type { PaymentMethod } from '@wardledger/schema/events';
 import { eventOf, holderOf, movePayment, unallocatedOf } from '../rules/payment.js';
 import { Refunds } from '../tables/payments.js';
 import { release } from './allocate.js';
@@ -13,8 +14,16 @@ export function refund(
   paymentId: string,
   amount: Cents,
   reason: string,
+  by?: PaymentMethod | null,
 ): void {
   const before = account.payment(paymentId);
+  const method = by && by !== before.method ? by : null;
+  if (method === 'INSURANCE')
+    throw badInput(
+      'NOT_A_REFUND_METHOD',
+      "Only an insurer's money can go back as INSURANCE.",
+      'method',
+    );
   if (before.status === 'PENDING' || before.status === 'FAILED') {
     throw conflict(
       'PAYMENT_NOT_CLEARED',
@@ -41,13 +50,20 @@ export function refund(
     paymentId,
     amount,
     reason,
+    method,
+    bookedOn: account.postingDay,
     refundedAt: writes.now,
     refundedBy,
     refundedByName,
   });
   postTransfer(account, 'REFUND', payment, amount, {
     debit: 'DEPOSITS',
-    credit: holderOf(payment),
+    // By another method it leaves our own till or bank, wherever the payment is held.
+    credit: holderOf(method ? { ...payment, method, importedFor: null } : payment),
   });
-  writes.emit('wardledger.payment.refunded', ...eventOf(payment, amount));
+  const [key, data] = eventOf(payment, amount);
+  writes.emit('wardledger.payment.refunded', key, {
+    ...data,
+    ...(method && { refundMethod: method }),
+  });
 }

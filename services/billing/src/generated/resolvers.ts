@@ -1141,7 +1141,7 @@ export type JournalEntryKind =
   | 'CREDIT_NOTE'
   /** A réclamation's facture was made or changed. */
   | 'FACTURE'
-  /** A pending payment failed. */
+  /** A payment failed or was voided. */
   | 'FAILURE'
   /** An invoice was issued. */
   | 'INVOICE'
@@ -1150,7 +1150,9 @@ export type JournalEntryKind =
   /** Money was returned. */
   | 'REFUND'
   /** One of those three was paid. */
-  | 'SETTLEMENT';
+  | 'SETTLEMENT'
+  /** What a patient owed was written off, or a write-off was taken back. */
+  | 'WRITE_OFF';
 
 /** One side of a journal entry. */
 export type JournalPosting = {
@@ -1190,6 +1192,8 @@ export type JournalPostingConnection = {
 
 /** An account of the journal. */
 export type LedgerAccount =
+  /** What patients owed and was written off. */
+  | 'BAD_DEBT'
   /** Money that has cleared, other than cash. */
   | 'BANK'
   /** Cash in hand. */

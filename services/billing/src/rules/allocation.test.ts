@@ -1,9 +1,17 @@
-import { depositsFor, releasesFor } from './allocation.js';
+import {
+  depositsFor,
+  excessOn,
+  releasesFor,
+  roomFor,
+  settlementsFor,
+  smallBalanceLeft,
+  writeOffPaidBy,
+} from './allocation.js';
 
 const invoice = (fields = {}) => ({
   id: 'INV',
   kind: 'STAY',
-  admissionId: 'this stay',
+  accountId: 'this stay',
   total: 1000,
   paid: 0,
   insurerPaid: 0,
@@ -19,11 +27,14 @@ const deposit = (id, amount, fields = {}) => ({
   amount,
   method: 'CASH',
   status: 'CLEARED',
-  admissionId: null,
+  keptFor: [],
   allocated: 0,
   refunded: 0,
   ...fields,
 });
+
+const COVERED = { coverage: { amount: 800 }, insurerShare: 800 };
+const INSURER = { method: 'INSURANCE' };
 
 const shown = (moves) => moves.map((it) => `${it.paymentId} ${it.invoiceId} ${it.amount}`);
 
@@ -32,10 +43,10 @@ test.each([
   [
     'what was kept for its stay before any other',
     {},
-    [deposit('A', 700), deposit('B', 700, { admissionId: 'this stay' })],
+    [deposit('A', 700), deposit('B', 700, { keptFor: ['this stay'] })],
     ['B INV 700', 'A INV 300'],
   ],
-  ['nothing that is kept for another stay', {}, [deposit('A', 700, { admissionId: 'other' })], []],
+  ['nothing that is kept for another stay', {}, [deposit('A', 700, { keptFor: ['other'] })], []],
   ['nothing that has failed', {}, [deposit('A', 700, { status: 'FAILED' })], []],
   [
     'what is left of a payment',
@@ -45,10 +56,12 @@ test.each([
   ],
   [
     "the patient's money for the patient's part alone",
-    { coverage: { amount: 800 }, insurerShare: 800 },
+    COVERED,
     [deposit('A', 700), deposit('B', 900, { method: 'INSURANCE' })],
     ['A INV 200', 'B INV 800'],
   ],
+  ["the insurer's money for its share alone", COVERED, [deposit('A', 900, INSURER)], ['A INV 800']],
+  ["an insurer's money for all, with no cover", {}, [deposit('A', 1200, INSURER)], ['A INV 1000']],
 ])('an invoice of 1000 takes %s', (_, fields, payments, expected) => {
   expect(shown(depositsFor(invoice(fields), payments))).toEqual(expected);
 });
@@ -68,4 +81,81 @@ test.each([
   [{ invoiceId: 'X' }, -50, []],
 ])('of %j, %i comes back newest first', (between, amount, expected) => {
   expect(shown(releasesFor(ALLOCATIONS, between, amount))).toEqual(expected);
+});
+
+test.each([
+  ['cash', {}, {}, 1000, 1000, 0],
+  ['cash, with cover of 800', {}, COVERED, 200, 1000, 0],
+  ['insurance, with cover of 800', INSURER, COVERED, 1000, 1000, 0],
+  ['cash, with 300 written off', {}, { writtenOff: 300 }, 1000, 1000, 300],
+  [
+    'cash, with cover of 800 and 150 written off',
+    {},
+    { ...COVERED, writtenOff: 150 },
+    200,
+    1000,
+    150,
+  ],
+  ['cash, on an invoice below zero', {}, { total: -50 }, 0, 0, 0],
+])('5000 of %s', (_, paymentFields, fields, unstated, most, recovered) => {
+  const [payment, named] = [deposit('A', 5000, paymentFields), invoice(fields)];
+  expect(roomFor(payment, named)).toEqual({ unstated, most });
+  expect(writeOffPaidBy(payment, named, unstated)).toBe(recovered);
+});
+
+test.each([
+  [500, 0],
+  [700, 0],
+  [701, 1],
+  [-100, 0],
+])('with 700 open and 300 written off, %i takes back %i', (amount, recovered) => {
+  expect(writeOffPaidBy(deposit('A', 5000), invoice({ writtenOff: 300 }), amount)).toBe(recovered);
+});
+
+test.each([
+  [500, {}, ['A X 500']],
+  [850, {}, ['A X 700', 'A Y 150']],
+  [1000, {}, ['A X 700', 'A Y 200', 'A X 100']],
+  [5000, {}, ['A X 700', 'A Y 200', 'A X 300']],
+  [5000, INSURER, ['A X 700', 'A Y 800', 'A X 300']],
+])('%i %j for a stay pays what is open before any write-off', (amount, fields, expected) => {
+  const invoices = [invoice({ id: 'X', writtenOff: 300 }), invoice({ id: 'Y', ...COVERED })];
+  expect(shown(settlementsFor(deposit('A', amount, fields), invoices))).toEqual(expected);
+});
+
+test.each([
+  ['a credit within what is open', { paid: 500, writtenOff: 200, credited: 300 }, [0, 0, 0]],
+  [
+    'a credit that reaches the write-off',
+    { paid: 500, writtenOff: 200, credited: 400 },
+    [100, 0, 0],
+  ],
+  ['a credit that reaches the money', { paid: 500, writtenOff: 200, credited: 900 }, [200, 400, 0]],
+  ['cover that is recorded late', { paid: 1000, insurerShare: 800 }, [0, 800, 0]],
+  ["a credit of the patient's part", { paid: 200, insurerShare: 800, credited: 200 }, [0, 200, 0]],
+  [
+    "a credit beyond the patient's part",
+    { paid: 1000, insurerPaid: 800, insurerShare: 700, credited: 300 },
+    [0, 200, 100],
+  ],
+  [
+    'an insurer that paid with no cover',
+    { paid: 1000, insurerPaid: 600, credited: 100 },
+    [0, 100, 0],
+  ],
+  ['a credit beyond the total', { paid: 900, insurerPaid: 600, credited: 1200 }, [0, 300, 600]],
+])('after %s, an invoice of 1000 gives back', (_, fields, [writeOff, patient, insurer]) => {
+  expect(excessOn(invoice(fields))).toEqual({ writeOff, patient, insurer });
+});
+
+test.each([
+  ['cash that leaves 99', {}, { paid: 901 }, 100, 99],
+  ['cash that leaves the limit itself', {}, { paid: 900 }, 100, 0],
+  ['cash, with no limit', {}, { paid: 999 }, null, 0],
+  ['a card', { method: 'CARD' }, { paid: 999 }, 100, 0],
+  ['cash of which some is left', { allocated: 1 }, { paid: 999 }, 100, 0],
+  ["cash beside an insurer's share", {}, { ...COVERED, paid: 199 }, 100, 1],
+])('the small balance after %s', (_, paymentFields, fields, limit, expected) => {
+  const payment = deposit('A', 900, { allocated: 900, ...paymentFields });
+  expect(smallBalanceLeft(payment, invoice(fields), limit)).toBe(expected);
 });

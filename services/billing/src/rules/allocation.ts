@@ -1,11 +1,10 @@
 // Which money goes to which invoice, and which comes back.
-import { groupBy } from '@wardledger/platform/collections';
 import type { Cents } from '@wardledger/platform/money';
 import type { Invoice } from '../tables/invoices.js';
 import type { Allocation, Payment } from '../tables/payments.js';
-import { patientDue } from './insurer-cover.js';
+import { insurerDue, patientDue } from './insurer-cover.js';
 import { balanceOf } from './invoice.js';
-import { unallocatedOf } from './payment.js';
+import { isInsurers, unallocatedOf } from './payment.js';
 
 /** Money to put against an invoice, or with a negative amount, to take off it. */
 export type Move = Pick<Allocation, 'paymentId' | 'invoiceId' | 'amount'>;
@@ -13,25 +12,79 @@ export type Move = Pick<Allocation, 'paymentId' | 'invoiceId' | 'amount'>;
 /** The allocations of one payment, of one invoice, or of both. */
 export type Between = Partial<Omit<Move, 'amount'>>;
 
-/** What an invoice takes at issue: first what was kept for its stay, then any other deposit, oldest first. */
+/** What an invoice takes of a payment that no person has put against it. Each party pays its own part. */
+function openTo(payment: Payment, invoice: Invoice): Cents {
+  if (!isInsurers(payment)) return patientDue(invoice);
+  return invoice.insurerShare > 0 ? insurerDue(invoice) : balanceOf(invoice);
+}
+
+/** What is open to a payment that names the invoice. An insurer may pay more than its share. */
+function openWhenNamed(payment: Payment, invoice: Invoice): Cents {
+  return Math.max(0, isInsurers(payment) ? balanceOf(invoice) : patientDue(invoice));
+}
+
+/** What goes to a named invoice when no amount is stated, and the most that can be stated. */
+export function roomFor(payment: Payment, invoice: Invoice): Record<'unstated' | 'most', Cents> {
+  const upTo = (open: Cents): Cents => Math.min(unallocatedOf(payment), open + invoice.writtenOff);
+  return {
+    unstated: upTo(openWhenNamed(payment, invoice)),
+    most: upTo(Math.max(0, balanceOf(invoice))),
+  };
+}
+
+/** Money first takes what is open, and only then takes a write-off back. */
+export function writeOffPaidBy(payment: Payment, invoice: Invoice, amount: Cents): Cents {
+  return Math.min(invoice.writtenOff, Math.max(0, amount - openWhenNamed(payment, invoice)));
+}
+
+/** What an invoice takes at issue: first what was kept for its account, then any free deposit, oldest first. */
 export function depositsFor(invoice: Invoice, payments: readonly Payment[]): Move[] {
-  const keptFor = groupBy(payments, ({ admissionId }) => admissionId);
-  const usable = [...new Set([invoice.admissionId, null])].flatMap(
-    (stay) => keptFor.get(stay) ?? [],
-  );
+  const usable = [
+    ...payments.filter(({ keptFor }) => keptFor.includes(invoice.accountId)),
+    ...payments.filter(({ keptFor }) => keptFor.length === 0),
+  ];
   const after = { ...invoice };
   return usable.flatMap((payment) => {
-    const isInsurers = payment.method === 'INSURANCE';
-    // The patient's own money does not pay what an insurer has agreed to.
-    const amount = Math.min(
-      isInsurers ? balanceOf(after) : patientDue(after),
-      unallocatedOf(payment),
-    );
+    const amount = Math.min(openTo(payment, after), unallocatedOf(payment));
     if (amount <= 0) return [];
     after.paid += amount;
-    if (isInsurers) after.insurerPaid += amount;
+    if (isInsurers(payment)) after.insurerPaid += amount;
     return { paymentId: payment.id, invoiceId: invoice.id, amount };
   });
+}
+
+/** Money that names a stay pays what is open on each of its invoices, oldest first, and then their write-offs. */
+export function settlementsFor(payment: Payment, invoices: readonly Invoice[]): Move[] {
+  let rest = unallocatedOf(payment);
+  const take = ({ id: invoiceId }: Invoice, room: Cents): Move[] => {
+    const amount = Math.min(rest, room);
+    if (amount <= 0) return [];
+    rest -= amount;
+    return [{ paymentId: payment.id, invoiceId, amount }];
+  };
+  // A write-off is of the patient's part.
+  const recoverable = invoices.filter((it) => !isInsurers(payment) || it.insurerShare === 0);
+  return [
+    ...invoices.flatMap((invoice) => take(invoice, openTo(payment, invoice))),
+    ...recoverable.flatMap((invoice) => take(invoice, invoice.writtenOff)),
+  ];
+}
+
+/** What the patient still owes once all of a cash payment is used, if that is below the limit. */
+export function smallBalanceLeft(payment: Payment, invoice: Invoice, limit: Cents | null): Cents {
+  const due = patientDue(invoice);
+  const hasRunOut = payment.method === 'CASH' && unallocatedOf(payment) === 0;
+  return hasRunOut && due > 0 && due < (limit ?? 0) ? due : 0;
+}
+
+/** What an invoice holds beyond what is owed on it. The patient's write-off comes back before their money. */
+export function excessOn(invoice: Invoice): Record<'writeOff' | 'patient' | 'insurer', Cents> {
+  const { total, credited, paid, insurerPaid, insurerShare, writtenOff } = invoice;
+  const net = Math.max(0, total - credited);
+  const room = Math.max(0, net - Math.max(insurerShare, insurerPaid));
+  const beyond = Math.max(0, paid - insurerPaid + writtenOff - room);
+  const writeOff = Math.min(beyond, writtenOff);
+  return { writeOff, patient: beyond - writeOff, insurer: Math.max(0, insurerPaid - net) };
 }
 
 /** The allocations that have not been taken back, newest first. */

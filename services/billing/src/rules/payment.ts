@@ -19,6 +19,19 @@ export function movePayment(payment: Payment, status: PaymentStatus): Payment {
   );
 }
 
+/** Unlike a failure, a void also takes back a payment that has cleared. */
+export function requireVoidable({ number, status, refunded }: Payment): void {
+  if (status === 'FAILED')
+    throw conflict('ILLEGAL_TRANSITION', `${number} has already failed or been voided.`, 'id');
+  if (refunded > 0) {
+    throw conflict(
+      'PAYMENT_REFUNDED',
+      `${formatMoney(refunded)} of ${number} has been refunded. A void says that the money never came, so it would leave that refund paid out of nothing.`,
+      'id',
+    );
+  }
+}
+
 export function firstStatus(method: PaymentMethod): PaymentStatus {
   return method === 'CHEQUE' || method === 'BANK_TRANSFER' ? 'PENDING' : 'CLEARED';
 }
@@ -26,6 +39,11 @@ export function firstStatus(method: PaymentMethod): PaymentStatus {
 /** Transaction ids and names are typed by hand, in any case. */
 export function isSameText(left: string | null | undefined, right: string | null): boolean {
   return left?.toLowerCase() === right?.toLowerCase();
+}
+
+/** Whether it is an insurer's money. Any other is the patient's. */
+export function isInsurers({ method }: Pick<Payment, 'method'>): boolean {
+  return method === 'INSURANCE';
 }
 
 /** What of it is a deposit. */

@@ -4,6 +4,7 @@ import type { Transaction } from '@wardledger/platform/database';
 import { conflict, notFound } from '@wardledger/platform/errors';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../account/account.js';
+import { updateKeptDeposits } from '../account/deposits.js';
 import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
 import { isCreditNote } from '../rules/invoice.js';
@@ -45,6 +46,7 @@ export async function reviseLocked(
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
     prices,
   );
+  accounts.forEach(updateKeptDeposits);
   return accounts;
 }
 

@@ -68,6 +68,8 @@ export interface Charge extends ChargeTerms {
   postedAt: Date;
   postedBy: string;
   postedByName: string;
+  /** How far the books were closed when it was posted. */
+  closedThrough: Day | null;
 }
 
 export const Charges = table<Charge>(
@@ -102,6 +104,7 @@ export const Charges = table<Charge>(
     postedAt: 'instant',
     postedBy: 'text',
     postedByName: 'text',
+    closedThrough: 'day',
   },
   { appendOnly: true },
 );

@@ -6,6 +6,8 @@ import type { FactureSnapshot } from '@wardledger/schema/events';
 export interface PostedFacture {
   id: string;
   version: number;
+  /** Null on one that release 0.1.0 posted. */
+  number: string | null;
   kind: FactureSnapshot['kind'];
   currency: string;
   net: Cents;
@@ -16,6 +18,7 @@ export interface PostedFacture {
 export const PostedFactures = table<PostedFacture>('posted_factures', {
   id: 'id',
   version: 'integer',
+  number: 'text',
   kind: 'text',
   currency: 'text',
   net: 'money',

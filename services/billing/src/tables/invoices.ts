@@ -72,6 +72,8 @@ export interface Invoice extends Amounts {
   insurerPaid: Cents;
   credited: Cents;
   writtenOff: Cents;
+  /** The part of `writtenOff` that a cash payment left. It goes when that money does. */
+  smallBalance: Cents;
   /** The part of its total, net of credit notes, that the account's cover leaves to the insurer. */
   insurerShare: Cents;
   /** Whether tax was on when it was issued. Its lines keep that. */
@@ -115,6 +117,7 @@ export const Invoices = table<Invoice>('invoices', {
   insurerPaid: 'money',
   credited: 'money',
   writtenOff: 'money',
+  smallBalance: 'money',
   insurerShare: 'money',
   isTaxed: 'boolean',
   reissues: 'json',
@@ -145,6 +148,7 @@ export const UNTOUCHED = {
   insurerPaid: 0,
   credited: 0,
   writtenOff: 0,
+  smallBalance: 0,
   insurerShare: 0,
   isTaxed: false,
   reissues: [],

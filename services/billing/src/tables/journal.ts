@@ -3,19 +3,22 @@ import type { Cents } from '@wardledger/platform/money';
 import type { Discrepancy } from '@wardledger/platform/service';
 import type { Day } from '@wardledger/platform/time';
 
-export type LedgerAccount =
-  | 'CASH'
-  | 'BANK'
-  | 'UNCLEARED'
-  | 'HELD_BY_HOSPITAL_SYSTEM'
-  | 'RECEIVABLE'
-  | 'DEPOSITS'
-  | 'TAX'
-  | 'REVENUE'
-  | 'DISCOUNTS'
-  | 'CLIENTS_RECEIVABLE'
-  | 'PARTNERS_PAYABLE'
-  | 'COMMISSIONS';
+export const LEDGER_ACCOUNTS = [
+  'CASH',
+  'BANK',
+  'UNCLEARED',
+  'HELD_BY_HOSPITAL_SYSTEM',
+  'RECEIVABLE',
+  'DEPOSITS',
+  'TAX',
+  'REVENUE',
+  'DISCOUNTS',
+  'BAD_DEBT',
+  'CLIENTS_RECEIVABLE',
+  'PARTNERS_PAYABLE',
+  'COMMISSIONS',
+] as const;
+export type LedgerAccount = (typeof LEDGER_ACCOUNTS)[number];
 
 export type EntryKind =
   | 'INVOICE'
@@ -25,6 +28,7 @@ export type EntryKind =
   | 'FAILURE'
   | 'ALLOCATION'
   | 'REFUND'
+  | 'WRITE_OFF'
   | 'FACTURE'
   | 'AVOIR'
   | 'COMMISSION'
@@ -38,6 +42,8 @@ export interface Posting {
   /** The document or the payment. */
   subjectId: string;
   date: Day;
+  /** The day that it belongs to, if that day was closed when it was posted. */
+  lateFor: Day | null;
   account: LedgerAccount;
   department: string | null;
   currency: string;
@@ -52,11 +58,26 @@ export const Journal = table<Posting>(
     kind: 'text',
     subjectId: 'id',
     date: 'day',
+    lateFor: 'day',
     account: 'text',
     department: 'text',
     currency: 'text',
     amount: 'money',
   },
+  { appendOnly: true },
+);
+
+/** When a document entered the books. Its id is the document's. */
+export interface IssueDay {
+  id: string;
+  date: Day;
+  /** How far the books were closed by then. */
+  closedThrough: Day | null;
+}
+
+export const IssueDays = table<IssueDay>(
+  'issue_days',
+  { id: 'id', date: 'day', closedThrough: 'day' },
   { appendOnly: true },
 );
 

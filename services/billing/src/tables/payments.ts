@@ -1,5 +1,6 @@
 import { table } from '@wardledger/platform/database';
 import type { Cents } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import type { PaymentChanged, PaymentMethod } from '@wardledger/schema/events';
 
 export type PaymentStatus = PaymentChanged['status'];
@@ -8,8 +9,12 @@ export interface Payment {
   id: string;
   number: string;
   patientId: string;
-  /** The stay that what is unallocated is kept for. */
+  /** The stay that it names. It is also the key of its events. */
   admissionId: string | null;
+  /** The accounts whose invoices alone may take its deposit. With none, the deposit is free. */
+  keptFor: string[];
+  /** The invoices that it was recorded against. Release 0.1.0 did not keep them. */
+  namedInvoiceIds: string[] | null;
   method: PaymentMethod;
   status: PaymentStatus;
   currency: string;
@@ -28,6 +33,17 @@ export interface Payment {
   receivedAt: Date;
   receivedBy: string;
   receivedByName: string;
+  /** The day of its journal entry, and of the cashier's takings. */
+  bookedOn: Day;
+  /** The day on which it failed or was voided, if `bookedOn` was closed by then. */
+  lateFailureOn: Day | null;
+  voiding: Voiding | null;
+}
+
+export interface Voiding {
+  reason: string;
+  voidedAt: string;
+  voidedByName: string;
 }
 
 export const Payments = table<Payment>('payments', {
@@ -35,6 +51,8 @@ export const Payments = table<Payment>('payments', {
   number: 'text',
   patientId: 'id',
   admissionId: 'id',
+  keptFor: 'json',
+  namedInvoiceIds: 'json',
   method: 'text',
   status: 'text',
   currency: 'text',
@@ -50,6 +68,9 @@ export const Payments = table<Payment>('payments', {
   receivedAt: 'instant',
   receivedBy: 'text',
   receivedByName: 'text',
+  bookedOn: 'day',
+  lateFailureOn: 'day',
+  voiding: 'json',
 });
 
 /** A negative amount takes an earlier allocation back. */
@@ -80,6 +101,9 @@ export interface Refund {
   paymentId: string;
   amount: Cents;
   reason: string;
+  /** Null when it went back by the way that it came. */
+  method: PaymentMethod | null;
+  bookedOn: Day;
   refundedAt: Date;
   refundedBy: string;
   refundedByName: string;
@@ -92,6 +116,8 @@ export const Refunds = table<Refund>(
     paymentId: 'id',
     amount: 'money',
     reason: 'text',
+    method: 'text',
+    bookedOn: 'day',
     refundedAt: 'instant',
     refundedBy: 'text',
     refundedByName: 'text',

@@ -1,10 +1,16 @@
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, notFound } from '@wardledger/platform/errors';
-import { allocate, type Share } from '../../account/allocate.js';
+import { type Day, HOUR_MS, instantOf } from '@wardledger/platform/time';
+import { allocate, settleStay, type Share } from '../../account/allocate.js';
 import { queueMail } from '../../account/outbound.js';
 import type { PatientAccount } from '../../account/patient-account.js';
 import { receive, type Tendered } from '../../account/payments.js';
-import { isSameText as isSame } from '../../rules/payment.js';
+import { writeOff } from '../../account/write-offs.js';
+import { smallBalanceLeft } from '../../rules/allocation.js';
+import { waitsForInvoice } from '../../rules/deposits.js';
+import { isSameText } from '../../rules/payment.js';
+import { isClosed } from '../../rules/periods.js';
+import { type Resent, whyNotARepeat } from '../../rules/repeats.js';
 import { requireOn } from '../../rules/toggles.js';
 import { openPatientAccount } from '../../store/load.js';
 import { AccountRows } from '../../tables/accounts.js';
@@ -12,25 +18,36 @@ import { Invoices } from '../../tables/invoices.js';
 import { type Payment, Payments } from '../../tables/payments.js';
 import { Stays } from '../../tables/stays.js';
 
+export interface Receipt extends Tendered {
+  patientId: string;
+  receivedOn?: Day | null;
+}
+
 /** A cheque or a transaction that is recorded again gives the payment that it already is. */
 export async function recordPayment(
   tx: Transaction,
-  patientId: string,
-  tendered: Tendered,
+  { patientId, receivedOn, ...fields }: Receipt,
   shares: readonly Share[],
 ): Promise<Payment> {
   const account = await openPatientAccount(tx, patientId);
   requireOn(account.settings, 'paymentsEnabled');
+  const tendered = {
+    ...fields,
+    patientId: account.patientId,
+    admissionId: fields.admissionId ?? null,
+    namedInvoiceIds: shares.map(({ invoiceId }) => invoiceId),
+  };
   const earlier = await findEarlier(tx, account, tendered);
   if (earlier) return earlier;
 
   await requireInvoices(tx, shares);
-  const admissionId = tendered.admissionId
-    ? await stayToKeepFor(tx, account, tendered.admissionId)
-    : null;
+  const keptFor = tendered.admissionId ? await keptForStay(tx, account, tendered.admissionId) : [];
+  const dates = receivedOn ? backdated(account, receivedOn) : {};
   const [number = ''] = await takeNumbers(tx, account.series('PAY'), 1);
-  const { id } = receive(account, { ...tendered, admissionId, number });
+  const { id } = receive(account, { ...tendered, ...dates, keptFor, number });
   for (const share of shares) allocate(account, id, share);
+  settleStay(account, id);
+  writeOffSmallBalance(account, id);
   queueMail(account, 'MAIL_RECEIPT', id);
   return account.payment(id);
 }
@@ -41,61 +58,98 @@ export async function requireInvoices(tx: Transaction, shares: readonly Share[])
     throw notFound('invoice', 'invoiceId');
 }
 
-async function stayToKeepFor(
+/** On the invoice where a cash payment ran out. */
+export function writeOffSmallBalance(account: PatientAccount, id: string): void {
+  const last = account.wallet.allocations.findLast(({ paymentId }) => paymentId === id);
+  if (!last) return;
+  const { smallBalanceLimit } = account.settings;
+  const left = smallBalanceLeft(
+    account.payment(id),
+    account.invoice(last.invoiceId),
+    smallBalanceLimit,
+  );
+  writeOff(account, last.invoiceId, 'SMALL_BALANCE', left);
+}
+
+function backdated({ today, settings }: PatientAccount, day: Day): Partial<Payment> {
+  if (day > today)
+    throw badInput(
+      'DATE_IN_FUTURE',
+      `A payment cannot be dated after today, ${today}.`,
+      'receivedOn',
+    );
+  if (isClosed(day, settings.closedThrough)) {
+    throw badInput(
+      'PERIOD_CLOSED',
+      `The books are closed through ${settings.closedThrough}. Date the payment after that.`,
+      'receivedOn',
+    );
+  }
+  if (day === today) return {};
+  const noon = instantOf({ day, sinceMidnightMs: 12 * HOUR_MS }, settings.timeZone);
+  return { bookedOn: day, receivedAt: noon };
+}
+
+async function keptForStay(
   tx: Transaction,
-  { patientId }: PatientAccount,
+  { patientId, invoices }: PatientAccount,
   admissionId: string,
-): Promise<string> {
+): Promise<string[]> {
   if ((await tx.get(AccountRows, admissionId))?.patientId !== patientId)
     throw badInput('WRONG_PATIENT', "That stay is another patient's.", 'admissionId');
-  if ((await tx.get(Stays, admissionId))?.snapshot.status === 'CANCELLED') {
+  const stay = await tx.get(Stays, admissionId);
+  if (stay?.snapshot.status === 'CANCELLED') {
     throw badInput(
       'ADMISSION_CANCELLED',
       'The admission was cancelled, so no deposit can be kept for it.',
       'admissionId',
     );
   }
-  return admissionId;
+  const own = invoices.filter(({ accountId }) => accountId === admissionId);
+  return waitsForInvoice(stay, own) ? [admissionId] : [];
 }
 
 /** One that failed may be presented again. Two banks may give their cheques the same number. */
 async function findEarlier(
   tx: Transaction,
-  { wallet, patientId }: PatientAccount,
-  tendered: Tendered,
+  { wallet }: PatientAccount,
+  tendered: Resent & Tendered,
 ): Promise<Payment | undefined> {
-  const { transactionId, payer, bankName, amount, method } = tendered;
+  const { transactionId, payer, bankName } = tendered;
   if (!transactionId) return undefined;
 
   const agree = (left: string | null | undefined, right: string | null): boolean =>
-    !left || !right || isSame(left, right);
-
-  // A payer who is named may pay for several patients, whose locks do not cover each other.
-  if (payer) await tx.lock([`transaction/${transactionId.toLowerCase()}`]);
-  const others = payer
-    ? (
-        await (
-          await tx.select(Payments)
-        )
-          .where('transaction_key = lower(:transactionId)', { transactionId })
-          .getMany()
-      ).filter((it) => isSame(payer, it.payer))
-    : [];
-  const earlier = [...wallet.payments, ...others].find(
+    !left || !right || isSameText(left, right);
+  const others = payer ? await paidBy(tx, payer, transactionId) : [];
+  const earlier = [...wallet.payments, ...others].filter(
     (it) =>
       it.status !== 'FAILED' &&
-      isSame(transactionId, it.transactionId) &&
+      isSameText(transactionId, it.transactionId) &&
       agree(payer, it.payer) &&
       agree(bankName, it.bankName),
   );
-  if (
-    !earlier ||
-    (earlier.amount === amount && earlier.method === method && earlier.patientId === patientId)
-  )
-    return earlier;
+  const differenceOf = (it: Payment): string | null =>
+    whyNotARepeat(tendered, it, wallet.allocations);
+  const [first] = earlier;
+  const repeated = earlier.find((it) => differenceOf(it) === null);
+  if (!first || repeated) return repeated;
+  const remedy =
+    first.refunded > 0
+      ? 'New money needs a transactionId of its own.'
+      : 'If that was keyed wrongly, a billing manager can void it or take it off its invoices.';
   throw conflict(
     'DUPLICATE_TRANSACTION',
-    `That transaction is already posted as ${earlier.number}, with another amount, method or patient.`,
+    `That transaction is already posted as ${first.number}, ${differenceOf(first)}. ${remedy}`,
     'transactionId',
   );
+}
+
+/** A payer who is named may pay for several patients, whose locks do not cover each other. */
+async function paidBy(tx: Transaction, payer: string, transactionId: string): Promise<Payment[]> {
+  await tx.lock([`transaction/${transactionId.toLowerCase()}`]);
+  const query = await tx.select(Payments);
+  const payments = await query
+    .where('transaction_key = lower(:transactionId)', { transactionId })
+    .getMany();
+  return payments.filter((it) => isSameText(payer, it.payer));
 }

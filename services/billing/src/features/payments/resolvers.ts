@@ -91,13 +91,8 @@ export const paymentResolvers: Resolvers = {
         await refreshPatient(patientId, context);
         if (admissionId != null) await refresh(admissionId, context);
       },
-      run: (tx, { input: { patientId, invoiceId, allocations, ...tendered } }) =>
-        recordPayment(
-          tx,
-          patientId,
-          tendered,
-          allocations ?? (invoiceId == null ? [] : [{ invoiceId }]),
-        ),
+      run: (tx, { input: { invoiceId, allocations, ...receipt } }) =>
+        recordPayment(tx, receipt, allocations ?? (invoiceId == null ? [] : [{ invoiceId }])),
     }),
     paymentAllocate: mutation({
       permission: 'payment:record',

@@ -4,7 +4,7 @@ import { differing, gapsInSeries } from '@wardledger/platform/service';
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
 const AMOUNT = `(data ->> 'amount')::numeric`;
-const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited END`;
+const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited - written_off END`;
 const UNALLOCATED = `CASE WHEN status = 'FAILED' THEN 0 ELSE amount - allocated - refunded END`;
 
 export const CHECKS: Record<string, string[]> = {
@@ -71,7 +71,10 @@ export const CHECKS: Record<string, string[]> = {
       'its charges add up to',
       `SELECT account_id AS subject, sum(billed) AS found, sum(charged) AS expected FROM (
          SELECT account_id, subtotal AS billed, 0 AS charged FROM invoices
-         UNION ALL SELECT account_id, 0, total FROM charges) AS sides GROUP BY 1`,
+         UNION ALL SELECT account_id, 0, total FROM charges
+         -- The part of an adjustment that is on no document yet.
+         UNION ALL SELECT id, 0, round((unused ->> 'amount')::numeric / 100, 2)
+           FROM accounts, jsonb_array_elements(unused_reductions) AS unused) AS sides GROUP BY 1`,
     ),
   ],
 
@@ -103,6 +106,7 @@ export const CHECKS: Record<string, string[]> = {
          SELECT patient_id, ${BALANCE} AS stored, 0 AS logged FROM invoices WHERE number IS NOT NULL
          UNION ALL SELECT patient_id, -(${UNALLOCATED}), 0 FROM payments
          UNION ALL SELECT (data ->> 'patientId')::uuid, 0, ${TOTAL} FROM events WHERE ${ISSUED}
+         UNION ALL SELECT (data ->> 'patientId')::uuid, 0, -${AMOUNT} FROM events WHERE type = 'wardledger.invoice.written-off'
          UNION ALL SELECT (data ->> 'patientId')::uuid, 0,
              CASE type WHEN 'wardledger.payment.received' THEN -${AMOUNT} ELSE ${AMOUNT} END
            FROM events
@@ -124,7 +128,8 @@ export const CHECKS: Record<string, string[]> = {
          SELECT CASE WHEN account IN ('CASH', 'BANK', 'HELD_BY_HOSPITAL_SYSTEM') THEN 'CLEARED MONEY' ELSE account END AS account,
                 currency, amount AS posted, 0 AS stored FROM journal
          UNION ALL SELECT it.account, currency, 0, it.amount FROM invoices, LATERAL (VALUES
-           ('RECEIVABLE', ${BALANCE}), ('REVENUE', -subtotal), ('DISCOUNTS', discount), ('TAX', -tax)) AS it (account, amount)
+           ('RECEIVABLE', ${BALANCE}), ('REVENUE', -subtotal), ('DISCOUNTS', discount), ('TAX', -tax),
+           ('BAD_DEBT', written_off)) AS it (account, amount)
            WHERE number IS NOT NULL
          UNION ALL SELECT 'DEPOSITS', currency, 0, -(${UNALLOCATED}) FROM payments
          UNION ALL SELECT CASE status WHEN 'PENDING' THEN 'UNCLEARED' ELSE 'CLEARED MONEY' END, currency, 0, amount - refunded

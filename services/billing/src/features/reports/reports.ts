@@ -140,7 +140,7 @@ export async function cashierDay(
      FROM (
        SELECT received_by AS user_id, received_by_name AS name, method, amount AS received, 0 AS refunded
        FROM payments WHERE imported_for IS NULL AND received_at >= $1 AND received_at < $2
-       UNION ALL SELECT refunded_by, refunded_by_name, method, 0, r.amount FROM refunds r JOIN payments p ON p.id = r.payment_id
+       UNION ALL SELECT refunded_by, refunded_by_name, p.method, 0, r.amount FROM refunds r JOIN payments p ON p.id = r.payment_id
        WHERE imported_for IS NULL AND refunded_at >= $1 AND refunded_at < $2) AS handled
      WHERE $3::text IS NULL OR user_id = $3 GROUP BY user_id, method ORDER BY 1, 3`,
     [start, end, userId],

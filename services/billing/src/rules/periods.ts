@@ -1,0 +1,15 @@
+// Closed periods: which day of the books something is posted on.
+import { addDays, type Day } from '@wardledger/platform/time';
+
+export function isClosed(day: Day, closedThrough: Day | null): boolean {
+  return closedThrough !== null && day <= closedThrough;
+}
+
+/**
+ * Something's own day while that is open, and else today. Today is closed only just after a change
+ * of time zone has turned the calendar back, and then the first open day stands in for it.
+ */
+export function postingDay(day: Day, today: Day, closedThrough: Day | null): Day {
+  if (closedThrough === null || day > closedThrough) return day;
+  return today > closedThrough ? today : addDays(closedThrough, 1);
+}
