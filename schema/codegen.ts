@@ -61,6 +61,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
     BillReview: 'rules/bill-review.js#Review',
     BookCheck: 'tables/journal.js#BookCheck',
     Tariff: 'tables/tariffs.js#Tariff',
+    Package: 'tables/packages.js#Package',
     Payment: 'tables/payments.js#Payment',
     PaymentAllocation: 'tables/payments.js#Allocation',
     JournalPosting: 'tables/journal.js#Posting',

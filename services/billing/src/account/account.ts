@@ -1,13 +1,13 @@
 import { newId, type Writes } from '@wardledger/platform/database';
 import { type Decimal, negated, times } from '@wardledger/platform/money';
-import type { Movement } from '@wardledger/schema/events';
+import type { Movement, StaySnapshot } from '@wardledger/schema/events';
 import { isDeepStrictEqual } from 'node:util';
 import type { PriceTerms } from '../pricing/pricer.js';
 import type { Bill } from '../rules/bill.js';
 import type { NetCharge } from '../rules/net-charges.js';
 import { put, required } from '../rules/records.js';
 import { sourceKey } from '../rules/sources.js';
-import { type AccountRow, AccountRows } from '../tables/accounts.js';
+import { type AccountRow, AccountRows, type TariffChoice } from '../tables/accounts.js';
 import {
   type BillableItem,
   BillableItems,
@@ -43,6 +43,14 @@ export class Account extends PatientAccount {
   readonly unannounced: Charge[] = [];
   /** The ids of the documents that this transaction has issued. */
   readonly justIssued: string[] = [];
+  /** The patient's other accounts, if any account of theirs has sold a package for later visits. */
+  otherAccounts: readonly Account[] = [];
+  /** The codes whose package units are to be shared out again when it next accrues. */
+  readonly codesToCover = new Set<string>();
+  /** The codes whose charges or packages have changed, and that its other accounts have yet to hear of. */
+  readonly changedCodes = new Set<string>();
+  /** Stands in for `row.pricedUnder`, which release 0.1.0 did not store. */
+  protected choiceAsLoaded: TariffChoice;
   readonly #patientTariffId: string | null;
   readonly #revisions = new Map<string, number>();
 
@@ -50,6 +58,7 @@ export class Account extends PatientAccount {
     super(writes, settings, records.wallet, records.invoices);
     ({ row: this.row, items: this.items, charges: this.charges, lines: this.lines } = records);
     this.#patientTariffId = records.patientTariffId;
+    this.choiceAsLoaded = { tariffId: records.row.tariffId, financialClass: null };
     for (const charge of this.charges) this.#nextRevision(charge);
   }
 
@@ -65,12 +74,35 @@ export class Account extends PatientAccount {
     return this.row.department;
   }
 
+  /** Where the patient was at that time. */
+  departmentAt(_instant: Date): string | null {
+    return this.row.department;
+  }
+
+  /** A walk-in's visit begins with the first thing on its bill. */
+  get startedAt(): Date {
+    const times = [
+      ...this.items.map(({ occurredAt }) => occurredAt),
+      ...this.row.packages.flatMap(({ soldAt }) => (soldAt ? new Date(soldAt) : [])),
+    ];
+    return times.reduce((first, time) => (time < first ? time : first), this.writes.now);
+  }
+
+  get tariffChoice(): TariffChoice {
+    return { tariffId: this.row.tariffId, financialClass: null };
+  }
+
+  /** What chose the tariffs of its posted charges. */
+  get pricedUnder(): TariffChoice {
+    return this.row.pricedUnder ?? this.choiceAsLoaded;
+  }
+
   get priceTerms(): PriceTerms {
-    return {
-      tariffIds: [this.row.tariffId, this.#patientTariffId],
-      financialClass: null,
-      packages: this.row.packages,
-    };
+    return this.priceTermsUnder(this.tariffChoice);
+  }
+
+  priceTermsUnder({ tariffId, financialClass }: TariffChoice): PriceTerms {
+    return { tariffIds: [tariffId, this.#patientTariffId], financialClass };
   }
 
   /** Whether it has a draft even while there is nothing on it. */
@@ -95,8 +127,20 @@ export class Account extends PatientAccount {
   }
 
   updateRow(fields: Partial<AccountRow>): void {
-    if (changes(this.row, fields))
-      this.row = this.writes.save(AccountRows, { ...this.row, ...fields });
+    if (!changes(this.row, fields)) return;
+    const [before, after] = [this.row.packages, fields.packages ?? this.row.packages];
+    for (const sale of [...before, ...after]) {
+      if ([before, after].every((sales) => sales.some((it) => isDeepStrictEqual(it, sale))))
+        continue;
+      for (const { chargeCode } of sale.items) this.noteChangeIn(chargeCode);
+    }
+    this.row = this.writes.save(AccountRows, { ...this.row, ...fields });
+  }
+
+  /** Something has happened that may give a package's units of this code to other charges. */
+  noteChangeIn(chargeCode: string): void {
+    this.codesToCover.add(chargeCode);
+    this.changedCodes.add(chargeCode);
   }
 
   charge(id: string): Charge {
@@ -128,6 +172,7 @@ export class Account extends PatientAccount {
     });
     this.charges.push(charge);
     this.unannounced.push(charge);
+    this.noteChangeIn(charge.chargeCode);
   }
 
   /** A reversal is the original over again, at its price and on its day, with the quantity negated. */
@@ -153,6 +198,8 @@ export class Account extends PatientAccount {
 
 /** The account of a stay or visit that ADT knows. */
 export class StayAccount extends Account {
+  readonly #snapshotAsLoaded: StaySnapshot;
+
   constructor(
     writes: Writes,
     settings: Settings,
@@ -161,6 +208,14 @@ export class StayAccount extends Account {
     readonly closure: Closure | undefined,
   ) {
     super(writes, settings, records);
+    this.#snapshotAsLoaded = stay.snapshot;
+    this.choiceAsLoaded = this.tariffChoice;
+  }
+
+  /** Whether it was open, and this transaction has brought news of it. */
+  get hasMovedWhileOpen(): boolean {
+    const before = this.#snapshotAsLoaded;
+    return before.status === 'ACTIVE' && this.stay.snapshot.version > before.version;
   }
 
   get #latest(): Movement | undefined {
@@ -179,15 +234,18 @@ export class StayAccount extends Account {
     return this.#latest?.location?.department ?? null;
   }
 
-  /** Where the patient was at that time. */
-  departmentAt(instant: Date): string | null {
+  override departmentAt(instant: Date): string | null {
     const within = this.stay.snapshot.movements.filter(({ outsideStay }) => !outsideStay);
     const movement = within.findLast(({ at }) => new Date(at) <= instant) ?? within[0];
     return movement?.location?.department ?? null;
   }
 
-  override get priceTerms(): PriceTerms {
-    return { ...super.priceTerms, financialClass: this.stay.snapshot.financialClass };
+  override get startedAt(): Date {
+    return new Date(this.stay.snapshot.admittedAt);
+  }
+
+  override get tariffChoice(): TariffChoice {
+    return { ...super.tariffChoice, financialClass: this.stay.snapshot.financialClass };
   }
 
   /** Beside a hospital system, a stay may never have anything that is billed here. */
@@ -213,6 +271,8 @@ export class StayAccount extends Account {
   }
 
   update(fields: Partial<Stay>): void {
+    // While billing is off nothing accrues, and the class that priced the charges must not be lost.
+    if (fields.snapshot) this.updateRow({ pricedUnder: this.pricedUnder });
     if (changes(this.stay, fields))
       this.stay = this.writes.save(Stays, { ...this.stay, ...fields });
   }

@@ -1,4 +1,5 @@
 // Admission, transfer, dose, correction and the nightly job are all this one step.
+import { isDeepStrictEqual } from 'node:util';
 import { Pricer } from '../pricing/pricer.js';
 import type { Prices } from '../pricing/prices.js';
 import { issuedCharges, unbilled } from '../rules/bill.js';
@@ -12,8 +13,9 @@ import {
   withPriceList,
 } from '../rules/expected-charges.js';
 import { isByPerson } from '../rules/sources.js';
-import { type Account, StayAccount } from './account.js';
-import { chargesToCoverAgain, endWaivedPackages } from './packages.js';
+import { lessWaivers } from '../rules/waivers.js';
+import type { Account } from './account.js';
+import { packageTermsOf, updatePackages } from './packages.js';
 
 /**
  * Posts the difference between the charges that an account should have and those it has, and gives
@@ -25,62 +27,64 @@ export function accrue(
   ownCharges: ExpectedCharge[],
   reprice: boolean | ReadonlySet<string>,
 ): DueCharge[] {
-  endWaivedPackages(account);
+  updatePackages(account);
+  const { row, charges, bill } = account;
+  const { due, outlived } = lessWaivers(
+    dueCharges(account, prices, ownCharges),
+    charges,
+    row.liftedWaivers,
+  );
+  const pricer = new Pricer(prices, account.priceTerms);
+  const issued = new Set(issuedCharges(bill).map(({ id }) => id));
+  const { reverse, post, unpriced, freeSources } = difference(due, charges, {
+    pricer,
+    freeSources: row.freeSources,
+    issued,
+    reprice: new Set([
+      ...(reprice === true ? unbilled(bill).map(({ charge }) => charge.id) : reprice || []),
+      ...chargesOfAnotherTariff(account, prices),
+    ]),
+    packages: packageTermsOf(account),
+  });
+
+  for (const { net, quantity, isRepriced } of reverse) {
+    const { id, sourceReference } = net.charge;
+    const isReturned = account.items.some(({ returnsId }) => returnsId === sourceReference);
+    const repriced = issued.has(id) ? 'It was repriced' : 'The draft was repriced';
+    const changed = isReturned ? 'It was returned to stock' : 'The record changed';
+    account.reverse(net, isRepriced ? repriced : changed, { quantity });
+  }
+  for (const charge of post) account.post(charge);
+  account.codesToCover.clear();
+  account.updateRow({ freeSources, outlivedWaivers: outlived, pricedUnder: account.tariffChoice });
+  return unpriced;
+}
+
+function dueCharges(account: Account, prices: Prices, ownCharges: ExpectedCharge[]): DueCharge[] {
   const { row, items, timeZone, department } = account;
-  const due = [
+  return [
     ...[...row.packages.map(expectedForPackage), ...ownCharges].map((expected) =>
       withPriceList(expected, prices, department),
     ),
     // Care may be heard of long after a transfer, and belongs where it was given.
-    ...lessReturns(items).map((item) =>
-      withPriceList(
-        expectedForItem(item, timeZone),
+    ...lessReturns(items).map((item) => {
+      const place = account.departmentAt(item.occurredAt);
+      return withPriceList(
+        expectedForItem(item, timeZone, place),
         prices,
-        account instanceof StayAccount && !isByPerson(item)
-          ? account.departmentAt(item.occurredAt)
-          : department,
-      ),
-    ),
+        isByPerson(item) ? department : place,
+      );
+    }),
   ];
-
-  const unpriced = postDifference(
-    account,
-    prices,
-    due,
-    new Set(
-      reprice === true ? unbilled(account.bill).map(({ charge }) => charge.id) : reprice || [],
-    ),
-  );
-  const toCoverAgain = chargesToCoverAgain(account);
-  return toCoverAgain.size > 0 ? postDifference(account, prices, due, toCoverAgain) : unpriced;
 }
 
-function postDifference(
-  account: Account,
-  prices: Prices,
-  due: readonly DueCharge[],
-  reprice: ReadonlySet<string>,
-): DueCharge[] {
-  const { reverse, post, unpriced, freeSources } = difference(due, account.charges, {
-    pricer: new Pricer(prices, account.priceTerms),
-    freeSources: account.row.freeSources,
-    issued: new Set(issuedCharges(account.bill).map(({ id }) => id)),
-    reprice,
-  });
-  for (const { net, quantity } of reverse) {
-    const { id, sourceReference } = net.charge;
-    const isReturned = account.items.some(({ returnsId }) => returnsId === sourceReference);
-    account.reverse(
-      net,
-      reprice.has(id)
-        ? 'The draft was repriced'
-        : isReturned
-          ? 'It was returned to stock'
-          : 'The record changed',
-      { quantity },
-    );
-  }
-  for (const charge of post) account.post(charge);
-  account.updateRow({ freeSources });
-  return unpriced;
+/** The ids of the charges whose day has another tariff, since the bill's or the class was changed. */
+function chargesOfAnotherTariff(account: Account, prices: Prices): string[] {
+  const { pricedUnder, tariffChoice } = account;
+  if (isDeepStrictEqual(pricedUnder, tariffChoice)) return [];
+  const before = new Pricer(prices, account.priceTermsUnder(pricedUnder));
+  const now = new Pricer(prices, account.priceTerms);
+  return account.charges
+    .filter(({ date }) => before.tariffOn(date) !== now.tariffOn(date))
+    .map(({ id }) => id);
 }

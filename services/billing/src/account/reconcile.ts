@@ -62,7 +62,8 @@ export function reconcileCharges(
     account.update({ closedUnbilled: true, issueDeadline: null });
   if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
     const { freeSources } = account.row;
-    noteUnpriced(account, accrue(account, prices, expectedCharges(account), reprice));
+    const expected = expectedCharges(account, prices, reprice);
+    noteUnpriced(account, accrue(account, prices, expected, reprice));
     noteFreeProcedure(account, freeSources);
     awaitPharmacy(account);
   }

@@ -1,18 +1,25 @@
 // How far a stay has been billed, and which of its days wait for a price.
+import { groupBy } from '@wardledger/platform/collections';
 import { notify } from '@wardledger/platform/notifications';
 import { type Day, DAY_MS, dayIn } from '@wardledger/platform/time';
+import { Pricer } from '../pricing/pricer.js';
+import type { Prices } from '../pricing/prices.js';
+import { issuedCharges } from '../rules/bill.js';
 import type { DueCharge, ExpectedCharge } from '../rules/expected-charges.js';
-import { lastMovementAt } from '../rules/room-days.js';
-import { expectedForStay } from '../rules/stay-charges.js';
+import { lastMovementAt, type Progress, roomDays } from '../rules/room-days.js';
+import { wholeDayKey } from '../rules/sources.js';
+import { expectedForStay, withBedUnits } from '../rules/stay-charges.js';
 import type { StayTerms } from '../tables/stays.js';
 import type { StayAccount } from './account.js';
 
 /** The terms that the stay's bill opened under, opening it now if it has none. */
 function openBill(account: StayAccount): StayTerms {
-  const { timeZone, billDischargeDay } = account.settings;
+  const { timeZone, billDischargeDay, roomDayRule, roomGraceMinutes } = account.settings;
   const terms = account.stay.terms ?? {
     timeZone,
     billDischargeDay,
+    roomDayRule,
+    roomGraceMinutes,
     openedAt: account.writes.now.toISOString(),
   };
   account.update({ terms });
@@ -20,18 +27,40 @@ function openBill(account: StayAccount): StayTerms {
 }
 
 /**
- * The date that a stay is billed through only moves forward, and never past its discharge. Days
- * that are yet to come are the exception: if a mistyped date is corrected, they are given back.
+ * Lets the stay's beds be read from the price list anew, unless one of its days is on an invoice
+ * that stands. It is also how a stay of release 0.1.0 comes to have hourly beds, and meals with no
+ * bed.
  */
-export function billThrough(account: StayAccount, instant: Date | string): Day {
+function renewTerms(account: StayAccount, rebilled: ReadonlySet<string> = new Set()): void {
+  const isInvoiced = issuedCharges(account.bill).some(
+    ({ id, sourceKind }) =>
+      (sourceKind === 'ROOM_DAY' || sourceKind === 'MEAL_DAY') && !rebilled.has(id),
+  );
+  if (!isInvoiced)
+    account.update({ terms: { roomDayRule: 'HALF_DAYS', ...openBill(account), bedUnits: {} } });
+}
+
+/**
+ * The time that a stay is billed through only moves forward, and never past its discharge. Time
+ * that is yet to come is the exception: if a mistyped date is corrected, it is given back.
+ */
+function billThrough(account: StayAccount, instant: Date | string): Progress {
   const { timeZone } = openBill(account);
-  const { snapshot, billedThrough } = account.stay;
-  const wanted = dayIn(snapshot.dischargedAt ?? instant, timeZone);
-  const today = dayIn(account.writes.now, timeZone);
-  const reached = billedThrough && billedThrough > today ? today : billedThrough;
-  const through = !snapshot.dischargedAt && reached && reached > wanted ? reached : wanted;
-  account.update({ billedThrough: through });
-  return through;
+  const { snapshot, billedThrough, billedUntil } = account.stay;
+  const { now } = account.writes;
+  const advance = <Time extends Date | Day>(
+    reached: Time | null,
+    wanted: Time,
+    present: Time,
+  ): Time => {
+    const kept = reached !== null && reached > present ? present : reached;
+    return !snapshot.dischargedAt && kept !== null && kept > wanted ? kept : wanted;
+  };
+  const wanted = new Date(snapshot.dischargedAt ?? instant);
+  const through = advance(billedThrough, dayIn(wanted, timeZone), dayIn(now, timeZone));
+  const until = advance(billedThrough === null ? null : billedUntil, wanted, now);
+  account.update({ billedThrough: through, billedUntil: until });
+  return { through, until };
 }
 
 /** Bills an open stay through today, unless it has been still for so long that it is probably over. */
@@ -46,6 +75,7 @@ export function billThroughToday(account: StayAccount): void {
     confirmedAt?.getTime() ?? -Infinity,
   );
   if (now.getTime() - lastSign < settings.staleStayDays * DAY_MS) {
+    if (!openBill(account).roomDayRule) renewTerms(account);
     billThrough(account, now);
     return;
   }
@@ -58,14 +88,32 @@ export function billThroughToday(account: StayAccount): void {
   });
 }
 
-export function expectedCharges(account: StayAccount): ExpectedCharge[] {
+/** Charges that are named in `reprice` are being rebilled, which may mend how their beds were read. */
+export function expectedCharges(
+  account: StayAccount,
+  prices: Prices,
+  reprice: boolean | ReadonlySet<string>,
+): ExpectedCharge[] {
   const { snapshot } = account.stay;
-  return expectedForStay(
-    snapshot,
-    openBill(account),
-    billThrough(account, lastMovementAt(snapshot)),
-    account.settings,
+  if (typeof reprice !== 'boolean' && reprice.size > 0) renewTerms(account, reprice);
+  else if (!openBill(account).roomDayRule && account.hasMovedWhileOpen) renewTerms(account);
+
+  const progress = billThrough(account, lastMovementAt(snapshot));
+  let terms = openBill(account);
+  if (terms.roomDayRule) terms = withBedUnits(terms, snapshot, prices);
+  if (snapshot.leaves?.length && roomDays(snapshot, terms, progress).some((day) => day.isOnLeave))
+    terms = { leaveRoomPercent: account.settings.leaveRoomPercent, ...terms };
+  account.update({ terms });
+
+  const posted = groupBy(
+    account.charges.filter((it) => it.sourceKind === 'ROOM_DAY' && it.reversesId === null),
+    wholeDayKey,
   );
+  return expectedForStay(snapshot, terms, progress, {
+    prices,
+    pricer: new Pricer(prices, account.priceTerms),
+    postedFor: (day) => posted.get(`ROOM_DAY/${day}`) ?? [],
+  });
 }
 
 /** Lists the days that wait for a price, and tells billing staff of each code that is newly missing. */

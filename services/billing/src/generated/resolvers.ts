@@ -11,6 +11,7 @@ import type { Missed as MissedRow } from '../rules/missed-charge.js';
 import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
+import type { Package as PackageRow } from '../tables/packages.js';
 import type { Payment as PaymentRow, Allocation as AllocationRow } from '../tables/payments.js';
 import type { Outstanding as OutstandingRow } from '../rules/overdue.js';
 import type { Stay as StayRow } from '../tables/stays.js';
@@ -150,6 +151,8 @@ export type AppliedPackage = {
   __typename?: 'AppliedPackage';
   /** Its code. */
   code: Scalars['String']['output'];
+  /** Whether it also covers the patient's later visits. */
+  coversLaterVisits: Scalars['Boolean']['output'];
   /** The first day that it covers. */
   from: Scalars['Date']['output'];
   /** What it covers. */
@@ -471,7 +474,7 @@ export type Charge = {
   type: ChargeType;
   /** The price of one unit. Negative on an adjustment. */
   unitPrice: Scalars['Money']['output'];
-  /** True on a reversal that a person decided. That much of the source is never posted again. */
+  /** True on a reversal that a person decided. That much of the source is not posted again, unless a manager lifts the waiver. */
   waived: Scalars['Boolean']['output'];
 };
 
@@ -640,7 +643,7 @@ export type ChargeSourceKind =
   | 'PACKAGE'
   /** A person posted it. The parts of a line that a package splits share a reference. */
   | 'PERSON'
-  /** A day in a bed. The reference is the date, with `/pm` for a second half billed apart. */
+  /** A day in a bed. The reference is the date, with `/pm` for a second half billed apart, or `/h1` for the day's first spell in an hourly bed. */
   | 'ROOM_DAY'
   /** An exit from stock that was not a dose. The reference is the id of its `InventoryMovement`. */
   | 'STOCK_EXIT';
@@ -668,7 +671,7 @@ export type ChargeType =
   | 'MEDICATION'
   /** A procedure. */
   | 'PROCEDURE'
-  /** A day, or half a day, in a bed. */
+  /** A day, half a day or some hours in a bed. */
   | 'ROOM'
   /** Any other service. */
   | 'SERVICE';
@@ -1352,13 +1355,13 @@ export type Mutation = {
   invoiceLineAdd: Invoice;
   /** Mails a document as a PDF, to the patient unless another address is given. */
   invoiceMail: Delivery;
-  /** Charges a package once, and reprices the draft. It is valid from the bill's first day unless `from` is given. */
+  /** Charges a package once, and covers what it includes, on issued invoices too. It is valid from the bill's first day unless `from` is given. */
   invoicePackageApply: Invoice;
   /** Takes a package off a draft, and reprices it. */
   invoicePackageRemove: Invoice;
   /** Credits a paid invoice in full, returns its money, and leaves it `REFUNDED`. */
   invoiceRefund: Invoice;
-  /** Reprices a draft by this tariff, and the bill's later charges too. Null takes it away. */
+  /** Prices the whole account by this tariff: the draft, later charges, and those already issued. Null takes it away. */
   invoiceTariffApply: Invoice;
   /** Posts what `missedCharges` finds and can price. Safe to repeat. Stays that closed while billing was off are left unless asked for. */
   missedChargesReplay: Replay;
@@ -1726,6 +1729,8 @@ export type Package = {
   active: Scalars['Boolean']['output'];
   /** Unique in the tenant. A charge code of the same name gives its tax rate. */
   code: Scalars['String']['output'];
+  /** Whether it also covers the patient's later visits while it is valid. */
+  coversLaterVisits: Scalars['Boolean']['output'];
   /** More about it. */
   description?: Maybe<Scalars['String']['output']>;
   /** The package's id. */
@@ -1759,10 +1764,14 @@ export type PackageInput = {
   active?: InputMaybe<Scalars['Boolean']['input']>;
   /** Up to 50 characters. */
   code: Scalars['String']['input'];
+  /** False at first. True also covers the patient's later visits while it is valid. */
+  coversLaterVisits?: InputMaybe<Scalars['Boolean']['input']>;
   /** More about it. */
   description?: InputMaybe<Scalars['String']['input']>;
   /** What it covers. */
   items: Array<BasketLineInput>;
+  /** The codes of those of its items that must be given. None at first. */
+  mandatoryItems?: InputMaybe<Array<Scalars['String']['input']>>;
   /** How it will read on the bill. */
   name: Scalars['String']['input'];
   /** Zero or more. */
@@ -1778,6 +1787,8 @@ export type PackageItem = {
   __typename?: 'PackageItem';
   /** Its code. */
   chargeCode: Scalars['String']['output'];
+  /** Whether the bill review warns while it has not been used. */
+  mandatory: Scalars['Boolean']['output'];
   /** How much is included. */
   quantity: Scalars['Decimal']['output'];
 };
@@ -1800,9 +1811,11 @@ export type PackageUse = {
   __typename?: 'PackageUse';
   /** Its code. */
   chargeCode: Scalars['String']['output'];
+  /** Whether the bill review warns while it has not been used. */
+  mandatory: Scalars['Boolean']['output'];
   /** How much is included. */
   quantity: Scalars['Decimal']['output'];
-  /** How much has been used, across the whole stay. */
+  /** How much has been used, across the whole stay and any later visits that it covers. */
   used: Scalars['Decimal']['output'];
 };
 
@@ -2274,11 +2287,13 @@ export type QuoteInput = {
   admissionId?: InputMaybe<Scalars['ID']['input']>;
   /** The day of service. Today unless given. */
   date?: InputMaybe<Scalars['Date']['input']>;
+  /** Use the prices for a patient in this department. The stay's unless given. */
+  department?: InputMaybe<Scalars['String']['input']>;
   /** Up to 500. */
   lines: Array<BasketLineInput>;
   /** Add this package. */
   packageCode?: InputMaybe<Scalars['String']['input']>;
-  /** Use this patient's tariff. */
+  /** Use this patient's tariff, and what is left of their packages for later visits. */
   patientId?: InputMaybe<Scalars['ID']['input']>;
   /** Use this tariff before any other. */
   tariffId?: InputMaybe<Scalars['ID']['input']>;
@@ -2731,8 +2746,8 @@ export type ResolversTypes = ResolversObject<{
   NotificationConnection: ResolverTypeWrapper<Omit<NotificationConnection, 'nodes'> & { nodes: Array<ResolversTypes['Notification']> }>;
   OutstandingBalance: ResolverTypeWrapper<OutstandingRow>;
   OutstandingBalanceConnection: ResolverTypeWrapper<Omit<OutstandingBalanceConnection, 'nodes'> & { nodes: Array<ResolversTypes['OutstandingBalance']> }>;
-  Package: ResolverTypeWrapper<Package>;
-  PackageConnection: ResolverTypeWrapper<PackageConnection>;
+  Package: ResolverTypeWrapper<PackageRow>;
+  PackageConnection: ResolverTypeWrapper<Omit<PackageConnection, 'nodes'> & { nodes: Array<ResolversTypes['Package']> }>;
   PackageInput: PackageInput;
   PackageItem: ResolverTypeWrapper<PackageItem>;
   PackageType: PackageType;
@@ -2846,8 +2861,8 @@ export type ResolversParentTypes = ResolversObject<{
   NotificationConnection: Omit<NotificationConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Notification']> };
   OutstandingBalance: OutstandingRow;
   OutstandingBalanceConnection: Omit<OutstandingBalanceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['OutstandingBalance']> };
-  Package: Package;
-  PackageConnection: PackageConnection;
+  Package: PackageRow;
+  PackageConnection: Omit<PackageConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Package']> };
   PackageInput: PackageInput;
   PackageItem: PackageItem;
   PackageUse: PackageUse;
@@ -2923,6 +2938,7 @@ export type AgeingBandResolvers<ContextType = RequestContext, ParentType extends
 
 export type AppliedPackageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AppliedPackage'] = ResolversParentTypes['AppliedPackage']> = ResolversObject<{
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  coversLaterVisits?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PackageUse']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3394,6 +3410,7 @@ export type OutstandingBalanceConnectionResolvers<ContextType = RequestContext, 
 export type PackageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Package'] = ResolversParentTypes['Package']> = ResolversObject<{
   active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  coversLaterVisits?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   items?: Resolver<Array<ResolversTypes['PackageItem']>, ParentType, ContextType>;
@@ -3411,11 +3428,13 @@ export type PackageConnectionResolvers<ContextType = RequestContext, ParentType 
 
 export type PackageItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PackageItem'] = ResolversParentTypes['PackageItem']> = ResolversObject<{
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mandatory?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
 }>;
 
 export type PackageUseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PackageUse'] = ResolversParentTypes['PackageUse']> = ResolversObject<{
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mandatory?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   used?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
 }>;

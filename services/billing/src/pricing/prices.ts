@@ -1,4 +1,5 @@
 import { badInput, notFound } from '@wardledger/platform/errors';
+import type { Cents } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import {
   type Bed,
@@ -39,6 +40,11 @@ export function codeOn(
   day: Day,
 ): ChargeCode | undefined {
   return codes.get(code)?.find((version) => isInForce(version, day));
+}
+
+/** A code's price for a patient who is in this department. */
+export function priceIn(code: ChargeCode, department: string | null): Cents {
+  return code.departmentPrices.find((it) => it.department === department)?.price ?? code.basePrice;
 }
 
 export const BUILT_IN_CODES = [

@@ -59,13 +59,14 @@ function kindOfExit({
 }
 
 function useOf(
-  item: Omit<ItemUsed, 'inventoryItemId'>,
+  item: Omit<ItemUsed, 'inventoryItemId'> & Partial<ItemUsed>,
 ): Omit<BillableItem, 'id' | 'sourceKind' | 'type'> {
   return {
     ...PLAIN_ITEM,
     accountId: item.admissionId,
     description: item.itemName,
     chargeCode: item.chargeCode,
+    inventoryItemId: item.inventoryItemId ?? null,
     quantity: String(item.quantity),
     listPrice: parseMoney(item.unitPrice),
     occurredAt: new Date(item.occurredAt),

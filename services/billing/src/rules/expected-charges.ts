@@ -2,7 +2,7 @@ import { groupBy } from '@wardledger/platform/collections';
 import { type Cents, type Decimal, minus } from '@wardledger/platform/money';
 import { dayIn } from '@wardledger/platform/time';
 import type { ChargeType } from '@wardledger/schema/events';
-import { codeOn, defaultCode, type Prices } from '../pricing/prices.js';
+import { codeOn, defaultCode, priceIn, type Prices } from '../pricing/prices.js';
 import type { ChargeCategory } from '../tables/charge-codes.js';
 import type { BillableItem, Service } from '../tables/charges.js';
 import type { AppliedPackage } from '../tables/packages.js';
@@ -17,7 +17,13 @@ export interface DueCharge extends Service {
   place: string;
   /** Null waits for a price. `FREE` is not billed, because its optional price is unset. */
   listPrice: Cents | null | 'FREE';
+  /** Its list price would be another in another department. */
+  isPricedByDepartment: boolean;
   manualPrice: Cents | null;
+  /** How much of its price is billed, as on a day of leave. All of it unless given. */
+  billedPercent?: Decimal;
+  /** Of a spell in an hourly bed that is over. */
+  endedAt?: string;
 }
 
 /** A charge that an account should have, as its source (a day, a dose, a package) describes it. */
@@ -36,6 +42,8 @@ export type ExpectedCharge = Pick<
       | 'listPrice'
       | 'manualPrice'
       | 'reason'
+      | 'billedPercent'
+      | 'endedAt'
     >
   >;
 
@@ -66,8 +74,7 @@ export function withPriceList(
     expected.department ??
     code?.department ??
     (expected.department === undefined ? hostDepartment : null);
-  const listPrice =
-    expected.listPrice === undefined ? (code?.basePrice ?? null) : expected.listPrice;
+  const isListed = expected.listPrice === undefined && code !== undefined;
   // A package or an adjustment is about the bill that is kept here, whatever the departments on it.
   const isOurs =
     expected.sourceKind === 'PACKAGE' ||
@@ -88,9 +95,30 @@ export function withPriceList(
     department,
     category: code?.category ?? USUAL_CATEGORY[expected.type] ?? null,
     taxRate: code?.taxRate ?? '0',
-    listPrice,
+    listPrice: isListed ? priceIn(code, expected.department ?? null) : (expected.listPrice ?? null),
+    isPricedByDepartment: isListed && code.departmentPrices.length > 0,
+    billedPercent: expected.billedPercent,
+    endedAt: expected.endedAt,
     isElsewhere: !isOurs,
     place: expected.department === undefined ? '' : (department ?? '-'),
+  };
+}
+
+/** What a due charge is posted as, without its quantity and price. */
+export function serviceOf(due: DueCharge): Service {
+  return {
+    sourceKind: due.sourceKind,
+    sourceReference: due.sourceReference,
+    basis: due.basis,
+    rate: due.rate,
+    type: due.type,
+    description: due.description,
+    chargeCode: due.chargeCode,
+    category: due.category,
+    department: due.department,
+    taxRate: due.taxRate,
+    date: due.date,
+    reason: due.reason,
   };
 }
 
@@ -106,18 +134,26 @@ export function lessReturns(items: readonly BillableItem[]): BillableItem[] {
   });
 }
 
-export function expectedForItem(item: BillableItem, timeZone: string): ExpectedCharge {
-  const { id, sourceKind, type, description, quantity, listPrice, manualPrice, reason } = item;
+/** A line has the price of the department that the patient was in, and so follows a late transfer. */
+export function expectedForItem(
+  item: BillableItem,
+  timeZone: string,
+  place: string | null,
+): ExpectedCharge {
+  const { id, sourceKind, type, description, quantity, manualPrice, reason } = item;
+  const local = item.departmentPrices.find(({ department }) => department === place);
+  const rate = local ? `in ${local.department}` : '';
   return {
     sourceKind,
     type,
     description,
     quantity,
-    listPrice,
+    listPrice: local?.price ?? item.listPrice,
     manualPrice,
     reason,
     sourceReference: id,
-    basis: manualPrice === null ? '' : 'manual',
+    rate,
+    basis: manualPrice === null ? rate : 'manual',
     chargeCode: item.chargeCode ?? undefined,
     date: dayIn(item.occurredAt, timeZone),
   };

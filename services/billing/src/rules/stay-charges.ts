@@ -1,63 +1,70 @@
-import { type Decimal, parseMoney } from '@wardledger/platform/money';
-import { type Day, dayIn } from '@wardledger/platform/time';
+import { dayIn } from '@wardledger/platform/time';
 import type { Bed, StaySnapshot } from '@wardledger/schema/events';
-import { roomCode } from '../pricing/prices.js';
+import { BUILT_IN_CODES, codeOn, type Prices, roomCode } from '../pricing/prices.js';
 import type { Settings } from '../tables/settings.js';
 import type { StayTerms } from '../tables/stays.js';
 import type { ExpectedCharge } from './expected-charges.js';
-import { type RoomDay, roomDays } from './room-days.js';
+import { isHourlyBed, spellsOf } from './hourly-spells.js';
+import { dayCharges, onLeave, type Rates, spellCharges } from './room-charges.js';
+import { type Progress, type RoomDay, roomDays } from './room-days.js';
 
-/** What a stay earns just by being one: its room days, its meals, and the price of its kind. */
+/** What a stay earns just by being one: its days and hours in a bed, its meals, and the price of its kind. */
 export function expectedForStay(
   stay: StaySnapshot,
   terms: StayTerms,
-  through: Day,
-  settings: Settings,
+  progress: Progress,
+  rates: Rates,
 ): ExpectedCharge[] {
+  const { settings, codes } = rates.prices;
+  const daily = roomDays(stay, terms, progress).flatMap((day) => {
+    const room = dayCharges(day, terms, rates);
+    const charges = day.isOnLeave
+      ? room.flatMap((it) => onLeave(it, terms.leaveRoomPercent ?? settings.leaveRoomPercent))
+      : [...room, ...mealCharges(day, room[0], terms, settings)];
+    return day.date === day.reference
+      ? charges
+      : charges.map((it) => ({ ...it, basis: `${it.basis} on ${day.date}` }));
+  });
+
+  // A bed that no day goes to, and whose code is not listed, may be hourly. It waits for its price.
+  const mayBeHourly = ({ chargeCode, roomPrice }: Bed): boolean =>
+    chargeCode !== null &&
+    roomPrice === null &&
+    !codes.has(chargeCode) &&
+    !BUILT_IN_CODES.includes(chargeCode) &&
+    !daily.some((it) => it.chargeCode === chargeCode);
+  const spells = terms.roomDayRule
+    ? spellsOf(stay).filter(({ bed }) => isHourlyBed(bed, terms) || mayBeHourly(bed))
+    : [];
   return [
     ...procedureCharges(stay, terms, settings),
-    ...roomDays(stay, terms, through).flatMap((day) => [
-      ...roomCharges(day),
-      ...mealCharges(day, terms, settings),
-    ]),
+    ...daily,
+    ...spellCharges(spells, terms, progress.until),
   ];
 }
 
-/** Halves at the same rate make one line. */
-function roomCharges({ date, firstHalf, secondHalf }: RoomDay): ExpectedCharge[] {
-  const expected = (bed: Bed, quantity: Decimal, suffix = ''): ExpectedCharge => ({
-    sourceKind: 'ROOM_DAY',
-    sourceReference: date + suffix,
-    basis: JSON.stringify([bed.ward, bed.room, bed.bed, roomCode(bed), bed.department, quantity]),
-    rate: bed.roomPrice === null ? roomCode(bed) : JSON.stringify([bed.ward, bed.room]),
-    type: 'ROOM',
-    description: `Room, ${describe(bed)}`,
-    chargeCode: roomCode(bed),
-    department: bed.department,
-    date,
-    quantity,
-    listPrice: bed.roomPrice === null ? undefined : parseMoney(bed.roomPrice),
-  });
-  const rateOf = (bed: Bed): string =>
-    JSON.stringify([roomCode(bed), bed.roomPrice, bed.department]);
-  return rateOf(firstHalf) === rateOf(secondHalf)
-    ? [expected(firstHalf, '1')]
-    : [expected(firstHalf, '0.5'), expected(secondHalf, '0.5', '/pm')];
+/** Adds the unit of each bed's code that the stay meets for the first time, if the bed has a price. */
+export function withBedUnits(terms: StayTerms, stay: StaySnapshot, prices: Prices): StayTerms {
+  const bedUnits = { ...terms.bedUnits };
+  for (const { location: bed, at } of stay.movements) {
+    if (!bed || Object.hasOwn(bedUnits, roomCode(bed))) continue;
+    const code =
+      codeOn(prices, roomCode(bed), dayIn(at, terms.timeZone)) ??
+      prices.codes.get(roomCode(bed))?.at(-1);
+    if (code || bed.roomPrice !== null)
+      bedUnits[roomCode(bed)] = code?.unit === 'PER_HOUR' ? 'PER_HOUR' : 'PER_DAY';
+  }
+  return { ...terms, bedUnits };
 }
 
-function describe({ bedType, ward, room, bed }: Bed): string {
-  const type = bedType?.endsWith('ICU')
-    ? bedType
-    : (bedType ?? 'GENERAL').toLowerCase().replace('_', '-');
-  return `${type} (${[ward, room, bed].filter(Boolean).join(' / ')})`;
-}
-
+/** Release 0.1.0 billed no meals for a day with no bed. */
 function mealCharges(
-  { date, type, firstHalf }: RoomDay,
+  { reference, date, type }: RoomDay,
+  room: ExpectedCharge | undefined,
   terms: StayTerms,
   settings: Settings,
 ): ExpectedCharge[] {
-  if (type !== 'HOSPITALIZATION') return [];
+  if (type !== 'HOSPITALIZATION' || (!room && !terms.roomDayRule)) return [];
   const { dailyMealRate, mealRateSince: since } = settings;
   const wasFreeThen =
     since !== null && new Date(terms.openedAt) < since && date < dayIn(since, terms.timeZone);
@@ -65,11 +72,11 @@ function mealCharges(
   return [
     {
       sourceKind: 'MEAL_DAY',
-      sourceReference: date,
+      sourceReference: reference,
       type: 'DIET',
       description: 'Daily Meals',
-      basis: firstHalf.department ?? '',
-      department: firstHalf.department,
+      basis: room?.department ?? '',
+      department: room?.department ?? null,
       date,
       listPrice,
     },

@@ -85,17 +85,66 @@ export async function openPatientAccountOf<Stored extends { id: string; patientI
   return openPatientAccount(tx, row.patientId);
 }
 
-/** Loads accounts in a fixed number of reads, and opens one for each stay in `news` that has none. */
-export async function loadAccounts(
+interface Loading {
+  news?: ReadonlyMap<string, StaySnapshot>;
+  toChange?: boolean;
+  writes?: Writes;
+}
+
+/** The ids of all the accounts of those of the patients who have bought a package for later visits. */
+export async function sharingAccountIds(
+  tx: Transaction,
+  patientIds: readonly string[],
+): Promise<string[]> {
+  if (patientIds.length === 0) return [];
+  const rows = await tx.prepared<{ id: string }>(
+    `SELECT unnest(ids) AS id FROM unnest((SELECT $1::uuid[])) AS wanted, LATERAL (
+       SELECT array_agg(id) AS ids FROM accounts WHERE patient_id = wanted
+       HAVING bool_or(shares_packages)) AS found`,
+    [patientIds],
+  );
+  return rows.map(byId);
+}
+
+/**
+ * Loads accounts in a fixed number of reads, and opens one for each stay in `news` that has none.
+ *
+ * A patient who has bought a package for later visits has all their accounts loaded, since a change
+ * to one may reprice another. Taking the others' locks now would break the order of locks, so the
+ * patient's lock guards them all: every writer takes it, and then reads such accounts again.
+ */
+export function loadAccounts(
   tx: Transaction,
   settings: Settings,
   ids: readonly string[],
-  {
-    news = new Map(),
-    toChange = false,
-    writes = tx,
-  }: { news?: ReadonlyMap<string, StaySnapshot>; toChange?: boolean; writes?: Writes } = {},
+  loading: Loading = {},
 ): Promise<Account[]> {
+  return readAccounts(tx, settings, ids, loading, true);
+}
+
+async function readWithOthers(
+  tx: Transaction,
+  settings: Settings,
+  ids: readonly string[],
+  sharingIds: readonly string[],
+  loading: Loading,
+): Promise<Account[]> {
+  const all = await readAccounts(tx, settings, [...ids, ...sharingIds], loading, false);
+  for (const theirs of groupBy(all, ({ row }) => row.patientId).values()) {
+    if (!theirs.some(({ row }) => row.sharesPackages)) continue;
+    for (const account of theirs) account.otherAccounts = theirs.filter((it) => it !== account);
+  }
+  return all.filter(({ row }) => ids.includes(row.id));
+}
+
+async function readAccounts(
+  tx: Transaction,
+  settings: Settings,
+  ids: readonly string[],
+  loading: Loading,
+  looksForOthers: boolean,
+): Promise<Account[]> {
+  const { news = new Map<string, StaySnapshot>(), toChange = false, writes = tx } = loading;
   const [known, stays, items, closures, charges] = await Promise.all([
     tx.findBy(AccountRows, 'id', ids).then((rows) => indexBy(rows, byId)),
     tx.findBy(Stays, 'id', ids).then((rows) => indexBy(rows, byId)),
@@ -126,10 +175,12 @@ export async function loadAccounts(
   const patientIds = [...new Set(rows.map(({ patientId }) => patientId))];
   if (toChange) await lockPatients(tx, patientIds);
 
-  const [wallets, allInvoices] = await Promise.all([
+  const [wallets, allInvoices, sharingIds] = await Promise.all([
     loadWallets(tx, patientIds),
     tx.findBy(Invoices, 'accountId', known.keys()),
+    sharingAccountIds(tx, looksForOthers ? patientIds : []),
   ]);
+  if (sharingIds.length > 0) return readWithOthers(tx, settings, ids, sharingIds, loading);
   const issuedIds = allInvoices.filter(({ number }) => number !== null).map(byId);
   const lines = groupBy(
     await tx.findBy(Lines, 'invoiceId', issuedIds),

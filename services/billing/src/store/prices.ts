@@ -52,18 +52,19 @@ export function pricesFor(
   news: ReadonlyMap<string, StaySnapshot>,
   codes: readonly string[],
 ): Promise<Prices> {
+  const all = accounts.flatMap((it) => [it, ...it.otherAccounts]);
   const snapshots = [
     ...news.values(),
-    ...accounts.flatMap((it) => (it instanceof StayAccount ? it.stay.snapshot : [])),
+    ...all.flatMap((it) => (it instanceof StayAccount ? it.stay.snapshot : [])),
   ];
   return loadPrices(tx, settings, [
     ...codes,
     ...snapshots.flatMap(({ movements }) =>
       movements.flatMap(({ location }) => location?.chargeCode ?? []),
     ),
-    ...accounts.flatMap(({ items, row }) => [
+    ...all.flatMap(({ items, row }) => [
       ...items.flatMap((it) => it.chargeCode ?? []),
-      ...row.packages.map((it) => it.code),
+      ...[...row.packages, ...row.waivedPackages].map((it) => it.code),
     ]),
   ]);
 }

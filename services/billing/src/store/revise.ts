@@ -5,12 +5,13 @@ import { conflict, notFound } from '@wardledger/platform/errors';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../account/account.js';
 import { updateKeptDeposits } from '../account/deposits.js';
+import { affectedByOthers, usablePackages } from '../account/packages.js';
 import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
 import { isCreditNote } from '../rules/invoice.js';
 import { type Invoice, Invoices } from '../tables/invoices.js';
 import { issueAll } from './issue.js';
-import { loadAccounts } from './load.js';
+import { loadAccounts, sharingAccountIds } from './load.js';
 import { lockAccounts } from './locks.js';
 import { pricesFor } from './prices.js';
 import { loadSettings } from './settings.js';
@@ -41,13 +42,45 @@ export async function reviseLocked(
   const accounts = await loadAccounts(tx, settings, ids, { news, toChange: !isAlone });
 
   const prices = await pricesFor(tx, settings, accounts, news, codes);
+  await reconcileAll(tx, accounts, prices, change);
+  return accounts;
+}
+
+/**
+ * Goes on to the patients' other accounts that share a package with these. That ends, because all of
+ * them work out the same shares, and one that already has its share changes nothing.
+ */
+async function reconcileAll(
+  tx: Transaction,
+  accounts: readonly Account[],
+  prices: Prices,
+  change?: Change,
+): Promise<void> {
+  if (accounts.length === 0) return;
   await issueAll(
     tx,
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
     prices,
   );
   accounts.forEach(updateKeptDeposits);
-  return accounts;
+  await reconcileAll(tx, affectedByOthers(accounts), prices);
+}
+
+/**
+ * Shares a patient's packages out again, when they have just come to reach more accounts: on a sale,
+ * or after a merge. The caller holds the patient's lock, or has the whole tenant.
+ */
+export async function sharePackages(tx: Transaction, patientId: string): Promise<void> {
+  const ids = await sharingAccountIds(tx, [patientId]);
+  if (ids.length === 0) return;
+  const settings = await loadSettings(tx);
+  const accounts = await loadAccounts(tx, settings, ids);
+  for (const account of accounts) {
+    for (const { items } of usablePackages(account).filter((it) => it.coversLaterVisits))
+      for (const { chargeCode } of items) account.noteChangeIn(chargeCode);
+  }
+  const prices = await pricesFor(tx, settings, accounts, new Map(), []);
+  await reconcileAll(tx, affectedByOthers(accounts), prices);
 }
 
 export async function reviseAccounts(

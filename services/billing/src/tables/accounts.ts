@@ -1,6 +1,12 @@
 import { table } from '@wardledger/platform/database';
 import type { AppliedPackage } from './packages.js';
 
+/** What an account has of its own to choose its tariff by. */
+export interface TariffChoice {
+  tariffId: string | null;
+  financialClass: string | null;
+}
+
 /** What charges and documents are gathered under: a stay, whose id it shares, or a walk-in's bill. */
 export interface AccountRow {
   id: string;
@@ -10,8 +16,13 @@ export interface AccountRow {
   department: string | null;
   tariffId: string | null;
   /** What chose the tariffs of its posted charges. Null until it is first priced. */
-  pricedUnder: { tariffId: string | null; financialClass: string | null } | null;
+  pricedUnder: TariffChoice | null;
   packages: AppliedPackage[];
+  /**
+   * It has sold a package that covers later visits, so the patient's accounts are loaded together.
+   * This is never cleared: see `loadAccounts`.
+   */
+  sharesPackages: boolean;
   /** Packages whose price was waived. They cover nothing, unless that waiver is lifted. */
   waivedPackages: AppliedPackage[];
   /** The ids of waived reversals that a manager has lifted. */
@@ -34,6 +45,7 @@ export const AccountRows = table<AccountRow>('accounts', {
   tariffId: 'id',
   pricedUnder: 'json',
   packages: 'json',
+  sharesPackages: 'boolean',
   waivedPackages: 'json',
   liftedWaivers: 'json',
   outlivedWaivers: 'json',
@@ -50,6 +62,7 @@ export function newAccountRow(
     tariffId: null,
     pricedUnder: null,
     packages: [],
+    sharesPackages: false,
     waivedPackages: [],
     liftedWaivers: [],
     outlivedWaivers: [],

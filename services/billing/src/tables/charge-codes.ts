@@ -17,6 +17,12 @@ export const UNITS = ['PER_SERVICE', 'PER_DAY', 'PER_HOUR', 'PER_UNIT'] as const
 
 export type ChargeCategory = (typeof CHARGE_CATEGORIES)[number];
 
+/** What a code costs, in place of its base price, for a patient who is in this department. */
+export interface DepartmentPrice {
+  department: string;
+  price: Cents;
+}
+
 /** A code has one of these for each period in which it has had a price. */
 export interface ChargeCode extends Period {
   id: string;
@@ -30,6 +36,7 @@ export interface ChargeCode extends Period {
   /** Its invoice lines are checked as RAMQ claims under this code. */
   ramqCode: string | null;
   basePrice: Cents;
+  departmentPrices: DepartmentPrice[];
   taxRate: Decimal;
 }
 
@@ -44,6 +51,7 @@ export const ChargeCodes = table<ChargeCode>('charge_codes', {
   unit: 'text',
   ramqCode: 'text',
   basePrice: 'money',
+  departmentPrices: 'json',
   taxRate: 'decimal',
   ...PERIOD,
 });

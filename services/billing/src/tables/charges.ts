@@ -2,7 +2,7 @@ import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { ChargeType, PriceSource } from '@wardledger/schema/events';
-import type { ChargeCategory } from './charge-codes.js';
+import type { ChargeCategory, DepartmentPrice } from './charge-codes.js';
 
 export type SourceKind =
   | 'ROOM_DAY'
@@ -50,6 +50,8 @@ export interface Pricing {
   /** It shows as a discount, so it is not in the unit price. */
   tariffPercent: Decimal;
   packageId: string | null;
+  /** Which sale of that package. Null on a charge that release 0.1.0 posted. */
+  packageSaleId: string | null;
 }
 
 export interface ChargeTerms extends Service, Pricing {
@@ -63,7 +65,7 @@ export interface Charge extends ChargeTerms {
   revision: number;
   total: Cents;
   reversesId: string | null;
-  /** A reversal by a person's decision: this much of the source is never posted again. */
+  /** A reversal by a person's decision: this much of the source is not posted again, unless a manager lifts it. */
   waived: boolean;
   postedAt: Date;
   postedBy: string;
@@ -97,6 +99,7 @@ export const Charges = table<Charge>(
     tariffId: 'id',
     tariffPercent: 'decimal',
     packageId: 'id',
+    packageSaleId: 'id',
     total: 'money',
     reversesId: 'id',
     waived: 'boolean',
@@ -123,6 +126,8 @@ export interface BillableItem {
   chargeCode: string | null;
   quantity: Decimal;
   listPrice: Cents | null;
+  /** Those that its code had when it was added. */
+  departmentPrices: DepartmentPrice[];
   manualPrice: Cents | null;
   reason: string | null;
   /** Makes an adjustment an allowance: the issued invoice that it was granted on. */
@@ -131,6 +136,8 @@ export interface BillableItem {
   adjustsChargeId: string | null;
   /** On a return: the item that it takes this quantity away from. */
   returnsId: string | null;
+  performedBy: string | null;
+  inventoryItemId: string | null;
   occurredAt: Date;
 }
 
@@ -143,10 +150,13 @@ export const BillableItems = table<BillableItem>('entries', {
   chargeCode: 'text',
   quantity: 'decimal',
   listPrice: 'money',
+  departmentPrices: 'json',
   manualPrice: 'money',
   reason: 'text',
   invoiceId: 'id',
   adjustsChargeId: 'id',
   returnsId: 'id',
+  performedBy: 'text',
+  inventoryItemId: 'id',
   occurredAt: 'instant',
 });

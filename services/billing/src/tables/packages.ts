@@ -18,7 +18,9 @@ export interface Package {
   type: (typeof PACKAGE_TYPES)[number];
   price: Cents;
   validityDays: number;
-  items: { chargeCode: string; quantity: Decimal }[];
+  /** The bill review names a `mandatory` item that has not been used. */
+  items: { chargeCode: string; quantity: Decimal; mandatory?: boolean }[];
+  coversLaterVisits: boolean;
   active: boolean;
 }
 
@@ -31,6 +33,7 @@ export const Packages = table<Package>('packages', {
   price: 'money',
   validityDays: 'integer',
   items: 'json',
+  coversLaterVisits: 'boolean',
   active: 'boolean',
 });
 
@@ -40,4 +43,9 @@ export interface AppliedPackage extends Pick<Package, 'id' | 'code' | 'name' | '
   saleId: string;
   from: Day;
   until: Day;
+  // Release 0.1.0 stored none of these.
+  soldAt?: string;
+  coversLaterVisits?: boolean;
+  /** It was sold on a stay with no first day of its own, and so is valid from the admission. */
+  followsAdmission?: boolean;
 }

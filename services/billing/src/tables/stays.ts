@@ -1,4 +1,5 @@
 import { table } from '@wardledger/platform/database';
+import type { Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import type { RoomDayRule } from './settings.js';
@@ -10,6 +11,10 @@ export interface StayTerms {
   /** Absent on a stay that release 0.1.0 opened, which goes by `HALF_DAYS`. */
   roomDayRule?: RoomDayRule;
   roomGraceMinutes?: number;
+  /** How each bed's code is billed, as the price list said when the stay first met it. */
+  bedUnits?: Record<string, 'PER_DAY' | 'PER_HOUR'>;
+  /** As it was set when the stay's first day of leave was billed. */
+  leaveRoomPercent?: Decimal;
   openedAt: string;
 }
 
@@ -40,6 +45,8 @@ export interface Stay {
   /** Null until the stay has a bill. */
   terms: StayTerms | null;
   billedThrough: Day | null;
+  /** The time within that day, for what is billed by the hour or by 24 hours. */
+  billedUntil: Date | null;
   unpricedDays: UnpricedDay[];
   stale: boolean;
   confirmedAt: Date | null;
@@ -60,6 +67,7 @@ export const Stays = table<Stay>('stays', {
   snapshot: 'json',
   terms: 'json',
   billedThrough: 'day',
+  billedUntil: 'instant',
   unpricedDays: 'json',
   stale: 'boolean',
   confirmedAt: 'instant',
@@ -77,6 +85,7 @@ export function newStay(snapshot: StaySnapshot): Stay {
     snapshot,
     terms: null,
     billedThrough: null,
+    billedUntil: null,
     unpricedDays: [],
     stale: false,
     confirmedAt: null,

@@ -6,7 +6,8 @@ import { askAdt } from '@wardledger/platform/service';
 import { type PatientSnapshot, patientSnapshot } from '@wardledger/schema/events';
 import { z } from 'zod';
 import { copyLock, lockTenant } from '../../store/locks.js';
-import { mergePatient } from '../../store/merge.js';
+import { mergePatient, survivorOf } from '../../store/merge.js';
+import { sharePackages } from '../../store/revise.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 
 /** Call it before any other lock is taken, since a merge needs the tenant to itself. */
@@ -29,6 +30,7 @@ export async function takePatients(
     if (snapshot.survivingPatientId) merged.push(patient);
   }
   for (const duplicate of merged) await mergePatient(tx, duplicate);
+  for (const { id } of merged) await sharePackages(tx, await survivorOf(tx, id));
 }
 
 const QUERY = 'query ($id: ID!) { patientSnapshots(id: $id) }';

@@ -22,6 +22,7 @@ export const CODE_DEFAULTS = {
   description: null,
   department: null,
   ramqCode: null,
+  departmentPrices: [],
   serviceType: 'BOTH',
   unit: 'PER_SERVICE',
   taxRate: '0',

@@ -1,24 +1,27 @@
 import { findPage, newId, readable } from '@wardledger/platform/database';
+import { badInput } from '@wardledger/platform/errors';
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { authorityOf } from '../../rules/authority.js';
+import { usedOf } from '../../rules/package-use.js';
 import { requireOn } from '../../rules/toggles.js';
+import { chargesNear } from '../../store/package-charges.js';
 import { requireListed } from '../../store/prices.js';
 import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
-import { Charges } from '../../tables/charges.js';
 import { Invoices } from '../../tables/invoices.js';
 import { type Package, PACKAGE_TYPES, Packages } from '../../tables/packages.js';
 import { basketLine } from '../arguments.js';
 import * as fields from './fields.js';
-import { applyPackage, removePackage, usedOf } from './packages.js';
+import { applyPackage, removePackage } from './packages.js';
 
 const DEFAULTS = {
   description: null,
   type: 'OTHER',
   validityDays: 365,
+  coversLaterVisits: false,
   active: true,
 } satisfies Partial<Package>;
 
@@ -35,6 +38,8 @@ const packageInput = withInput({
   description: fields.description.nullish(),
   type: z.enum(PACKAGE_TYPES).nullish(),
   validityDays: input.count(1, 3650).nullish(),
+  coversLaterVisits: z.boolean().nullish(),
+  mandatoryItems: z.array(fields.code).max(500, 'must have at most 500 entries').nullish(),
   active: z.boolean().nullish(),
 });
 
@@ -52,7 +57,7 @@ export const packageResolvers: Resolvers = {
       permission: 'catalogue:write',
       args: packageInput,
       returns: Packages,
-      async run(tx, { input: { code, name, price, items, ...rest } }) {
+      async run(tx, { input: { code, name, price, items, mandatoryItems, ...rest } }) {
         await tx.lock([`package/${code}`]);
         requireOn(await loadSettings(tx), 'packagesEnabled');
         await requireListed(
@@ -61,6 +66,11 @@ export const packageResolvers: Resolvers = {
           'items',
         );
         const [before] = await tx.findBy(Packages, 'code', [code]);
+        const mandatory =
+          mandatoryItems ?? before?.items.flatMap((it) => (it.mandatory ? it.chargeCode : []));
+        const stray = mandatoryItems?.find((it) => !items.some((item) => item.chargeCode === it));
+        if (stray)
+          throw badInput('NOT_IN_PACKAGE', `${stray} is not among the items.`, 'mandatoryItems');
         const saved = tx.save(Packages, {
           id: newId(),
           ...DEFAULTS,
@@ -68,7 +78,7 @@ export const packageResolvers: Resolvers = {
           code,
           name,
           price,
-          items,
+          items: items.map((it) => ({ ...it, mandatory: mandatory?.includes(it.chargeCode) })),
           ...input.given(rest),
         });
         tx.audit('package-saved', saved.id, readable(Packages, saved));
@@ -91,15 +101,22 @@ export const packageResolvers: Resolvers = {
     }),
   },
 
+  Package: {
+    items: ({ items }) => items.map((it) => ({ ...it, mandatory: it.mandatory ?? false })),
+  },
+
   Invoice: {
-    async packages({ accountId }, _, { linked, all }) {
-      const [{ packages }, charges] = await Promise.all([
-        linked(AccountRows, accountId),
-        all(Charges, 'accountId', accountId),
-      ]);
-      return packages.map((it) => ({
-        ...it,
-        items: it.items.map((item) => ({ ...item, used: usedOf(charges, it.id, item.chargeCode) })),
+    async packages({ accountId }, _, context) {
+      const row = await context.linked(AccountRows, accountId);
+      const charges = await chargesNear(row, context);
+      return row.packages.map((sale) => ({
+        ...sale,
+        coversLaterVisits: sale.coversLaterVisits ?? false,
+        items: sale.items.map((item) => ({
+          mandatory: false,
+          ...item,
+          used: usedOf(sale, item.chargeCode, charges, row),
+        })),
       }));
     },
   },

@@ -1,18 +1,17 @@
 import { newId, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, notFound } from '@wardledger/platform/errors';
-import { type Decimal, plus } from '@wardledger/platform/money';
-import { addDays, type Day, dayIn } from '@wardledger/platform/time';
-import { type Account, StayAccount } from '../../account/account.js';
+import { addDays, type Day } from '@wardledger/platform/time';
+import { StayAccount } from '../../account/account.js';
 import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
+import { firstDayOf } from '../../account/packages.js';
 import { requireBillable } from '../../account/stay.js';
 import type { Authority } from '../../rules/authority.js';
 import { issuedCharges } from '../../rules/bill.js';
-import { netCharges } from '../../rules/net-charges.js';
+import { isCoveredBy } from '../../rules/package-use.js';
 import { requireOn } from '../../rules/toggles.js';
-import { reviseDraft } from '../../store/revise.js';
-import type { Charge } from '../../tables/charges.js';
-import type { Invoice } from '../../tables/invoices.js';
+import { reviseDraft, sharePackages } from '../../store/revise.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
 import { type AppliedPackage, type Package, Packages } from '../../tables/packages.js';
 
 export async function requirePackage(tx: Transaction, code: string): Promise<Package> {
@@ -23,7 +22,7 @@ export async function requirePackage(tx: Transaction, code: string): Promise<Pac
   return found;
 }
 
-/** Charges the package's price once, and reprices what is on the draft. */
+/** Charges the package's price once, and covers what it includes, on issued invoices too. */
 export async function applyPackage(
   tx: Transaction,
   invoiceId: string,
@@ -32,7 +31,7 @@ export async function applyPackage(
   authority: Authority,
 ): Promise<Invoice> {
   const sold = await requirePackage(tx, code);
-  return reviseDraft(
+  const invoice = await reviseDraft(
     tx,
     invoiceId,
     (account, draft) => {
@@ -40,8 +39,14 @@ export async function applyPackage(
       requireBillable(account);
       const { packages } = account.row;
       if (packages.some(({ id }) => id === sold.id)) return undefined;
+      const sale = {
+        ...appliedFrom(sold, from ?? firstDayOf(account)),
+        soldAt: tx.now.toISOString(),
+        followsAdmission: from === null && account instanceof StayAccount,
+      };
       account.updateRow({
-        packages: [...packages, appliedFrom(sold, from ?? firstDayOf(account))],
+        packages: [...packages, sale],
+        sharesPackages: account.row.sharesPackages || sold.coversLaterVisits,
       });
       lapseApproval(account, authority);
       recordOnInvoice(account, draft, 'package-applied', { packageCode: code });
@@ -49,6 +54,9 @@ export async function applyPackage(
     },
     [code],
   );
+  if (!sold.coversLaterVisits) return invoice;
+  await sharePackages(tx, invoice.patientId);
+  return tx.linked(Invoices, invoiceId);
 }
 
 export function removePackage(
@@ -69,8 +77,8 @@ export function removePackage(
     const issued = issuedCharges(account.bill);
     if (
       issued.some(
-        ({ packageId, sourceReference }) =>
-          packageId === applied.id || sourceReference === applied.saleId,
+        (charge) =>
+          isCoveredBy(charge, applied, account.row) || charge.sourceReference === applied.saleId,
       )
     ) {
       throw conflict('ALREADY_INVOICED', 'The package is on an issued invoice.', 'packageCode');
@@ -82,30 +90,10 @@ export function removePackage(
   });
 }
 
-export function usedOf(charges: readonly Charge[], packageId: string, chargeCode: string): Decimal {
-  return netCharges(charges)
-    .filter(({ charge }) => charge.packageId === packageId && charge.chargeCode === chargeCode)
-    .reduce((sum, { quantity }) => plus(sum, quantity), '0');
-}
-
-function firstDayOf(account: Account): Day {
-  if (account instanceof StayAccount)
-    return dayIn(account.stay.snapshot.admittedAt, account.timeZone);
-  return netCharges(account.charges)[0]?.charge.date ?? account.today;
-}
-
 export function appliedFrom(
-  { id, code, name, price, items, validityDays }: Package,
+  { id, code, name, price, items, validityDays, coversLaterVisits }: Package,
   from: Day,
 ): AppliedPackage {
-  return {
-    id,
-    saleId: newId(),
-    code,
-    name,
-    price,
-    items,
-    from,
-    until: addDays(from, validityDays - 1),
-  };
+  const until = addDays(from, validityDays - 1);
+  return { id, saleId: newId(), code, name, price, items, coversLaterVisits, from, until };
 }

@@ -12,6 +12,7 @@ const basketInput = withInput({
   admissionId: input.id.nullish(),
   tariffId: input.id.nullish(),
   packageCode: input.optionalText(50),
+  department: input.optionalText(100),
   date: input.day.nullish(),
 });
 

@@ -1,18 +1,26 @@
 import type { Transaction } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
-import { type Decimal, formatMoney, MAX_CENTS, times } from '@wardledger/platform/money';
+import { type Decimal, formatMoney, MAX_CENTS, minus, times } from '@wardledger/platform/money';
 import { type Day, dayIn } from '@wardledger/platform/time';
-import { Pricer, type PriceTerms } from '../../pricing/pricer.js';
-import { codeOn, requireCode } from '../../pricing/prices.js';
+import type { Account } from '../../account/account.js';
+import { usablePackages } from '../../account/packages.js';
+import { includedIn, PackageUnits } from '../../pricing/package-units.js';
+import { coveredBy, Pricer } from '../../pricing/pricer.js';
+import { codeOn, priceIn, requireCode } from '../../pricing/prices.js';
 import { plainAmounts, totalsOf } from '../../rules/lines.js';
-import { netCharges } from '../../rules/net-charges.js';
+import { quantityOf } from '../../rules/net-charges.js';
+import { usedOf } from '../../rules/package-use.js';
+import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
-import { loadAccounts } from '../../store/load.js';
+import { loadAccounts, sharingAccountIds } from '../../store/load.js';
+import { survivorOf } from '../../store/merge.js';
 import { loadPrices } from '../../store/prices.js';
 import { loadSettings } from '../../store/settings.js';
 import type { Pricing } from '../../tables/charges.js';
 import type { Amounts } from '../../tables/invoices.js';
-import { Patients } from '../../tables/patients.js';
+import type { AppliedPackage } from '../../tables/packages.js';
+import { type Patient, Patients } from '../../tables/patients.js';
+import type { Settings } from '../../tables/settings.js';
 import { appliedFrom, requirePackage } from './packages.js';
 import { requireTariff } from './tariffs.js';
 
@@ -22,6 +30,7 @@ export interface Basket {
   admissionId?: string | null;
   tariffId?: string | null;
   packageCode?: string | null;
+  department?: string | null;
   date?: Day | null;
 }
 
@@ -41,65 +50,86 @@ export async function quote(tx: Transaction, basket: Basket): Promise<Quote> {
   const patient = basket.patientId ? await tx.get(Patients, basket.patientId) : undefined;
   const date = basket.date ?? dayIn(tx.now, account?.timeZone ?? settings.timeZone);
 
-  const usual: PriceTerms = account?.priceTerms ?? {
+  const usual = account?.priceTerms ?? {
     tariffIds: [patient?.tariffId ?? null],
     financialClass: null,
-    packages: [],
   };
   const tariffIds = basket.tariffId
     ? [(await requireTariff(tx, basket.tariffId)).id, ...usual.tariffIds]
     : usual.tariffIds;
-  const isNew =
-    basket.packageCode && !usual.packages.some(({ code }) => code === basket.packageCode);
-  const added = isNew
-    ? [appliedFrom(await requirePackage(tx, basket.packageCode ?? ''), date)]
-    : [];
+  const { packageCode } = basket;
+  const isNew = packageCode && !account?.row.packages.some(({ code }) => code === packageCode);
+  const added = isNew ? [appliedFrom(await requirePackage(tx, packageCode), date)] : [];
+  const held = await packagesHeld(tx, settings, account, patient);
 
   const prices = await loadPrices(tx, settings, [
     ...added.map(({ code }) => code),
     ...basket.lines.map(({ chargeCode }) => chargeCode),
   ]);
-  const pricer = new Pricer(prices, {
-    ...usual,
-    tariffIds,
-    packages: [...usual.packages, ...added],
-  });
-  for (const { charge, quantity } of netCharges(account?.charges ?? [])) {
-    if (charge.packageId) pricer.use(charge.packageId, charge.chargeCode, quantity);
-  }
-
+  const pricer = new Pricer(prices, { ...usual, tariffIds });
+  const department = basket.department ?? account?.department ?? null;
   const wanted = [
     ...added.map(({ code, name, price }) => ({
       code,
       name,
-      basePrice: price,
+      listPrice: price,
       taxRate: codeOn(prices, code, date)?.taxRate ?? '0',
       quantity: '1',
     })),
-    ...basket.lines.map(({ chargeCode, quantity }, index) => ({
-      ...requireCode(prices, chargeCode, date, `lines.${index}.chargeCode`),
-      quantity,
-    })),
+    ...basket.lines.map(({ chargeCode, quantity }, index) => {
+      const code = requireCode(prices, chargeCode, date, `lines.${index}.chargeCode`);
+      return { ...code, listPrice: priceIn(code, department), quantity };
+    }),
   ];
-  const lines = wanted.flatMap(
-    ({ code: chargeCode, name: description, basePrice, taxRate, quantity }) =>
-      pricer
-        .price({ chargeCode, date, listPrice: basePrice, manualPrice: null }, quantity)
-        .map((part) => {
-          const total = times(part.unitPrice, part.quantity);
-          if (total > MAX_CENTS)
-            throw badInput(
-              'AMOUNT_TOO_LARGE',
-              `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,
-              'lines',
-            );
-          const amounts = plainAmounts(
-            total,
-            part.tariffPercent,
-            settings.taxEnabled ? taxRate : '0',
-          );
-          return { ...part, ...amounts, chargeCode, description };
-        }),
+
+  const unitsLeft = new Map(
+    wanted.map(({ code }) => [
+      code,
+      new PackageUnits((sale) => minus(includedIn(sale, code), held.usedOf(sale, code))),
+    ]),
   );
+  const lines = wanted.flatMap(({ code: chargeCode, name, listPrice, taxRate, quantity }) => {
+    const covers =
+      unitsLeft.get(chargeCode)?.take([...held.packages, ...added], date, quantity) ?? [];
+    const pricing = required(pricer.price({ chargeCode, date, listPrice, manualPrice: null }));
+    return [
+      ...covers.map(({ sale, quantity }) => ({ ...coveredBy(sale, listPrice), quantity })),
+      { ...pricing, quantity: minus(quantity, quantityOf(covers)) },
+    ]
+      .filter((part) => part.quantity !== '0')
+      .map((part) => ({
+        ...part,
+        ...amountsOf(part, settings.taxEnabled ? taxRate : '0'),
+        chargeCode,
+        description: name,
+      }));
+  });
   return { currency: settings.currency, lines, ...totalsOf(lines) };
+}
+
+function amountsOf(part: Pricing & { quantity: Decimal }, taxRate: Decimal): Amounts {
+  const total = times(part.unitPrice, part.quantity);
+  if (total > MAX_CENTS)
+    throw badInput('AMOUNT_TOO_LARGE', `A charge cannot pass ${formatMoney(MAX_CENTS)}.`, 'lines');
+  return plainAmounts(total, part.tariffPercent, taxRate);
+}
+
+/** The packages that the stay can use, or with no stay, those that the patient's next visit could. */
+async function packagesHeld(
+  tx: Transaction,
+  settings: Settings,
+  account: Account | undefined,
+  patient: Patient | undefined,
+): Promise<{ packages: AppliedPackage[]; usedOf(sale: AppliedPackage, code: string): Decimal }> {
+  const patientIds = patient && !account ? [await survivorOf(tx, patient.id)] : [];
+  const accounts = account
+    ? [account, ...account.otherAccounts]
+    : await loadAccounts(tx, settings, await sharingAccountIds(tx, patientIds));
+  const charges = accounts.flatMap((it) => it.charges);
+  return {
+    packages: account
+      ? usablePackages(account)
+      : accounts.flatMap(({ row }) => row.packages.filter((it) => it.coversLaterVisits)),
+    usedOf: (sale, code) => (accounts[0] ? usedOf(sale, code, charges, accounts[0].row) : '0'),
+  };
 }

@@ -1,0 +1,9 @@
+import type { RequestContext } from '@wardledger/platform/graph';
+import { type AccountRow, AccountRows } from '../tables/accounts.js';
+import { type Charge, Charges } from '../tables/charges.js';
+
+/** The charges that an account's packages could cover: its own, and those of later visits. */
+export async function chargesNear(row: AccountRow, { all }: RequestContext): Promise<Charge[]> {
+  const rows = row.sharesPackages ? await all(AccountRows, 'patientId', row.patientId) : [row];
+  return (await Promise.all(rows.map(({ id }) => all(Charges, 'accountId', id)))).flat();
+}
