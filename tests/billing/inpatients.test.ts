@@ -237,10 +237,11 @@ describe('after issue', () => {
   test('an adjustment cannot take more than the invoice was for', async () => {
     const { desk, admissionId, invoiceId } = await dischargedStay();
     const adjustment = { admissionId, description: 'Goodwill', reason: 'Complaint', amount: -1501 };
-    await expect(desk.mutate('adjustmentCreate', adjustment)).rejects.toMatchObject(
-      refused('BAD_USER_INPUT', 'CREDIT_TOO_LARGE'),
-    );
-    expect(await desk.invoice(invoiceId, INVOICE)).toMatchObject({ balance: '1500.00' });
+    expect(await desk.mutate('adjustmentCreate', adjustment, 'unused')).toEqual({ unused: '1.00' });
+    expect(await desk.invoice(invoiceId, INVOICE)).toMatchObject({
+      credited: '1500.00',
+      balance: '0.00',
+    });
   });
 });
 

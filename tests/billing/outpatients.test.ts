@@ -279,10 +279,9 @@ describe('credit notes', () => {
     const desk = await open();
     const { id } = await desk.issue(['CBC']);
     expect(await desk.credit(id, { amount: 100 })).toMatchObject({ total: '-100.00' });
-    await expect(desk.credit(id, { amount: '150.01' })).rejects.toMatchObject(
-      refused('BAD_USER_INPUT', 'CREDIT_TOO_LARGE'),
-    );
     expect(await desk.credit(id)).toMatchObject({ number: 'CN-2026-0002', total: '-150.00' });
+    const other = await desk.issue(['CBC']);
+    expect(await desk.credit(other.id, { amount: '250.01' })).toMatchObject({ total: '-250.00' });
   });
 
   test('of one line, asked for twice at once, credit it once', async () => {

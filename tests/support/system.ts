@@ -9,7 +9,7 @@ export const START = '2026-03-02T09:00:00Z';
 
 /** Everything in this process, on real sockets and databases, with a clock that the test moves. */
 export async function startTestSystem({ environment = {}, mllp = {} } = {}) {
-  const databaseUrl = scratchDatabaseUrl();
+  const databaseUrl = environment.DATABASE_URL ?? scratchDatabaseUrl();
   const dataDirectory = scratchFolder();
   const logLines: string[] = [];
   let now = START;

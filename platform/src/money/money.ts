@@ -1,4 +1,11 @@
-import { type Decimal, DECIMAL_PLACES, decimalUnits, readFixed, writeFixed } from './decimal.js';
+import {
+  type Decimal,
+  DECIMAL_PLACES,
+  decimalOf,
+  decimalUnits,
+  readFixed,
+  writeFixed,
+} from './decimal.js';
 
 /** A whole number of cents. Products go through BigInt, so no amount ever passes through a float. */
 export type Cents = number;
@@ -30,6 +37,7 @@ export function times(price: Cents, quantity: Decimal): Cents {
 }
 
 export function percentOf(amount: Cents, percent: Decimal): Cents {
+  if (percent === '0') return 0;
   return divide(BigInt(amount) * decimalUnits(percent), 100n * ONE);
 }
 
@@ -53,10 +61,16 @@ export function shareOf(amount: Cents, part: Decimal, whole: Decimal): Cents {
   return divide(BigInt(amount) * decimalUnits(part), decimalUnits(whole));
 }
 
+/** How many times `whole` goes into `part`, cut to four places. */
+export function ratioOf(part: Cents, whole: Cents): Decimal {
+  return decimalOf((BigInt(part) * ONE) / BigInt(whole));
+}
+
 /** Spreads an amount by weight so that the parts add up: spare cents go to the largest remainders. */
 export function spread(amount: Cents, weights: readonly number[]): Cents[] {
+  if (amount < 0) return spread(-amount, weights).map((part) => 0 - part);
   const whole = BigInt(sumOf(weights, (weight) => weight));
-  if (whole === 0n) return weights.map(() => 0);
+  if (amount === 0 || whole === 0n) return weights.map(() => 0);
   const parts = weights.map((weight) => {
     const exact = BigInt(amount) * BigInt(weight);
     return { cents: Number(exact / whole), remainder: exact % whole };

@@ -99,6 +99,9 @@ export const invoiceEnded = invoiceHeader.extend({
   reason: endReason,
 });
 
+/** Comes just before the invoice's cancellation and its credit note. */
+export const invoiceRebilled = invoiceHeader.extend({ number: z.string() });
+
 export const paymentChanged = z.object({
   paymentId: id,
   number: z.string(),

@@ -6,6 +6,7 @@ import {
   invoiceHeader,
   invoiceIssued,
   invoiceWrittenOff,
+  invoiceRebilled,
   lineChanged,
   paymentAllocated,
   paymentChanged,
@@ -43,6 +44,7 @@ export const EVENTS = {
   'wardledger.invoice.credit-note-issued': { topic: 'invoice', data: invoiceIssued },
   'wardledger.invoice.cancelled': { topic: 'invoice', data: invoiceEnded },
   'wardledger.invoice.refunded': { topic: 'invoice', data: invoiceEnded },
+  'wardledger.invoice.rebilled': { topic: 'invoice', data: invoiceRebilled },
   'wardledger.invoice.discount-applied': { topic: 'invoice', data: discountApplied },
   'wardledger.invoice.written-off': { topic: 'invoice', data: invoiceWrittenOff },
 

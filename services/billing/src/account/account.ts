@@ -1,9 +1,9 @@
 import { newId, type Writes } from '@wardledger/platform/database';
-import { type Decimal, negated, times } from '@wardledger/platform/money';
+import { type Cents, type Decimal, negated, times } from '@wardledger/platform/money';
 import type { Movement, StaySnapshot } from '@wardledger/schema/events';
 import { isDeepStrictEqual } from 'node:util';
 import type { PriceTerms } from '../pricing/pricer.js';
-import type { Bill } from '../rules/bill.js';
+import type { Bill, RecallReason } from '../rules/bill.js';
 import type { NetCharge } from '../rules/net-charges.js';
 import { put, required } from '../rules/records.js';
 import { sourceKey } from '../rules/sources.js';
@@ -18,6 +18,7 @@ import {
 import type { Invoice, Line } from '../tables/invoices.js';
 import type { Settings } from '../tables/settings.js';
 import { type Closure, type Stay, Stays } from '../tables/stays.js';
+import { NO_TERMS, type Terms } from '../tables/terms.js';
 import { PatientAccount, type Wallet } from './patient-account.js';
 
 export interface AccountRecords {
@@ -51,6 +52,8 @@ export class Account extends PatientAccount {
   readonly changedCodes = new Set<string>();
   /** Stands in for `row.pricedUnder`, which release 0.1.0 did not store. */
   protected choiceAsLoaded: TariffChoice;
+  /** The invoices that this transaction credits in full so that their charges return to a draft, and why. */
+  readonly recalled = new Map<string, RecallReason>();
   readonly #patientTariffId: string | null;
   readonly #revisions = new Map<string, number>();
 
@@ -110,20 +113,29 @@ export class Account extends PatientAccount {
     return !this.invoices.some(({ status }) => status === 'CANCELLED');
   }
 
+  get terms(): Terms {
+    return this.row.terms ?? NO_TERMS;
+  }
+
   get bill(): Bill {
-    const { row, items, charges, invoices, lines, isOutpatient, keepsEmptyDraft } = this;
-    const isTaxed = this.settings.taxEnabled;
+    const { row, terms, items, charges, invoices, lines, isOutpatient, keepsEmptyDraft } = this;
     return {
       row,
+      terms,
       items,
       charges,
       invoices,
       lines,
-      isTaxed,
       isOutpatient,
       keepsEmptyDraft,
+      recalled: new Set(this.recalled.keys()),
+      isTaxed: this.settings.taxEnabled,
       isRunning: false,
     };
+  }
+
+  updateTerms(fields: Partial<Terms>): void {
+    this.updateRow({ terms: { ...this.terms, ...fields } });
   }
 
   updateRow(fields: Partial<AccountRow>): void {
@@ -179,10 +191,15 @@ export class Account extends PatientAccount {
   reverse(
     net: NetCharge,
     reason: string,
-    { quantity = net.quantity, waived = false }: { quantity?: Decimal; waived?: boolean } = {},
+    {
+      quantity = net.quantity,
+      waived = false,
+      total: stated,
+    }: { quantity?: Decimal; waived?: boolean; total?: Cents } = {},
   ): void {
     const { charge } = net;
-    const total = quantity === net.quantity ? net.total : times(charge.unitPrice, quantity);
+    const total =
+      quantity === net.quantity ? net.total : (stated ?? times(charge.unitPrice, quantity));
     this.post(
       { ...charge, quantity: negated(quantity) },
       { reversesId: charge.id, waived, reason, total: 0 - total },

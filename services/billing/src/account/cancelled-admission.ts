@@ -1,6 +1,7 @@
 // What a cancelled admission (A11) does to the bill.
 import { netCharges } from '../rules/net-charges.js';
 import { isByPerson } from '../rules/sources.js';
+import { NO_TERMS } from '../tables/terms.js';
 import type { StayAccount } from './account.js';
 import { stopKeeping } from './deposits.js';
 
@@ -20,7 +21,7 @@ export function reverseCancelledAdmission(account: StayAccount): boolean {
     unpricedDays: [],
     checkout: {},
   });
-  account.updateRow({ packages: [] });
+  account.updateRow({ packages: [], terms: NO_TERMS });
   stopKeeping(account);
   return true;
 }

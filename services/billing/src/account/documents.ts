@@ -1,15 +1,19 @@
+// Keeps an account's draft rows in step with its plan, and picks those to issue.
 import { newId } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
-import { formatMoney, MAX_CENTS, percentOf, sumOf } from '@wardledger/platform/money';
+import { formatMoney, MAX_CENTS } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
-import type { EndReason } from '@wardledger/schema/events';
-import { liveLines } from '../rules/bill.js';
-import { type Draft, draftsFor, isSameDraft } from '../rules/drafts.js';
-import { headerOf, isCreditNote, isRunningDraft, isStanding, moveTo } from '../rules/invoice.js';
+import { isReduction, unbilled } from '../rules/bill.js';
+import { needsManager } from '../rules/discount-limit.js';
+import { type Draft, isSameDraft, kindOfDraft, planFor } from '../rules/drafts.js';
+import { headerOf, isCreditNote, isRunningDraft } from '../rules/invoice.js';
 import { totalsOf } from '../rules/lines.js';
+import { draftLineage, requestsThrough, shownDiscount } from '../rules/terms.js';
 import { type DraftLine, type Invoice, UNTOUCHED } from '../tables/invoices.js';
 import { type Account, StayAccount } from './account.js';
-import type { PatientAccount } from './patient-account.js';
+import { announceCharges } from './announce.js';
+import { endDocument } from './end-document.js';
+import { updateShares } from './shares.js';
 
 /** A draft that is ready for its number. */
 export interface Issue {
@@ -18,47 +22,43 @@ export interface Issue {
   lines: DraftLine[];
 }
 
-export type Recall = 'ADMISSION_CANCELLED' | 'DISCHARGE_CANCELLED';
-
-/** What was agreed about a bill, and so goes with its charges when they return to a draft. */
-type Agreements = Pick<Invoice, 'discountTerms' | 'approvedByName' | 'coverage'>;
-
-/** Makes the account's drafts say what `draftsFor` says, and gives those that are to be issued. */
-export function reviseDocuments(
-  account: Account,
-  { recall, issue }: { recall: Recall | null; issue: (draft: Invoice) => boolean },
-): Issue[] {
-  const recalled = recall === null ? [] : recallIssued(account, recall);
-  const recalledIds = new Set(recalled.map(({ id }) => id));
+/** Makes the account's drafts say what `planFor` says, and gives those that are to be issued. */
+export function reviseDocuments(account: Account, isWanted: (draft: Invoice) => boolean): Issue[] {
   const before = account.invoices.filter(({ status }) => status === 'DRAFT');
-  const agreed = agreementsOf([
-    before.find(isRunningDraft),
-    ...(recall === 'DISCHARGE_CANCELLED'
-      ? recalled.map((invoice) => withDiscountLeft(account, invoice))
-      : []),
-  ]);
+  forgetDiscountOfEmptyDraft(account);
 
-  const drafts = draftsFor(account.bill, agreed, recalledIds).map((draft) => ({
-    account,
+  const plan = planFor(account.bill);
+  const saved = plan.drafts.map((draft) => ({
     lines: draft.lines,
-    invoice: saveDraft(account, draft, agreed),
+    invoice: saveDraft(account, draft),
   }));
-  announceCharges(account, drafts, before);
+  account.updateRow({ unusedReductions: plan.unusedReductions });
+  announceCharges(account, saved, before);
+  const [reason = 'NOTHING_LEFT'] = [...account.recalled.values()].filter(
+    (it) => it !== 'REBILLED',
+  );
   for (const dropped of before.filter(
-    ({ id }) => !drafts.some(({ invoice }) => invoice.id === id),
+    ({ id }) => !saved.some(({ invoice }) => invoice.id === id),
   )) {
-    endDocument(account, dropped, 'CANCELLED', recall ?? 'NOTHING_LEFT');
+    forgetTermsOf(account, dropped);
+    endDocument(account, dropped, 'CANCELLED', reason);
   }
+  updateShares(account);
 
+  const drafts = saved.map(({ invoice, lines }) => ({
+    account,
+    lines,
+    invoice: account.invoice(invoice.id),
+  }));
   const isDue = (draft: Invoice): boolean =>
-    account.settings.invoicingEnabled && !draft.awaitingApproval && issue(draft);
+    account.settings.invoicingEnabled && !draft.awaitingApproval && isWanted(draft);
   const billedNow = new Set(
     drafts.flatMap(({ invoice, lines }) =>
       !isCreditNote(invoice) && isDue(invoice) ? lines.map(({ chargeId }) => chargeId) : [],
     ),
   );
   return drafts.filter(({ invoice, lines }) => {
-    if (isCreditNote(invoice) && recalledIds.has(invoice.originalId ?? '')) return true;
+    if (isCreditNote(invoice) && account.recalled.has(invoice.originalId ?? '')) return true;
     // An adjustment that moves leaves its old invoice no later than it reaches the new.
     if (isDue(invoice) || lines.some(({ chargeId }) => billedNow.has(chargeId))) return true;
     askForAttention(
@@ -70,76 +70,36 @@ export function reviseDocuments(
   });
 }
 
-/** A draft that is cancelled has no lines, so it keeps no amounts. */
-export function endDocument(
-  account: PatientAccount,
-  invoice: Invoice,
-  status: 'CANCELLED' | 'REFUNDED',
-  reason: EndReason,
-): void {
-  account.saveInvoice({
-    ...moveTo(invoice, status),
-    ...(invoice.number === null && totalsOf([])),
-    awaitingApproval: false,
+/** A discount that was given on late charges must not fall on issued invoices when those charges go. */
+function forgetDiscountOfEmptyDraft(account: Account): void {
+  const { bill } = account;
+  const draft = account.invoices.find(isRunningDraft);
+  if (!draft || kindOfDraft(bill) !== 'SUPPLEMENTARY' || draft.reissues.length > 0) return;
+  if (unbilled(bill).every(({ charge }) => isReduction(charge)))
+    account.updateTerms({
+      discounts: bill.terms.discounts.filter((it) => it.invoiceId !== draft.id),
+    });
+}
+
+/** Of a draft that will never be issued. Its cover is still the account's, so the first invoice takes it over. */
+export function forgetTermsOf(account: Account, { id }: Invoice): void {
+  const { discounts, covers, requests } = account.terms;
+  const heir = account.row.originalInvoiceId;
+  account.updateTerms({
+    discounts: discounts.filter(({ invoiceId }) => invoiceId !== id),
+    requests: requests.filter(({ invoiceId }) => invoiceId !== id),
+    covers: covers.flatMap((it) =>
+      it.invoiceId !== id ? it : heir ? { ...it, invoiceId: heir } : [],
+    ),
   });
-  const type =
-    status === 'CANCELLED' ? 'wardledger.invoice.cancelled' : 'wardledger.invoice.refunded';
-  account.writes.emit(type, invoice.accountId, {
-    ...headerOf(invoice),
-    number: invoice.number,
-    reason,
-  });
 }
 
-/**
- * A cancelled admission takes every invoice back, and a cancelled discharge those with no payment.
- * Gives them as they were. Their credit notes are issued in the same transaction.
- */
-function recallIssued(account: Account, recall: Recall): Invoice[] {
-  const issued = account.invoices.filter(
-    (invoice) => invoice.number !== null && !isCreditNote(invoice),
-  );
-  const recalled = issued.filter(
-    (invoice) => recall === 'ADMISSION_CANCELLED' || (isStanding(invoice) && invoice.paid === 0),
-  );
-  for (const invoice of recalled.filter(isStanding))
-    endDocument(account, invoice, 'CANCELLED', recall);
-
-  const standing = issued.find((invoice) => isStanding(invoice) && !recalled.includes(invoice));
-  account.updateRow({
-    originalInvoiceId: standing?.id ?? null,
-    continued: standing !== undefined,
-  });
-  return recalled;
-}
-
-/** Lines that have been credited took their share of a fixed discount with them. */
-function withDiscountLeft(account: Account, invoice: Invoice): Invoice {
-  const terms = invoice.discountTerms;
-  if (!terms?.amount) return invoice;
-  const own = liveLines(account.bill).filter(({ line }) => line.invoiceId === invoice.id);
-  const amount = sumOf(
-    own,
-    ({ left }) =>
-      left.discount - percentOf(left.subtotal, account.charge(left.chargeId).tariffPercent),
-  );
-  return { ...invoice, discountTerms: amount > 0 ? { ...terms, amount } : null };
-}
-
-function agreementsOf(invoices: (Invoice | undefined)[]): Agreements {
-  const conceding = invoices.find((invoice) => invoice?.discountTerms ?? invoice?.approvedByName);
-  return {
-    discountTerms: conceding?.discountTerms ?? null,
-    approvedByName: conceding?.approvedByName ?? null,
-    coverage: invoices.find((invoice) => invoice?.coverage)?.coverage ?? null,
-  };
-}
-
-function saveDraft(account: Account, draft: Draft, agreed: Agreements): Invoice {
+function saveDraft(account: Account, draft: Draft): Invoice {
   const { lines, ...facts } = draft;
+  const existing = account.invoices.find((invoice) => isSameDraft(draft, invoice));
   const content = {
     ...facts,
-    ...(!isCreditNote(draft) && agreed),
+    ...(!isCreditNote(draft) && termsToShow(account, draft, existing)),
     currency: account.settings.currency,
     ...totalsOf(lines),
   };
@@ -151,7 +111,6 @@ function saveDraft(account: Account, draft: Draft, agreed: Agreements): Invoice 
       'unitPrice',
     );
   }
-  const existing = account.invoices.find((invoice) => isSameDraft(draft, invoice));
   if (existing) return account.saveInvoice({ ...existing, ...content });
 
   const { id: accountId, admissionId, patientId } = account.row;
@@ -169,9 +128,29 @@ function saveDraft(account: Account, draft: Draft, agreed: Agreements): Invoice 
   return invoice;
 }
 
-/** Of a draft that is not being issued, once. */
+/** What the running draft shows of the account's terms, and takes over from recalled invoices. */
+function termsToShow(
+  account: Account,
+  draft: Draft,
+  existing: Invoice | undefined,
+): Partial<Invoice> {
+  const { bill, terms, recalled } = account;
+  const lineage = draftLineage(bill);
+  const reissued = account.invoices.filter(({ id }) => recalled.has(id));
+  return {
+    discountTerms: shownDiscount(bill),
+    approvedByName: terms.approvedByName,
+    awaitingApproval: draft.awaitingApproval || requestsThrough(terms, lineage).length > 0,
+    reissues: lineage.filter((id) => id !== existing?.id),
+    waitsForPerson:
+      existing?.waitsForPerson === true || [...recalled.values()].includes('REBILLED'),
+    notes: [existing, ...reissued].find((it) => it?.notes)?.notes ?? null,
+  };
+}
+
+/** Tells staff of a draft that is not being issued, once. */
 function askForAttention(account: Account, draft: Invoice, before: Invoice | undefined): void {
-  if (draft.awaitingApproval && !before?.awaitingApproval) {
+  if (draft.awaitingApproval && !before?.awaitingApproval && needsManager(account.bill)) {
     notify(account.writes, {
       kind: 'APPROVAL_NEEDED',
       roles: ['BILLING_MANAGER'],
@@ -180,63 +159,15 @@ function askForAttention(account: Account, draft: Invoice, before: Invoice | und
         'Discounts and manual prices take more than 10% off a bill. It cannot be issued until they are approved or rejected.',
     });
   }
-  const isOver = account instanceof StayAccount && account.stay.settlement !== null;
-  if (!before && isOver && draft.originalId !== null) {
+  const settlement = account instanceof StayAccount ? account.stay.settlement : null;
+  const needsPerson = settlement ? !settlement.automatic : isCreditNote(draft);
+  if (!before && needsPerson && draft.originalId !== null) {
     notify(account.writes, {
       kind: 'LATE_CHANGE_READY_FOR_REVIEW',
       roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
       subjectId: account.row.id,
       message:
-        'A stay has changed since its invoice was issued. A new document is ready to be reviewed and issued.',
+        'A bill has changed since its invoice was issued. A new document is ready to be reviewed and issued.',
     });
   }
-}
-
-/** Each new charge is announced on the draft that it lands on, or for a reversal, leaves. */
-function announceCharges(
-  account: Account,
-  drafts: readonly Issue[],
-  draftsBefore: readonly Invoice[],
-): void {
-  const holders = new Map(
-    drafts.flatMap(({ invoice, lines }) => lines.map(({ chargeId }) => [chargeId, invoice.id])),
-  );
-  const running = draftsBefore.find(isRunningDraft) ?? account.invoices.at(-1);
-  const { id: accountId, admissionId } = account.row;
-
-  for (const charge of account.unannounced.splice(0)) {
-    const { id: chargeId, reversesId, type, chargeCode, priceSource, date, quantity } = charge;
-    account.writes.emit(
-      reversesId ? 'wardledger.invoice.line-removed' : 'wardledger.invoice.line-added',
-      accountId,
-      {
-        invoiceId: holders.get(reversesId ?? chargeId) ?? running?.id ?? accountId,
-        accountId,
-        admissionId,
-        chargeId,
-        type,
-        chargeCode,
-        priceSource,
-        date,
-        quantity,
-        reversesChargeId: reversesId,
-        unitPrice: formatMoney(charge.unitPrice),
-        total: formatMoney(charge.total),
-      },
-    );
-  }
-}
-
-/** Refuses a credit that has taken more off an invoice than it was for. */
-export function requireBearable({ invoices }: Account, invoiceId: string, field: string): void {
-  const documents = invoices.filter(
-    (it) => it.id === invoiceId || (it.kind === 'CREDIT_NOTE' && it.originalId === invoiceId),
-  );
-  const excess = -sumOf(documents, ({ total }) => total);
-  if (excess > 0)
-    throw badInput(
-      'CREDIT_TOO_LARGE',
-      `That is ${formatMoney(excess)} more than is left of the invoice.`,
-      field,
-    );
 }

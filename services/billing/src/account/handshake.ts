@@ -2,6 +2,7 @@
 // topics, so the invoice waits until pharmacy's count says that every dose is in.
 import { notify } from '@wardledger/platform/notifications';
 import { SECOND_MS } from '@wardledger/platform/time';
+import { isRunningDraft } from '../rules/invoice.js';
 import { isByPerson } from '../rules/sources.js';
 import type { StayAccount } from './account.js';
 
@@ -31,7 +32,8 @@ export function settle(account: StayAccount, { quietly = false } = {}): void {
     settlement: { dischargeNumber: snapshot.dischargeNumber, automatic },
     issueDeadline: null,
   });
-  if (automatic || quietly) return;
+  const isRebilled = account.invoices.some((it) => isRunningDraft(it) && it.waitsForPerson);
+  if ((automatic && !isRebilled) || quietly) return;
   notify(account.writes, {
     kind: 'INVOICE_READY_FOR_REVIEW',
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],

@@ -1,11 +1,12 @@
 // Issuing a document: its number, its lines, its journal entry and its money.
 import { indexBy } from '@wardledger/platform/collections';
 import { newId } from '@wardledger/platform/database';
-import { formatMoney } from '@wardledger/platform/money';
+import { displayMoney, formatMoney } from '@wardledger/platform/money';
+import { notify } from '@wardledger/platform/notifications';
 import { addDays } from '@wardledger/platform/time';
 import type { RamqLine } from '@wardledger/schema/events';
 import { codeOn, type Prices } from '../pricing/prices.js';
-import { liveLines } from '../rules/bill.js';
+import { invoiceIdsByCharge } from '../rules/bill.js';
 import {
   headerOf,
   isCreditNote,
@@ -15,12 +16,14 @@ import {
 } from '../rules/invoice.js';
 import { required } from '../rules/records.js';
 import { type DraftLine, type Invoice, Lines } from '../tables/invoices.js';
-import type { Account } from './account.js';
+import { type Account, StayAccount } from './account.js';
 import { applyDeposits, returnExcess } from './allocate.js';
 import { noteOnIssue } from './checkout.js';
-import { endDocument, type Issue } from './documents.js';
+import type { Issue } from './documents.js';
+import { endDocument } from './end-document.js';
 import { postDocument } from './journal.js';
 import { queueMail, queuePush } from './outbound.js';
+import { updateShares } from './shares.js';
 
 export function issue(
   { account, invoice: draft, lines }: Issue,
@@ -29,7 +32,11 @@ export function issue(
 ): void {
   const { writes, settings } = account;
   const invoice = account.saveInvoice({
-    ...moveTo(draft, 'FINALIZED'),
+    ...moveTo(account.invoice(draft.id), 'FINALIZED'),
+    isTaxed: settings.taxEnabled,
+    waitsForPerson: false,
+    followsDischarge:
+      account instanceof StayAccount && account.stay.snapshot.status === 'DISCHARGED',
     number,
     dueOn: isCreditNote(draft) ? null : addDays(account.today, settings.paymentTermDays),
     issuedAt: writes.now,
@@ -66,8 +73,19 @@ export function issue(
     originalInvoiceId: account.row.originalInvoiceId ?? invoice.id,
     continued: false,
   });
+  account.updateTerms({ isReviewed: true });
+  if (account instanceof StayAccount) account.update({ heldUntil: null });
+  updateShares(account);
   applyDeposits(account, invoice.id);
   noteOnIssue(account, invoice.id);
+  if (invoice.kind === 'SUPPLEMENTARY') {
+    notify(writes, {
+      kind: 'SUPPLEMENTARY_INVOICE_ISSUED',
+      roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
+      subjectId: invoice.id,
+      message: `${number} has been issued for ${displayMoney(invoice.total, invoice.currency)}, for what changed after the first invoice.`,
+    });
+  }
 }
 
 function ramqLinesOf(account: Account, lines: readonly DraftLine[], prices: Prices): RamqLine[] {
@@ -75,7 +93,9 @@ function ramqLinesOf(account: Account, lines: readonly DraftLine[], prices: Pric
   return lines.flatMap(({ chargeId, quantity, total }) => {
     const { chargeCode, date } = required(charges.get(chargeId));
     const ramqCode = codeOn(prices, chargeCode, date)?.ramqCode;
-    return ramqCode ? { chargeId, ramqCode, date, quantity, total: formatMoney(total) } : [];
+    return ramqCode && quantity !== '0'
+      ? { chargeId, ramqCode, date, quantity, total: formatMoney(total) }
+      : [];
   });
 }
 
@@ -88,8 +108,9 @@ function creditOriginal(account: Account, note: Invoice): void {
   const isCreditedInFull =
     original.total > 0
       ? original.credited >= original.total
-      : !liveLines(account.bill).some(({ invoiceId }) => invoiceId === original.id);
+      : ![...invoiceIdsByCharge(account.bill).values()].includes(original.id);
   if (isCreditedInFull && isStanding(original))
     endDocument(account, original, 'CANCELLED', 'CREDITED_IN_FULL');
+  updateShares(account);
   returnExcess(account, original.id);
 }

@@ -1,10 +1,13 @@
 import type { Prices } from '../pricing/prices.js';
+import type { RecallReason } from '../rules/bill.js';
 import type { Invoice } from '../tables/invoices.js';
 import { type Account, StayAccount } from './account.js';
 import { accrue } from './accrue.js';
 import { reverseCancelledAdmission } from './cancelled-admission.js';
-import { type Issue, type Recall, reviseDocuments } from './documents.js';
+import { type Issue, reviseDocuments } from './documents.js';
 import { awaitPharmacy, reopenIfUndischarged } from './handshake.js';
+import { automaticIssue, noteHold, notifyDoubts } from './holds.js';
+import { recallAll, recallSinceDischarge } from './recall.js';
 import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay-days.js';
 
 /** What a caller wants done beyond bringing the account up to date. */
@@ -30,7 +33,7 @@ export function reconcile(
 ): Issue[] {
   if (account instanceof StayAccount) return reconcileStay(account, prices, { reprice, issue });
   if (prices.settings.enabled) accrue(account, prices, [], reprice);
-  return reviseDocuments(account, { recall: null, issue });
+  return reviseDocuments(account, issue);
 }
 
 function reconcileStay(
@@ -38,13 +41,17 @@ function reconcileStay(
   prices: Prices,
   options: Required<ReconcileOptions>,
 ): Issue[] {
-  const recall = reconcileCharges(account, prices, options.reprice);
+  const cancelled = reconcileCharges(account, prices, options.reprice);
   if (!account.stay.terms) return [];
   account.update({ behind: !prices.settings.enabled });
-  return reviseDocuments(account, {
-    recall,
-    issue: (draft) => account.stay.settlement?.automatic === true || options.issue(draft),
-  });
+  if (cancelled === 'ADMISSION_CANCELLED') recallAll(account, cancelled);
+  if (cancelled === 'DISCHARGE_CANCELLED') recallSinceDischarge(account);
+  notifyDoubts(account);
+
+  const isAutomatic = automaticIssue(account);
+  const issues = reviseDocuments(account, (draft) => isAutomatic(draft) || options.issue(draft));
+  noteHold(account);
+  return issues;
 }
 
 /** Brings a stay's charges up to date. Says why its issued invoices are to be taken back, if they are. */
@@ -52,7 +59,7 @@ export function reconcileCharges(
   account: StayAccount,
   prices: Prices,
   reprice: Required<ReconcileOptions>['reprice'] = false,
-): Recall | null {
+): RecallReason | null {
   const { enabled } = prices.settings;
   const wasCancelled = reverseCancelledAdmission(account);
   const wasReopened = reopenIfUndischarged(account);

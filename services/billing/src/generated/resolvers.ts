@@ -59,6 +59,8 @@ export type AdjustmentInput = {
   admissionId: Scalars['ID']['input'];
   /** Below zero. */
   amount: Scalars['Money']['input'];
+  /** The charge whose discount and tax rates it takes. Without one, it takes those of all lines in proportion. */
+  chargeId?: InputMaybe<Scalars['ID']['input']>;
   /** How it will read on the bill, in up to 500 characters. */
   description: Scalars['String']['input'];
   /** Why, for the audit trail. */
@@ -103,6 +105,8 @@ export type AdmissionBilling = {
   checkout: Checkout;
   /** True when the stay closed while billing was off. Only a replay bills it. */
   closedUnbilled: Scalars['Boolean']['output'];
+  /** When its automatic invoice will be issued, if `billHoldHours` or a date in the future holds it. */
+  heldUntil?: Maybe<Scalars['DateTime']['output']>;
   /** True when the stay has not moved for so long that its discharge is probably missing. */
   stale: Scalars['Boolean']['output'];
   /** Room days that are waiting for a price. Each is posted once its code exists. */
@@ -188,15 +192,32 @@ export type BasketLineInput = {
   quantity?: InputMaybe<Scalars['Decimal']['input']>;
 };
 
+/** Something about a stay that may make its bill wrong. */
+export type BillDoubt = {
+  __typename?: 'BillDoubt';
+  /** True if no invoice is issued automatically while it is open. */
+  holdsInvoice: Scalars['Boolean']['output'];
+  /** A stable name, such as `OVERLAPPING_STAYS`. */
+  kind: Scalars['String']['output'];
+  /** A sentence for a person. */
+  message: Scalars['String']['output'];
+};
+
 /** What to look at before a bill is issued. */
 export type BillReview = {
   __typename?: 'BillReview';
   /** Its lines, summed by section of the price list. */
   categories: Array<CategorySummary>;
+  /** What ADT doubts about the stay. */
+  doubts: Array<BillDoubt>;
   /** The running draft. */
   draft?: Maybe<Invoice>;
   /** What ADT and pharmacy have of the stay, and the bill lacks. */
   missedCharges?: Maybe<Array<MissedCharge>>;
+  /** The part of its adjustments and allowances that waits for later charges. */
+  unusedReductions: Scalars['Money']['output'];
+  /** The reversals by which people have waived charges. A manager can lift each. */
+  waivers: Array<Charge>;
   /** What stands in the way of a right bill. */
   warnings: Array<Scalars['String']['output']>;
 };
@@ -474,8 +495,12 @@ export type Charge = {
   type: ChargeType;
   /** The price of one unit. Negative on an adjustment. */
   unitPrice: Scalars['Money']['output'];
+  /** Of an adjustment or an allowance, the part that waits for later charges. It is on no document, and not in the balance. */
+  unused: Scalars['Money']['output'];
   /** True on a reversal that a person decided. That much of the source is not posted again, unless a manager lifts the waiver. */
   waived: Scalars['Boolean']['output'];
+  /** True on a waived reversal once a manager has lifted the waiver. */
+  waiverLifted: Scalars['Boolean']['output'];
 };
 
 /** The section of the price list that a code is in. */
@@ -687,7 +712,7 @@ export type ChargeUnit =
   /** An item. */
   | 'PER_UNIT';
 
-/** Leave to go. It is apart from the discharge, which is always recorded. */
+/** Whether a patient is cleared to leave. It can wait for payment, which a discharge never does. */
 export type Checkout = {
   __typename?: 'Checkout';
   /** When the patient was cleared to leave. */
@@ -725,7 +750,7 @@ export type CreditLineInput = {
 
 /** What to take back. With neither lines nor an amount, all of it. */
 export type CreditNoteInput = {
-  /** Or an amount to allow, before tax, as when a dispute is settled. It takes its share of the tax with it. */
+  /** Or an allowance: an amount to take off after the discount, with its share of the tax. What is too large waits for later charges. */
   amount?: InputMaybe<Scalars['Money']['input']>;
   /** An issued invoice. */
   invoiceId: Scalars['ID']['input'];
@@ -916,7 +941,7 @@ export type Invoice = {
   approvedByName?: Maybe<Scalars['String']['output']>;
   /** All that has happened to it, oldest first. */
   auditTrail?: Maybe<Array<AuditEntry>>;
-  /** True while more than 10% off waits for a manager. Until then the discount is not in the amounts. */
+  /** True while more than 10% off, or `requestedTerms`, wait for a manager. Until then they are not in the amounts. */
   awaitingApproval: Scalars['Boolean']['output'];
   /** What is still due, net of write-offs. Zero on a credit note, which lowers the original's balance instead. */
   balance: Scalars['Money']['output'];
@@ -924,7 +949,7 @@ export type Invoice = {
   categorySummary: Array<CategorySummary>;
   /** Its lines, summed by type of charge. */
   chargeSummary: Array<ChargeSummary>;
-  /** What an insurer has agreed to pay. */
+  /** What an insurer has agreed to pay of all the account's invoices together. */
   coverage?: Maybe<Coverage>;
   /** What credit notes have taken off it. */
   credited: Scalars['Money']['output'];
@@ -934,7 +959,7 @@ export type Invoice = {
   deliveries?: Maybe<Array<Delivery>>;
   /** The sum of its lines' discounts. */
   discount: Scalars['Money']['output'];
-  /** The discount that staff gave, beside any from a tariff. */
+  /** The discount that staff gave through it, or the percent that it inherits. A tariff's is apart. */
   discountTerms?: Maybe<DiscountTerms>;
   /** Its latest dispute. */
   dispute?: Maybe<Dispute>;
@@ -960,6 +985,8 @@ export type Invoice = {
   kind: InvoiceKind;
   /** Its lines, by day of service. */
   lines: Array<InvoiceLine>;
+  /** Notes for the patient, which are printed on it. */
+  notes?: Maybe<Scalars['String']['output']>;
   /** Null until issued. Each series runs without gaps for a tenant and year: INV-2026-0001, CN-2026-0001. */
   number?: Maybe<Scalars['String']['output']>;
   /** The invoice that this one supplements, continues or credits. */
@@ -976,8 +1003,12 @@ export type Invoice = {
   patientDue: Scalars['Money']['output'];
   /** Where to GET it as a PDF, with the same token. */
   pdfPath: Scalars['String']['output'];
+  /** The invoices whose charges it bills again, after a rebill or a cancelled discharge. */
+  reissues?: Maybe<Array<Invoice>>;
   /** How many reminders there have been. */
   reminderCount: Scalars['Int']['output'];
+  /** With `approveDeskTerms`, the tariff and the cover that the desk has entered. */
+  requestedTerms?: Maybe<Array<RequestedTerms>>;
   /** Where it is in its life. */
   status: InvoiceStatus;
   /** The sum of its lines, before discount and tax. */
@@ -1065,13 +1096,15 @@ export type InvoiceExportConnection = {
 export type InvoiceInput = {
   /** The department that earns the lines whose code names none. */
   department?: InputMaybe<Scalars['String']['input']>;
+  /** Notes to print on it, in up to 2,000 characters. */
+  notes?: InputMaybe<Scalars['String']['input']>;
   /** Who it is for. */
   patientId: Scalars['ID']['input'];
 };
 
 /** What a document is. */
 export type InvoiceKind =
-  /** The rest of a stay whose discharge was cancelled after its invoice had been paid on. */
+  /** The rest of a stay, after an interim invoice or a cancelled discharge whose invoice stands. */
   | 'CONTINUATION'
   /** What was taken back from an issued invoice. */
   | 'CREDIT_NOTE'
@@ -1089,7 +1122,7 @@ export type InvoiceLine = {
   charge: Charge;
   /** Its share of the discount. */
   discount: Scalars['Money']['output'];
-  /** How many units. Negative when it credits an earlier line. */
+  /** How many units. Negative when it credits an earlier line, and zero when it only restates the discount and tax of one. */
   quantity: Scalars['Decimal']['output'];
   /** Quantity times unit price. */
   subtotal: Scalars['Money']['output'];
@@ -1263,6 +1296,8 @@ export type MissedChargeCause =
   | 'AWAITING_NIGHTLY_JOB'
   /** Billing is off, or was when the stay closed. */
   | 'BILLING_OFF'
+  /** ADT has a doubt about the stay, so its bill may be wrong by an amount that is not known. */
+  | 'DOUBT'
   /** Its event is on its way. */
   | 'IN_TRANSIT'
   /** Its event was sent, billing has taken all that was sent, and still lacks it. */
@@ -1289,8 +1324,10 @@ export type MissedChargeReport = {
 
 export type Mutation = {
   __typename?: 'Mutation';
-  /** Takes an amount off a stay's bill. After the invoice is issued, it goes on a credit note. */
+  /** Takes an amount off a stay's bill. It corrects the gross amount, so discount and tax fall with it. What is too large waits for later charges. */
   adjustmentCreate: Charge;
+  /** Takes an adjustment or an allowance back, and gives the reversal. What it took off an issued invoice is billed again. */
+  adjustmentWithdraw: Charge;
   /** Confirms that a stay flagged as stale is really still open, and bills it through today. */
   admissionBillingConfirm: AdmissionBilling;
   /** Posts whatever ADT and pharmacy have of a stay and its bill lacks, even if it closed while billing was off. Safe to repeat. */
@@ -1323,21 +1360,21 @@ export type Mutation = {
   chargeCreate: Charge;
   /** Takes a line off a draft for good, and gives the reversal. What was posted automatically takes a manager. */
   chargeRemove: Charge;
-  /** Takes back an issued invoice, or a part of it, and gives the credit note. */
+  /** Gives an issued invoice away, or a part of it, and gives the credit note. To mend one, use `invoiceRebill`. */
   creditNoteIssue: Invoice;
   /** Voids a draft and waives its lines. */
   invoiceCancel: Invoice;
-  /** Records what an insurer has pre-authorised. The rest is the patient's co-pay. */
+  /** Records what an insurer has pre-authorised, for all invoices of the account. It replaces what was set through this invoice, or one that it reissues. */
   invoiceCoverageSet: Invoice;
   /** Opens an outpatient draft. */
   invoiceCreate: Invoice;
-  /** Sets a draft's discount, in place of any earlier one. Above 10% it waits for a manager. */
+  /** Gives the account a discount, in place of any that was set through this draft or an invoice that it reissues. Above 10% it waits for a manager. */
   invoiceDiscountApply: Invoice;
-  /** Agrees to the discount and the manual prices that are waiting. */
+  /** Agrees to the discount, manual prices, tariff and cover that are waiting. */
   invoiceDiscountApprove: Invoice;
-  /** Drops the discount that is waiting, and puts lowered prices back. */
+  /** Drops the discount, tariff and cover that are waiting, and puts lowered prices back. */
   invoiceDiscountReject: Invoice;
-  /** Takes a draft's discount away. */
+  /** Takes away the discount that was set through this draft, or an invoice that it reissues. */
   invoiceDiscountRemove: Invoice;
   /** Marks an issued invoice as disputed, tells billing managers, and stops its reminders. */
   invoiceDispute: Invoice;
@@ -1351,18 +1388,26 @@ export type Mutation = {
   invoiceFinalize: Invoice;
   /** Issues the running bill of a stay that is discharged or ready for discharge. */
   invoiceGenerate: Invoice;
+  /** Issues what an open stay has so far. The stay goes on in a continuation draft. */
+  invoiceInterimIssue: Invoice;
   /** Adds a code from the price list to a draft. */
   invoiceLineAdd: Invoice;
   /** Mails a document as a PDF, to the patient unless another address is given. */
   invoiceMail: Delivery;
+  /** Sets the notes that a draft will be printed with, in up to 2,000 characters. Null removes them. */
+  invoiceNotesSet: Invoice;
   /** Charges a package once, and covers what it includes, on issued invoices too. It is valid from the bill's first day unless `from` is given. */
   invoicePackageApply: Invoice;
   /** Takes a package off a draft, and reprices it. */
   invoicePackageRemove: Invoice;
+  /** Credits an invoice in full and waives nothing. Gives the new draft, which waits for a person and then takes the invoice's payments. */
+  invoiceRebill: Invoice;
   /** Credits a paid invoice in full, returns its money, and leaves it `REFUNDED`. */
   invoiceRefund: Invoice;
   /** Prices the whole account by this tariff: the draft, later charges, and those already issued. Null takes it away. */
   invoiceTariffApply: Invoice;
+  /** The same for all that was credited on an invoice. Gives the invoice or draft that bills it again. */
+  invoiceWaiversLift: Invoice;
   /** Posts what `missedCharges` finds and can price. Safe to repeat. Stays that closed while billing was off are left unless asked for. */
   missedChargesReplay: Replay;
   /** Creates or changes the package with this code. Those already sold keep their terms. */
@@ -1391,11 +1436,19 @@ export type Mutation = {
   tariffSave: Tariff;
   /** Ends a visit's consultation and adds its fee, once. The code is a setting unless given. */
   visitComplete: AdmissionBilling;
+  /** Bills a removed or credited charge after all. Takes the charge or its waived reversal, and gives the reversal. */
+  waiverLift: Charge;
 };
 
 
 export type MutationAdjustmentCreateArgs = {
   input: AdjustmentInput;
+};
+
+
+export type MutationAdjustmentWithdrawArgs = {
+  chargeId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -1554,6 +1607,11 @@ export type MutationInvoiceGenerateArgs = {
 };
 
 
+export type MutationInvoiceInterimIssueArgs = {
+  admissionId: Scalars['ID']['input'];
+};
+
+
 export type MutationInvoiceLineAddArgs = {
   input: InvoiceLineInput;
 };
@@ -1562,6 +1620,12 @@ export type MutationInvoiceLineAddArgs = {
 export type MutationInvoiceMailArgs = {
   id: Scalars['ID']['input'];
   to?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationInvoiceNotesSetArgs = {
+  id: Scalars['ID']['input'];
+  notes?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1578,6 +1642,12 @@ export type MutationInvoicePackageRemoveArgs = {
 };
 
 
+export type MutationInvoiceRebillArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
 export type MutationInvoiceRefundArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -1587,6 +1657,12 @@ export type MutationInvoiceRefundArgs = {
 export type MutationInvoiceTariffApplyArgs = {
   invoiceId: Scalars['ID']['input'];
   tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationInvoiceWaiversLiftArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -1664,6 +1740,12 @@ export type MutationTariffSaveArgs = {
 export type MutationVisitCompleteArgs = {
   admissionId: Scalars['ID']['input'];
   chargeCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationWaiverLiftArgs = {
+  chargeId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 /** Something that the people in a role should look at. */
@@ -2350,6 +2432,26 @@ export type Replay = {
   stayCount: Scalars['Int']['output'];
 };
 
+/** A tariff or cover that waits for a manager. */
+export type RequestedTerms = {
+  __typename?: 'RequestedTerms';
+  /** The cover to record. */
+  coverage?: Maybe<Coverage>;
+  /** Which it is. */
+  kind: RequestedTermsKind;
+  /** Who entered it. */
+  requestedByName: Scalars['String']['output'];
+  /** The tariff to apply. */
+  tariff?: Maybe<Tariff>;
+};
+
+/** Which of an account's terms the desk has entered. */
+export type RequestedTermsKind =
+  /** An insurer's cover. An amount of zero removes it. */
+  | 'COVER'
+  /** A tariff, or the removal of one. */
+  | 'TARIFF';
+
 /** Which bed a day is billed at. */
 export type RoomDayRule =
   /** The first half goes to the bed held at the start of the day, and the second to that of the last transfer from 12:00 on. */
@@ -2370,7 +2472,7 @@ export type RunningBill = {
   insurerDue: Scalars['Money']['output'];
   /** What has been put against its invoices. */
   paid: Scalars['Money']['output'];
-  /** The total less all of those. Below zero, the deposit is more than enough. */
+  /** The total less all of those, and less write-offs. Below zero, the deposit is more than enough. */
   toCollect: Scalars['Money']['output'];
   /** Its documents and drafts together. */
   total: Scalars['Money']['output'];
@@ -2678,6 +2780,7 @@ export type ResolversTypes = ResolversObject<{
   AppliedPackage: ResolverTypeWrapper<AppliedPackage>;
   AuditEntry: ResolverTypeWrapper<AuditEntry>;
   BasketLineInput: BasketLineInput;
+  BillDoubt: ResolverTypeWrapper<BillDoubt>;
   BillReview: ResolverTypeWrapper<ReviewRow>;
   BillingMode: BillingMode;
   BillingSettings: ResolverTypeWrapper<SettingsRow>;
@@ -2774,6 +2877,8 @@ export type ResolversTypes = ResolversObject<{
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
   Refund: ResolverTypeWrapper<Refund>;
   Replay: ResolverTypeWrapper<Replay>;
+  RequestedTerms: ResolverTypeWrapper<Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversTypes['Tariff']> }>;
+  RequestedTermsKind: RequestedTermsKind;
   RoomDayRule: RoomDayRule;
   RunningBill: ResolverTypeWrapper<RunningBill>;
   ServiceType: ServiceType;
@@ -2806,6 +2911,7 @@ export type ResolversParentTypes = ResolversObject<{
   AppliedPackage: AppliedPackage;
   AuditEntry: AuditEntry;
   BasketLineInput: BasketLineInput;
+  BillDoubt: BillDoubt;
   BillReview: ReviewRow;
   BillingSettings: SettingsRow;
   BillingSettingsInput: BillingSettingsInput;
@@ -2885,6 +2991,7 @@ export type ResolversParentTypes = ResolversObject<{
   QuoteLine: QuoteLine;
   Refund: Refund;
   Replay: Replay;
+  RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
   RunningBill: RunningBill;
   Tariff: TariffRow;
   TariffConnection: Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Tariff']> };
@@ -2925,6 +3032,7 @@ export type AdmissionBillingResolvers<ContextType = RequestContext, ParentType e
   billedThrough?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   checkout?: Resolver<ResolversTypes['Checkout'], ParentType, ContextType>;
   closedUnbilled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  heldUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   stale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   unpricedDays?: Resolver<Array<ResolversTypes['UnpricedDay']>, ParentType, ContextType>;
 }>;
@@ -2954,10 +3062,19 @@ export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends
   userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type BillDoubtResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillDoubt'] = ResolversParentTypes['BillDoubt']> = ResolversObject<{
+  holdsInvoice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type BillReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillReview'] = ResolversParentTypes['BillReview']> = ResolversObject<{
   categories?: Resolver<Array<ResolversTypes['CategorySummary']>, ParentType, ContextType>;
+  doubts?: Resolver<Array<ResolversTypes['BillDoubt']>, ParentType, ContextType>;
   draft?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
   missedCharges?: Resolver<Maybe<Array<ResolversTypes['MissedCharge']>>, ParentType, ContextType>;
+  unusedReductions?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  waivers?: Resolver<Array<ResolversTypes['Charge']>, ParentType, ContextType>;
   warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
@@ -3057,7 +3174,9 @@ export type ChargeResolvers<ContextType = RequestContext, ParentType extends Res
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   type?: Resolver<ResolversTypes['ChargeType'], ParentType, ContextType>;
   unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  unused?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   waived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  waiverLifted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
 export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCode'] = ResolversParentTypes['ChargeCode']> = ResolversObject<{
@@ -3217,6 +3336,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   issuedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['InvoiceKind'], ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['InvoiceLine']>, ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   original?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
   overdue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -3225,7 +3345,9 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   patientDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reissues?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   reminderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  requestedTerms?: Resolver<Maybe<Array<ResolversTypes['RequestedTerms']>>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['InvoiceStatus'], ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
@@ -3325,6 +3447,7 @@ export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversType
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
   adjustmentCreate?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdjustmentCreateArgs, 'input'>>;
+  adjustmentWithdraw?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdjustmentWithdrawArgs, 'chargeId' | 'reason'>>;
   admissionBillingConfirm?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionBillingConfirmArgs, 'admissionId'>>;
   admissionBillingReplay?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionBillingReplayArgs, 'admissionId'>>;
   admissionCheckout?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutArgs, 'admissionId'>>;
@@ -3355,12 +3478,16 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   invoiceExportCreate?: Resolver<ResolversTypes['InvoiceExport'], ParentType, ContextType, Partial<MutationInvoiceExportCreateArgs>>;
   invoiceFinalize?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceFinalizeArgs, 'id'>>;
   invoiceGenerate?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceGenerateArgs, 'admissionId'>>;
+  invoiceInterimIssue?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceInterimIssueArgs, 'admissionId'>>;
   invoiceLineAdd?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceLineAddArgs, 'input'>>;
   invoiceMail?: Resolver<ResolversTypes['Delivery'], ParentType, ContextType, RequireFields<MutationInvoiceMailArgs, 'id'>>;
+  invoiceNotesSet?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceNotesSetArgs, 'id'>>;
   invoicePackageApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageApplyArgs, 'invoiceId' | 'packageCode'>>;
   invoicePackageRemove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageRemoveArgs, 'invoiceId' | 'packageCode'>>;
+  invoiceRebill?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRebillArgs, 'id' | 'reason'>>;
   invoiceRefund?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRefundArgs, 'id' | 'reason'>>;
   invoiceTariffApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceTariffApplyArgs, 'invoiceId'>>;
+  invoiceWaiversLift?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWaiversLiftArgs, 'id' | 'reason'>>;
   missedChargesReplay?: Resolver<ResolversTypes['Replay'], ParentType, ContextType, RequireFields<MutationMissedChargesReplayArgs, 'includeBillingOff'>>;
   packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
   patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
@@ -3375,6 +3502,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
   visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
+  waiverLift?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationWaiverLiftArgs, 'chargeId' | 'reason'>>;
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
@@ -3587,6 +3715,13 @@ export type ReplayResolvers<ContextType = RequestContext, ParentType extends Res
   stayCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type RequestedTermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RequestedTerms'] = ResolversParentTypes['RequestedTerms']> = ResolversObject<{
+  coverage?: Resolver<Maybe<ResolversTypes['Coverage']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['RequestedTermsKind'], ParentType, ContextType>;
+  requestedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
+}>;
+
 export type RunningBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunningBill'] = ResolversParentTypes['RunningBill']> = ResolversObject<{
   deposit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -3656,6 +3791,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AgeingBand?: AgeingBandResolvers<ContextType>;
   AppliedPackage?: AppliedPackageResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
+  BillDoubt?: BillDoubtResolvers<ContextType>;
   BillReview?: BillReviewResolvers<ContextType>;
   BillingSettings?: BillingSettingsResolvers<ContextType>;
   BookCheck?: BookCheckResolvers<ContextType>;
@@ -3717,6 +3853,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   QuoteLine?: QuoteLineResolvers<ContextType>;
   Refund?: RefundResolvers<ContextType>;
   Replay?: ReplayResolvers<ContextType>;
+  RequestedTerms?: RequestedTermsResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
   Tariff?: TariffResolvers<ContextType>;
   TariffConnection?: TariffConnectionResolvers<ContextType>;

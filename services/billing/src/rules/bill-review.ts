@@ -1,10 +1,15 @@
 // What a clerk looks at before a bill is issued.
-import { type Cents, sumOf } from '@wardledger/platform/money';
+import { type Cents, formatMoney, sumOf } from '@wardledger/platform/money';
+import type { Doubt } from '@wardledger/schema/events';
+import type { AccountRow } from '../tables/accounts.js';
+import type { Charge } from '../tables/charges.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { Payment } from '../tables/payments.js';
 import type { Stay } from '../tables/stays.js';
+import { standingWaivers } from './bill.js';
+import { openDoubts } from './holds.js';
 import { insurerDue } from './insurer-cover.js';
-import { balanceOf, isRunningDraft } from './invoice.js';
+import { isRunningDraft, pendingCredit } from './invoice.js';
 import { unallocatedOf } from './payment.js';
 import type { Summary } from './summary.js';
 
@@ -13,6 +18,9 @@ export interface Review {
   draft: Invoice | undefined;
   categories: Summary<'category'>[];
   warnings: string[];
+  doubts: Doubt[];
+  waivers: Charge[];
+  unusedReductions: Cents;
 }
 
 export interface RunningBill {
@@ -33,22 +41,50 @@ export function runningBill(
   const bill = {
     total: sumOf(invoices, ({ total }) => total),
     paid: sumOf(invoices, ({ paid }) => paid),
-    insurerDue: sumOf(
-      invoices.filter((invoice) => balanceOf(invoice) > 0),
-      insurerDue,
+    insurerDue: sumOf(invoices, (it) =>
+      insurerDue({ ...it, credited: it.credited - pendingCredit(it, invoices) }),
     ),
     deposit: sumOf(usable, unallocatedOf),
   };
-  return { ...bill, toCollect: bill.total - bill.paid - bill.insurerDue - bill.deposit };
+  const writtenOff = sumOf(invoices, (it) => it.writtenOff);
+  return {
+    ...bill,
+    toCollect: bill.total - bill.paid - writtenOff - bill.insurerDue - bill.deposit,
+  };
 }
 
-export function warningsFor(stay: Stay, invoices: readonly Invoice[]): string[] {
+export interface Reviewed {
+  row: AccountRow;
+  stay: Stay;
+  invoices: readonly Invoice[];
+  charges: readonly Charge[];
+}
+
+export function unusedIn({ unusedReductions }: AccountRow): Cents {
+  return sumOf(unusedReductions, ({ amount }) => amount);
+}
+
+export function warningsFor({ row, stay, invoices, charges }: Reviewed, now: Date): string[] {
   const draft = invoices.find(isRunningDraft);
+  const outlived = standingWaivers({ row, charges }).filter(({ id }) =>
+    row.outlivedWaivers.includes(id),
+  );
   return [
     stay.unpricedDays.length > 0 && 'Some room days have no price, and are not on the bill.',
     stay.stale && 'The stay has not moved for a long time, and has stopped accruing.',
     stay.closedUnbilled && 'The stay closed while billing was off, and has not been billed.',
-    draft?.awaitingApproval && 'Discounts or manual prices are waiting for a manager.',
-    draft && draft.total < 0 && 'Adjustments take the bill below zero.',
+    invoices.some((it) => it.awaitingApproval) &&
+      'Discounts, manual prices, a tariff or cover are waiting for a manager.',
+    draft?.waitsForPerson &&
+      'An invoice was rebilled. The new draft waits for a person to issue it.',
+    unusedIn(row) > 0 &&
+      `${formatMoney(unusedIn(row))} of adjustments and allowances is more than the bill, and waits for later charges.`,
+    ...outlived.map(
+      ({ description, date }) =>
+        `${description} of ${date} was waived, and its record has changed since. It stays waived unless a manager lifts the waiver.`,
+    ),
+    ...openDoubts(stay.snapshot, now).map(({ message, holdsInvoice }) =>
+      holdsInvoice ? `${message} This holds the automatic invoice.` : message,
+    ),
   ].filter((warning) => typeof warning === 'string');
 }

@@ -1,20 +1,24 @@
 import { groupBy } from '@wardledger/platform/collections';
-import { plus } from '@wardledger/platform/money';
 import type { AccountRow } from '../tables/accounts.js';
 import type { BillableItem, Charge } from '../tables/charges.js';
-import type { DraftLine, Invoice, Line } from '../tables/invoices.js';
+import type { Invoice, Line } from '../tables/invoices.js';
+import type { Terms } from '../tables/terms.js';
 import { isCreditNote } from './invoice.js';
-import { totalsOf } from './lines.js';
+import { quantityOf, totalsOf } from './lines.js';
 import { type NetCharge, netCharges } from './net-charges.js';
 import { required } from './records.js';
 
 /** What decides an account's documents. */
 export interface Bill {
   row: AccountRow;
+  terms: Terms;
   items: readonly BillableItem[];
   charges: readonly Charge[];
   invoices: readonly Invoice[];
   lines: readonly Line[];
+  /** Invoices that are being credited in full, so that their charges return to a draft. */
+  recalled: ReadonlySet<string>;
+  /** Whether lines that are issued from now on carry tax. */
   isTaxed: boolean;
   isOutpatient: boolean;
   /** Whether it has a draft even while there is nothing on it. */
@@ -23,35 +27,50 @@ export interface Bill {
   isRunning: boolean;
 }
 
-/** An issued line that has not been credited in full. A charge is on at most one. */
-export interface LiveLine {
-  line: Line;
-  left: DraftLine;
-  /** Whose balance it affects: its own invoice's, or that of the one its credit note is against. */
-  invoiceId: string;
+/** An adjustment or an allowance. */
+export function isReduction({ type }: Pick<Charge, 'type'>): boolean {
+  return type === 'ADJUSTMENT';
 }
 
-export function liveLines(bill: Bill): LiveLine[] {
-  const credits = groupBy(bill.lines, ({ creditsLineId }) => creditsLineId);
-  return (credits.get(null) ?? [])
-    .map((line) => {
-      const all = [line, ...(credits.get(line.id) ?? [])];
-      const quantity = all.reduce((sum, it) => plus(sum, it.quantity), '0');
-      const document = required(bill.invoices.find(({ id }) => id === line.invoiceId));
-      const invoiceId = (isCreditNote(document) && document.originalId) || document.id;
-      return { line, left: { ...line, quantity, ...totalsOf(all) }, invoiceId };
-    })
-    .filter(({ left }) => left.quantity !== '0');
+/** The invoice whose balance each issued document affects: itself, or the one that it credits. */
+export function ownersOf({ invoices }: Pick<Bill, 'invoices'>): Map<string, string> {
+  return new Map(invoices.map((it) => [it.id, (isCreditNote(it) && it.originalId) || it.id]));
+}
+
+/** For each charge that is on an issued invoice, and not credited in full, that invoice. */
+export function invoiceIdsByCharge(bill: Bill): Map<string, string> {
+  const reductions = new Set(bill.charges.filter(isReduction).map(({ id }) => id));
+  const owners = ownersOf(bill);
+  const found = new Map<string, string>();
+  for (const [invoiceId, lines] of groupBy(bill.lines, (it) =>
+    required(owners.get(it.invoiceId)),
+  )) {
+    if (bill.recalled.has(invoiceId)) continue;
+    for (const [chargeId, own] of groupBy(lines, (it) => it.chargeId)) {
+      const isLive = reductions.has(chargeId)
+        ? totalsOf(own).subtotal < 0
+        : quantityOf(own) !== '0';
+      if (isLive) found.set(chargeId, invoiceId);
+    }
+  }
+  return found;
 }
 
 /** The charges that are on no issued document. */
-export function unbilled(bill: Bill, live = liveLines(bill)): NetCharge[] {
-  const billed = new Set(live.map(({ line }) => line.chargeId));
-  return netCharges(bill.charges).filter(({ charge }) => !billed.has(charge.id));
+export function unbilled(bill: Bill): NetCharge[] {
+  const issued = invoiceIdsByCharge(bill);
+  return netCharges(bill.charges).filter(({ charge }) => !issued.has(charge.id));
 }
 
 /** The charges that are on an issued invoice, whether or not they still count. */
 export function issuedCharges(bill: Bill): Charge[] {
-  const issued = new Set(liveLines(bill).map(({ line }) => line.chargeId));
+  const issued = invoiceIdsByCharge(bill);
   return bill.charges.filter(({ id }) => issued.has(id));
+}
+
+export type RecallReason = 'ADMISSION_CANCELLED' | 'DISCHARGE_CANCELLED' | 'REBILLED';
+
+/** The waived reversals that no manager has lifted. */
+export function standingWaivers({ charges, row }: Pick<Bill, 'charges' | 'row'>): Charge[] {
+  return charges.filter(({ id, waived }) => waived && !row.liftedWaivers.includes(id));
 }

@@ -1,14 +1,52 @@
 // An insurer's cover: which part of an invoice is the insurer's to pay, and which the patient's.
-import type { Cents } from '@wardledger/platform/money';
-import type { Invoice } from '../tables/invoices.js';
-import { balanceOf } from './invoice.js';
+import { type Cents, sumOf } from '@wardledger/platform/money';
+import type { Coverage, Invoice } from '../tables/invoices.js';
+import type { Terms } from '../tables/terms.js';
+import type { Bill } from './bill.js';
+import { balanceOf, isIssuedInvoice, isRunningDraft, pendingCredit } from './invoice.js';
+
+/** Amounts that were set through different invoices add up. The latest names the insurer. */
+export function coverOf({ covers }: Terms): Coverage | null {
+  const latest = covers.at(-1);
+  if (!latest) return null;
+  return {
+    insurer: latest.insurer,
+    authorisation: latest.authorisation,
+    amount: sumOf(covers, ({ amount }) => amount),
+  };
+}
+
+/** The cover is used once over the account, oldest invoice first. Gives the insurer's share of each. */
+export function insurerShares({ terms, row, invoices }: Bill): Map<string, Cents> {
+  const share = (
+    totalOf: (invoice: Invoice) => Cents,
+    among: readonly Invoice[],
+  ): [string, Cents][] => {
+    let left = coverOf(terms)?.amount ?? 0;
+    return among.map((invoice) => {
+      const limit = row.baseline.find(
+        ({ invoiceId }) => invoiceId === invoice.id,
+      )?.insurerShareLimit;
+      const amount = Math.max(0, Math.min(left, totalOf(invoice), limit ?? Infinity));
+      left -= amount;
+      return [invoice.id, amount];
+    });
+  };
+  const issued = invoices.filter(isIssuedInvoice);
+  const net = ({ total, credited }: Invoice): Cents => total - credited;
+  return new Map([
+    // The draft gets what will be left once the credit notes that are still drafts are issued.
+    ...share(
+      (it) => net(it) + pendingCredit(it, invoices),
+      [...issued, ...invoices.filter(isRunningDraft)],
+    ),
+    ...share(net, issued),
+  ]);
+}
 
 /** The part of the balance that an insurer has agreed to, and not yet paid. */
 export function insurerDue(invoice: Invoice): Cents {
-  return Math.max(
-    0,
-    Math.min((invoice.coverage?.amount ?? 0) - invoice.insurerPaid, balanceOf(invoice)),
-  );
+  return Math.max(0, Math.min(invoice.insurerShare - invoice.insurerPaid, balanceOf(invoice)));
 }
 
 export function patientDue(invoice: Invoice): Cents {

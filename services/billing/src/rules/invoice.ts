@@ -33,8 +33,30 @@ export function isStanding(invoice: Invoice): boolean {
   return !isCreditNote(invoice) && ['FINALIZED', 'PARTIALLY_PAID', 'PAID'].includes(invoice.status);
 }
 
+/** Whether or not it still stands. */
+export function isIssuedInvoice(invoice: Invoice): boolean {
+  return invoice.number !== null && !isCreditNote(invoice);
+}
+
+/** What a credit note that is still a draft will take off an invoice. Zero or less. */
+export function pendingCredit({ id }: Invoice, documents: readonly Invoice[]): Cents {
+  return (
+    documents.find((it) => it.status === 'DRAFT' && isCreditNote(it) && it.originalId === id)
+      ?.total ?? 0
+  );
+}
+
 export function isRunningDraft(invoice: Invoice): boolean {
   return invoice.status === 'DRAFT' && !isCreditNote(invoice);
+}
+
+export function requireRunningDraft(invoice: Invoice): void {
+  if (isRunningDraft(invoice)) return;
+  throw conflict(
+    'NOT_A_DRAFT',
+    'Only a draft invoice can be changed. Correct an issued one with a credit note.',
+    'invoiceId',
+  );
 }
 
 export function requireStanding(invoice: Invoice, field = 'invoiceId'): void {

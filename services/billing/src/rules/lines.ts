@@ -2,94 +2,20 @@
 import {
   type Cents,
   type Decimal,
-  negated,
   percentOf,
+  plus,
   shareOf,
-  spread,
   sumOf,
 } from '@wardledger/platform/money';
-import type { Charge } from '../tables/charges.js';
-import type { Amounts, DiscountTerms, DraftLine, Line } from '../tables/invoices.js';
+import type { Amounts } from '../tables/invoices.js';
 
-export interface Billable {
-  charge: Pick<Charge, 'id' | 'priceSource' | 'regularPrice' | 'tariffPercent' | 'taxRate'>;
-  quantity: Decimal;
-  total: Cents;
+/** Tax is on what the discount leaves. */
+export function taxedAmounts(subtotal: Cents, discount: Cents, taxRate: Decimal): Amounts {
+  return amountsFrom(subtotal, discount, percentOf(subtotal - discount, taxRate));
 }
 
-function afterTariff({ charge, total }: Billable): Cents {
-  return total - percentOf(total, charge.tariffPercent);
-}
-
-export function discountable(items: readonly Billable[]): Cents {
-  return Math.max(0, sumOf(items, afterTariff));
-}
-
-export function discountOn(items: readonly Billable[], terms: DiscountTerms | null): Cents {
-  const whole = discountable(items);
-  return terms?.percent ? percentOf(whole, terms.percent) : Math.min(terms?.amount ?? 0, whole);
-}
-
-/** The discount is spread by largest remainder, and tax is on what is left. */
-export function linesFor(
-  items: readonly Billable[],
-  invoiceDiscount: Cents,
-  taxEnabled: boolean,
-): DraftLine[] {
-  const shares = spread(
-    invoiceDiscount,
-    items.map((item) => Math.max(0, afterTariff(item))),
-  );
-  return items.map((item, index) => {
-    const { charge, quantity, total: subtotal } = item;
-    const net = afterTariff(item) - (shares[index] ?? 0);
-    const tax = taxEnabled ? percentOf(net, charge.taxRate) : 0;
-    return {
-      chargeId: charge.id,
-      creditsLineId: null,
-      quantity,
-      subtotal,
-      discount: subtotal - net,
-      tax,
-      total: net + tax,
-    };
-  });
-}
-
-/**
- * Takes back some of what is `left` of an issued line, with its share of the line's discount and
- * tax, whatever prices and tax have done since. The last unit takes the remainder.
- */
-export function creditFor(
-  line: Line,
-  left: DraftLine,
-  quantity: Decimal,
-  subtotal: Cents,
-): DraftLine {
-  const share = (part: 'discount' | 'tax'): Cents =>
-    quantity === left.quantity
-      ? left[part]
-      : Math.min(left[part], shareOf(line[part], quantity, line.quantity));
-  const [discount, tax] = [share('discount'), share('tax')];
-  return {
-    chargeId: line.chargeId,
-    creditsLineId: line.id,
-    quantity: negated(quantity),
-    subtotal: 0 - subtotal,
-    discount: 0 - discount,
-    tax: 0 - tax,
-    total: discount - subtotal - tax,
-  };
-}
-
-export function totalsOf(lines: readonly Amounts[]): Amounts {
-  const sum = (part: keyof Amounts): Cents => sumOf(lines, (line) => line[part]);
-  return {
-    subtotal: sum('subtotal'),
-    discount: sum('discount'),
-    tax: sum('tax'),
-    total: sum('total'),
-  };
+export function amountsFrom(subtotal: Cents, discount: Cents, tax: Cents): Amounts {
+  return { subtotal, discount, tax, total: subtotal - discount + tax };
 }
 
 /** What a line comes to after its tariff and tax, on a bill with no other terms. */
@@ -97,8 +23,43 @@ export function plainAmounts(subtotal: Cents, tariffPercent: Decimal, taxRate: D
   return taxedAmounts(subtotal, percentOf(subtotal, tariffPercent), taxRate);
 }
 
-/** Tax is on what the discount leaves. */
-export function taxedAmounts(subtotal: Cents, discount: Cents, taxRate: Decimal): Amounts {
-  const tax = percentOf(subtotal - discount, taxRate);
-  return { subtotal, discount, tax, total: subtotal - discount + tax };
+export function totalsOf(lines: readonly Amounts[]): Amounts {
+  const sum = (part: keyof Amounts): Cents => sumOf(lines, (line) => line[part]);
+  return amountsFrom(sum('subtotal'), sum('discount'), sum('tax'));
+}
+
+export function quantityOf(lines: readonly { quantity: Decimal }[]): Decimal {
+  return lines.reduce((sum, { quantity }) => plus(sum, quantity), '0');
+}
+
+/** After discount and before tax. */
+export function netOf({ subtotal, discount }: Amounts): Cents {
+  return subtotal - discount;
+}
+
+export function isNothing({ subtotal, discount, tax }: Amounts): boolean {
+  return subtotal === 0 && discount === 0 && tax === 0;
+}
+
+export function less(left: Amounts, right: Amounts): Amounts {
+  return amountsFrom(
+    left.subtotal - right.subtotal,
+    left.discount - right.discount,
+    left.tax - right.tax,
+  );
+}
+
+export function opposite(amounts: Amounts): Amounts {
+  return less(totalsOf([]), amounts);
+}
+
+/** `amount` times `part` over `whole`, for amounts of either sign. */
+export function proportion(amount: Cents, part: Cents, whole: Cents): Cents {
+  return shareOf(amount, String(whole < 0 ? -part : part), String(Math.abs(whole)));
+}
+
+/** Another subtotal, at the same rates of discount and tax. */
+export function atRatesOf(model: Amounts, subtotal: Cents): Amounts {
+  const scale = (amount: Cents): Cents => proportion(amount, subtotal, model.subtotal);
+  return amountsFrom(subtotal, scale(model.discount), scale(model.tax));
 }

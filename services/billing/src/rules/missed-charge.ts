@@ -9,7 +9,8 @@ export type MissedCause =
   | 'UNPRICED'
   | 'ORDER_NOT_LINKED'
   | 'BILLING_OFF'
-  | 'AWAITING_NIGHTLY_JOB';
+  | 'AWAITING_NIGHTLY_JOB'
+  | 'DOUBT';
 
 export interface Missed {
   admissionId: string;

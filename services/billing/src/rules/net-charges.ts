@@ -2,6 +2,7 @@ import { compareText, groupBy } from '@wardledger/platform/collections';
 import { type Cents, type Decimal, plus, sumOf } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { Charge } from '../tables/charges.js';
+import type { UnusedReduction } from '../tables/terms.js';
 
 export interface Balance {
   total: Cents;
@@ -35,8 +36,14 @@ export function netCharges(charges: readonly Charge[]): NetCharge[] {
     .sort((left, right) => compareText(left.charge.date, right.charge.date));
 }
 
-/** A charge that is wholly reversed is left out with its reversals. One reversed in part shows both. */
-export function dailyBalance(charges: readonly Charge[]): Balance {
+/**
+ * A charge that is wholly reversed is left out with its reversals. One reversed in part shows both.
+ * An adjustment counts only as far as it is used, so that the balance is never below zero.
+ */
+export function dailyBalance(
+  charges: readonly Charge[],
+  unused: readonly UnusedReduction[] = [],
+): Balance {
   const reversals = groupBy(charges, ({ reversesId }) => reversesId);
   const shown = netCharges(charges).flatMap(({ charge }) => [
     charge,
@@ -44,7 +51,10 @@ export function dailyBalance(charges: readonly Charge[]): Balance {
   ]);
   let cumulativeTotal = 0;
   const days = [...groupBy(shown, ({ date }) => date)].map(([date, own]) => {
-    const total = sumOf(own, (charge) => charge.total);
+    const total = sumOf(
+      own,
+      ({ id, total }) => total + (unused.find((it) => it.chargeId === id)?.amount ?? 0),
+    );
     cumulativeTotal += total;
     return { date, charges: own, total, cumulativeTotal };
   });

@@ -2,6 +2,7 @@
 import { groupBy, indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
 import type { PatientSnapshot } from '@wardledger/schema/events';
+import { takeBaseline } from '../account/baseline.js';
 import { draftsFor, isSameDraft } from '../rules/drafts.js';
 import { required } from '../rules/records.js';
 import type { FullLine } from '../rules/summary.js';
@@ -37,6 +38,7 @@ export async function linesOf(
           tx,
           await loadSettings(tx),
           drafts.map(({ accountId }) => accountId),
+          { writes: tx.unsaved() },
         );
   // Read last, in case a draft has just been issued.
   const lines: Map<string, DraftLine[]> = groupBy(
@@ -54,6 +56,7 @@ export async function linesOf(
   );
 
   for (const account of accounts) {
+    takeBaseline(account);
     for (const draft of draftsFor(account.bill)) {
       const id = account.invoices.find((invoice) => isSameDraft(draft, invoice))?.id;
       if (id && !lines.has(id)) lines.set(id, draft.lines);

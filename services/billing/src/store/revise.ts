@@ -1,14 +1,15 @@
 // Every write to a bill comes through here: lock, load, change, reconcile, issue.
 import { chunks } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
-import { conflict, notFound } from '@wardledger/platform/errors';
+import { notFound } from '@wardledger/platform/errors';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../account/account.js';
+import { takeBaseline } from '../account/baseline.js';
 import { updateKeptDeposits } from '../account/deposits.js';
 import { affectedByOthers, usablePackages } from '../account/packages.js';
 import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
-import { isCreditNote } from '../rules/invoice.js';
+import { requireRunningDraft } from '../rules/invoice.js';
 import { type Invoice, Invoices } from '../tables/invoices.js';
 import { issueAll } from './issue.js';
 import { loadAccounts, sharingAccountIds } from './load.js';
@@ -57,6 +58,7 @@ async function reconcileAll(
   change?: Change,
 ): Promise<void> {
   if (accounts.length === 0) return;
+  accounts.forEach(takeBaseline);
   await issueAll(
     tx,
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),
@@ -142,13 +144,8 @@ export async function reviseDraft(
   codes?: string[],
 ): Promise<Invoice> {
   const ifDraft: InvoiceChange = (account, invoice, prices) => {
-    if (invoice.status === 'DRAFT' && !isCreditNote(invoice))
-      return change(account, invoice, prices);
-    throw conflict(
-      'NOT_A_DRAFT',
-      'Only a draft invoice can be changed. Correct an issued one with a credit note.',
-      'invoiceId',
-    );
+    requireRunningDraft(invoice);
+    return change(account, invoice, prices);
   };
   return (await reviseInvoice(tx, id, ifDraft, codes)).invoice(id);
 }

@@ -1,5 +1,6 @@
 import { table } from '@wardledger/platform/database';
 import type { AppliedPackage } from './packages.js';
+import { type BaselineInvoice, NO_TERMS, type Terms, type UnusedReduction } from './terms.js';
 
 /** What an account has of its own to choose its tariff by. */
 export interface TariffChoice {
@@ -31,9 +32,13 @@ export interface AccountRow {
   outlivedWaivers: string[];
   /** Sources that were not billed when they came due. A later change of settings leaves them so. */
   freeSources: string[];
+  /** Null on an account that has not changed since release 0.1.0, which kept them on each invoice. */
+  terms: Terms | null;
+  baseline: BaselineInvoice[];
+  unusedReductions: UnusedReduction[];
   /** The issued invoice that later documents are linked to. */
   originalInvoiceId: string | null;
-  /** The stay has gone on after a discharge whose invoice stands. */
+  /** The stay has gone on after an interim invoice, or after a discharge whose invoice stands. */
   continued: boolean;
 }
 
@@ -50,6 +55,9 @@ export const AccountRows = table<AccountRow>('accounts', {
   liftedWaivers: 'json',
   outlivedWaivers: 'json',
   freeSources: 'json',
+  terms: 'json',
+  baseline: 'json',
+  unusedReductions: 'json',
   originalInvoiceId: 'id',
   continued: 'boolean',
 });
@@ -67,6 +75,9 @@ export function newAccountRow(
     liftedWaivers: [],
     outlivedWaivers: [],
     freeSources: [],
+    terms: NO_TERMS,
+    baseline: [],
+    unusedReductions: [],
     originalInvoiceId: null,
     continued: false,
   };

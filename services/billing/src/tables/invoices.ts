@@ -54,8 +54,8 @@ export interface Invoice extends Amounts {
   /** The invoice that this one supplements, continues or credits. */
   originalId: string | null;
   currency: string;
+  /** This, the approval and the coverage show the account's terms. They decide nothing. */
   discountTerms: DiscountTerms | null;
-  /** The manager who has agreed to the discount and the manual prices as they now stand. */
   approvedByName: string | null;
   awaitingApproval: boolean;
   coverage: Coverage | null;
@@ -160,7 +160,7 @@ export const UNTOUCHED = {
   issuedByName: null,
 } satisfies Partial<Invoice>;
 
-/** A charge as it stands on a document. */
+/** A charge as it stands on a document. With no units, it restates the discount and tax of one. */
 export interface DraftLine extends Amounts {
   chargeId: string;
   /** The earlier line that this one takes back, or a part of. */

@@ -59,6 +59,10 @@ export interface Stay {
   settlement: Settlement | null;
   /** When to stop waiting for pharmacy. */
   issueDeadline: Date | null;
+  /** When the hold on its automatic invoice ends by itself. */
+  heldUntil: Date | null;
+  /** The messages of the doubts that billing staff have been told of since the discharge. */
+  notifiedDoubts: string[];
   checkout: Checkout;
 }
 
@@ -76,6 +80,8 @@ export const Stays = table<Stay>('stays', {
   voidedCancellation: 'integer',
   settlement: 'json',
   issueDeadline: 'instant',
+  heldUntil: 'instant',
+  notifiedDoubts: 'json',
   checkout: 'json',
 });
 
@@ -94,6 +100,8 @@ export function newStay(snapshot: StaySnapshot): Stay {
     voidedCancellation: 0,
     settlement: null,
     issueDeadline: null,
+    heldUntil: null,
+    notifiedDoubts: [],
     checkout: {},
   };
 }

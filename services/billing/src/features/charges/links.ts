@@ -1,8 +1,7 @@
 // From a charge to the fact behind it, and back.
-import { groupBy } from '@wardledger/platform/collections';
 import { allow, reference, type RequestContext } from '@wardledger/platform/graph';
 import type { Resolvers } from '../../generated/resolvers.js';
-import { dailyBalance } from '../../rules/net-charges.js';
+import { balancesOf } from '../../store/balances.js';
 import { AccountRows } from '../../tables/accounts.js';
 import { BillableItems, type Charge, Charges, type SourceKind } from '../../tables/charges.js';
 
@@ -45,11 +44,7 @@ export const linkResolvers: Resolvers = {
       return admissionId === null ? null : { id: admissionId };
     },
     async day({ accountId, date }, _, { batch }) {
-      const { days } = await batch('balances', accountId, async (tx, ids) => {
-        const charges = groupBy(await tx.findBy(Charges, 'accountId', ids), (it) => it.accountId);
-        const balances = new Map([...charges].map(([id, own]) => [id, dailyBalance(own)]));
-        return ids.map((id) => balances.get(id) ?? dailyBalance([]));
-      });
+      const { days } = await batch('balances', accountId, balancesOf);
       return days.find((day) => day.date === date) ?? null;
     },
   },

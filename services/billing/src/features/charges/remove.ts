@@ -1,5 +1,5 @@
 import type { Transaction } from '@wardledger/platform/database';
-import { badInput, conflict, notFound } from '@wardledger/platform/errors';
+import { badInput, conflict } from '@wardledger/platform/errors';
 import { type Decimal, exceeds } from '@wardledger/platform/money';
 import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
@@ -8,8 +8,8 @@ import { issuedCharges, unbilled } from '../../rules/bill.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
-import { reviseAccounts } from '../../store/revise.js';
-import { type Charge, Charges } from '../../tables/charges.js';
+import { reviseCharge } from '../../store/revise-charge.js';
+import type { Charge } from '../../tables/charges.js';
 
 export interface Removal {
   chargeId: string;
@@ -23,10 +23,7 @@ export async function removeCharge(
   { chargeId, reason, quantity }: Removal,
   authority: Authority,
 ): Promise<Charge> {
-  const charge = await tx.get(Charges, chargeId);
-  if (!charge) throw notFound('charge', 'chargeId');
-
-  const [account] = await reviseAccounts(tx, [charge.accountId], (account) => {
+  const account = await reviseCharge(tx, chargeId, (account, charge) => {
     requireOn(account.settings);
     requireMayRemove(charge, authority);
     const net = unbilled(account.bill).find((it) => it.charge.id === chargeId);
@@ -54,5 +51,5 @@ export async function removeCharge(
     if (draft) recordOnInvoice(account, draft, 'line-removed', { chargeId, reason });
     lapseApproval(account, authority);
   });
-  return required(account?.charges.findLast(({ reversesId }) => reversesId === chargeId));
+  return required(account.charges.findLast(({ reversesId }) => reversesId === chargeId));
 }

@@ -4,7 +4,7 @@ import { chargeType } from '@wardledger/schema/events';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { authorityOf } from '../../rules/authority.js';
-import { dailyBalance } from '../../rules/net-charges.js';
+import { balancesOf } from '../../store/balances.js';
 import { Charges } from '../../tables/charges.js';
 import { Invoices } from '../../tables/invoices.js';
 import { Packages } from '../../tables/packages.js';
@@ -73,9 +73,7 @@ export const chargeResolvers: Resolvers = {
   },
 
   Admission: {
-    balance: allow('billing:read', async ({ id }, _, { all }) =>
-      dailyBalance(await all(Charges, 'accountId', id)),
-    ),
+    balance: allow('billing:read', ({ id }, _, { batch }) => batch('balances', id, balancesOf)),
     chargeHistory: allow('billing:read', ({ id }, _, { all }) => all(Charges, 'accountId', id)),
   },
 

@@ -1,22 +1,24 @@
 import type { Transaction } from '@wardledger/platform/database';
 import { mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { formatMoney } from '@wardledger/platform/money';
-import { recordOnInvoice } from '../../account/audit-trail.js';
+import { enterCover } from '../../account/desk-terms.js';
 import type { Resolvers } from '../../generated/resolvers.js';
+import { type Authority, authorityOf } from '../../rules/authority.js';
 import { isRunningDraft, requireStanding } from '../../rules/invoice.js';
-import { openPatientAccountOf } from '../../store/load.js';
+import { reviseInvoice } from '../../store/revise.js';
 import { type Coverage, type Invoice, Invoices } from '../../tables/invoices.js';
 
-async function setCover(tx: Transaction, invoiceId: string, coverage: Coverage): Promise<Invoice> {
-  const account = await openPatientAccountOf(tx, Invoices, invoiceId);
-  const invoice = account.invoice(invoiceId);
-  if (!isRunningDraft(invoice)) requireStanding(invoice);
-  recordOnInvoice(account, invoice, 'coverage-set', {
-    ...coverage,
-    amount: formatMoney(coverage.amount),
+async function setCover(
+  tx: Transaction,
+  invoiceId: string,
+  coverage: Coverage,
+  authority: Authority,
+): Promise<Invoice> {
+  const account = await reviseInvoice(tx, invoiceId, (account, invoice) => {
+    if (!isRunningDraft(invoice)) requireStanding(invoice);
+    enterCover(account, invoice, coverage, authority);
   });
-  return account.saveInvoice({ ...invoice, coverage: coverage.amount > 0 ? coverage : null });
+  return account.invoice(invoiceId);
 }
 
 export const coverageResolvers: Resolvers = {
@@ -30,7 +32,8 @@ export const coverageResolvers: Resolvers = {
         amount: input.price,
       }),
       returns: Invoices,
-      run: (tx, { input: { invoiceId, ...coverage } }) => setCover(tx, invoiceId, coverage),
+      run: (tx, { input: { invoiceId, ...coverage } }, { caller }) =>
+        setCover(tx, invoiceId, coverage, authorityOf(caller)),
     }),
   },
 };

@@ -6,15 +6,13 @@ import { type Cents, type Decimal, exceeds, formatMoney } from '@wardledger/plat
 import type { Account } from '../../account/account.js';
 import { release } from '../../account/allocate.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
-import { endDocument, requireBearable } from '../../account/documents.js';
+import { endDocument } from '../../account/end-document.js';
 import type { ReconcileOptions } from '../../account/reconcile.js';
-import { addAdjustment } from '../../account/reductions.js';
+import { addAllowance } from '../../account/reductions.js';
 import { refund } from '../../account/refund.js';
+import { careOn, waiveInvoice, waiveIssued } from '../../account/waivers.js';
 import { heldAllocations } from '../../rules/allocation.js';
-import { liveLines } from '../../rules/bill.js';
-import { draftsFor } from '../../rules/drafts.js';
 import { isCreditNote, requireStanding } from '../../rules/invoice.js';
-import { type NetCharge, netCharges } from '../../rules/net-charges.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseInvoice } from '../../store/revise.js';
 import type { Invoice } from '../../tables/invoices.js';
@@ -35,16 +33,10 @@ export async function issueCreditNote(
     requireOn(account.settings, 'invoicingEnabled');
     requireStanding(invoice);
     recordOnInvoice(account, invoice, 'invoice-credited', { reason });
-    if (amount)
-      addAdjustment(account, {
-        description: `Allowance on ${invoice.number}`,
-        amount: -amount,
-        reason,
-        invoiceId,
-      });
+    if (amount) addAllowance(account, invoice, amount, reason);
     else if (lines) waiveLines(account, invoice, lines, reason);
-    else waiveAll(account, invoice, reason);
-    return issueCreditsOf(invoice);
+    else waiveInvoice(account, invoice, reason);
+    return issueCreditsOf(account, invoice);
   });
 
   const issued = account.justIssued
@@ -52,7 +44,6 @@ export async function issueCreditNote(
     .find((it) => isCreditNote(it) && it.originalId === invoiceId);
   if (!issued)
     throw badInput('NOTHING_TO_CREDIT', 'The invoice has nothing left to credit.', 'invoiceId');
-  if (amount ?? lines) requireBearable(account, invoiceId, amount ? 'amount' : 'lines');
   return issued;
 }
 
@@ -71,7 +62,7 @@ export async function refundInvoice(tx: Transaction, id: string, reason: string)
       reason,
       amount: formatMoney(invoice.paid),
     });
-    waiveAll(account, invoice, reason);
+    waiveInvoice(account, invoice, reason);
     endDocument(account, invoice, 'REFUNDED', 'REFUNDED');
     for (const { paymentId, amount } of heldAllocations(account.wallet.allocations, {
       invoiceId: id,
@@ -79,36 +70,17 @@ export async function refundInvoice(tx: Transaction, id: string, reason: string)
       release(account, { invoiceId: id, paymentId }, amount);
       refund(account, paymentId, amount, reason);
     }
-    return issueCreditsOf(invoice);
+    return issueCreditsOf(account, invoice);
   });
   return account.invoice(id);
 }
 
-function issueCreditsOf({ id }: Invoice): ReconcileOptions {
-  return { issue: (draft) => isCreditNote(draft) && draft.originalId === id };
-}
-
-function netChargesOn(account: Account, { id }: Invoice): NetCharge[] {
-  const own = new Set(
-    liveLines(account.bill).flatMap(({ line, invoiceId }) =>
-      invoiceId === id ? line.chargeId : [],
-    ),
-  );
-  return netCharges(account.charges).filter(({ charge }) => own.has(charge.id));
-}
-
-function waiveAll(account: Account, invoice: Invoice, reason: string): void {
-  const note = draftsFor(account.bill).find(
-    (draft) => isCreditNote(draft) && draft.originalId === invoice.id,
-  );
-  const toBeAdjusted = new Set(
-    note?.lines.flatMap(({ chargeId, creditsLineId }) => (creditsLineId ? [] : chargeId)),
-  );
-  const adjustments = netCharges(account.charges).filter(({ charge }) =>
-    toBeAdjusted.has(charge.id),
-  );
-  for (const net of [...netChargesOn(account, invoice), ...adjustments])
-    account.reverse(net, reason, { waived: true });
+/** The invoice's own credit note, and any other that this change makes. Those that were already waiting still wait. */
+function issueCreditsOf({ invoices }: Account, { id }: Invoice): ReconcileOptions {
+  const waiting = new Set(invoices.map((it) => it.id));
+  return {
+    issue: (draft) => isCreditNote(draft) && (draft.originalId === id || !waiting.has(draft.id)),
+  };
 }
 
 function waiveLines(
@@ -117,11 +89,8 @@ function waiveLines(
   lines: NonNullable<Credit['lines']>,
   reason: string,
 ): void {
-  const creditable = netChargesOn(account, invoice).filter(
-    ({ charge }) => charge.type !== 'ADJUSTMENT',
-  );
-  const left = indexBy(creditable, ({ charge }) => charge.id);
-  lines.forEach(({ chargeId, quantity }, index) => {
+  const left = indexBy(careOn(account, invoice), ({ charge }) => charge.id);
+  const wanted = lines.map(({ chargeId, quantity }, index) => {
     const net = left.get(chargeId);
     if (!net) {
       throw badInput(
@@ -137,7 +106,8 @@ function waiveLines(
         `lines.${index}.quantity`,
       );
     }
-    account.reverse(net, reason, { quantity: quantity ?? net.quantity, waived: true });
     left.delete(chargeId);
+    return { net, quantity: quantity ?? net.quantity };
   });
+  waiveIssued(account, invoice, wanted, reason);
 }

@@ -4,8 +4,8 @@ import { badInput, conflict } from '@wardledger/platform/errors';
 import { type Account, StayAccount } from '../../account/account.js';
 import { settle } from '../../account/handshake.js';
 import { requireBillable } from '../../account/stay.js';
-import { draftsFor } from '../../rules/drafts.js';
-import { isCreditNote, isRunningDraft } from '../../rules/invoice.js';
+import { draftsFor, runningLines } from '../../rules/drafts.js';
+import { isCreditNote, isIssuedInvoice, isRunningDraft } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseInvoice, reviseStay } from '../../store/revise.js';
@@ -44,7 +44,7 @@ export async function finalizeInvoice(tx: Transaction, id: string): Promise<Invo
     } else {
       prepare(account, { isVisitEnough: true });
       requireApproved(account);
-      if (!draftsFor(account.bill).some((it) => !isCreditNote(it) && it.lines.length > 0)) {
+      if (runningLines(account.bill).length === 0) {
         throw badInput('NOTHING_TO_INVOICE', 'An invoice with no lines cannot be issued.', 'id');
       }
     }
@@ -53,11 +53,34 @@ export async function finalizeInvoice(tx: Transaction, id: string): Promise<Invo
   return account.invoice(id);
 }
 
+/** Issues what an open stay has so far. The stay goes on in a continuation draft. */
+export async function issueInterimInvoice(tx: Transaction, admissionId: string): Promise<Invoice> {
+  const account = await reviseStay(tx, admissionId, (account) => {
+    requireOn(account.settings, 'invoicingEnabled');
+    requireBillable(account);
+    if (account.stay.snapshot.status !== 'ACTIVE')
+      throw conflict(
+        'ADMISSION_NOT_OPEN',
+        'The stay is discharged. Issue its bill with invoiceGenerate.',
+        'admissionId',
+      );
+    requireApproved(account);
+    if (runningLines(account.bill).length === 0)
+      throw badInput('NOTHING_TO_INVOICE', 'The stay has no unbilled charges.', 'admissionId');
+    return { issue: () => true };
+  });
+  const invoice = required(
+    account.justIssued.map((id) => account.invoice(id)).find(isIssuedInvoice),
+  );
+  const continued = await reviseStay(tx, admissionId, (it) => it.updateRow({ continued: true }));
+  return continued.invoice(invoice.id);
+}
+
 function requireApproved({ invoices }: Account): void {
   if (!invoices.find(isRunningDraft)?.awaitingApproval) return;
   throw conflict(
     'APPROVAL_PENDING',
-    'More than 10% is off this bill. A billing manager must approve or reject that first.',
+    'A discount, a lowered price, a tariff or cover on this bill waits for a billing manager to approve or reject it.',
   );
 }
 

@@ -15,19 +15,25 @@ import { authorityOf } from '../../rules/authority.js';
 import { insurerDue, patientDue } from '../../rules/insurer-cover.js';
 import { balanceOf } from '../../rules/invoice.js';
 import { type FullLine, summarise } from '../../rules/summary.js';
+import { lineageOf, requestsThrough } from '../../rules/terms.js';
 import { linesOf } from '../../store/contents.js';
+import { AccountRows } from '../../tables/accounts.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
+import { Tariffs } from '../../tables/tariffs.js';
+import { NO_TERMS } from '../../tables/terms.js';
 import { byAdmission, withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
 import { refresh } from '../stays/subscription.js';
 import { auditTrails } from './audit-trail.js';
 import { issueCreditNote, refundInvoice } from './credit.js';
 import { approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
-import { finalizeInvoice, generateInvoice } from './finalize.js';
-import { cancelDraft, openInvoice } from './open.js';
+import { finalizeInvoice, generateInvoice, issueInterimInvoice } from './finalize.js';
+import { cancelDraft, openInvoice, setNotes } from './open.js';
 
 /** A dose that is a moment behind is worth this wait. Any later one goes on a supplementary invoice. */
 const CATCH_UP_TIMEOUT_MS = 2000;
+
+const notes = input.optionalText(2000);
 
 const discountInput = z.object({
   input: z
@@ -105,6 +111,19 @@ export const invoiceResolvers: Resolvers = {
       before: ({ admissionId }, context) => catchUpWith(admissionId, context),
       run: (tx, { admissionId }) => generateInvoice(tx, admissionId),
     }),
+    invoiceInterimIssue: mutation({
+      permission: 'invoice:create',
+      args: byAdmission,
+      returns: Invoices,
+      before: ({ admissionId }, context) => catchUpWith(admissionId, context),
+      run: (tx, { admissionId }) => issueInterimInvoice(tx, admissionId),
+    }),
+    invoiceNotesSet: mutation({
+      permission: 'invoice:create',
+      args: byId.extend({ notes }),
+      returns: Invoices,
+      run: (tx, args) => setNotes(tx, args.id, args.notes),
+    }),
     invoiceFinalize: mutation({
       permission: 'invoice:create',
       args: byId,
@@ -115,7 +134,7 @@ export const invoiceResolvers: Resolvers = {
     }),
     invoiceCreate: mutation({
       permission: 'invoice:create',
-      args: withInput({ patientId: input.id, department: input.optionalText(100) }),
+      args: withInput({ patientId: input.id, department: input.optionalText(100), notes }),
       returns: Invoices,
       before: ({ input: { patientId } }, context) => refreshPatient(patientId, context),
       run: (tx, args) => openInvoice(tx, args.input),
@@ -185,6 +204,22 @@ export const invoiceResolvers: Resolvers = {
     // Ward staff get the draft that they add a line to, and none of what was agreed about it.
     discountTerms: allow('invoice:read', ({ discountTerms }) => discountTerms),
     coverage: allow('invoice:read', ({ coverage }) => coverage),
+    notes: allow('invoice:read', ({ notes }) => notes),
+    reissues: allow('invoice:read', ({ reissues }, _, { linked }) =>
+      Promise.all(reissues.map((id) => linked(Invoices, id))),
+    ),
+    requestedTerms: allow('invoice:read', async (invoice, _, { linked, one }) => {
+      const { terms } = await linked(AccountRows, invoice.accountId);
+      const waiting = invoice.awaitingApproval
+        ? requestsThrough(terms ?? NO_TERMS, lineageOf(invoice))
+        : [];
+      return Promise.all(
+        waiting.map(async (it) => ({
+          ...it,
+          tariff: it.kind === 'TARIFF' ? await one(Tariffs, 'id', it.tariffId) : null,
+        })),
+      );
+    }),
     balance: balanceOf,
     insurerDue,
     patientDue,

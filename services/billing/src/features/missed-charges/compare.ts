@@ -7,6 +7,7 @@ import type { StayAccount } from '../../account/account.js';
 import { reconcileCharges } from '../../account/reconcile.js';
 import { billThroughToday } from '../../account/stay-days.js';
 import type { Prices } from '../../pricing/prices.js';
+import { openDoubts } from '../../rules/holds.js';
 import type { Missed, MissedCause } from '../../rules/missed-charge.js';
 import { sourceKey } from '../../rules/sources.js';
 import type { Charge } from '../../tables/charges.js';
@@ -127,6 +128,18 @@ export function compare(
       sourceReference: id,
       description: `${category} order with no item`,
       date: dayOf(orderedAt),
+      amount: null,
+    });
+  }
+  for (const { message } of openDoubts(snapshot, account.writes.now)) {
+    const date = dayOf(snapshot.dischargedAt ?? snapshot.admittedAt);
+    missed.push({
+      admissionId,
+      cause: 'DOUBT',
+      sourceKind: null,
+      sourceReference: null,
+      description: message,
+      date,
       amount: null,
     });
   }

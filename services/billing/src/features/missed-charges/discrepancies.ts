@@ -38,7 +38,7 @@ export async function missedChargeDiscrepancies(
     check: CHECK,
     subject: cause,
     isNote: true,
-    message: `${count} not billed${amount === 0 ? '' : `, worth ${formatMoney(amount)}`}. missedCharges lists them.`,
+    message: `${count} ${cause === 'DOUBT' ? 'in doubt' : 'not billed'}${amount === 0 ? '' : `, worth ${formatMoney(amount)}`}. missedCharges lists them.`,
   }));
   return [...faults, ...notes];
 }

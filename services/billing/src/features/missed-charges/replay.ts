@@ -5,6 +5,7 @@ import { billThroughToday } from '../../account/stay-days.js';
 import { takeSnapshot } from '../../account/stay.js';
 import { requireOn } from '../../rules/toggles.js';
 import { lockAccounts } from '../../store/locks.js';
+import { moveStays } from '../../store/move-stay.js';
 import { ofStays, reviseLocked } from '../../store/revise.js';
 import { codesIn, isEvent, parkedFor } from './audit.js';
 import type { Evidence } from './evidence.js';
@@ -21,6 +22,7 @@ export async function replayStay(
   const { snapshot, care } = evidence;
   const id = snapshot.admissionId;
   await lockAccounts(tx, [id]);
+  await moveStays(tx, [snapshot]);
 
   let countBefore = 0;
   const change = ofStays((account) => {

@@ -8,6 +8,7 @@ import { billingTenants } from '../../store/settings.js';
 import { type BookCheck, BookChecks } from '../../tables/journal.js';
 import { missedChargeDiscrepancies } from '../missed-charges/discrepancies.js';
 import { CHECKS } from './checks.js';
+import { singleInvoiceDiscrepancies } from './single-invoices.js';
 
 /** The daily audit covers the stays that were open in this time. `verify` covers all. */
 const RECENT_DAYS = 90;
@@ -91,6 +92,7 @@ export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrep
     results.set(tenant, [
       ...(await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS))),
       ...(await missedChargeDiscrepancies(runtime, tenant, {})),
+      ...(await singleInvoiceDiscrepancies(runtime, tenant)),
     ]);
   return results;
 }

@@ -56,6 +56,7 @@ export async function updateSettings(
     isTurnedOn('enabled') ||
     isTurnedOn('invoicingEnabled') ||
     after.taxEnabled !== before.taxEnabled ||
+    after.billHoldHours !== before.billHoldHours ||
     changesCurrency
   ) {
     await reviseAll(tx, OPEN_BILLS);

@@ -30,14 +30,14 @@ const stopWaiting: Change<StayAccount> = (account, { settings }) => {
   if (settings.enabled && issueDeadline && issueDeadline <= account.writes.now) settle(account);
 };
 
-/** Issues the invoices that pharmacy has been silent about. */
+/** Issues the invoices that pharmacy has been silent about, and those whose hold has ended. */
 export const dischargeDeadlines: Job = {
   name: 'discharge-deadlines',
   everyMs: 2 * SECOND_MS,
   async run(runtime) {
     const overdue = await runtime.database.acrossTenants((tx) =>
       tx.sql<{ tenant: string; id: string }>(
-        'SELECT tenant, id FROM stays WHERE issue_deadline <= $1',
+        'SELECT tenant, id FROM stays WHERE issue_deadline <= $1 OR held_until <= $1',
         [tx.now],
       ),
     );

@@ -13,13 +13,16 @@ import { checkOut, dueAtCheckout, override, requestOverride } from '../../accoun
 import { billThroughToday } from '../../account/stay-days.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import type { Prices } from '../../pricing/prices.js';
-import { runningBill, warningsFor } from '../../rules/bill-review.js';
+import { runningBill, unusedIn, warningsFor } from '../../rules/bill-review.js';
+import { standingWaivers } from '../../rules/bill.js';
+import { openDoubts } from '../../rules/holds.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { summarise } from '../../rules/summary.js';
 import { requireOn } from '../../rules/toggles.js';
 import { linesOf } from '../../store/contents.js';
 import { reviseStay } from '../../store/revise.js';
 import { AccountRows } from '../../tables/accounts.js';
+import { Charges } from '../../tables/charges.js';
 import { Invoices } from '../../tables/invoices.js';
 import { Payments } from '../../tables/payments.js';
 import { type Stay, Stays } from '../../tables/stays.js';
@@ -103,21 +106,23 @@ export const stayResolvers: Resolvers = {
       ]);
       return runningBill(id, invoices, row ? await all(Payments, 'patientId', row.patientId) : []);
     }),
-    billReview: allow('invoice:read', async ({ id }, _, { one, all, batch }) => {
-      const [stay, invoices] = await Promise.all([
+    billReview: allow('invoice:read', async ({ id }, _, { one, all, batch, runtime }) => {
+      const [row, stay, invoices, charges] = await Promise.all([
+        one(AccountRows, 'id', id),
         one(Stays, 'id', id),
         all(Invoices, 'accountId', id),
+        all(Charges, 'accountId', id),
       ]);
-      const draft = invoices.find(isRunningDraft);
-      const categories = summarise(
-        draft ? await batch('lines', draft.id, linesOf) : [],
-        'category',
-      );
+      const [draft, now] = [invoices.find(isRunningDraft), runtime.clock.now()];
+      const known = row && stay && { row, stay, invoices, charges };
       return {
         admissionId: id,
         draft,
-        categories,
-        warnings: stay ? warningsFor(stay, invoices) : [],
+        categories: summarise(draft ? await batch('lines', draft.id, linesOf) : [], 'category'),
+        warnings: known ? warningsFor(known, now) : [],
+        doubts: known ? openDoubts(known.stay.snapshot, now) : [],
+        waivers: known ? standingWaivers(known) : [],
+        unusedReductions: known ? unusedIn(known.row) : 0,
       };
     }),
   },

@@ -6,6 +6,7 @@ import type { StaySnapshot } from '@wardledger/schema/events';
 import { takeSnapshot } from '../../account/stay.js';
 import { type CareEvent, itemOf } from '../../rules/care.js';
 import { lockAccounts } from '../../store/locks.js';
+import { moveStays } from '../../store/move-stay.js';
 import { ofStays, reviseLocked } from '../../store/revise.js';
 import { BillableItems } from '../../tables/charges.js';
 import { Closures, type Stay, Stays } from '../../tables/stays.js';
@@ -61,6 +62,7 @@ async function applyNews(
     account.writes = tx.causedBy(causes.get(account.stay.id) ?? tx.cause);
     takeSnapshot(account, news.get(account.stay.id));
   });
+  await moveStays(tx, news.values());
   await reviseLocked(tx, [...causes.keys()], { change, news });
 }
 
