@@ -64,6 +64,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
     Package: 'tables/packages.js#Package',
     Payment: 'tables/payments.js#Payment',
     PaymentAllocation: 'tables/payments.js#Allocation',
+    Refund: 'tables/payments.js#Refund',
     JournalPosting: 'tables/journal.js#Posting',
     OutstandingBalance: 'rules/overdue.js#Outstanding',
     AdmissionBilling: 'tables/stays.js#Stay',

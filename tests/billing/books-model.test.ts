@@ -212,3 +212,130 @@ test('invoices, payments and balances are what the model says, and the books add
   );
   await fc.assert(property, { seed: 2026, numRuns: 8, endOnFailure: true });
 });
+
+/** The same desk, where debts are also written off. */
+class CorrectedModel extends Model {
+  due = (invoice) =>
+    invoice.total - invoice.credited - this.paid(invoice) - (invoice.writtenOff ?? 0);
+
+  /** What is open is used up first, so only what goes beyond it reaches the write-off. */
+  recover(invoice) {
+    invoice.writtenOff = Math.max(0, (invoice.writtenOff ?? 0) + Math.min(0, this.due(invoice)));
+  }
+
+  put(payment, invoice) {
+    const amount = Math.min(this.spare(payment), this.due(invoice) + (invoice.writtenOff ?? 0));
+    this.allocations.push({ payment, invoice, amount });
+    this.recover(invoice);
+  }
+
+  credit(invoice, line, quantity) {
+    const { writtenOff = 0 } = invoice;
+    invoice.writtenOff = 0;
+    super.credit(invoice, line, quantity);
+    invoice.writtenOff = Math.min(writtenOff, this.due(invoice));
+  }
+}
+
+const succeeds = (request) =>
+  request.then(
+    () => true,
+    () => false,
+  );
+
+const CORRECTIONS = {
+  async void(desk, model, { which }) {
+    const payment = pick(model.payments, which);
+    if (!payment) return;
+    const isAllowed = !payment.failed && payment.refunded === 0;
+    expect(await succeeds(desk.voidPayment(payment.id))).toBe(isAllowed);
+    if (!isAllowed) return;
+    model.takeBack((it) => it.payment === payment, Infinity);
+    Object.assign(payment, { pending: false, failed: true });
+  },
+
+  async move(desk, model, { which, to, amount }) {
+    const { payment, invoice } =
+      pick(
+        model.allocations.filter((it) => it.amount > 0),
+        which,
+      ) ?? {};
+    if (!payment) return;
+    const isOurs = (it) => it.payment === payment && it.invoice === invoice;
+    const part = Math.min(
+      amount,
+      sum(model.allocations.filter(isOurs), (it) => it.amount),
+    );
+    await desk.mutate('paymentUnallocate', {
+      paymentId: payment.id,
+      invoiceId: invoice.id,
+      amount: text(part),
+    });
+    model.takeBack(isOurs, part);
+
+    const next = pick(
+      model.invoices.filter((it) => !model.isCancelled(it)),
+      to,
+    );
+    await desk.mutate('paymentAllocate', { paymentId: payment.id, invoiceId: next.id });
+    model.put(payment, next);
+  },
+
+  async writeOff(desk, model, { which, amount }) {
+    const invoice = pick(model.invoices, which);
+    if (!invoice) return;
+    const part = amount ?? model.due(invoice);
+    const isAllowed = part > 0 && part <= model.due(invoice);
+    expect(await succeeds(desk.writeOff(invoice.id, amount && text(amount)))).toBe(isAllowed);
+    if (isAllowed) invoice.writtenOff = (invoice.writtenOff ?? 0) + part;
+  },
+
+  async withdraw(desk, model, { which, amount }) {
+    const invoice = pick(
+      model.invoices.filter(({ writtenOff }) => writtenOff > 0),
+      which,
+    );
+    if (!invoice) return;
+    const isAllowed = amount <= invoice.writtenOff;
+    expect(await succeeds(desk.writeOff(invoice.id, text(amount), 'invoiceWriteOffWithdraw'))).toBe(
+      isAllowed,
+    );
+    if (isAllowed) invoice.writtenOff -= amount;
+  },
+};
+
+const someCents = fc.integer({ min: 1, max: 30_000 });
+const anyStepOrCorrection = fc.oneof(
+  { arbitrary: anyStep, weight: 10 },
+  { arbitrary: step('void', { which }), weight: 1 },
+  { arbitrary: step('move', { which, to: which, amount: someCents }), weight: 2 },
+  { arbitrary: step('writeOff', { which, amount: fc.option(someCents, { freq: 2 }) }), weight: 3 },
+  { arbitrary: step('withdraw', { which, amount: someCents }), weight: 1 },
+);
+
+test('so are they with voids, moved payments and write-offs', async () => {
+  const property = fc.asyncProperty(
+    fc.array(anyStepOrCorrection, { minLength: 45, maxLength: 45 }),
+    async (steps) => {
+      const [desk, model] = [await openDesk(system, { taxEnabled: true }), new CorrectedModel()];
+      for (const { kind, ...fields } of steps)
+        await (STEPS[kind] ?? CORRECTIONS[kind])(desk, model, fields);
+
+      for (const invoice of model.invoices) {
+        expect(await desk.invoice(invoice.id, 'paid writtenOff balance status')).toEqual({
+          paid: text(model.paid(invoice)),
+          writtenOff: text(invoice.writtenOff ?? 0),
+          balance: text(model.due(invoice)),
+          status: model.statusOf(invoice),
+        });
+      }
+      expect({ BAD_DEBT: '0.00', DEPOSITS: '0.00', ...(await desk.ledger()) }).toMatchObject({
+        RECEIVABLE: text(sum(model.invoices, model.due)),
+        BAD_DEBT: text(sum(model.invoices, (it) => it.writtenOff ?? 0)),
+        DEPOSITS: text(0 - sum(model.payments, model.spare)),
+      });
+      expect(await desk.discrepancies()).toEqual([]);
+    },
+  );
+  await fc.assert(property, { seed: 2027, numRuns: 5, endOnFailure: true });
+});

@@ -116,9 +116,9 @@ describe('reports', () => {
 
 describe('the checks', () => {
   /** As someone with the database's own password could: with its triggers off. */
-  const corrupt = ({ tenant }, statement) =>
+  const corrupt = ({ tenant }, statement, service = 'billing') =>
     system.sql(
-      'billing',
+      service,
       `SET session_replication_role = replica; ${statement.replaceAll('OURS', `tenant = '${tenant}'`)}`,
     );
 
@@ -143,12 +143,76 @@ describe('the checks', () => {
       'number-series',
       `UPDATE payments SET number = 'PAY-2026-0003' WHERE OURS AND method = 'CASH'`,
     ],
+    ['ageing', `UPDATE invoices SET credited = credited + 1 WHERE OURS AND kind = 'OUTPATIENT'`],
+    ['write-offs', `UPDATE invoices SET written_off = 1 WHERE OURS AND kind = 'OUTPATIENT'`],
+    [
+      'write-offs',
+      `UPDATE invoices SET written_off = 900 WHERE OURS AND kind = 'OUTPATIENT';
+       INSERT INTO write_offs SELECT tenant, id, id, 'BAD_DEBT', 900, NULL, now(), 'x' FROM invoices WHERE OURS AND kind = 'OUTPATIENT'`,
+    ],
+    ['charges-billed', `UPDATE accounts SET unused_reductions = '[{"amount": 1}]' WHERE OURS`],
     ['number-series', `UPDATE number_series SET last = last + 1 WHERE OURS AND series = 'CN-2026'`],
   ])('%s fails after: %s', async (check, statement) => {
     const { desk } = await busyDay();
     expect(await desk.discrepancies()).toEqual([]);
     await corrupt(desk, statement);
     expect((await desk.discrepancies()).map((it) => it.check)).toContain(check);
+  });
+
+  test.each([
+    ['below zero', 'subtotal = -100, total = -100', '-100.00'],
+    ['credited beyond its total', `credited = 300, status = 'CANCELLED'`, '-50.00'],
+  ])(
+    'an invoice %s is aged, and is a fault unless release 0.1.0 billed it',
+    async (_, change, owed) => {
+      const desk = await openDesk(system);
+      const { id } = await desk.issue(['CBC']);
+      await corrupt(desk, `UPDATE invoices SET ${change} WHERE OURS`);
+      expect((await desk.graph('{ receivablesAgeing { total } }'))[0].total).toBe(owed);
+      expect((await desk.graph('{ outstandingBalances { nodes { total } } }')).nodes).toEqual([
+        { total: owed },
+      ]);
+
+      async function foundWith(account) {
+        await corrupt(desk, `UPDATE accounts SET ${account} WHERE OURS`);
+        const found = await desk.call(
+          'bookCheckRun',
+          {},
+          'discrepancies { check } notes { message }',
+        );
+        return [found.discrepancies.some(({ check }) => check === 'invoice-bounds'), found.notes];
+      }
+      const note = [false, [{ message: expect.stringContaining('invoiceRebill') }]];
+      expect(await foundWith(`baseline = '[]'`)).toEqual([true, []]);
+      expect(await foundWith(`baseline = '[{"invoiceId": "${id}"}]'`)).toMatchObject(note);
+      expect(await foundWith(`baseline = '[]', terms = NULL`)).toMatchObject(note);
+    },
+  );
+
+  test.each([
+    ['stay-copies', 'adt', `DELETE FROM stays WHERE OURS AND visit_number = 'V2'`, /ADT has not/],
+    [
+      'stay-copies',
+      'billing',
+      `UPDATE stays SET snapshot = snapshot || '{"version": 9}' WHERE OURS`,
+      /version 9 .* only version 1/,
+    ],
+    [
+      'one-account',
+      'billing',
+      `UPDATE stays SET snapshot = snapshot || '{"visitNumber": "V1"}' WHERE OURS`,
+      /has 2 accounts/,
+    ],
+  ])('%s fails after, in %s: %s', async (check, service, statement, message) => {
+    const desk = await openDesk(system);
+    await desk.feed(['A01'], ['A01', { visit: 'V2', mrn: 'M2' }]);
+    expect(await desk.discrepancies()).toEqual([]);
+    await corrupt(desk, statement, service);
+    expect(await desk.discrepancies()).toContainEqual({
+      check,
+      subject: expect.any(String),
+      message: expect.stringMatching(message),
+    });
   });
 
   test('run each night, and tell managers what is wrong', async () => {

@@ -46,6 +46,20 @@ describeWith('pdftotext', '-v')('a PDF', () => {
     );
   });
 
+  test('shows the day that it is due, a write-off and a void', async () => {
+    const desk = await openDesk(system);
+    const { id: invoiceId } = await desk.issue(['CBC']);
+    const { id } = await desk.pay(100, { invoiceId });
+    await desk.writeOff(invoiceId);
+    const receipt = async () => (await read(desk, await desk.payment(id, 'pdfPath')))[0];
+    expect((await read(desk, await desk.invoice(invoiceId, 'pdfPath')))[0]).toMatch(
+      /Due +2026-04-01[^]*Written off +-₹150.00[^]*Balance due +₹0.00/,
+    );
+    expect(await receipt()).toContain('₹150.00 of INV-2026-0001 is written off.');
+    await desk.voidPayment(id);
+    expect(await receipt()).toContain('voided on 2026-03-02, and settles nothing');
+  });
+
   test('of 500 lines has each of them once, with headings and a number on every page', async () => {
     const desk = await openDesk(system, { dailyMealRate: 100 });
     await desk.feed(['A01', { at: '20250101120000' }], ['A03', { at: '20250907120000' }]);

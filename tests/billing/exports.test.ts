@@ -176,6 +176,33 @@ describe('importing payment status', () => {
     expect(await desk.graph('{ cashierDay { net } }')).toEqual([]);
   });
 
+  test('never brings voided money back, and takes a corrected row under its reference', async () => {
+    const desk = await open({ mode: 'EXPORT_ONLY' });
+    const { id } = await desk.issue(['CBC']);
+    const [wrong, right] = ['INV-2026-0001;R1;210;paid', 'INV-2026-0001;R1;120;paid'];
+    await upload(desk, [wrong]);
+    await desk.voidPayment((await desk.graph('{ payments { nodes { id } } }')).nodes[0].id);
+    expect(await upload(desk, [wrong])).toMatchObject({ applied: true, unchanged: 1 });
+    expect(await upload(desk, [wrong, right])).toMatchObject({ created: 1, unchanged: 1 });
+    expect(await upload(desk, [wrong, right])).toMatchObject({ applied: true, unchanged: 2 });
+    expect(await desk.invoice(id)).toMatchObject({ paid: '120.00' });
+    expect(await desk.ledger()).toMatchObject({ HELD_BY_HOSPITAL_SYSTEM: '120.00' });
+  });
+
+  test('posts a payment of a closed day in the open period, and takes a write-off back', async () => {
+    const desk = await open({ mode: 'EXPORT_ONLY' });
+    await desk.writeOff((await desk.issue(['CBC'])).id);
+    await desk.close('2026-02-28');
+    await upload(desk, [], {
+      contentBase64: base64('invoice,reference,amount,paid_on\nINV-2026-0001,R1,100,2026-02-20'),
+    });
+    expect(await desk.graph('{ trialBalances(until: "2026-02-28") { debit } }')).toEqual([]);
+    expect(await desk.ledger()).toMatchObject({
+      HELD_BY_HOSPITAL_SYSTEM: '100.00',
+      BAD_DEBT: '150.00',
+    });
+  });
+
   test('lists each bad row, and posts none', async () => {
     const desk = await open();
     const { id } = await desk.issue(['CBC']);

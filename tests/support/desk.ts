@@ -66,6 +66,17 @@ export async function openDesk(system, settings = {}) {
       graph(`{ payment(id: "${id}") { ${selection} } }`),
     refund: (paymentId: string, amount) =>
       mutate('paymentRefund', { paymentId, amount, reason: 'Asked for' }, PAYMENT),
+    voidPayment: (id: string) => call('paymentVoid', { id, reason: 'Keyed wrongly' }, PAYMENT),
+    writeOff: (invoiceId: string, amount?, name = 'invoiceWriteOff') =>
+      mutate(name, { invoiceId, amount, reason: 'Hardship' }, 'status tax paid writtenOff balance'),
+    close: (through: string) => call('periodClose', { through }, 'closedThrough'),
+    /** Each account's balance, in the first currency. */
+    ledger: async (until?: string) =>
+      Object.fromEntries(
+        (await call('trialBalances', { until }, 'accounts { account balance }'))[0].accounts.map(
+          Object.values,
+        ),
+      ),
     credit: (invoiceId: string, what = {}) =>
       mutate('creditNoteIssue', { invoiceId, reason: 'Wrong', ...what }, INVOICE),
     account: async (id = patientId) =>

@@ -16,6 +16,7 @@ export async function openBusyHospital(system) {
     amount: 4000,
     method: 'CASH',
   });
+  await hospital.call('periodClose', { through: '2025-12-31' }, 'closedThrough');
   await checkClaims(system, hospital);
   await billReclamation(hospital);
   await system.settle();
@@ -28,7 +29,7 @@ async function checkClaims(system, { mutate }) {
   await system.runJobs('claims');
 }
 
-async function billReclamation({ mutate, call }) {
+export async function billReclamation({ mutate, call }) {
   const client = await mutate('clientCreate', { name: 'Scierie Valombré', tauxHonoraires: 30 });
   const partner = await mutate('apporteurAffaireCreate', { name: 'Cabinet Orvane' });
   const site = await mutate('siteCreate', {

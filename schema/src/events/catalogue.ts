@@ -54,7 +54,8 @@ export const EVENTS = {
   'wardledger.payment.allocated': { topic: 'payment', data: paymentAllocated },
   'wardledger.payment.refunded': { topic: 'payment', data: paymentRefunded },
   'wardledger.payment.voided': { topic: 'payment', data: paymentChanged },
-  'wardledger.payment.period-closed': { topic: 'payment', data: periodClosed },
+
+  'wardledger.period.closed': { topic: 'period', data: periodClosed },
 
   'wardledger.status-change.changed': { topic: 'status-change', data: statusChanged },
   'wardledger.status-change.billing-triggered': { topic: 'status-change', data: billingTriggered },

@@ -1,11 +1,12 @@
 // Money moves between a payment and an invoice only here, so both sides and the journal agree.
 import { newId } from '@wardledger/platform/database';
 import { badInput } from '@wardledger/platform/errors';
-import { type Cents, formatMoney } from '@wardledger/platform/money';
+import { type Cents, formatMoney, sumOf } from '@wardledger/platform/money';
 import {
   type Between,
   depositsFor,
   excessOn,
+  heldAllocations,
   type Move,
   releasesFor,
   roomFor,
@@ -109,4 +110,25 @@ export function returnExcess(account: PatientAccount, invoiceId: string): void {
     );
     for (const it of releasesFor(theirs, { invoiceId }, excess[party])) move(account, it);
   }
+}
+
+/** Without an amount, all that the payment has on the invoice. */
+export function unallocate(
+  account: PatientAccount,
+  paymentId: string,
+  { invoiceId, amount }: Share,
+): void {
+  const between = { paymentId, invoiceId };
+  const held = sumOf(heldAllocations(account.wallet.allocations, between), (it) => it.amount);
+  const { number } = account.payment(paymentId);
+  if (held === 0)
+    throw badInput('NOT_ALLOCATED', `Nothing of ${number} is on that invoice.`, 'invoiceId');
+  if ((amount ?? 0) > held) {
+    throw badInput(
+      'ALLOCATION_TOO_LARGE',
+      `Only ${formatMoney(held)} of ${number} is on that invoice.`,
+      'amount',
+    );
+  }
+  release(account, between, amount ?? held);
 }

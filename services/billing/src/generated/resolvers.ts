@@ -12,7 +12,7 @@ import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
 import type { Package as PackageRow } from '../tables/packages.js';
-import type { Payment as PaymentRow, Allocation as AllocationRow } from '../tables/payments.js';
+import type { Payment as PaymentRow, Allocation as AllocationRow, Refund as RefundRow } from '../tables/payments.js';
 import type { Outstanding as OutstandingRow } from '../rules/overdue.js';
 import type { Stay as StayRow } from '../tables/stays.js';
 import type { RequestContext } from '@wardledger/platform/graph';
@@ -51,6 +51,23 @@ export type AccountBalance = {
   credit: Scalars['Money']['output'];
   /** Its debits. */
   debit: Scalars['Money']['output'];
+};
+
+/** What the hospital's general ledger calls one of the journal's accounts. */
+export type AccountNumber = {
+  __typename?: 'AccountNumber';
+  /** Our account. */
+  account: LedgerAccount;
+  /** Its number there. */
+  number: Scalars['String']['output'];
+};
+
+/** A number for one of the journal's accounts. */
+export type AccountNumberInput = {
+  /** Our account. */
+  account: LedgerAccount;
+  /** Up to 50 characters. Several accounts may share one. */
+  number: Scalars['String']['input'];
 };
 
 /** An amount to take off a bill. */
@@ -144,7 +161,7 @@ export type AgeingBand = {
 
 /** An invoice to pay. */
 export type AllocationInput = {
-  /** As much as both allow, unless given. */
+  /** Unless given, as much as both allow, and of a patient's money only the patient's part. */
   amount?: InputMaybe<Scalars['Money']['input']>;
   /** An issued invoice of the same patient. */
   invoiceId: Scalars['ID']['input'];
@@ -234,6 +251,8 @@ export type BillingMode =
 /** How a tenant bills. */
 export type BillingSettings = {
   __typename?: 'BillingSettings';
+  /** The hospital's own numbers for the journal's accounts. */
+  accountNumbers: Array<AccountNumber>;
   /** Whether a tariff or cover that the desk enters waits for a manager. */
   approveDeskTerms: Scalars['Boolean']['output'];
   /** Whether discharge issues the invoice. If not, billing staff are notified. On by default. */
@@ -244,6 +263,8 @@ export type BillingSettings = {
   billDischargeDay: Scalars['Boolean']['output'];
   /** How long an automatic invoice waits for late charges, after discharge and after the first late charge. At most 2,160. */
   billHoldHours: Scalars['Int']['output'];
+  /** The last day that `periodClose` has locked. Null until a period is closed. */
+  closedThrough?: Maybe<Scalars['Date']['output']>;
   /** The code of that fee. `CONS-GP` by default. */
   consultationChargeCode: Scalars['String']['output'];
   /** ISO 4217 code. INR by default. */
@@ -310,6 +331,8 @@ export type BillingSettings = {
 
 /** Settings to change. Null clears a price, a name, an address or a key, and leaves any other field as it is. */
 export type BillingSettingsInput = {
+  /** The hospital's own numbers for the journal's accounts. The list replaces the last one. */
+  accountNumbers?: InputMaybe<Array<AccountNumberInput>>;
   /** Whether a tariff or cover that the desk enters waits for a manager. */
   approveDeskTerms?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether discharge issues the invoice. */
@@ -391,7 +414,7 @@ export type BookCheck = {
   discrepancies: Array<Discrepancy>;
   /** The check's id. */
   id: Scalars['ID']['output'];
-  /** What is not billed through no fault, such as orders with no item. */
+  /** What is worth knowing and is no fault, such as orders with no item, or what release 0.1.0 billed wrongly. */
   notes: Array<Discrepancy>;
   /** When it ran. */
   ranAt: Scalars['DateTime']['output'];
@@ -411,8 +434,12 @@ export type BookCheckConnection = {
 /** What one person handled by one method in a day. */
 export type CashierTakings = {
   __typename?: 'CashierTakings';
-  /** How many payments they took. */
+  /** How many payments they took, apart from those in `failed`. */
   count: Scalars['Int']['output'];
+  /** What they took on a closed day that failed or was voided on this one. That day still shows it as received. */
+  earlierPeriods: Scalars['Money']['output'];
+  /** What they took that day that has failed or been voided. It is not in `received`. */
+  failed: Scalars['Money']['output'];
   /** The method. */
   method: PaymentMethod;
   /** Their name. */
@@ -808,6 +835,8 @@ export type DepartmentRevenue = {
   department?: Maybe<Scalars['String']['output']>;
   /** What was taken off. */
   discounts: Scalars['Money']['output'];
+  /** The part of `net` that is for days which were closed before it was known. */
+  earlierPeriods: Scalars['Money']['output'];
   /** Before discounts. */
   gross: Scalars['Money']['output'];
   /** After discounts. */
@@ -1019,6 +1048,8 @@ export type Invoice = {
   tax: Scalars['Money']['output'];
   /** Negative on a credit note. */
   total: Scalars['Money']['output'];
+  /** What was written off and taken back, oldest first. */
+  writeOffs: Array<WriteOff>;
   /** What has been given up as bad debt. */
   writtenOff: Scalars['Money']['output'];
 };
@@ -1190,6 +1221,13 @@ export type JournalEntryKind =
   /** What a patient owed was written off, or a write-off was taken back. */
   | 'WRITE_OFF';
 
+/** How the journal is written for an accountant. */
+export type JournalFormat =
+  /** A row for each posting, under the hospital's own account numbers. */
+  | 'CSV'
+  /** An hledger journal, with opening balances and a balance assertion for each account. */
+  | 'HLEDGER';
+
 /** One side of a journal entry. */
 export type JournalPosting = {
   __typename?: 'JournalPosting';
@@ -1211,6 +1249,8 @@ export type JournalPosting = {
   id: Scalars['ID']['output'];
   /** What the entry records. */
   kind: JournalEntryKind;
+  /** The day that it belongs to, if that day was closed when it was posted. */
+  lateFor?: Maybe<Scalars['Date']['output']>;
   /** The document or the payment. */
   subjectId: Scalars['ID']['output'];
 };
@@ -1408,6 +1448,10 @@ export type Mutation = {
   invoiceTariffApply: Invoice;
   /** The same for all that was credited on an invoice. Gives the invoice or draft that bills it again. */
   invoiceWaiversLift: Invoice;
+  /** Gives up what the patient owes on an invoice, as bad debt. Revenue and tax stay as they are. */
+  invoiceWriteOff: Invoice;
+  /** Makes what was written off due again, all of it unless an amount is given. */
+  invoiceWriteOffWithdraw: Invoice;
   /** Posts what `missedCharges` finds and can price. Safe to repeat. Stays that closed while billing was off are left unless asked for. */
   missedChargesReplay: Replay;
   /** Creates or changes the package with this code. Those already sold keep their terms. */
@@ -1424,12 +1468,18 @@ export type Mutation = {
   paymentPlanCreate: Invoice;
   /** Mails a receipt as a PDF, to the patient unless another address is given. */
   paymentReceiptMail: Delivery;
-  /** Takes money in. The same transaction from the same payer gives the payment that it already is. */
+  /** Takes money in. The same transaction for the same invoices gives the payment that it already is. */
   paymentRecord: Payment;
   /** Returns money: first what is unallocated, then the newest allocation, which is due again. */
   paymentRefund: Payment;
   /** Posts what the hospital system collected, from the columns invoice_number, reference and amount, and optionally status, method and paid_on. Safe to repeat. */
   paymentStatusImport: ImportResult;
+  /** Takes a payment off an invoice, all of it unless an amount is given. That is due again, and a deposit. */
+  paymentUnallocate: Payment;
+  /** Strikes out money that never came. The payment becomes `FAILED`, what it paid is due again, and its `transactionId` is free. */
+  paymentVoid: Payment;
+  /** Locks the journal through a past day. It cannot be undone. */
+  periodClose: BillingSettings;
   /** Creates or replaces a tariff's entry for a code and a first day. */
   tariffPriceSave: TariffPrice;
   /** Creates the tariff of this name, or changes the fields given. Posted charges are left alone. */
@@ -1666,6 +1716,16 @@ export type MutationInvoiceWaiversLiftArgs = {
 };
 
 
+export type MutationInvoiceWriteOffArgs = {
+  input: WriteOffInput;
+};
+
+
+export type MutationInvoiceWriteOffWithdrawArgs = {
+  input: WriteOffInput;
+};
+
+
 export type MutationMissedChargesReplayArgs = {
   admissionId?: InputMaybe<Scalars['ID']['input']>;
   from?: InputMaybe<Scalars['Date']['input']>;
@@ -1724,6 +1784,22 @@ export type MutationPaymentRefundArgs = {
 
 export type MutationPaymentStatusImportArgs = {
   input: ImportInput;
+};
+
+
+export type MutationPaymentUnallocateArgs = {
+  input: PaymentAllocateInput;
+};
+
+
+export type MutationPaymentVoidArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationPeriodCloseArgs = {
+  through: Scalars['Date']['input'];
 };
 
 
@@ -1986,7 +2062,7 @@ export type PatientAccount = {
 /** Money received. */
 export type Payment = {
   __typename?: 'Payment';
-  /** The stay that its deposit is kept for. */
+  /** The stay that it names. Its deposit is kept for that stay until it is discharged and invoiced. */
   admission?: Maybe<Admission>;
   /** What of it is against invoices. */
   allocated: Scalars['Money']['output'];
@@ -2032,11 +2108,13 @@ export type Payment = {
   transactionId?: Maybe<Scalars['String']['output']>;
   /** The rest, which is a deposit. */
   unallocated: Scalars['Money']['output'];
+  /** Null unless it was voided. */
+  voiding?: Maybe<PaymentVoiding>;
 };
 
-/** A deposit to use. */
+/** Money to put against an invoice, or to take off it. */
 export type PaymentAllocateInput = {
-  /** As much as both allow, unless given. */
+  /** Unless given, as much as can be moved. A patient's money then goes only to the patient's part. */
   amount?: InputMaybe<Scalars['Money']['input']>;
   /** An issued invoice of the same patient. */
   invoiceId: Scalars['ID']['input'];
@@ -2072,7 +2150,7 @@ export type PaymentConnection = {
 
 /** Money to take in. */
 export type PaymentInput = {
-  /** Keeps the deposit for this stay. Any other goes to the patient's next invoice. */
+  /** Settles this stay's open invoices, and keeps the rest for it. Any other deposit goes to the patient's next invoice. */
   admissionId?: InputMaybe<Scalars['ID']['input']>;
   /** Or several invoices, in this order. */
   allocations?: InputMaybe<Array<AllocationInput>>;
@@ -2082,7 +2160,7 @@ export type PaymentInput = {
   bankName?: InputMaybe<Scalars['String']['input']>;
   /** Exactly four digits. A whole card number is refused. */
   cardLast4?: InputMaybe<Scalars['String']['input']>;
-  /** Settles this invoice up to its balance. Whatever is left, or all of it without an invoice, stays as a deposit. */
+  /** Settles the patient's part of this invoice, or by `INSURANCE` all of it. Whatever is left stays as a deposit. */
   invoiceId?: InputMaybe<Scalars['ID']['input']>;
   /** How it came. */
   method: PaymentMethod;
@@ -2092,6 +2170,8 @@ export type PaymentInput = {
   patientId: Scalars['ID']['input'];
   /** Who pays, if not the patient. */
   payer?: InputMaybe<Scalars['String']['input']>;
+  /** The day that it came, if that was before today. It must be in an open period. */
+  receivedOn?: InputMaybe<Scalars['Date']['input']>;
   /** The bank's id for it, or the cheque's number. */
   transactionId?: InputMaybe<Scalars['String']['input']>;
 };
@@ -2125,6 +2205,8 @@ export type PaymentPlanInput = {
 export type PaymentRefundInput = {
   /** Above zero, and no more than is left of it. */
   amount: Scalars['Money']['input'];
+  /** How it goes out, if not by the way that it came. */
+  method?: InputMaybe<PaymentMethod>;
   /** A payment that has cleared. */
   paymentId: Scalars['ID']['input'];
   /** Why, for the audit trail. */
@@ -2135,12 +2217,23 @@ export type PaymentRefundInput = {
 export type PaymentStatus =
   /** Received. */
   | 'CLEARED'
-  /** It never arrived. */
+  /** It never arrived: it bounced, or was voided. */
   | 'FAILED'
   /** Not yet in the bank. It already counts against its invoices. */
   | 'PENDING'
   /** All of it has been returned. */
   | 'REFUNDED';
+
+/** How a payment was voided. */
+export type PaymentVoiding = {
+  __typename?: 'PaymentVoiding';
+  /** Why. */
+  reason: Scalars['String']['output'];
+  /** When. */
+  voidedAt: Scalars['DateTime']['output'];
+  /** By whom. */
+  voidedByName: Scalars['String']['output'];
+};
 
 /** Where a price came from. */
 export type PriceSource =
@@ -2187,9 +2280,11 @@ export type Query = {
   invoices: InvoiceConnection;
   /** The journal, newest first. */
   journal: JournalPostingConnection;
+  /** The journal of those days as a file, of at most 200,000 postings. */
+  journalExport: Scalars['String']['output'];
   /** Compares ADT and pharmacy with the bill, for one stay or for all that were open on those days (366 at most). */
   missedCharges: MissedChargeReport;
-  /** The patients who owe on issued invoices. */
+  /** The patients who have a balance on issued invoices. Together they come to `RECEIVABLE`. */
   outstandingBalances: OutstandingBalanceConnection;
   /** Packages, newest first. */
   packages: PackageConnection;
@@ -2201,9 +2296,9 @@ export type Query = {
   postedFactures?: Maybe<Scalars['JSON']['output']>;
   /** Prices a basket as a bill would, and posts nothing. */
   priceQuote: Quote;
-  /** What is owed, by days since issue. */
+  /** What is owed, by days since issue. The bands add up to `RECEIVABLE`. */
   receivablesAgeing: Array<AgeingBand>;
-  /** What was issued on those days, net of credit notes and before tax. */
+  /** What was invoiced for those days, net of credit notes and before tax. */
   revenueByDepartment: Array<DepartmentRevenue>;
   /** Tariffs, newest first. */
   tariffs: TariffConnection;
@@ -2211,6 +2306,8 @@ export type Query = {
   tenantLocale: TenantLocale;
   /** The journal summed by account, for each currency, through a day or to date. */
   trialBalances: Array<TrialBalance>;
+  /** The care that was given by the end of that day, and not invoiced by then. */
+  uninvoicedCare: Array<UninvoicedCare>;
 };
 
 
@@ -2286,6 +2383,13 @@ export type QueryJournalArgs = {
 };
 
 
+export type QueryJournalExportArgs = {
+  format: JournalFormat;
+  from: Scalars['Date']['input'];
+  until: Scalars['Date']['input'];
+};
+
+
 export type QueryMissedChargesArgs = {
   admissionId?: InputMaybe<Scalars['ID']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
@@ -2331,6 +2435,7 @@ export type QueryPriceQuoteArgs = {
 
 
 export type QueryRevenueByDepartmentArgs = {
+  by?: InputMaybe<RevenueBasis>;
   from: Scalars['Date']['input'];
   until: Scalars['Date']['input'];
 };
@@ -2344,6 +2449,11 @@ export type QueryTariffsArgs = {
 
 export type QueryTrialBalancesArgs = {
   until?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
+export type QueryUninvoicedCareArgs = {
+  on: Scalars['Date']['input'];
 };
 
 /** What a basket would cost. */
@@ -2404,11 +2514,13 @@ export type QuoteLine = {
   unitPrice: Scalars['Money']['output'];
 };
 
-/** Money returned, by the way that it came. */
+/** Money returned. */
 export type Refund = {
   __typename?: 'Refund';
   /** How much. */
   amount: Scalars['Money']['output'];
+  /** How it went out. */
+  method: PaymentMethod;
   /** Why. */
   reason: Scalars['String']['output'];
   /** When. */
@@ -2451,6 +2563,13 @@ export type RequestedTermsKind =
   | 'COVER'
   /** A tariff, or the removal of one. */
   | 'TARIFF';
+
+/** Which day revenue counts on. */
+export type RevenueBasis =
+  /** The day that its document was issued, as in the journal. */
+  | 'ISSUE'
+  /** The day that the care was given. If that was closed before the document was issued, the first day then open. */
+  | 'SERVICE';
 
 /** Which bed a day is billed at. */
 export type RoomDayRule =
@@ -2637,6 +2756,19 @@ export type TrialBalance = {
   debit: Scalars['Money']['output'];
 };
 
+/** A department's care that is not yet invoiced, before discounts, adjustments and tax. */
+export type UninvoicedCare = {
+  __typename?: 'UninvoicedCare';
+  /** What was given and not invoiced. */
+  amount: Scalars['Money']['output'];
+  /** Null for charges that have none. */
+  department?: Maybe<Scalars['String']['output']>;
+  /** The part of `amount` that was charged after its day was closed. */
+  earlierPeriods: Scalars['Money']['output'];
+  /** What was invoiced, is known to have been reversed, and was not yet credited. */
+  toCredit: Scalars['Money']['output'];
+};
+
 /** A room day that has no price yet. */
 export type UnpricedDay = {
   __typename?: 'UnpricedDay';
@@ -2645,6 +2777,44 @@ export type UnpricedDay = {
   /** The day. */
   date: Scalars['Date']['output'];
 };
+
+/** A change to what is written off an invoice. */
+export type WriteOff = {
+  __typename?: 'WriteOff';
+  /** Negative when it takes an earlier write-off back. */
+  amount: Scalars['Money']['output'];
+  /** What brought it about. */
+  kind: WriteOffKind;
+  /** Why, if a manager made or withdrew it. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** When. */
+  recordedAt: Scalars['DateTime']['output'];
+  /** By whom, or `system`. */
+  recordedByName: Scalars['String']['output'];
+};
+
+/** A write-off to make or to withdraw. */
+export type WriteOffInput = {
+  /** Unless given, all that the patient owes on it, or for a withdrawal all that is written off. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An issued invoice. */
+  invoiceId: Scalars['ID']['input'];
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
+
+/** Why something was written off, or taken back. */
+export type WriteOffKind =
+  /** A manager gave it up. */
+  | 'BAD_DEBT'
+  /** A credit note, or an insurer's share, left the patient owing less. */
+  | 'CREDITED'
+  /** It was paid after all. */
+  | 'PAID'
+  /** A cash payment left less than `smallBalanceLimit`. */
+  | 'SMALL_BALANCE'
+  /** A manager withdrew it, or money came off an invoice that had a small balance. */
+  | 'WITHDRAWN';
 
 export type WithIndex<TObject> = TObject & Record<string, any>;
 export type ResolversObject<TObject> = WithIndex<TObject>;
@@ -2766,9 +2936,11 @@ export type FederationReferenceTypes = ResolversObject<{
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = ResolversObject<{
   AccountBalance: ResolverTypeWrapper<AccountBalance>;
+  AccountNumber: ResolverTypeWrapper<AccountNumber>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  AccountNumberInput: AccountNumberInput;
   AdjustmentInput: AdjustmentInput;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
-  String: ResolverTypeWrapper<Scalars['String']['output']>;
   Admission: ResolverTypeWrapper<{ id: string }>;
   AdmissionBalance: ResolverTypeWrapper<Omit<AdmissionBalance, 'days'> & { days: Array<ResolversTypes['DailyBalance']> }>;
   AdmissionBilling: ResolverTypeWrapper<StayRow>;
@@ -2835,6 +3007,7 @@ export type ResolversTypes = ResolversObject<{
   InvoiceStatus: InvoiceStatus;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   JournalEntryKind: JournalEntryKind;
+  JournalFormat: JournalFormat;
   JournalPosting: ResolverTypeWrapper<PostingRow>;
   JournalPostingConnection: ResolverTypeWrapper<Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversTypes['JournalPosting']> }>;
   LedgerAccount: LedgerAccount;
@@ -2869,16 +3042,18 @@ export type ResolversTypes = ResolversObject<{
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
+  PaymentVoiding: ResolverTypeWrapper<PaymentVoiding>;
   PriceSource: PriceSource;
   PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Quote: ResolverTypeWrapper<Quote>;
   QuoteInput: QuoteInput;
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
-  Refund: ResolverTypeWrapper<Refund>;
+  Refund: ResolverTypeWrapper<RefundRow>;
   Replay: ResolverTypeWrapper<Replay>;
   RequestedTerms: ResolverTypeWrapper<Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversTypes['Tariff']> }>;
   RequestedTermsKind: RequestedTermsKind;
+  RevenueBasis: RevenueBasis;
   RoomDayRule: RoomDayRule;
   RunningBill: ResolverTypeWrapper<RunningBill>;
   ServiceType: ServiceType;
@@ -2891,15 +3066,21 @@ export type ResolversTypes = ResolversObject<{
   TariffType: TariffType;
   TenantLocale: ResolverTypeWrapper<TenantLocale>;
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
+  UninvoicedCare: ResolverTypeWrapper<UninvoicedCare>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
+  WriteOff: ResolverTypeWrapper<WriteOff>;
+  WriteOffInput: WriteOffInput;
+  WriteOffKind: WriteOffKind;
 }>;
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = ResolversObject<{
   AccountBalance: AccountBalance;
+  AccountNumber: AccountNumber;
+  String: Scalars['String']['output'];
+  AccountNumberInput: AccountNumberInput;
   AdjustmentInput: AdjustmentInput;
   ID: Scalars['ID']['output'];
-  String: Scalars['String']['output'];
   Admission: { id: string };
   AdmissionBalance: Omit<AdmissionBalance, 'days'> & { days: Array<ResolversParentTypes['DailyBalance']> };
   AdmissionBilling: StayRow;
@@ -2984,12 +3165,13 @@ export type ResolversParentTypes = ResolversObject<{
   PaymentInput: PaymentInput;
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
+  PaymentVoiding: PaymentVoiding;
   PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
   Quote: Quote;
   QuoteInput: QuoteInput;
   QuoteLine: QuoteLine;
-  Refund: Refund;
+  Refund: RefundRow;
   Replay: Replay;
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
   RunningBill: RunningBill;
@@ -3001,7 +3183,10 @@ export type ResolversParentTypes = ResolversObject<{
   TariffPriceInput: TariffPriceInput;
   TenantLocale: TenantLocale;
   TrialBalance: TrialBalance;
+  UninvoicedCare: UninvoicedCare;
   UnpricedDay: UnpricedDay;
+  WriteOff: WriteOff;
+  WriteOffInput: WriteOffInput;
 }>;
 
 export type AccountBalanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AccountBalance'] = ResolversParentTypes['AccountBalance']> = ResolversObject<{
@@ -3009,6 +3194,11 @@ export type AccountBalanceResolvers<ContextType = RequestContext, ParentType ext
   balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type AccountNumberResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AccountNumber'] = ResolversParentTypes['AccountNumber']> = ResolversObject<{
+  account?: Resolver<ResolversTypes['LedgerAccount'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
@@ -3079,11 +3269,13 @@ export type BillReviewResolvers<ContextType = RequestContext, ParentType extends
 }>;
 
 export type BillingSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillingSettings'] = ResolversParentTypes['BillingSettings']> = ResolversObject<{
+  accountNumbers?: Resolver<Array<ResolversTypes['AccountNumber']>, ParentType, ContextType>;
   approveDeskTerms?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   autoFinalizeOnDischarge?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   autoGenerateInvoice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   billDischargeDay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   billHoldHours?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  closedThrough?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   consultationChargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   dailyMealRate?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
@@ -3132,6 +3324,8 @@ export type BookCheckConnectionResolvers<ContextType = RequestContext, ParentTyp
 
 export type CashierTakingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierTakings'] = ResolversParentTypes['CashierTakings']> = ResolversObject<{
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  failed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -3256,6 +3450,7 @@ export type DepartmentRevenueResolvers<ContextType = RequestContext, ParentType 
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   discounts?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   gross?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
@@ -3353,6 +3548,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  writeOffs?: Resolver<Array<ResolversTypes['WriteOff']>, ParentType, ContextType>;
   writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
@@ -3403,6 +3599,7 @@ export type JournalPostingResolvers<ContextType = RequestContext, ParentType ext
   entryId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['JournalEntryKind'], ParentType, ContextType>;
+  lateFor?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
@@ -3488,6 +3685,8 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   invoiceRefund?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRefundArgs, 'id' | 'reason'>>;
   invoiceTariffApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceTariffApplyArgs, 'invoiceId'>>;
   invoiceWaiversLift?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWaiversLiftArgs, 'id' | 'reason'>>;
+  invoiceWriteOff?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWriteOffArgs, 'input'>>;
+  invoiceWriteOffWithdraw?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWriteOffWithdrawArgs, 'input'>>;
   missedChargesReplay?: Resolver<ResolversTypes['Replay'], ParentType, ContextType, RequireFields<MutationMissedChargesReplayArgs, 'includeBillingOff'>>;
   packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
   patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
@@ -3499,6 +3698,9 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   paymentRecord?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentRecordArgs, 'input'>>;
   paymentRefund?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentRefundArgs, 'input'>>;
   paymentStatusImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationPaymentStatusImportArgs, 'input'>>;
+  paymentUnallocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentUnallocateArgs, 'input'>>;
+  paymentVoid?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentVoidArgs, 'id' | 'reason'>>;
+  periodClose?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationPeriodCloseArgs, 'through'>>;
   tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
   visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
@@ -3630,6 +3832,7 @@ export type PaymentResolvers<ContextType = RequestContext, ParentType extends Re
   status?: Resolver<ResolversTypes['PaymentStatus'], ParentType, ContextType>;
   transactionId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   unallocated?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  voiding?: Resolver<Maybe<ResolversTypes['PaymentVoiding']>, ParentType, ContextType>;
 }>;
 
 export type PaymentAllocationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PaymentAllocation'] = ResolversParentTypes['PaymentAllocation']> = ResolversObject<{
@@ -3644,6 +3847,12 @@ export type PaymentConnectionResolvers<ContextType = RequestContext, ParentType 
   nodes?: Resolver<Array<ResolversTypes['Payment']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PaymentVoidingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PaymentVoiding'] = ResolversParentTypes['PaymentVoiding']> = ResolversObject<{
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  voidedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  voidedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivity'] = ResolversParentTypes['PsychotherapyActivity'], FederationReferenceType extends FederationReferenceTypes['PsychotherapyActivity'] = FederationReferenceTypes['PsychotherapyActivity']> = ResolversObject<{
@@ -3665,6 +3874,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first'>>;
   invoices?: Resolver<ResolversTypes['InvoiceConnection'], ParentType, ContextType, RequireFields<QueryInvoicesArgs, 'first'>>;
   journal?: Resolver<ResolversTypes['JournalPostingConnection'], ParentType, ContextType, RequireFields<QueryJournalArgs, 'first'>>;
+  journalExport?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<QueryJournalExportArgs, 'format' | 'from' | 'until'>>;
   missedCharges?: Resolver<ResolversTypes['MissedChargeReport'], ParentType, ContextType, Partial<QueryMissedChargesArgs>>;
   outstandingBalances?: Resolver<ResolversTypes['OutstandingBalanceConnection'], ParentType, ContextType, RequireFields<QueryOutstandingBalancesArgs, 'first'>>;
   packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
@@ -3673,10 +3883,11 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   postedFactures?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPostedFacturesArgs, 'ids'>>;
   priceQuote?: Resolver<ResolversTypes['Quote'], ParentType, ContextType, RequireFields<QueryPriceQuoteArgs, 'input'>>;
   receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
-  revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'from' | 'until'>>;
+  revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'by' | 'from' | 'until'>>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
+  uninvoicedCare?: Resolver<Array<ResolversTypes['UninvoicedCare']>, ParentType, ContextType, RequireFields<QueryUninvoicedCareArgs, 'on'>>;
 }>;
 
 export type QuoteResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Quote'] = ResolversParentTypes['Quote']> = ResolversObject<{
@@ -3702,6 +3913,7 @@ export type QuoteLineResolvers<ContextType = RequestContext, ParentType extends 
 
 export type RefundResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Refund'] = ResolversParentTypes['Refund']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   refundedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   refundedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3778,13 +3990,29 @@ export type TrialBalanceResolvers<ContextType = RequestContext, ParentType exten
   debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
+export type UninvoicedCareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UninvoicedCare'] = ResolversParentTypes['UninvoicedCare']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  toCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnpricedDay'] = ResolversParentTypes['UnpricedDay']> = ResolversObject<{
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
 }>;
 
+export type WriteOffResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WriteOff'] = ResolversParentTypes['WriteOff']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['WriteOffKind'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  recordedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AccountBalance?: AccountBalanceResolvers<ContextType>;
+  AccountNumber?: AccountNumberResolvers<ContextType>;
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionBalance?: AdmissionBalanceResolvers<ContextType>;
   AdmissionBilling?: AdmissionBillingResolvers<ContextType>;
@@ -3847,6 +4075,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
+  PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
   PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quote?: QuoteResolvers<ContextType>;
@@ -3861,6 +4090,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TariffPriceConnection?: TariffPriceConnectionResolvers<ContextType>;
   TenantLocale?: TenantLocaleResolvers<ContextType>;
   TrialBalance?: TrialBalanceResolvers<ContextType>;
+  UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
+  WriteOff?: WriteOffResolvers<ContextType>;
 }>;
 

@@ -37,7 +37,9 @@ export function runningBill(
   invoices: readonly Invoice[],
   payments: readonly Payment[],
 ): RunningBill {
-  const usable = payments.filter((payment) => (payment.admissionId ?? admissionId) === admissionId);
+  const usable = payments.filter(
+    ({ keptFor }) => keptFor.length === 0 || keptFor.includes(admissionId),
+  );
   const bill = {
     total: sumOf(invoices, ({ total }) => total),
     paid: sumOf(invoices, ({ paid }) => paid),

@@ -2,6 +2,8 @@
 import { type Cents, spread, sumOf } from '@wardledger/platform/money';
 import { addMonths, type Day } from '@wardledger/platform/time';
 import type { Instalment, Invoice } from '../tables/invoices.js';
+import type { Payment } from '../tables/payments.js';
+import { freeDepositOf } from './deposits.js';
 import { insurerDue, patientDue } from './insurer-cover.js';
 import { balanceOf, isStanding } from './invoice.js';
 
@@ -21,6 +23,19 @@ export function overdueOn(invoice: Invoice, today: Day): { total: Cents; fromPat
   const fromPatient =
     invoice.instalments.length > 0 || isLate ? Math.max(0, patientDue(invoice) - toCome) : 0;
   return { total: fromPatient + (isLate ? insurerDue(invoice) : 0), fromPatient };
+}
+
+/** What to remind of. That is nothing of the patient's part while their free deposit covers all they owe. */
+export function remindableOn(
+  invoice: Invoice,
+  today: Day,
+  patient: { invoices: readonly Invoice[]; payments: readonly Payment[] },
+): ReturnType<typeof overdueOn> {
+  const overdue = overdueOn(invoice, today);
+  if (overdue.fromPatient === 0) return overdue;
+  const owed = sumOf(patient.invoices.filter(isStanding), (it) => Math.max(0, patientDue(it)));
+  if (freeDepositOf(patient.payments) < owed) return overdue;
+  return { total: overdue.total - overdue.fromPatient, fromPatient: 0 };
 }
 
 export function isDisputed({ dispute }: Invoice): boolean {

@@ -1,4 +1,5 @@
 // Closed periods: which day of the books something is posted on.
+import { badInput, conflict } from '@wardledger/platform/errors';
 import { addDays, type Day } from '@wardledger/platform/time';
 
 export function isClosed(day: Day, closedThrough: Day | null): boolean {
@@ -12,4 +13,16 @@ export function isClosed(day: Day, closedThrough: Day | null): boolean {
 export function postingDay(day: Day, today: Day, closedThrough: Day | null): Day {
   if (closedThrough === null || day > closedThrough) return day;
   return today > closedThrough ? today : addDays(closedThrough, 1);
+}
+
+export function requireClosable(through: Day, today: Day, closedThrough: Day | null): void {
+  if (isClosed(through, closedThrough)) {
+    throw conflict(
+      'PERIOD_CLOSED',
+      `The books are closed through ${closedThrough}, and a closed period is never opened again.`,
+      'through',
+    );
+  }
+  if (through >= today)
+    throw badInput('DATE_NOT_PAST', `Only a day before today, ${today}, can be closed.`, 'through');
 }

@@ -6,7 +6,7 @@ import { daysBetween } from '@wardledger/platform/time';
 import { recordOnInvoice } from '../../account/audit-trail.js';
 import { queueMail } from '../../account/outbound.js';
 import type { PatientAccount } from '../../account/patient-account.js';
-import { isDisputed, overdueOn } from '../../rules/overdue.js';
+import { isDisputed, remindableOn } from '../../rules/overdue.js';
 import { loadPatientAccounts } from '../../store/load.js';
 import { lockPatients, lockTenant } from '../../store/locks.js';
 import { BATCH_SIZE } from '../../store/revise.js';
@@ -15,8 +15,8 @@ import type { Invoice } from '../../tables/invoices.js';
 
 /** Staff are told, and the patient is mailed about their own part. A dispute stops both. */
 function remind(account: PatientAccount, invoice: Invoice): void {
-  const { today, settings } = account;
-  const overdue = overdueOn(invoice, today);
+  const { today, settings, invoices, wallet } = account;
+  const overdue = remindableOn(invoice, today, { invoices, payments: wallet.payments });
   const isTooSoon =
     invoice.remindedOn !== null &&
     daysBetween(invoice.remindedOn, today) < settings.reminderIntervalDays;
@@ -46,7 +46,7 @@ export const overdueReminders: Job = dailyJob({
     const debtors = await database.inTenant(tenant, (tx) =>
       tx.sql<{ id: string }>(
         `SELECT DISTINCT patient_id AS id FROM invoices, settings
-         WHERE status IN ('FINALIZED', 'PARTIALLY_PAID') AND total > paid + credited
+         WHERE status IN ('FINALIZED', 'PARTIALLY_PAID') AND total > paid + credited + written_off
            AND (due_on <= $1::timestamptz OR instalments <> '[]') AND payments_enabled AND mode <> 'EXPORT_ONLY'`,
         [tx.now],
       ),

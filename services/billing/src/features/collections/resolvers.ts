@@ -1,6 +1,6 @@
 import type { Permission } from '@wardledger/platform/auth';
 import type { Transaction } from '@wardledger/platform/database';
-import { mutation, type MutationResolver, withInput } from '@wardledger/platform/graph';
+import { allow, mutation, type MutationResolver, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { dayIn } from '@wardledger/platform/time';
 import type { PatientAccount } from '../../account/patient-account.js';
@@ -9,8 +9,10 @@ import { overdueOn } from '../../rules/overdue.js';
 import { openPatientAccountOf } from '../../store/load.js';
 import { settingsOf } from '../../store/settings.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
+import { WriteOffs } from '../../tables/write-offs.js';
 import { withReason } from '../arguments.js';
 import { escalateDispute, planPayments, raiseDispute, resolveDispute } from './arrangements.js';
+import { giveUpDebt, withdrawWriteOff } from './bad-debt.js';
 
 async function arrange(
   tx: Transaction,
@@ -34,11 +36,30 @@ function disputeAction(
   });
 }
 
+function writeOffAction(act: typeof giveUpDebt): MutationResolver<Invoice> {
+  return mutation({
+    permission: 'invoice:write-off',
+    args: withInput({
+      invoiceId: input.id,
+      amount: input.positiveMoney.nullish(),
+      reason: input.reason,
+    }),
+    returns: Invoices,
+    async run(tx, { input: { invoiceId, ...request } }) {
+      const account = await openPatientAccountOf(tx, Invoices, invoiceId);
+      act(account, account.invoice(invoiceId), request);
+      return account.invoice(invoiceId);
+    },
+  });
+}
+
 export const collectionResolvers: Resolvers = {
   Mutation: {
     invoiceDispute: disputeAction('invoice:create', raiseDispute),
     invoiceDisputeEscalate: disputeAction('billing:approve', escalateDispute),
     invoiceDisputeResolve: disputeAction('billing:approve', resolveDispute),
+    invoiceWriteOff: writeOffAction(giveUpDebt),
+    invoiceWriteOffWithdraw: writeOffAction(withdrawWriteOff),
     paymentPlanCreate: mutation({
       permission: 'billing:approve',
       args: withInput({
@@ -55,6 +76,7 @@ export const collectionResolvers: Resolvers = {
   },
 
   Invoice: {
+    writeOffs: allow('invoice:read', ({ id }, _, { all }) => all(WriteOffs, 'invoiceId', id)),
     overdue: async (invoice, _, context) =>
       overdueOn(invoice, dayIn(context.runtime.clock.now(), (await settingsOf(context)).timeZone))
         .total,

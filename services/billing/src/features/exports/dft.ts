@@ -1,6 +1,7 @@
 // HL7 v2.5, section 6.4.3: a document as one DFT^P03, with an FT1 for each line.
 import { escapeText, formatTimestamp } from '@wardledger/platform/hl7';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
+import { descriptionOf } from '../printing/line-text.js';
 import type { Exportable, Sender } from './formats.js';
 
 type Field = string | null | (string | null)[];
@@ -61,8 +62,9 @@ export function asDftMessage(
       2: invoice.kind === 'OUTPATIENT' || !visitNumber ? 'O' : invoice.originalId ? 'U' : 'I',
       19: visitNumber,
     }),
-    ...lines.map(({ charge, quantity, subtotal, total }, index) =>
-      segment(
+    ...lines.map((line, index) => {
+      const { charge, quantity, subtotal, total } = line;
+      return segment(
         'FT1',
         {
           1: String(index + 1),
@@ -70,13 +72,13 @@ export function asDftMessage(
           4: compact(charge.date),
           5: at,
           // The type carries the sign: a charge, or a credit.
-          6: subtotal < 0 || (subtotal === 0 && quantity.startsWith('-')) ? 'CD' : 'CG',
-          7: [charge.chargeCode, charge.description, 'L'],
+          6: (total || subtotal || Number(quantity)) < 0 ? 'CD' : 'CG',
+          7: [charge.chargeCode, descriptionOf(line), 'L'],
           10: quantity.replace('-', ''),
           13: charge.department,
         },
         { 11: price(total), 12: price(charge.unitPrice) },
-      ),
-    ),
+      );
+    }),
   ].join('');
 }

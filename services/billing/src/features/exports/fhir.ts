@@ -1,6 +1,7 @@
 // FHIR R4's Invoice: https://hl7.org/fhir/R4/invoice.html
 import { type Cents, formatMoney } from '@wardledger/platform/money';
 import type { InvoiceStatus } from '../../tables/invoices.js';
+import { descriptionOf } from '../printing/line-text.js';
 import type { Exportable, Sender } from './formats.js';
 
 const STATUSES: Record<InvoiceStatus, string> = {
@@ -28,16 +29,16 @@ export function asFhirInvoice(
     type: { coding: [{ system: 'http://terminology.hl7.org/CodeSystem/v2-0203', code: 'MR' }] },
     value: plain(patient.mrn),
   };
-  const lineItem = lines.map(({ charge, quantity, subtotal, discount, tax }, index) => ({
+  const lineItem = lines.map((line, index) => ({
     sequence: index + 1,
     chargeItemCodeableConcept: {
-      coding: [{ code: plain(charge.chargeCode) }],
-      text: plain(charge.description),
+      coding: [{ code: plain(line.charge.chargeCode) }],
+      text: plain(descriptionOf(line)),
     },
     priceComponent: [
-      { type: 'base', factor: Number(quantity), amount: money(subtotal) },
-      ...(discount === 0 ? [] : [{ type: 'discount', amount: money(discount) }]),
-      ...(tax === 0 ? [] : [{ type: 'tax', amount: money(tax) }]),
+      { type: 'base', factor: Number(line.quantity), amount: money(line.subtotal) },
+      ...(line.discount === 0 ? [] : [{ type: 'discount', amount: money(line.discount) }]),
+      ...(line.tax === 0 ? [] : [{ type: 'tax', amount: money(line.tax) }]),
     ],
   }));
   return {

@@ -5,6 +5,7 @@ import type { PatientSnapshot } from '@wardledger/schema/events';
 import type { Contents } from '../../store/contents.js';
 import type { Amounts } from '../../tables/invoices.js';
 import type { ExportFormat, Settings } from '../../tables/settings.js';
+import { descriptionOf } from '../printing/line-text.js';
 import { asDftMessage } from './dft.js';
 import { asFhirBundle } from './fhir.js';
 
@@ -58,13 +59,15 @@ const CSV_HEADER = [
 /** `total` is after discount and tax, so that a document's rows add up to what is owed on it. */
 function asCsv(documents: Exportable[], { settings }: Sender): string {
   const rows = documents.flatMap(({ number, patient, issuedAt, lines }) =>
-    lines.map(({ charge, quantity, total }): Cell[] => [
+    lines.map((line): Cell[] => [
       number,
       patient.mrn,
       dayIn(issuedAt, settings.timeZone),
-      charge.chargeCode,
-      charge.description,
-      ...[quantity, formatMoney(charge.unitPrice), formatMoney(total)].map((plain) => ({ plain })),
+      line.charge.chargeCode,
+      descriptionOf(line),
+      ...[line.quantity, formatMoney(line.charge.unitPrice), formatMoney(line.total)].map(
+        (plain) => ({ plain }),
+      ),
     ]),
   );
   return writeTable(CSV_HEADER, rows);
@@ -96,7 +99,7 @@ export function asJson(
     ...amountsOf(invoice),
     lines: lines.map(({ charge, ...line }) => ({
       charge_code: charge.chargeCode,
-      description: charge.description,
+      description: descriptionOf({ charge, ...line }),
       service_date: charge.date,
       department: charge.department,
       quantity: line.quantity,

@@ -6,13 +6,14 @@ import { concludeImport, type Import, type Upload } from '@wardledger/platform/i
 import * as input from '@wardledger/platform/input';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
 import { type Layout, oneOf, type Sheet } from '@wardledger/platform/tables';
-import { HOUR_MS, instantOf } from '@wardledger/platform/time';
+import { dayIn, HOUR_MS, instantOf } from '@wardledger/platform/time';
 import { paymentMethod } from '@wardledger/schema/events';
 import { z } from 'zod';
 import { allocate } from '../../account/allocate.js';
 import type { PatientAccount } from '../../account/patient-account.js';
 import { clear, fail, receive } from '../../account/payments.js';
 import { refund } from '../../account/refund.js';
+import { roomFor } from '../../rules/allocation.js';
 import { isCreditNote, isStanding } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -93,13 +94,21 @@ export async function importPaymentStatus(
     const account = required(everyone.get(invoice.patientId));
     const key = `${invoice.id}/${referenceKey(value.reference)}`;
     const known = planned.get(key) ?? paymentFor(account, invoice, value);
+    const isKnown =
+      known?.amount === value.amount &&
+      (PATHS[known.status].includes(value.status) || PATHS[value.status].includes(known.status));
+    if (!isKnown && wasVoided(account, invoice, value)) return ['unchanged' as const];
     if (known && known.amount !== value.amount)
       return refuse('amount', `That reference is already posted for ${formatMoney(known.amount)}.`);
     if (known && PATHS[known.status].includes(value.status)) return ['unchanged' as const];
     if (known && !PATHS[value.status].includes(known.status)) {
+      const remedy =
+        value.status === 'FAILED' && known.status === 'CLEARED'
+          ? 'If the money never came, a billing manager can void it.'
+          : 'A new attempt needs a new reference.';
       return refuse(
         'status',
-        `That payment is ${known.status}, and cannot become ${value.status}. A new attempt needs a new reference.`,
+        `That payment is ${known.status}, and cannot become ${value.status}. ${remedy}`,
       );
     }
     planned.set(key, value);
@@ -121,17 +130,30 @@ export async function importPaymentStatus(
 }
 
 /** One that was typed in here against that invoice, with the same reference, is the same payment. */
-function paymentFor(
-  { wallet }: PatientAccount,
-  { id }: Invoice,
-  { reference }: Row,
-): Payment | undefined {
+function paymentsFor({ wallet }: PatientAccount, { id }: Invoice, { reference }: Row): Payment[] {
   const paidIt = (payment: Payment): boolean =>
+    payment.namedInvoiceIds?.includes(id) === true ||
     wallet.allocations.some((it) => it.paymentId === payment.id && it.invoiceId === id);
-  return wallet.payments.findLast(
+  return wallet.payments.filter(
     (it) =>
       referenceKey(it.transactionId ?? '') === referenceKey(reference) &&
       (it.importedFor === null ? paidIt(it) : it.importedFor === id),
+  );
+}
+
+/** A void frees the reference. */
+function paymentFor(account: PatientAccount, invoice: Invoice, value: Row): Payment | undefined {
+  return paymentsFor(account, invoice, value).findLast(({ voiding }) => voiding === null);
+}
+
+/** An old file must not bring voided money back. A row dated after the void is a new attempt. */
+function wasVoided(account: PatientAccount, invoice: Invoice, value: Row): boolean {
+  const { timeZone } = account.settings;
+  return paymentsFor(account, invoice, value).some(
+    ({ voiding, amount, receivedAt }) =>
+      voiding !== null &&
+      amount === value.amount &&
+      [voiding.voidedAt, receivedAt].some((at) => dayIn(at, timeZone) >= (value.paid_on ?? '')),
   );
 }
 
@@ -142,18 +164,22 @@ function post(
   { amount, method, reference, status, paid_on: day }: Row,
   number: string,
 ): void {
-  const { id } = receive(account, {
+  const payment = receive(account, {
     number,
     amount,
     method,
     transactionId: reference,
     importedFor: invoiceId,
+    namedInvoiceIds: [invoiceId],
     status: PATHS[status].includes('CLEARED') ? 'CLEARED' : 'PENDING',
     ...(day && {
       receivedAt: instantOf({ day, sinceMidnightMs: 12 * HOUR_MS }, account.settings.timeZone),
     }),
   });
-  if (isStanding(account.invoice(invoiceId))) allocate(account, id, { invoiceId });
+  const invoice = account.invoice(invoiceId);
+  // The row states its amount, so it may pay an insurer's share too.
+  if (isStanding(invoice))
+    allocate(account, payment.id, { invoiceId, amount: roomFor(payment, invoice).most });
 }
 
 function advance(

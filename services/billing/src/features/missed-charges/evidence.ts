@@ -34,36 +34,53 @@ const STAYS = `query ($id: ID, $from: DateTime, $until: DateTime, $after: ID, $f
   answer: stayRecords(id: $id, from: $from, until: $until, after: $after, first: $first) }`;
 const CARE = 'query ($ids: [ID!]!) { answer: careRecord(admissionIds: $ids) }';
 
-/** In batches, in the order of the stays' ids. A stay that is asked for by its id must exist. */
-export async function* evidenceFor(
+async function ask(
+  runtime: Runtime,
+  tenant: string,
+  name: SubgraphName,
+  request: { query: string; variables: Record<string, unknown> },
+): Promise<unknown> {
+  const credentials = { authorization: await runtime.authorizationFor(tenant) };
+  return dataOf<{ answer: unknown }>(await runtime.subgraph(name).call(request, credentials))
+    .answer;
+}
+
+/** ADT's own records, in batches, in the order of their ids. */
+export async function* staysInAdt(
   runtime: Runtime,
   tenant: string,
   { id, from, until, after }: Selection,
-): AsyncGenerator<Evidence[]> {
-  const ask = async (
-    name: SubgraphName,
-    query: string,
-    variables: Record<string, unknown>,
-  ): Promise<unknown> => {
-    const credentials = { authorization: await runtime.authorizationFor(tenant) };
-    return dataOf<{ answer: unknown }>(
-      await runtime.subgraph(name).call({ query, variables }, credentials),
-    ).answer;
-  };
-
+): AsyncGenerator<StayRecord[]> {
   for (let cursor = after; ;) {
-    const selection = {
+    const variables = {
       id,
       from: from?.toISOString(),
       until: until?.toISOString(),
       after: cursor,
       first: BATCH_SIZE,
     };
-    const stays = z.array(stayRecord).parse(await ask('adt', STAYS, selection));
-    if (id && stays.length === 0) throw notFound('admission', 'admissionId');
+    const stays = z
+      .array(stayRecord)
+      .parse(await ask(runtime, tenant, 'adt', { query: STAYS, variables }));
+    yield stays;
+    if (stays.length < BATCH_SIZE) return;
+    cursor = stays.at(-1)?.snapshot.admissionId;
+  }
+}
+
+/** In batches, in the order of the stays' ids. A stay that is asked for by its id must exist. */
+export async function* evidenceFor(
+  runtime: Runtime,
+  tenant: string,
+  selection: Selection,
+): AsyncGenerator<Evidence[]> {
+  for await (const stays of staysInAdt(runtime, tenant, selection)) {
+    if (selection.id && stays.length === 0) throw notFound('admission', 'admissionId');
     if (stays.length === 0) return;
     const ids = stays.map(({ snapshot }) => snapshot.admissionId);
-    const record = careRecord.parse(await ask('pharmacy', CARE, { ids }));
+    const record = careRecord.parse(
+      await ask(runtime, tenant, 'pharmacy', { query: CARE, variables: { ids } }),
+    );
 
     const care = groupBy(record.events.flatMap(careOf), ({ item }) => item.accountId);
     const unlinked = groupBy(record.unlinkedOrders, ({ admissionId }) => admissionId);
@@ -72,8 +89,6 @@ export async function* evidenceFor(
       care: care.get(stay.snapshot.admissionId) ?? [],
       unlinkedOrders: unlinked.get(stay.snapshot.admissionId) ?? [],
     }));
-    if (stays.length < BATCH_SIZE) return;
-    cursor = ids.at(-1);
   }
 }
 

@@ -52,6 +52,19 @@ export async function recordPayment(
   return account.payment(id);
 }
 
+/** Puts what is left of an earlier payment against an invoice. */
+export function useDeposit(account: PatientAccount, id: string, share: Share): void {
+  const { number, status, allocated } = account.payment(id);
+  if (status === 'FAILED')
+    throw conflict(
+      'PAYMENT_FAILED',
+      `${number} has failed or been voided, and pays nothing.`,
+      'paymentId',
+    );
+  allocate(account, id, share);
+  if (account.payment(id).allocated > allocated) writeOffSmallBalance(account, id);
+}
+
 export async function requireInvoices(tx: Transaction, shares: readonly Share[]): Promise<void> {
   const ids = new Set(shares.map(({ invoiceId }) => invoiceId));
   if ((await tx.findBy(Invoices, 'id', ids)).length < ids.size)
@@ -59,7 +72,7 @@ export async function requireInvoices(tx: Transaction, shares: readonly Share[])
 }
 
 /** On the invoice where a cash payment ran out. */
-export function writeOffSmallBalance(account: PatientAccount, id: string): void {
+function writeOffSmallBalance(account: PatientAccount, id: string): void {
   const last = account.wallet.allocations.findLast(({ paymentId }) => paymentId === id);
   if (!last) return;
   const { smallBalanceLimit } = account.settings;

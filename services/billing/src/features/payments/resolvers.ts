@@ -5,9 +5,9 @@ import { sumOf } from '@wardledger/platform/money';
 import { OutboundTasks } from '@wardledger/platform/outbound-tasks';
 import { paymentMethod } from '@wardledger/schema/events';
 import { z } from 'zod';
-import { allocate } from '../../account/allocate.js';
+import { unallocate } from '../../account/allocate.js';
 import type { PatientAccount } from '../../account/patient-account.js';
-import { clear, fail } from '../../account/payments.js';
+import { clear, fail, voidPayment } from '../../account/payments.js';
 import { refund } from '../../account/refund.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { holdsCardNumber } from '../../rules/card-numbers.js';
@@ -19,13 +19,15 @@ import { Allocations, type Payment, Payments, Refunds } from '../../tables/payme
 import { withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
 import { refresh } from '../stays/subscription.js';
-import { recordPayment, requireInvoices } from './receive.js';
+import { recordPayment, requireInvoices, useDeposit } from './receive.js';
 
 const NO_CARD_NUMBER = "must not hold a card's whole number";
 const freeText = (maxLength: number): z.ZodType<string | null> =>
   input.optionalText(maxLength).refine((text) => !holdsCardNumber(text), NO_CARD_NUMBER);
 
 const share = z.object({ invoiceId: input.id, amount: input.positiveMoney.nullish() });
+
+const allocationInput = withInput({ paymentId: input.id, ...share.shape });
 
 const paymentInput = z.object({
   input: z
@@ -36,6 +38,7 @@ const paymentInput = z.object({
       invoiceId: input.id.nullish(),
       allocations: input.list(share, 100).nullish(),
       admissionId: input.id.nullish(),
+      receivedOn: input.day.nullish(),
       transactionId: input.optionalText(255),
       payer: freeText(255),
       bankName: freeText(100),
@@ -96,11 +99,20 @@ export const paymentResolvers: Resolvers = {
     }),
     paymentAllocate: mutation({
       permission: 'payment:record',
-      args: withInput({ paymentId: input.id, ...share.shape }),
+      args: allocationInput,
       returns: Payments,
       async run(tx, { input: { paymentId, ...share } }) {
         await requireInvoices(tx, [share]);
-        return changePayment(tx, paymentId, (account) => allocate(account, paymentId, share));
+        return changePayment(tx, paymentId, (account) => useDeposit(account, paymentId, share));
+      },
+    }),
+    paymentUnallocate: mutation({
+      permission: 'payment:correct',
+      args: allocationInput,
+      returns: Payments,
+      async run(tx, { input: { paymentId, ...share } }) {
+        await requireInvoices(tx, [share]);
+        return changePayment(tx, paymentId, (account) => unallocate(account, paymentId, share));
       },
     }),
     paymentClear: mutation({
@@ -115,12 +127,26 @@ export const paymentResolvers: Resolvers = {
       returns: Payments,
       run: (tx, { id, reason }) => changePayment(tx, id, (account) => fail(account, id, reason)),
     }),
+    paymentVoid: mutation({
+      permission: 'payment:correct',
+      args: withReason,
+      returns: Payments,
+      run: (tx, { id, reason }) =>
+        changePayment(tx, id, (account) => voidPayment(account, id, reason)),
+    }),
     paymentRefund: mutation({
       permission: 'payment:refund',
-      args: withInput({ paymentId: input.id, amount: input.positiveMoney, reason: input.reason }),
+      args: withInput({
+        paymentId: input.id,
+        amount: input.positiveMoney,
+        reason: input.reason,
+        method: paymentMethod.nullish(),
+      }),
       returns: Payments,
-      run: (tx, { input: { paymentId, amount, reason } }) =>
-        changePayment(tx, paymentId, (account) => refund(account, paymentId, amount, reason)),
+      run: (tx, { input: { paymentId, amount, reason, method } }) =>
+        changePayment(tx, paymentId, (account) =>
+          refund(account, paymentId, amount, reason, method),
+        ),
     }),
   },
 
@@ -154,6 +180,11 @@ export const paymentResolvers: Resolvers = {
     allocations: ({ id }, _, { all }) => all(Allocations, 'paymentId', id),
     refunds: ({ id }, _, { all }) => all(Refunds, 'paymentId', id),
     deliveries: ({ id }, _, { all }) => all(OutboundTasks, 'subjectId', id),
+  },
+
+  Refund: {
+    method: async ({ method, paymentId }, _, { linked }) =>
+      method ?? (await linked(Payments, paymentId)).method,
   },
 
   PaymentAllocation: {

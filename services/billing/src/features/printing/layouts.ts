@@ -11,6 +11,7 @@ import type { Contents } from '../../store/contents.js';
 import type { Invoice } from '../../tables/invoices.js';
 import type { Allocation, Payment } from '../../tables/payments.js';
 import type { Settings } from '../../tables/settings.js';
+import { descriptionOf, restates } from './line-text.js';
 
 const TITLES: Record<InvoiceKind, string> = {
   STAY: 'Invoice',
@@ -92,6 +93,7 @@ export function invoiceLayout(
     !isCreditNote(invoice) && {
       Credited: 0 - credited,
       Paid: 0 - paid,
+      'Written off': 0 - invoice.writtenOff,
       'Balance due': balanceOf(invoice),
     };
   const shares = insurerDue(invoice) > 0 && {
@@ -104,7 +106,7 @@ export function invoiceLayout(
     reference: invoice.number ?? (invoice.status === 'DRAFT' ? 'Draft' : 'Cancelled draft'),
     facts: factsOf({
       Date: issuedAt && dayIn(issuedAt, letterhead.settings.timeZone),
-      DueCharge: invoice.dueOn,
+      Due: invoice.dueOn,
       Visit: visitNumber,
       'Refers to': originalNumber,
       Insurer: coverage && [coverage.insurer, coverage.authorisation].filter(Boolean).join(', '),
@@ -117,13 +119,11 @@ export function invoiceLayout(
       ...parts.map((part) => figure(part === 'tax' ? 'Tax' : 'Discount')),
       figure('Amount'),
     ],
-    rows: lines.map(({ charge, ...line }) => [
-      charge.date,
-      charge.description + (charge.priceSource === 'PACKAGE' ? ' (in package)' : ''),
-      line.quantity,
-      ...[charge.unitPrice, ...parts.map((part) => line[part]), line.total].map((cents) =>
-        displayMoney(cents),
-      ),
+    rows: lines.map((line) => [
+      line.charge.date,
+      descriptionOf(line) + (line.charge.priceSource === 'PACKAGE' ? ' (in package)' : ''),
+      ...(restates(line) ? ['', ''] : [line.quantity, displayMoney(line.charge.unitPrice)]),
+      ...[...parts, 'total' as const].map((part) => displayMoney(line[part])),
     ]),
     totals: totalsOf(
       invoice.currency,
@@ -141,8 +141,9 @@ export function invoiceLayout(
   };
 }
 
-function notesOn({ status, instalments, currency }: Invoice): string[] {
+function notesOn({ status, instalments, currency, notes }: Invoice): string[] {
   return [
+    ...(notes?.split(/[\r\n]+/) ?? []),
     ...(status === 'DRAFT'
       ? ['This is a draft. Its amounts may still change, and it is not a request for payment.']
       : []),
@@ -164,17 +165,16 @@ export function receiptLayout(
   letterhead: Letterhead,
 ): Paper {
   const byInvoice = groupBy(allocations, ({ invoiceId }) => invoiceId);
-  const rows = invoices.flatMap((invoice) => {
-    const applied = sumOf(byInvoice.get(invoice.id) ?? [], ({ amount }) => amount);
-    return applied === 0
-      ? []
-      : [
-          [
-            invoice.number ?? '',
-            ...[invoice.total, applied, balanceOf(invoice)].map((cents) => displayMoney(cents)),
-          ],
-        ];
-  });
+  const paid = invoices
+    .map((invoice) => ({
+      invoice,
+      applied: sumOf(byInvoice.get(invoice.id) ?? [], ({ amount }) => amount),
+    }))
+    .filter(({ applied }) => applied !== 0);
+  const rows = paid.map(({ invoice, applied }) => [
+    invoice.number ?? '',
+    ...[invoice.total, applied, balanceOf(invoice)].map((cents) => displayMoney(cents)),
+  ]);
   const deposit = unallocatedOf(payment);
   return {
     ...parties(letterhead, patient),
@@ -201,11 +201,23 @@ export function receiptLayout(
       { Received: payment.amount, Refunded: 0 - payment.refunded },
       ['Received'],
     ),
-    notes: {
-      PENDING: ['This payment has yet to clear.'],
-      FAILED: ['This payment has failed, and settles nothing.'],
-      CLEARED: [],
-      REFUNDED: [],
-    }[payment.status],
+    notes: [
+      ...notesOnStatus(payment, letterhead.settings),
+      ...paid
+        .filter(({ invoice }) => invoice.writtenOff > 0)
+        .map(
+          ({ invoice: { writtenOff, currency, number } }) =>
+            `${displayMoney(writtenOff, currency)} of ${number} is written off.`,
+        ),
+    ],
   };
+}
+
+function notesOnStatus({ status, voiding }: Payment, { timeZone }: Settings): string[] {
+  if (voiding)
+    return [
+      `This payment was voided on ${dayIn(voiding.voidedAt, timeZone)}, and settles nothing.`,
+    ];
+  if (status === 'FAILED') return ['This payment has failed, and settles nothing.'];
+  return status === 'PENDING' ? ['This payment has yet to clear.'] : [];
 }

@@ -1,11 +1,15 @@
 // What must hold of a tenant's books.
 import { differing, gapsInSeries } from '@wardledger/platform/service';
+import { OWED } from './receivables.js';
 
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
 const AMOUNT = `(data ->> 'amount')::numeric`;
 const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited - written_off END`;
 const UNALLOCATED = `CASE WHEN status = 'FAILED' THEN 0 ELSE amount - allocated - refunded END`;
+
+/** Whether release 0.1.0 issued the invoice `i` of the account `a`. */
+const IS_BASELINE = `(a.terms IS NULL OR a.baseline @> jsonb_build_array(jsonb_build_object('invoiceId', i.id)))`;
 
 export const CHECKS: Record<string, string[]> = {
   'invoice-totals': [
@@ -29,6 +33,16 @@ export const CHECKS: Record<string, string[]> = {
     ),
   ],
 
+  // One below zero that has since been credited by just its total is mended.
+  'invoice-bounds': [
+    `SELECT number AS subject, ${IS_BASELINE} AS "isNote",
+            CASE WHEN total < 0 THEN format('Its total is %s, which is below zero.', total)
+                 ELSE format('%s is credited, which is more than its total of %s.', credited, total) END ||
+            CASE WHEN ${IS_BASELINE} THEN ' Release 0.1.0 billed it so, and invoiceRebill mends it.' ELSE '' END AS message
+     FROM invoices i JOIN accounts a ON a.id = i.account_id
+     WHERE number IS NOT NULL AND kind <> 'CREDIT_NOTE' AND (total < 0 OR credited > total) AND credited <> total`,
+  ],
+
   'invoice-paid': [
     differing(
       'What is paid',
@@ -48,6 +62,17 @@ export const CHECKS: Record<string, string[]> = {
          WHEN paid = 0 THEN 'FINALIZED' WHEN ${BALANCE} > 0 THEN 'PARTIALLY_PAID' ELSE 'PAID' END AS expected
        FROM invoices WHERE number IS NOT NULL`,
     ),
+  ],
+
+  'write-offs': [
+    differing(
+      'What is written off',
+      'its write-offs add up to',
+      `SELECT coalesce(i.number, i.id::text) AS subject, i.written_off AS found, coalesce(sum(w.amount), 0) AS expected
+       FROM invoices i LEFT JOIN write_offs w ON w.invoice_id = i.id GROUP BY i.id, i.number, i.written_off`,
+    ),
+    `SELECT number AS subject, format('%s is written off, which is more than was owed.', written_off) AS message
+     FROM invoices WHERE written_off > 0 AND ${BALANCE} < 0`,
   ],
 
   'payment-allocated': [
@@ -142,6 +167,21 @@ export const CHECKS: Record<string, string[]> = {
            WHERE kind = 'COMMISSION'
        ) AS sides GROUP BY account, currency`,
     ),
+  ],
+
+  ageing: [
+    differing(
+      'What ageing adds up to',
+      'the journal has',
+      `SELECT 'RECEIVABLE' AS subject, (SELECT coalesce(sum(balance), 0) FROM ${OWED}) AS found,
+              (SELECT coalesce(sum(amount), 0) FROM journal WHERE account = 'RECEIVABLE') AS expected`,
+    ),
+  ],
+
+  'one-account': [
+    `SELECT min(id::text) AS subject,
+            format('One visit has %s accounts: %s.', count(*), string_agg(id::text, ', ' ORDER BY id)) AS message
+     FROM stays WHERE status <> 'CANCELLED' GROUP BY snapshot ->> 'visitNumber' HAVING count(*) > 1`,
   ],
 
   'number-series': [

@@ -5,13 +5,13 @@ import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { BookChecks, Journal } from '../../tables/journal.js';
-import {
-  cashierDay,
-  outstandingBalances,
-  receivablesAgeing,
-  revenueByDepartment,
-  trialBalances,
-} from './reports.js';
+import { SettingsTable } from '../../tables/settings.js';
+import { cashierDay } from './cashier-day.js';
+import { closePeriod } from './close.js';
+import { exportJournal } from './journal-export.js';
+import { outstandingBalances, receivablesAgeing } from './receivables.js';
+import { revenueByDepartment, uninvoicedCare } from './revenue.js';
+import { trialBalances } from './trial-balance.js';
 import { auditRecentStays, checkBooks } from './verify.js';
 
 const optionalDay = input.orNull(input.day);
@@ -41,9 +41,17 @@ export const bookResolvers: Resolvers = {
       read((tx) => outstandingBalances(tx, page)),
     ),
     receivablesAgeing: allow('report:read', (_, __, { read }) => read(receivablesAgeing)),
-    revenueByDepartment: allow('report:read', (_, args, { read }) => {
-      const { from, until } = input.parse(period, args);
-      return read((tx) => revenueByDepartment(tx, from, until));
+    revenueByDepartment: allow('report:read', (_, { by, ...days }, { read }) => {
+      const { from, until } = input.parse(period, days);
+      return read((tx) => revenueByDepartment(tx, from, until, by ?? 'ISSUE'));
+    }),
+    uninvoicedCare: allow('report:read', (_, args, { read }) => {
+      const { on } = input.parse(z.object({ on: input.day }), args);
+      return read((tx) => uninvoicedCare(tx, on));
+    }),
+    journalExport: allow('report:read', (_, { format, ...days }, { read }) => {
+      const { from, until } = input.parse(period, days);
+      return read((tx) => exportJournal(tx, from, until, format));
     }),
     cashierDay: allow('invoice:read', (_, args, { caller, read }) => {
       const { date, userId } = input.parse(
@@ -61,6 +69,12 @@ export const bookResolvers: Resolvers = {
   },
 
   Mutation: {
+    periodClose: mutation({
+      permission: 'period:close',
+      args: z.object({ through: input.day }),
+      returns: SettingsTable,
+      run: (tx, { through }) => closePeriod(tx, through),
+    }),
     bookCheckRun: mutation({
       permission: 'report:read',
       args: z.object({}),

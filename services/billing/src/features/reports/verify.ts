@@ -9,14 +9,26 @@ import { type BookCheck, BookChecks } from '../../tables/journal.js';
 import { missedChargeDiscrepancies } from '../missed-charges/discrepancies.js';
 import { CHECKS } from './checks.js';
 import { singleInvoiceDiscrepancies } from './single-invoices.js';
+import { staysAheadOfAdt } from './stay-copies.js';
 
 /** The daily audit covers the stays that were open in this time. `verify` covers all. */
 const RECENT_DAYS = 90;
 
+async function compareWithSources(
+  runtime: Runtime,
+  tenant: string,
+  from?: Date,
+): Promise<Discrepancy[]> {
+  return [
+    ...(await missedChargeDiscrepancies(runtime, tenant, { from })),
+    ...(await staysAheadOfAdt(runtime, tenant, from)),
+  ];
+}
+
 /** The books can be checked while another service is down. That it was down is then the finding. */
 export function auditRecentStays(runtime: Runtime, tenant: string): Promise<Discrepancy[]> {
   const from = new Date(runtime.clock.now().getTime() - RECENT_DAYS * DAY_MS);
-  return missedChargeDiscrepancies(runtime, tenant, { from }).catch((error: unknown) => {
+  return compareWithSources(runtime, tenant, from).catch((error: unknown) => {
     if (!isOutage(error)) throw error;
     return [
       {
@@ -91,8 +103,8 @@ export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrep
   for (const { tenant } of tenants)
     results.set(tenant, [
       ...(await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS))),
-      ...(await missedChargeDiscrepancies(runtime, tenant, {})),
       ...(await singleInvoiceDiscrepancies(runtime, tenant)),
+      ...(await compareWithSources(runtime, tenant)),
     ]);
   return results;
 }

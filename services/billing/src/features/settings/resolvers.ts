@@ -6,11 +6,23 @@ import { isTwoDecimalCurrency } from '@wardledger/platform/money';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { settingsOf } from '../../store/settings.js';
+import { LEDGER_ACCOUNTS } from '../../tables/journal.js';
 import { EXPORT_FORMATS, ROOM_DAY_RULES, SettingsTable } from '../../tables/settings.js';
 import { NO_MAIL_SERVER } from '../printing/mail.js';
 import { updateSettings } from './update.js';
 
 const toggle = z.boolean().nullish();
+
+const accountNumbers = input
+  .list(
+    z.object({ account: z.enum(LEDGER_ACCOUNTS), number: input.text(50) }),
+    LEDGER_ACCOUNTS.length,
+  )
+  .refine(
+    (list) => new Set(list.map(({ account }) => account)).size === list.length,
+    'must not name an account twice',
+  )
+  .transform((list) => Object.fromEntries(list.map(({ account, number }) => [account, number])));
 
 /** Null leaves these as they are. */
 const ALWAYS_SET = {
@@ -29,6 +41,7 @@ const ALWAYS_SET = {
   leaveRoomPercent: input.percent.nullish(),
   billHoldHours: input.count(0, 2160).nullish(),
   approveDeskTerms: toggle,
+  accountNumbers: accountNumbers.nullish(),
   staleStayDays: input.count(1, 3650).nullish(),
   mode: z.enum(['FULL', 'EXPORT_ONLY', 'COEXIST']).nullish(),
   ownDepartments: z.array(input.text(100)).max(500, 'must have at most 500 entries').nullish(),
@@ -82,5 +95,12 @@ export const settingsResolvers: Resolvers = {
     }),
   },
 
-  BillingSettings: { hasHisApiKey: ({ hisApiKey }) => hisApiKey !== null },
+  BillingSettings: {
+    hasHisApiKey: ({ hisApiKey }) => hisApiKey !== null,
+    accountNumbers: ({ accountNumbers: numbers }) =>
+      LEDGER_ACCOUNTS.flatMap((account) => {
+        const number = numbers[account];
+        return number === undefined ? [] : { account, number };
+      }),
+  },
 };

@@ -1,0 +1,65 @@
+// Who owes what, and since when.
+import {
+  type Page,
+  type PageArguments,
+  pageOf,
+  readPageArguments,
+  type Transaction,
+} from '@wardledger/platform/database';
+import type { Cents } from '@wardledger/platform/money';
+import { addDays, dayIn, instantOf } from '@wardledger/platform/time';
+import type { Outstanding } from '../../rules/overdue.js';
+import { loadSettings } from '../../store/settings.js';
+import { cents } from './cents.js';
+
+/** Every invoice that has a balance. One that release 0.1.0 billed or credited wrongly can be below zero. */
+export const OWED = `(SELECT *, total - paid - credited - written_off AS balance FROM invoices
+  WHERE number IS NOT NULL AND kind <> 'CREDIT_NOTE' AND total <> paid + credited + written_off) AS owed`;
+
+export async function outstandingBalances(
+  tx: Transaction,
+  page: PageArguments,
+): Promise<Page<Outstanding>> {
+  const { first, after } = readPageArguments(page);
+  const rows = await tx.sql<Outstanding>(
+    `SELECT patient_id AS id, ${cents('sum(balance)')} AS total, count(*)::int AS "invoiceCount",
+            min(issued_at) AS "oldestIssuedAt", max(issued_at) AS "latestIssuedAt"
+     FROM ${OWED} WHERE $1::uuid IS NULL OR patient_id < $1 GROUP BY 1 ORDER BY 1 DESC LIMIT $2`,
+    [after ?? null, first + 1],
+  );
+  const [counted] = await tx.sql<{ total: number }>(
+    `SELECT count(DISTINCT patient_id)::int AS total FROM ${OWED}`,
+  );
+  return pageOf(rows, first, counted?.total ?? 0);
+}
+
+export interface AgeingBand {
+  fromDays: number;
+  toDays: number | null;
+  invoiceCount: number;
+  total: Cents;
+}
+
+/** By calendar days since issue. */
+export async function receivablesAgeing(tx: Transaction): Promise<AgeingBand[]> {
+  const { timeZone } = await loadSettings(tx);
+  const startOf = (daysAgo: number): Date =>
+    instantOf({ day: addDays(dayIn(tx.now, timeZone), -daysAgo), sinceMidnightMs: 0 }, timeZone);
+  const bands = [0, 31, 61, 91].map((fromDays, index, all) => ({
+    fromDays,
+    toDays: (all[index + 1] ?? 0) - 1,
+  }));
+  const rows = await tx.sql<{ band: number; invoiceCount: number; total: Cents }>(
+    `SELECT (SELECT count(*)::int FROM unnest($1::timestamptz[]) AS start WHERE issued_at < start) AS band,
+            count(*)::int AS "invoiceCount", ${cents('sum(balance)')} AS total
+     FROM ${OWED} GROUP BY 1`,
+    [bands.slice(0, -1).map(({ toDays }) => startOf(toDays))],
+  );
+  return bands.map(({ fromDays, toDays }, index) => ({
+    fromDays,
+    toDays: toDays < 0 ? null : toDays,
+    invoiceCount: 0,
+    total: 0,
+    ...rows.find(({ band }) => band === index),
+  }));
+}

@@ -1,0 +1,230 @@
+import { execFileSync } from 'node:child_process';
+import { refused, useDesks } from '../support/desk.js';
+import { billReclamation } from '../support/every-record.js';
+import { describeWith } from '../support/servers.js';
+import { useSystem } from '../support/system.js';
+
+const system = useSystem();
+const open = useDesks(system);
+
+const MARCH = { from: '2026-03-01', until: '2026-03-31' };
+const APRIL = { from: '2026-04-01', until: '2026-04-30' };
+
+const rows = async (answer) => (await answer).map(Object.values);
+const revenue = (desk, period, by) =>
+  rows(desk.call('revenueByDepartment', { ...period, by }, 'department net earlierPeriods'));
+const uninvoiced = (desk, on) =>
+  rows(desk.call('uninvoicedCare', { on }, 'department amount earlierPeriods toCredit'));
+const cashiers = (desk, date) =>
+  rows(desk.call('cashierDay', { date }, 'method received failed earlierPeriods'));
+const exported = (desk, { from, until }, format) =>
+  desk.graph(`{ journalExport(from: "${from}", until: "${until}", format: ${format}) }`);
+
+describe('closing a period', () => {
+  test('takes a past day, and only moves forward', async () => {
+    const desk = await open();
+    await expect(desk.close('2026-03-02')).rejects.toMatchObject(
+      refused('BAD_USER_INPUT', 'DATE_NOT_PAST', ['through']),
+    );
+    for (const through of ['2026-02-28', '2026-02-28', '2026-03-01'])
+      expect(await desk.close(through)).toEqual({ closedThrough: through });
+    await expect(desk.close('2026-02-28')).rejects.toMatchObject(
+      refused('CONFLICT', 'PERIOD_CLOSED', ['through']),
+    );
+  });
+
+  test('binds the database too', async () => {
+    const desk = await open();
+    await desk.pay(1);
+    await desk.close('2026-03-01');
+    const run = (statement) => system.sql('billing', statement, [desk.tenant]);
+    await expect(
+      run(`INSERT INTO journal SELECT tenant, gen_random_uuid(), entry_id, kind, subject_id, date - 1,
+           account, department, currency, amount FROM journal WHERE tenant = $1`),
+    ).rejects.toThrow('closed period');
+    await expect(
+      run('UPDATE settings SET closed_through = NULL WHERE tenant = $1'),
+    ).rejects.toThrow();
+  });
+
+  test('leaves its reports as they were, and shows what is learned later in the open one', async () => {
+    system.setTime('2026-03-30T12:00:00Z');
+    const desk = await open();
+    await desk.feed(['A01', { at: '20260330100000' }]);
+    system.setTime('2026-03-31T22:00:00Z');
+    await system.runJobs();
+    const invoice = await desk.issue(['CBC', 'XRAY']);
+    const card = await desk.pay(650, { invoiceId: invoice.id, method: 'CARD' });
+    system.setTime('2026-04-02T09:00:00Z');
+    await desk.close(MARCH.until);
+
+    const march = async () => ({
+      ledger: await desk.ledger(MARCH.until),
+      byIssue: await revenue(desk, MARCH, 'ISSUE'),
+      byService: await revenue(desk, MARCH, 'SERVICE'),
+      uninvoiced: await uninvoiced(desk, MARCH.until),
+      cashiers: await cashiers(desk, MARCH.until),
+      file: await exported(desk, MARCH, 'HLEDGER'),
+    });
+    const closed = await march();
+    expect(closed).toMatchObject({
+      uninvoiced: [[null, '3000.00', '0.00', '0.00']],
+      cashiers: [['CARD', '650.00', '0.00', '0.00']],
+    });
+
+    // The stay began a day earlier, the card is charged back, and the X-ray was never taken.
+    const { id } = await desk.stay('V1', 'id');
+    await desk.call('admissionCorrect', { id, input: { admittedAt: '2026-03-29T10:00:00Z' } });
+    await system.settle();
+    await desk.voidPayment(card.id);
+    await desk.credit(invoice.id, { lines: [{ chargeId: invoice.lines[1].charge.id }] });
+    expect(await uninvoiced(desk, '2026-04-01')).toMatchObject([
+      ['RADIOLOGY', '0.00', '0.00', '400.00'],
+      [null, '4500.00', '1500.00', '0.00'],
+    ]);
+    await desk.feed(['A03', { at: '20260402080000' }]);
+    await desk.configure({ timeZone: 'Asia/Tokyo' });
+
+    expect(await march()).toEqual(closed);
+    expect(await cashiers(desk, '2026-04-02')).toEqual([['CARD', '0.00', '0.00', '650.00']]);
+    expect(await uninvoiced(desk, '2026-04-02')).toEqual([]);
+    for (const by of ['ISSUE', 'SERVICE']) {
+      expect(await revenue(desk, APRIL, by)).toEqual([
+        ['RADIOLOGY', '-400.00', '-400.00'],
+        [null, '7500.00', '4500.00'],
+      ]);
+    }
+  });
+
+  test('holds when a change of zone turns the calendar back into it', async () => {
+    const desk = await open();
+    await desk.close('2026-03-01');
+    await desk.configure({ timeZone: 'Pacific/Pago_Pago' });
+    await desk.pay(250, { invoiceId: (await desk.issue(['CBC'])).id });
+    expect(await desk.graph('{ trialBalances(until: "2026-03-01") { debit } }')).toEqual([]);
+    expect(await revenue(desk, { from: '2026-03-01', until: '2026-03-01' }, 'SERVICE')).toEqual([]);
+    expect(await cashiers(desk)).toEqual([['CASH', '250.00', '0.00', '0.00']]);
+  });
+
+  test('moves a facture of a closed day to today', async () => {
+    // It is 2 March in Paris, and already the 3rd where the books are kept.
+    system.setTime('2026-03-02T12:00:00Z');
+    const desk = await open({ timeZone: 'Pacific/Auckland' });
+    await desk.close('2026-03-02');
+    await billReclamation(desk);
+    await system.settle();
+    const { nodes } = await desk.graph(
+      '{ journal(account: REVENUE) { nodes { date lateFor credit } } }',
+    );
+    expect(nodes).toMatchObject([{ date: '2026-03-03', lateFor: '2026-03-02' }]);
+    expect(await revenue(desk, MARCH, 'SERVICE')).toEqual([
+      ['Réclamations', nodes[0].credit, nodes[0].credit],
+    ]);
+  });
+});
+
+test('while March is open, a stay invoiced in April earns its March days in March', async () => {
+  system.setTime('2026-04-02T09:00:00Z');
+  const desk = await open();
+  await desk.feed(['A01', { at: '20260330100000' }], ['A03', { at: '20260402080000' }]);
+  expect(await revenue(desk, MARCH, 'ISSUE')).toEqual([]);
+  expect(await revenue(desk, MARCH, 'SERVICE')).toEqual([[null, '3000.00', '0.00']]);
+  expect(await uninvoiced(desk, MARCH.until)).toEqual([[null, '3000.00', '0.00', '0.00']]);
+});
+
+describe('the journal export', () => {
+  const AWKWARD = '=A; date:2020-01-01 [2020-01-01]\n2026-04-01 x\n  CASH  1 INR';
+
+  /** March has an invoice and a payment. April has a write-off, and an invoice of an awkward department. */
+  async function twoMonths() {
+    const desk = await open({
+      accountNumbers: [
+        { account: 'RECEIVABLE', number: '1200' },
+        { account: 'BAD_DEBT', number: '@6, type: A' },
+      ],
+    });
+    const { id: invoiceId } = await desk.issue(['CBC']);
+    await desk.pay(100, { invoiceId });
+    system.setTime('2026-04-02T09:00:00Z');
+    await desk.writeOff(invoiceId);
+    await desk.addCode('ODD', 10, { department: AWKWARD });
+    await desk.issue(['ODD']);
+    return desk;
+  }
+
+  test("as CSV goes by the hospital's own account numbers, and keeps text as text", async () => {
+    const desk = await twoMonths();
+    expect(
+      (await exported(desk, APRIL, 'CSV')).replace(/[\da-f-]{36}/g, 'ID').split('\r\n'),
+    ).toEqual([
+      'date,entry_id,kind,reference,account_number,account,department,currency,debit,credit,late_for',
+      `2026-04-02,ID,WRITE_OFF,INV-2026-0001,"'@6, type: A",BAD_DEBT,,INR,150.00,0.00,`,
+      '2026-04-02,ID,WRITE_OFF,INV-2026-0001,1200,RECEIVABLE,,INR,0.00,150.00,',
+      '2026-04-02,ID,INVOICE,INV-2026-0002,1200,RECEIVABLE,,INR,10.00,0.00,',
+      `2026-04-02,ID,INVOICE,INV-2026-0002,REVENUE,REVENUE,"'${AWKWARD}",INR,0.00,10.00,`,
+      '',
+    ]);
+    await expect(
+      exported(desk, { from: APRIL.until, until: APRIL.from }, 'CSV'),
+    ).rejects.toMatchObject({ fields: ['until'] });
+    const twice = ['1', '2'].map((number) => ({ account: 'CASH', number }));
+    await expect(desk.configure({ accountNumbers: twice })).rejects.toMatchObject({
+      fields: ['accountNumbers'],
+    });
+  });
+
+  describeWith('hledger', '--version')('for hledger', () => {
+    const hledger = (input: string, ...command) =>
+      execFileSync('hledger', ['-f', '-', '--strict', ...command], {
+        input,
+        stdio: 'pipe',
+        env: { ...process.env, LC_ALL: 'C' },
+      }).toString();
+
+    test('has the balances of the trial balance, and asserts them', async () => {
+      const desk = await twoMonths();
+      await billReclamation(desk);
+      await system.settle();
+
+      for (const period of [MARCH, APRIL, { from: '2026-05-01', until: '2026-05-31' }]) {
+        const file = await exported(desk, period, 'HLEDGER');
+        const trial = await desk.call(
+          'trialBalances',
+          { until: period.until },
+          'currency accounts { account balance }',
+        );
+        for (const { currency, accounts } of trial) {
+          const read = hledger(
+            file,
+            'balance',
+            `cur:${currency}`,
+            '-b',
+            period.from,
+            '-N',
+            '--format',
+            '%(account) %(total)',
+          );
+          const expected = accounts
+            .filter(({ balance }) => balance !== '0.00')
+            .map((it) => `${it.account} ${it.balance} ${currency}`);
+          expect(read.trim().split('\n').sort()).toEqual(expected.sort());
+        }
+        expect(file.match(/ = -?\d/g)).toHaveLength(
+          trial.flatMap(({ accounts }) => accounts).length,
+        );
+      }
+
+      const withoutWriteOff = (await exported(desk, APRIL, 'HLEDGER')).replace(
+        /^\S+ WRITE_OFF[^]*?\n\n/m,
+        '',
+      );
+      expect(() => hledger(withoutWriteOff, 'check')).toThrow(/balance assertion/i);
+      expect(
+        hledger(
+          await exported(desk, { from: '2020-01-01', until: '2020-01-31' }, 'HLEDGER'),
+          'print',
+        ),
+      ).toBe('');
+    });
+  });
+});
