@@ -35,6 +35,7 @@ import { Invoices, Lines } from './tables/invoices.js';
 import { BookChecks, IssueDays, Journal } from './tables/journal.js';
 import { Packages } from './tables/packages.js';
 import { Patients } from './tables/patients.js';
+import { PayerClaims } from './tables/payer-claims.js';
 import { Allocations, Payments, Refunds } from './tables/payments.js';
 import { Replays } from './tables/replays.js';
 import { SettingsTable } from './tables/settings.js';
@@ -69,6 +70,7 @@ export const billing: ServiceDefinition = {
     BookChecks,
     Exports,
     Replays,
+    PayerClaims,
   ],
   resolvers: [
     settingsResolvers,
