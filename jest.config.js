@@ -27,8 +27,11 @@ const system = {
   ...shared,
   displayName: 'system',
   roots: ['<rootDir>/tests'],
-  // The public HL7 samples are not part of the repository. HL7_CORPUS names a folder that has them.
-  testPathIgnorePatterns: process.env.HL7_CORPUS ? [] : ['hl7-corpus'],
+  // The public samples are not part of the repository. These variables name folders that have them.
+  testPathIgnorePatterns: [
+    ...(process.env.HL7_CORPUS ? [] : ['hl7-corpus']),
+    ...(process.env.X12_CORPUS ? [] : ['x12-corpus']),
+  ],
   globalSetup: '<rootDir>/tests/support/global-setup.js',
   globalTeardown: '<rootDir>/tests/support/global-teardown.js',
 };

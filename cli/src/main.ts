@@ -132,6 +132,16 @@ program
   .action(load(() => import('./commands/claims-check.js')));
 
 program
+  .command('remittance')
+  .description("work with payers' remittances")
+  .command('inspect')
+  .description('show how an X12 835, CSV or .xlsx remittance would be read, with no server')
+  .argument('<file>')
+  .addOption(dateOrderOption())
+  .option('--json', 'print a JSON line for each remittance, instead of a table')
+  .action(load(() => import('./commands/remittance-inspect.js')));
+
+program
   .command('verify')
   .description('check the books, beside a running server too, and list each discrepancy')
   .addOption(dataOption())
