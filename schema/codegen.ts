@@ -62,6 +62,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
     BookCheck: 'tables/journal.js#BookCheck',
     Tariff: 'tables/tariffs.js#Tariff',
     Package: 'tables/packages.js#Package',
+    Payer: 'tables/payers.js#Payer',
     Payment: 'tables/payments.js#Payment',
     PaymentAllocation: 'tables/payments.js#Allocation',
     Refund: 'tables/payments.js#Refund',

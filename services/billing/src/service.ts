@@ -36,6 +36,7 @@ import { BookChecks, IssueDays, Journal } from './tables/journal.js';
 import { Packages } from './tables/packages.js';
 import { Patients } from './tables/patients.js';
 import { PayerClaims } from './tables/payer-claims.js';
+import { Payers, Policies, StatedPolicies } from './tables/payers.js';
 import { Allocations, Payments, Refunds } from './tables/payments.js';
 import { Replays } from './tables/replays.js';
 import { SettingsTable } from './tables/settings.js';
@@ -60,6 +61,9 @@ export const billing: ServiceDefinition = {
     Charges,
     Invoices,
     Lines,
+    Payers,
+    Policies,
+    StatedPolicies,
     Payments,
     Allocations,
     Refunds,

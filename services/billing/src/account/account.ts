@@ -54,6 +54,8 @@ export class Account extends PatientAccount {
   protected choiceAsLoaded: TariffChoice;
   /** The invoices that this transaction credits in full so that their charges return to a draft, and why. */
   readonly recalled = new Map<string, RecallReason>();
+  /** The payers whose answers this transaction has recorded, and whose payments are yet to be allocated. */
+  readonly answeredBy = new Set<string>();
   readonly #patientTariffId: string | null;
   readonly #revisions = new Map<string, number>();
 

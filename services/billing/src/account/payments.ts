@@ -23,6 +23,7 @@ export function receive(
     admissionId: null,
     keptFor: [],
     namedInvoiceIds: [],
+    payerId: null,
     payer: null,
     transactionId: null,
     bankName: null,

@@ -12,6 +12,7 @@ import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
 import type { Package as PackageRow } from '../tables/packages.js';
+import type { Payer as PayerRow } from '../tables/payers.js';
 import type { Payment as PaymentRow, Allocation as AllocationRow, Refund as RefundRow } from '../tables/payments.js';
 import type { Outstanding as OutstandingRow } from '../rules/overdue.js';
 import type { Stay as StayRow } from '../tables/stays.js';
@@ -2059,6 +2060,25 @@ export type PatientAccount = {
   due: Scalars['Money']['output'];
 };
 
+/** An insurer, a third-party administrator, a state scheme or an employer. */
+export type Payer = {
+  __typename?: 'Payer';
+  /** Where its claims are posted. */
+  address?: Maybe<PostalAddress>;
+  /** What the hospital and its feeds call it. */
+  code: Scalars['String']['output'];
+  /** Its id in electronic claims and remittances. */
+  electronicId?: Maybe<Scalars['String']['output']>;
+  /** How many days after the care a claim may be filed. */
+  filingDays?: Maybe<Scalars['Int']['output']>;
+  /** The payer's id. */
+  id: Scalars['ID']['output'];
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** The terms of its policies that have none of their own. */
+  terms: PolicyTerms;
+};
+
 /** Money received. */
 export type Payment = {
   __typename?: 'Payment';
@@ -2233,6 +2253,52 @@ export type PaymentVoiding = {
   voidedAt: Scalars['DateTime']['output'];
   /** By whom. */
   voidedByName: Scalars['String']['output'];
+};
+
+/** What a policy leaves to the patient. They are for each stay: no yearly totals are kept. */
+export type PolicyTerms = {
+  __typename?: 'PolicyTerms';
+  /** The percent of the rest that the patient bears. */
+  coinsurancePercent?: Maybe<Scalars['Decimal']['output']>;
+  /** Taken off first. */
+  copay?: Maybe<Scalars['Money']['output']>;
+  /** Taken off next. */
+  deductible?: Maybe<Scalars['Money']['output']>;
+  /** The sections of the price list that it does not cover. */
+  excludedCategories?: Maybe<Array<ChargeCategory>>;
+  /** The most that the payer pays. */
+  limit?: Maybe<Scalars['Money']['output']>;
+  /** The most that one room day counts for. */
+  roomLimitPerDay?: Maybe<Scalars['Money']['output']>;
+};
+
+/** A postal address. */
+export type PostalAddress = {
+  __typename?: 'PostalAddress';
+  /** The city. */
+  city: Scalars['String']['output'];
+  /** The country. */
+  country?: Maybe<Scalars['String']['output']>;
+  /** The street and number. */
+  line: Scalars['String']['output'];
+  /** The postal code. */
+  postalCode?: Maybe<Scalars['String']['output']>;
+  /** The state or province. */
+  state?: Maybe<Scalars['String']['output']>;
+};
+
+/** A postal address. */
+export type PostalAddressInput = {
+  /** The city. */
+  city: Scalars['String']['input'];
+  /** The country. */
+  country?: InputMaybe<Scalars['String']['input']>;
+  /** The street and number. */
+  line: Scalars['String']['input'];
+  /** The postal code. */
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+  /** The state or province. */
+  state?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** Where a price came from. */
@@ -3033,6 +3099,7 @@ export type ResolversTypes = ResolversObject<{
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
   Patient: ResolverTypeWrapper<{ id: string }>;
   PatientAccount: ResolverTypeWrapper<PatientAccount>;
+  Payer: ResolverTypeWrapper<PayerRow>;
   Payment: ResolverTypeWrapper<PaymentRow>;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: ResolverTypeWrapper<AllocationRow>;
@@ -3043,6 +3110,9 @@ export type ResolversTypes = ResolversObject<{
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
   PaymentVoiding: ResolverTypeWrapper<PaymentVoiding>;
+  PolicyTerms: ResolverTypeWrapper<PolicyTerms>;
+  PostalAddress: ResolverTypeWrapper<PostalAddress>;
+  PostalAddressInput: PostalAddressInput;
   PriceSource: PriceSource;
   PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -3158,6 +3228,7 @@ export type ResolversParentTypes = ResolversObject<{
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Patient: { id: string };
   PatientAccount: PatientAccount;
+  Payer: PayerRow;
   Payment: PaymentRow;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: AllocationRow;
@@ -3166,6 +3237,9 @@ export type ResolversParentTypes = ResolversObject<{
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
   PaymentVoiding: PaymentVoiding;
+  PolicyTerms: PolicyTerms;
+  PostalAddress: PostalAddress;
+  PostalAddressInput: PostalAddressInput;
   PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
   Quote: Quote;
@@ -3808,6 +3882,16 @@ export type PatientAccountResolvers<ContextType = RequestContext, ParentType ext
   due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
+export type PayerResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Payer'] = ResolversParentTypes['Payer']> = ResolversObject<{
+  address?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  electronicId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  filingDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  terms?: Resolver<ResolversTypes['PolicyTerms'], ParentType, ContextType>;
+}>;
+
 export type PaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   allocated?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -3853,6 +3937,23 @@ export type PaymentVoidingResolvers<ContextType = RequestContext, ParentType ext
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   voidedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   voidedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PolicyTermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PolicyTerms'] = ResolversParentTypes['PolicyTerms']> = ResolversObject<{
+  coinsurancePercent?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+  copay?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  deductible?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  excludedCategories?: Resolver<Maybe<Array<ResolversTypes['ChargeCategory']>>, ParentType, ContextType>;
+  limit?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  roomLimitPerDay?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+}>;
+
+export type PostalAddressResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PostalAddress'] = ResolversParentTypes['PostalAddress']> = ResolversObject<{
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  state?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivity'] = ResolversParentTypes['PsychotherapyActivity'], FederationReferenceType extends FederationReferenceTypes['PsychotherapyActivity'] = FederationReferenceTypes['PsychotherapyActivity']> = ResolversObject<{
@@ -4072,10 +4173,13 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
   PatientAccount?: PatientAccountResolvers<ContextType>;
+  Payer?: PayerResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
   PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
+  PolicyTerms?: PolicyTermsResolvers<ContextType>;
+  PostalAddress?: PostalAddressResolvers<ContextType>;
   PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quote?: QuoteResolvers<ContextType>;

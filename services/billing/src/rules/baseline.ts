@@ -33,6 +33,7 @@ export function baselineOf(bill: Bill): { terms: Terms; baseline: BaselineInvoic
   const terms: Terms = {
     discounts: holders.flatMap((it) => discountOf(bill, it, standing.get(it.id))),
     covers: holders.flatMap(({ id, coverage }) => (coverage ? { ...coverage, invoiceId: id } : [])),
+    policies: positions.size > 0 ? [] : null,
     requests: [],
     approvedByName: (draft ?? holders.at(-1))?.approvedByName ?? null,
     isReviewed: !draft || draft.approvedByName !== null,

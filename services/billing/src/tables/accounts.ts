@@ -1,6 +1,12 @@
 import { table } from '@wardledger/platform/database';
 import type { AppliedPackage } from './packages.js';
-import { type BaselineInvoice, NO_TERMS, type Terms, type UnusedReduction } from './terms.js';
+import {
+  type Answer,
+  type BaselineInvoice,
+  NO_TERMS,
+  type Terms,
+  type UnusedReduction,
+} from './terms.js';
 
 /** What an account has of its own to choose its tariff by. */
 export interface TariffChoice {
@@ -34,6 +40,7 @@ export interface AccountRow {
   freeSources: string[];
   /** Null on an account that has not changed since release 0.1.0, which kept them on each invoice. */
   terms: Terms | null;
+  answers: Answer[];
   baseline: BaselineInvoice[];
   unusedReductions: UnusedReduction[];
   /** The issued invoice that later documents are linked to. */
@@ -56,6 +63,7 @@ export const AccountRows = table<AccountRow>('accounts', {
   outlivedWaivers: 'json',
   freeSources: 'json',
   terms: 'json',
+  answers: 'json',
   baseline: 'json',
   unusedReductions: 'json',
   originalInvoiceId: 'id',
@@ -76,6 +84,7 @@ export function newAccountRow(
     outlivedWaivers: [],
     freeSources: [],
     terms: NO_TERMS,
+    answers: [],
     baseline: [],
     unusedReductions: [],
     originalInvoiceId: null,

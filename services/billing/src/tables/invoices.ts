@@ -30,6 +30,16 @@ export interface Coverage {
   amount: Cents;
 }
 
+/** What one payer owes of an invoice, net of its credit notes. The patient owes the rest. */
+export interface PayerShare {
+  payerId: string;
+  amount: Cents;
+  paid: Cents;
+  /** The contractual allowance that is booked against it. */
+  allowed: Cents;
+  writtenOff: Cents;
+}
+
 export interface Dispute {
   reason: string;
   raisedAt: string;
@@ -76,6 +86,10 @@ export interface Invoice extends Amounts {
   smallBalance: Cents;
   /** The part of its total, net of credit notes, that the account's cover leaves to the insurer. */
   insurerShare: Cents;
+  /** In order of priority. */
+  shares: PayerShare[];
+  /** The sum of its shares' contractual allowances. */
+  allowed: Cents;
   /** Whether tax was on when it was issued. Its lines keep that. */
   isTaxed: boolean;
   /** The recalled invoices whose charges it bills again, and those that they reissued. */
@@ -119,6 +133,8 @@ export const Invoices = table<Invoice>('invoices', {
   writtenOff: 'money',
   smallBalance: 'money',
   insurerShare: 'money',
+  shares: 'json',
+  allowed: 'money',
   isTaxed: 'boolean',
   reissues: 'json',
   waitsForPerson: 'boolean',
@@ -150,6 +166,8 @@ export const UNTOUCHED = {
   writtenOff: 0,
   smallBalance: 0,
   insurerShare: 0,
+  shares: [],
+  allowed: 0,
   isTaxed: false,
   reissues: [],
   waitsForPerson: false,

@@ -15,6 +15,8 @@ export interface Payment {
   keptFor: string[];
   /** The invoices that it was recorded against. Release 0.1.0 did not keep them. */
   namedInvoiceIds: string[] | null;
+  /** Whose money it is. Null when it is the patient's, or an insurer's that no policy names yet. */
+  payerId: string | null;
   method: PaymentMethod;
   status: PaymentStatus;
   currency: string;
@@ -53,6 +55,7 @@ export const Payments = table<Payment>('payments', {
   admissionId: 'id',
   keptFor: 'json',
   namedInvoiceIds: 'json',
+  payerId: 'id',
   method: 'text',
   status: 'text',
   currency: 'text',

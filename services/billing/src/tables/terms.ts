@@ -1,10 +1,14 @@
 // What has been agreed about an account. It is stored on the account, and holds for all its invoices.
 import type { Cents, Decimal } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import type { Amounts, Coverage, DiscountTerms } from './invoices.js';
+import type { AccountPolicy } from './payers.js';
 
 export interface Terms {
   discounts: Discount[];
   covers: Cover[];
+  /** Copies of the patient's policies, in order of priority. Null until they are copied. */
+  policies: AccountPolicy[] | null;
   /** Tariffs and cover that the desk has entered, while they wait for a manager. */
   requests: TermsRequest[];
   /** The manager who has agreed to the discounts and the manual prices as they now stand. */
@@ -60,7 +64,33 @@ export interface UnusedReduction {
 export const NO_TERMS: Terms = {
   discounts: [],
   covers: [],
+  policies: null,
   requests: [],
   approvedByName: null,
   isReviewed: true,
 };
+
+/** A payer's answer about the invoices of one payer claim. A denial is none. */
+export interface Answer {
+  payerId: string;
+  /** The invoice that was claimed. */
+  invoiceId: string;
+  /** Null when a manager passed the share on, with no answer from the payer. */
+  payerClaimId: string | null;
+  /** What those invoices came to, and the payer's estimated share of it, when the payer claim was made. */
+  claimTotal: Cents;
+  estimate: Cents;
+  /** As the payer sent them. How much of each counts depends on what reaches this payer. */
+  paid: Cents;
+  adjustments: PayerAdjustment[];
+  /** What a manager has since passed on to the next party. */
+  passedOn: Cents;
+  answeredOn: Day;
+}
+
+export interface PayerAdjustment {
+  /** `CO` is a contractual allowance, and `PR` goes to the next party. Any other stays with the payer. */
+  group: string;
+  reason: string;
+  amount: Cents;
+}
