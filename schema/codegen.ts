@@ -81,6 +81,7 @@ const FOREIGN: Record<string, string[]> = {
     'Admission',
     'Patient',
     'MedicationAdministration',
+    'InventoryItem',
     'InventoryMovement',
     'MedicalOrder',
     'PsychotherapyActivity',

@@ -4,6 +4,7 @@ import { SENDER } from './sender.js';
 const SETTINGS = {
   enabled: true,
   tariffsEnabled: true,
+  packagesEnabled: true,
   currency: 'CAD',
   timeZone: SENDER.timeZone,
   dailyMealRate: '38.00',
@@ -19,20 +20,22 @@ const WARDS = [
   { code: 'PSY', name: 'Psychiatry', bedType: 'PRIVATE', beds: ['401/A', '402/A'] },
 ];
 
-const PRICE_LIST = `code,name,category,base_price
-ROOM-GENERAL,General ward,ROOM,640.00
-ROOM-SEMI-PRIVATE,Semi-private room,ROOM,820.00
-ROOM-PRIVATE,Private room,ROOM,1050.00
-ROOM-ICU,Intensive care,ROOM,2900.00
-CONS-GP,"Consultation, general practice",CONSULTATION,95.00
-CONS-SPEC,"Consultation, specialist",CONSULTATION,180.00
-LAB-CBC,Complete blood count,LAB,42.00
-RAD-CHEST,Chest X-ray,RADIOLOGY,125.00
-RAD-CT,"CT scan, abdomen",RADIOLOGY,690.00
-SURG-APP,Appendectomy,PROCEDURE,4200.00
-SURG-KNEE,Knee arthroscopy,PROCEDURE,3150.00
-PHYSIO,Physiotherapy,PROCEDURE,88.00
-DRESSING,Dressing kit,SUPPLIES,24.50
+const PRICE_LIST = `code,name,category,base_price,unit,for_department
+ROOM-GENERAL,General ward,ROOM,640.00,,
+ROOM-SEMI-PRIVATE,Semi-private room,ROOM,820.00,,
+ROOM-PRIVATE,Private room,ROOM,1050.00,,
+ROOM-ICU,Intensive care,ROOM,2900.00,,
+CONS-GP,"Consultation, general practice",CONSULTATION,95.00,,
+CONS-SPEC,"Consultation, specialist",CONSULTATION,180.00,,
+LAB-CBC,Complete blood count,LAB,42.00,,
+RAD-CHEST,Chest X-ray,RADIOLOGY,125.00,,
+RAD-CT,"CT scan, abdomen",RADIOLOGY,690.00,,
+SURG-APP,Appendectomy,PROCEDURE,4200.00,,
+SURG-KNEE,Knee arthroscopy,PROCEDURE,3150.00,,
+PHYSIO,Physiotherapy,PROCEDURE,88.00,,
+DRESSING,Dressing kit,SUPPLIES,24.50,,
+DRESSING,Dressing kit,SUPPLIES,18.00,,DAYCARE
+DAY-CHAIR,Day-care chair,ROOM,45.00,PER_HOUR,
 `;
 
 const ITEMS = {
@@ -89,6 +92,29 @@ export async function equip({ query, once }: Staff): Promise<Stock> {
     percentOff: 15,
   });
 
+  await once('package', 'BILLING_MANAGER', 'packageSave', 'PackageInput', {
+    code: 'REHAB',
+    name: 'Six sessions of physiotherapy',
+    price: '420.00',
+    items: [{ chargeCode: 'PHYSIO', quantity: 6 }],
+    mandatoryItems: ['PHYSIO'],
+    coversLaterVisits: true,
+  });
+
+  await once('day-care', 'ADMIN', 'departmentSave', 'DepartmentInput', {
+    code: 'DAYCARE',
+    name: 'Day care',
+  });
+  await once('ward/DAY', 'ADMIN', 'wardSave', 'WardInput', {
+    code: 'DAY',
+    name: 'Day care',
+    departmentCode: 'DAYCARE',
+  });
+  await once('room/501', 'ADMIN', 'roomSave', 'RoomInput', {
+    wardCode: 'DAY',
+    code: '501',
+    chargeCode: 'DAY-CHAIR',
+  });
   for (const { beds, ...ward } of WARDS) {
     await once(`ward/${ward.code}`, 'ADMIN', 'wardSave', 'WardInput', ward);
     for (const bed of beds) {

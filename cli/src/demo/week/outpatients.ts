@@ -66,3 +66,69 @@ export async function playOutpatients({ once, query }: Staff): Promise<void> {
     );
   }
 }
+
+/**
+ * Two visits to day care, whose chair is billed by the hour and which has its own price for a
+ * dressing. A package that is sold on the first covers the physiotherapy of both.
+ */
+export async function playDayCare(
+  { once, query }: Staff,
+  daysAgo: (days: number) => string,
+): Promise<void> {
+  const patientId = await once(
+    'day-care/patient',
+    'RECEPTIONIST',
+    'patientCreate',
+    'PatientInput',
+    {
+      mrn: 'H690218',
+      familyName: 'Thornbury',
+      givenName: 'Ines',
+    },
+  );
+  const visits = [
+    { visitNumber: 'LG-2212', date: daysAgo(5), packageCode: 'REHAB' },
+    { visitNumber: 'LG-2213', date: daysAgo(2) },
+  ];
+  for (const { visitNumber, date, packageCode } of visits) {
+    const id = await once(visitNumber, 'RECEPTIONIST', 'visitRegister', 'VisitInput', {
+      patientId,
+      visitNumber,
+      location: { ward: 'DAY', room: '501' },
+      admittedAt: `${date}T14:00:00Z`,
+    });
+    for (const chargeCode of ['PHYSIO', 'DRESSING']) {
+      await once(
+        `${visitNumber}/${chargeCode}`,
+        'NURSE',
+        'admissionLineAdd',
+        'AdmissionLineInput',
+        {
+          admissionId: id,
+          chargeCode,
+          date,
+          performedBy: 'Noor Halvorsen',
+        },
+      );
+    }
+    if (packageCode) {
+      const { admission } = await query<{ admission: { invoices: { id: string }[] } }>(
+        'RECEPTIONIST',
+        'query ($id: ID) { admission(id: $id) { invoices { id } } }',
+        { id },
+      );
+      await query(
+        'RECEPTIONIST',
+        'mutation ($id: ID!, $code: String!) { invoicePackageApply(invoiceId: $id, packageCode: $code) { id } }',
+        { id: admission.invoices[0]?.id, code: packageCode },
+        `${visitNumber}/package`,
+      );
+    }
+    await query(
+      'DOCTOR',
+      'mutation ($id: ID!, $at: DateTime) { admissionDischarge(id: $id, at: $at) { id } }',
+      { id, at: `${date}T16:10:00Z` },
+      `${visitNumber}/left`,
+    );
+  }
+}

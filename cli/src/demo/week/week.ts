@@ -6,7 +6,7 @@ import { feedOn } from './feed.js';
 import { equip } from './facilities.js';
 import { playInpatients } from './inpatients.js';
 import { playMonthEnd } from './month-end.js';
-import { playOutpatients } from './outpatients.js';
+import { playDayCare, playOutpatients } from './outpatients.js';
 import { playReclamations } from './reclamations.js';
 import { INPATIENTS } from './roster.js';
 
@@ -45,6 +45,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
     line.close();
   }
   await playOutpatients(staff);
+  await playDayCare(staff, daysAgo);
   await playMonthEnd(staff, daysAgo);
   await playReclamations(staff);
   await checkClaims(staff, Number(daysAgo(0).slice(0, 4)) - 1);

@@ -27,13 +27,9 @@ export function accrue(
   ownCharges: ExpectedCharge[],
   reprice: boolean | ReadonlySet<string>,
 ): DueCharge[] {
-  updatePackages(account);
+  updatePackages(account, prices);
   const { row, charges, bill } = account;
-  const { due, outlived } = lessWaivers(
-    dueCharges(account, prices, ownCharges),
-    charges,
-    row.liftedWaivers,
-  );
+  const { due, outlived } = lessWaivers(dueCharges(account, prices, ownCharges), account);
   const pricer = new Pricer(prices, account.priceTerms);
   const issued = new Set(issuedCharges(bill).map(({ id }) => id));
   const { reverse, post, unpriced, freeSources } = difference(due, charges, {

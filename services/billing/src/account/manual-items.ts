@@ -33,6 +33,7 @@ export interface CatalogueLine {
   unitPrice?: Cents | null;
   reason?: string | null;
   date?: Day | null;
+  performedBy?: string | null;
 }
 
 export function addLine(
@@ -84,10 +85,14 @@ export function addLine(
     chargeCode,
     quantity,
     occurredAt,
+    performedBy: line.performedBy ?? null,
   };
   // As in `createCharge`, a manager's own price is measured against nothing.
-  const listPrice = manualPrice !== null && authority.isManager ? null : code.basePrice;
-  return addItem(account, { ...service, listPrice, manualPrice, reason }, code);
+  const listed =
+    manualPrice !== null && authority.isManager
+      ? {}
+      : { listPrice: code.basePrice, departmentPrices: code.departmentPrices };
+  return addItem(account, { ...service, ...listed, manualPrice, reason }, code);
 }
 
 export function addItem(
@@ -104,7 +109,11 @@ export function addItem(
       'chargeCode',
     );
   }
-  if (Math.abs(times(fields.manualPrice ?? fields.listPrice ?? 0, fields.quantity)) > MAX_CENTS) {
+  const dearest = Math.max(
+    fields.listPrice ?? 0,
+    ...(fields.departmentPrices ?? []).map(({ price }) => price),
+  );
+  if (Math.abs(times(fields.manualPrice ?? dearest, fields.quantity)) > MAX_CENTS) {
     throw badInput(
       'AMOUNT_TOO_LARGE',
       `A charge cannot pass ${formatMoney(MAX_CENTS)}.`,

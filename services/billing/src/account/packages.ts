@@ -1,33 +1,65 @@
 // Which packages an account can use, as lines and the patient's other visits come and go.
 import { compareText, groupBy, indexBy } from '@wardledger/platform/collections';
+import { newId } from '@wardledger/platform/database';
 import { addDays, type Day, dayIn, daysBetween } from '@wardledger/platform/time';
+import { includedIn } from '../pricing/package-units.js';
+import type { Prices } from '../pricing/prices.js';
+import { standingWaivers } from '../rules/bill.js';
 import type { PackageTerms } from '../rules/difference.js';
-import { netCharges, quantityOf } from '../rules/net-charges.js';
+import { quantityOf } from '../rules/lines.js';
+import { netCharges } from '../rules/net-charges.js';
 import type { Demand } from '../rules/package-cover.js';
 import { isCoveredBy } from '../rules/package-use.js';
 import { sourceKey } from '../rules/sources.js';
-import { standingWaivers } from '../rules/waivers.js';
 import type { Charge, Source } from '../tables/charges.js';
-import type { AppliedPackage } from '../tables/packages.js';
+import type { AppliedPackage, Package } from '../tables/packages.js';
 import { type Account, StayAccount } from './account.js';
 
 /**
  * A package whose price is waived covers nothing more, until that waiver is lifted. One that is
  * valid from the admission follows it when it is corrected.
  */
-export function updatePackages(account: Account): void {
-  const { row, charges } = account;
-  const sold = [...row.packages, ...row.waivedPackages].map((sale) =>
-    sale.followsAdmission ? movedTo(sale, firstDayOf(account)) : sale,
+export function updatePackages(account: Account, prices: Prices): void {
+  const { row } = account;
+  const sold = [...row.packages, ...row.waivedPackages, ...recovered(account, prices)].map(
+    (sale) => (sale.followsAdmission ? movedTo(sale, firstDayOf(account)) : sale),
   );
   if (sold.length === 0) return;
-  const waivers = standingWaivers(charges, row.liftedWaivers);
+  const waivers = standingWaivers(account);
   const isWaived = ({ saleId }: AppliedPackage): boolean =>
     quantityOf(waivers.filter(({ sourceReference }) => sourceReference === saleId)) === '-1';
   account.updateRow({
     packages: sold.filter((sale) => !isWaived(sale)),
     waivedPackages: sold.filter(isWaived),
   });
+}
+
+/** The waivers of packages that release 0.1.0 then dropped from the account. */
+export function waiversOfLostPackages({ row, charges }: Account): Charge[] {
+  const known = [...row.packages, ...row.waivedPackages].map(({ saleId }) => saleId);
+  const prices = charges.filter(({ sourceKind }) => sourceKind === 'PACKAGE');
+  return [...indexBy(prices, ({ sourceReference }) => sourceReference).values()].filter(
+    ({ waived, sourceReference }) => waived && !known.includes(sourceReference),
+  );
+}
+
+/** When such a waiver is lifted, the package comes back at its old price, with the items that it has today. */
+function recovered(account: Account, { packages }: Prices): AppliedPackage[] {
+  return waiversOfLostPackages(account).flatMap((waiver) => {
+    const offer = packages.find(({ code }) => code === waiver.chargeCode);
+    if (!offer || !account.row.liftedWaivers.includes(waiver.id)) return [];
+    const { sourceReference: saleId, listPrice, date } = waiver;
+    const price = listPrice ?? offer.price;
+    return { ...appliedFrom(offer, date), saleId, price, coversLaterVisits: false };
+  });
+}
+
+export function appliedFrom(
+  { id, code, name, price, items, validityDays, coversLaterVisits }: Package,
+  from: Day,
+): AppliedPackage {
+  const until = addDays(from, validityDays - 1);
+  return { id, saleId: newId(), code, name, price, items, coversLaterVisits, from, until };
 }
 
 function movedTo(sale: AppliedPackage, from: Day): AppliedPackage {
@@ -82,7 +114,7 @@ function wasGiven(account: Account, { id, packageSaleId }: Charge): boolean {
   const wasInvoiced = ({ lines }: Account, chargeId: string | null): boolean =>
     lines.some((line) => line.chargeId === chargeId);
   const creditedIt = (seller: Account): boolean =>
-    standingWaivers(seller.charges, seller.row.liftedWaivers).some(
+    standingWaivers(seller).some(
       ({ sourceKind, sourceReference, reversesId }) =>
         sourceKind === 'PACKAGE' &&
         (packageSaleId ?? sourceReference) === sourceReference &&
@@ -117,25 +149,32 @@ function demandsOf(account: Account, chargeCode: string): Demand[] {
 }
 
 /**
- * Tells each account of the codes in which the patient's other accounts have changed, and gives
- * those that have a charge, or a day with no price, which that could affect.
+ * Has an account share the units of these codes out again when it next accrues. Says whether that
+ * could affect it: whether it has a charge, or a day with no price, in a code that is shared.
  */
+export function reopenCover(account: Account, isWanted: (code: string) => boolean): boolean {
+  const shared = usablePackages(account).filter(({ coversLaterVisits }) => coversLaterVisits);
+  const ownSales = account.row.packages.map(({ saleId }) => saleId);
+  const waiting = account instanceof StayAccount ? account.stay.unpricedDays : [];
+  const codes = [
+    ...account.charges.filter((it) => it.packageSaleId && !ownSales.includes(it.packageSaleId)),
+    ...[...account.charges, ...waiting].filter(({ chargeCode }) =>
+      shared.some((sale) => includedIn(sale, chargeCode) !== '0'),
+    ),
+  ]
+    .map(({ chargeCode }) => chargeCode)
+    .filter(isWanted);
+  for (const code of codes) account.codesToCover.add(code);
+  return codes.length > 0;
+}
+
+/** Those of the patients' other accounts that the changes to these could reprice. */
 export function affectedByOthers(accounts: readonly Account[]): Account[] {
-  const affected = new Set<Account>();
-  for (const account of accounts) {
-    for (const other of account.changedCodes.size > 0 ? account.otherAccounts : []) {
-      const waiting = other instanceof StayAccount ? other.stay.unpricedDays : [];
-      const usable = usablePackages(other);
-      const codes = [
-        ...other.charges.filter(({ packageId }) => packageId !== null),
-        ...[...other.charges, ...waiting].filter(({ chargeCode }) =>
-          usable.some(({ items }) => items.some((item) => item.chargeCode === chargeCode)),
-        ),
-      ].flatMap(({ chargeCode }) => (account.changedCodes.has(chargeCode) ? chargeCode : []));
-      for (const code of codes) other.codesToCover.add(code);
-      if (codes.length > 0) affected.add(other);
-    }
-    account.changedCodes.clear();
-  }
-  return [...affected];
+  const affected = accounts.flatMap(({ otherAccounts, changedCodes }) =>
+    changedCodes.size === 0
+      ? []
+      : otherAccounts.filter((other) => reopenCover(other, (code) => changedCodes.has(code))),
+  );
+  for (const { changedCodes } of accounts) changedCodes.clear();
+  return [...new Set(affected)];
 }

@@ -69,7 +69,7 @@ export function reconcileCharges(
     account.update({ closedUnbilled: true, issueDeadline: null });
   if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
     const { freeSources } = account.row;
-    const expected = expectedCharges(account, prices, reprice);
+    const expected = expectedCharges(account, prices);
     noteUnpriced(account, accrue(account, prices, expected, reprice));
     noteFreeProcedure(account, freeSources);
     awaitPharmacy(account);

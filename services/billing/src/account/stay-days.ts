@@ -31,10 +31,9 @@ function openBill(account: StayAccount): StayTerms {
  * that stands. It is also how a stay of release 0.1.0 comes to have hourly beds, and meals with no
  * bed.
  */
-function renewTerms(account: StayAccount, rebilled: ReadonlySet<string> = new Set()): void {
+function renewTerms(account: StayAccount): void {
   const isInvoiced = issuedCharges(account.bill).some(
-    ({ id, sourceKind }) =>
-      (sourceKind === 'ROOM_DAY' || sourceKind === 'MEAL_DAY') && !rebilled.has(id),
+    ({ sourceKind }) => sourceKind === 'ROOM_DAY' || sourceKind === 'MEAL_DAY',
   );
   if (!isInvoiced)
     account.update({ terms: { roomDayRule: 'HALF_DAYS', ...openBill(account), bedUnits: {} } });
@@ -88,15 +87,11 @@ export function billThroughToday(account: StayAccount): void {
   });
 }
 
-/** Charges that are named in `reprice` are being rebilled, which may mend how their beds were read. */
-export function expectedCharges(
-  account: StayAccount,
-  prices: Prices,
-  reprice: boolean | ReadonlySet<string>,
-): ExpectedCharge[] {
+export function expectedCharges(account: StayAccount, prices: Prices): ExpectedCharge[] {
   const { snapshot } = account.stay;
-  if (typeof reprice !== 'boolean' && reprice.size > 0) renewTerms(account, reprice);
-  else if (!openBill(account).roomDayRule && account.hasMovedWhileOpen) renewTerms(account);
+  const isRebilled = [...account.recalled.values()].includes('REBILLED');
+  if (isRebilled || (!openBill(account).roomDayRule && account.hasMovedWhileOpen))
+    renewTerms(account);
 
   const progress = billThrough(account, lastMovementAt(snapshot));
   let terms = openBill(account);

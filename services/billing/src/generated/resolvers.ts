@@ -87,13 +87,13 @@ export type AdjustmentInput = {
 
 export type Admission = {
   __typename?: 'Admission';
-  /** The running bill, day by day. Zero for a stay that billing has not yet heard of. */
+  /** The running bill, day by day. Zero for a stay that billing has not yet heard of. `type` keeps only those charges. */
   balance?: Maybe<AdmissionBalance>;
   /** What to look at before the bill is issued. */
   billReview?: Maybe<BillReview>;
   /** How far billing has got with the stay. Null until billing has heard of it. */
   billing?: Maybe<AdmissionBilling>;
-  /** Every charge ever posted to the stay, oldest first, with reversals and what they reversed. */
+  /** Every charge ever posted to the stay, oldest first, with reversals and what they reversed. `type` keeps only those. */
   chargeHistory?: Maybe<Array<Charge>>;
   /** The stay's id, which is also the key of its events. */
   id: Scalars['ID']['output'];
@@ -101,6 +101,16 @@ export type Admission = {
   invoices?: Maybe<Array<Invoice>>;
   /** What the stay comes to so far, against what has been paid and deposited. */
   runningBill?: Maybe<RunningBill>;
+};
+
+
+export type AdmissionBalanceArgs = {
+  type?: InputMaybe<ChargeType>;
+};
+
+
+export type AdmissionChargeHistoryArgs = {
+  type?: InputMaybe<ChargeType>;
 };
 
 /** What the stay has cost so far, net of reversals and adjustments, before discounts and tax. Payments do not change it. */
@@ -139,6 +149,8 @@ export type AdmissionLineInput = {
   chargeCode: Scalars['String']['input'];
   /** The day of service. Today unless given. */
   date?: InputMaybe<Scalars['Date']['input']>;
+  /** Who gave the service, in up to 200 characters. */
+  performedBy?: InputMaybe<Scalars['String']['input']>;
   /** Above zero. */
   quantity?: InputMaybe<Scalars['Decimal']['input']>;
   /** Why the price is manual. */
@@ -489,6 +501,12 @@ export type Charge = {
   description: Scalars['String']['output'];
   /** The charge's id. */
   id: Scalars['ID']['output'];
+  /** The medicine or supply that it is for. Its stock moves only by a dose or an exit. */
+  inventoryItem?: Maybe<InventoryItem>;
+  /** The draft that it is on, else the last invoice that it was on. Null for a reversal. */
+  invoice?: Maybe<Invoice>;
+  /** Whether it is on an issued invoice that has not been credited for it. */
+  invoiced: Scalars['Boolean']['output'];
   /** Its base price when it was first posted, if it had one. */
   listPrice?: Maybe<Scalars['Money']['output']>;
   /** The exit from stock behind it, if that was not a dose. */
@@ -497,6 +515,8 @@ export type Charge = {
   order?: Maybe<MedicalOrder>;
   /** The package that covers it. */
   package?: Maybe<Package>;
+  /** Who gave the service, as entered with a charge that a person posted. A dose's nurse is on its `administration`. */
+  performedBy?: Maybe<Scalars['String']['output']>;
   /** When it was posted. */
   postedAt: Scalars['DateTime']['output'];
   /** The name of whoever posted it, or `system`. */
@@ -529,6 +549,8 @@ export type Charge = {
   waived: Scalars['Boolean']['output'];
   /** True on a waived reversal once a manager has lifted the waiver. */
   waiverLifted: Scalars['Boolean']['output'];
+  /** Why it may be wrong, as when a room day is added by hand beside the automatic one. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** The section of the price list that a code is in. */
@@ -563,6 +585,8 @@ export type ChargeCode = {
   code: Scalars['String']['output'];
   /** The code of the department that earns it. Without one, that is the patient's. */
   department?: Maybe<Scalars['String']['output']>;
+  /** What it costs instead for a patient in one of these departments. */
+  departmentPrices: Array<DepartmentPrice>;
   /** More about it. */
   description?: Maybe<Scalars['String']['output']>;
   /** The first day of this price, if it has one. */
@@ -606,6 +630,8 @@ export type ChargeCodeInput = {
   code: Scalars['String']['input'];
   /** The code of the department that earns it. */
   department?: InputMaybe<Scalars['String']['input']>;
+  /** What it costs instead for a patient in one of these departments. Up to 200. */
+  departmentPrices?: InputMaybe<Array<DepartmentPriceInput>>;
   /** More about it. */
   description?: InputMaybe<Scalars['String']['input']>;
   /** The first day of this price. An earlier price of the code with no end then ends the day before. */
@@ -634,6 +660,8 @@ export type ChargeCodeUpdateInput = {
   category?: InputMaybe<ChargeCategory>;
   /** Null clears it. */
   department?: InputMaybe<Scalars['String']['input']>;
+  /** In place of all that it has. An empty list takes them away. */
+  departmentPrices?: InputMaybe<Array<DepartmentPriceInput>>;
   /** Null clears it. */
   description?: InputMaybe<Scalars['String']['input']>;
   /** Null clears it. */
@@ -660,6 +688,10 @@ export type ChargeInput = {
   chargeCode?: InputMaybe<Scalars['String']['input']>;
   /** How it will read on the bill, in up to 500 characters. */
   description: Scalars['String']['input'];
+  /** The medicine or supply that it is for. No stock is moved. */
+  inventoryItemId?: InputMaybe<Scalars['ID']['input']>;
+  /** Who gave the service, in up to 200 characters. */
+  performedBy?: InputMaybe<Scalars['String']['input']>;
   /** Above zero. */
   quantity: Scalars['Decimal']['input'];
   /** Any type but `ADJUSTMENT`. */
@@ -733,7 +765,7 @@ export type ChargeType =
 export type ChargeUnit =
   /** A day. */
   | 'PER_DAY'
-  /** An hour. */
+  /** An hour. A bed with such a code is billed by the hour begun, and not by the day. */
   | 'PER_HOUR'
   /** One time that it is done. */
   | 'PER_SERVICE'
@@ -825,6 +857,23 @@ export type Delivery = {
   nextAt?: Maybe<Scalars['DateTime']['output']>;
   /** The address that was asked for. */
   recipient?: Maybe<Scalars['String']['output']>;
+};
+
+/** What a code costs for a patient in one department. */
+export type DepartmentPrice = {
+  __typename?: 'DepartmentPrice';
+  /** The department's code. */
+  department: Scalars['String']['output'];
+  /** In place of the base price. */
+  price: Scalars['Money']['output'];
+};
+
+/** A price for one department. */
+export type DepartmentPriceInput = {
+  /** The department's code. */
+  department: Scalars['String']['input'];
+  /** In place of the base price. */
+  price: Scalars['Money']['input'];
 };
 
 /** What a department earned. */
@@ -950,6 +999,13 @@ export type Instalment = {
   amount: Scalars['Money']['output'];
   /** The last day to pay it. */
   dueOn: Scalars['Date']['output'];
+};
+
+/** A medicine, supply or service that the hospital charges for. */
+export type InventoryItem = {
+  __typename?: 'InventoryItem';
+  /** The item's id. */
+  id: Scalars['ID']['output'];
 };
 
 export type InventoryMovement = {
@@ -1172,6 +1228,8 @@ export type InvoiceLineInput = {
   date?: InputMaybe<Scalars['Date']['input']>;
   /** The draft. */
   invoiceId: Scalars['ID']['input'];
+  /** Who gave the service, in up to 200 characters. */
+  performedBy?: InputMaybe<Scalars['String']['input']>;
   /** Above zero. */
   quantity?: InputMaybe<Scalars['Decimal']['input']>;
   /** Why the price is manual. */
@@ -2964,6 +3022,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  InventoryItem: InventoryItem;
   InventoryMovement: InventoryMovement;
   Invoice: Invoice;
   MedicalOrder: MedicalOrder;
@@ -2977,6 +3036,9 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  InventoryItem:
+    ( { __typename: 'InventoryItem' }
+    & GraphQLRecursivePick<FederationTypes['InventoryItem'], {"id":true}> );
   InventoryMovement:
     ( { __typename: 'InventoryMovement' }
     & GraphQLRecursivePick<FederationTypes['InventoryMovement'], {"id":true}> );
@@ -3049,6 +3111,8 @@ export type ResolversTypes = ResolversObject<{
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   Delivery: ResolverTypeWrapper<Delivery>;
+  DepartmentPrice: ResolverTypeWrapper<DepartmentPrice>;
+  DepartmentPriceInput: DepartmentPriceInput;
   DepartmentRevenue: ResolverTypeWrapper<DepartmentRevenue>;
   DiscountTerms: ResolverTypeWrapper<DiscountTerms>;
   Discrepancy: ResolverTypeWrapper<Discrepancy>;
@@ -3059,6 +3123,7 @@ export type ResolversTypes = ResolversObject<{
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
   Instalment: ResolverTypeWrapper<Instalment>;
+  InventoryItem: ResolverTypeWrapper<{ id: string }>;
   InventoryMovement: ResolverTypeWrapper<{ id: string }>;
   Invoice: ResolverTypeWrapper<InvoiceRow>;
   InvoiceConnection: ResolverTypeWrapper<Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversTypes['Invoice']> }>;
@@ -3187,6 +3252,8 @@ export type ResolversParentTypes = ResolversObject<{
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
   Delivery: Delivery;
+  DepartmentPrice: DepartmentPrice;
+  DepartmentPriceInput: DepartmentPriceInput;
   DepartmentRevenue: DepartmentRevenue;
   DiscountTerms: DiscountTerms;
   Discrepancy: Discrepancy;
@@ -3195,6 +3262,7 @@ export type ResolversParentTypes = ResolversObject<{
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
   Instalment: Instalment;
+  InventoryItem: { id: string };
   InventoryMovement: { id: string };
   Invoice: InvoiceRow;
   InvoiceConnection: Omit<InvoiceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Invoice']> };
@@ -3277,10 +3345,10 @@ export type AccountNumberResolvers<ContextType = RequestContext, ParentType exte
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Admission']> | FederationReferenceType, FederationReferenceType, ContextType>;
-  balance?: Resolver<Maybe<ResolversTypes['AdmissionBalance']>, ParentType, ContextType>;
+  balance?: Resolver<Maybe<ResolversTypes['AdmissionBalance']>, ParentType, ContextType, Partial<AdmissionBalanceArgs>>;
   billReview?: Resolver<Maybe<ResolversTypes['BillReview']>, ParentType, ContextType>;
   billing?: Resolver<Maybe<ResolversTypes['AdmissionBilling']>, ParentType, ContextType>;
-  chargeHistory?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  chargeHistory?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType, Partial<AdmissionChargeHistoryArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   invoices?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   runningBill?: Resolver<Maybe<ResolversTypes['RunningBill']>, ParentType, ContextType>;
@@ -3425,10 +3493,14 @@ export type ChargeResolvers<ContextType = RequestContext, ParentType extends Res
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType>;
+  invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  invoiced?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   listPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   movement?: Resolver<Maybe<ResolversTypes['InventoryMovement']>, ParentType, ContextType>;
   order?: Resolver<Maybe<ResolversTypes['MedicalOrder']>, ParentType, ContextType>;
   package?: Resolver<Maybe<ResolversTypes['Package']>, ParentType, ContextType>;
+  performedBy?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   postedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   postedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   priceSource?: Resolver<ResolversTypes['PriceSource'], ParentType, ContextType>;
@@ -3445,6 +3517,7 @@ export type ChargeResolvers<ContextType = RequestContext, ParentType extends Res
   unused?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   waived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   waiverLifted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCode'] = ResolversParentTypes['ChargeCode']> = ResolversObject<{
@@ -3453,6 +3526,7 @@ export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends
   category?: Resolver<ResolversTypes['ChargeCategory'], ParentType, ContextType>;
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  departmentPrices?: Resolver<Array<ResolversTypes['DepartmentPrice']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   effectiveFrom?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
@@ -3520,6 +3594,11 @@ export type DeliveryResolvers<ContextType = RequestContext, ParentType extends R
   recipient?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type DepartmentPriceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DepartmentPrice'] = ResolversParentTypes['DepartmentPrice']> = ResolversObject<{
+  department?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type DepartmentRevenueResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DepartmentRevenue'] = ResolversParentTypes['DepartmentRevenue']> = ResolversObject<{
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3569,6 +3648,11 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
 export type InstalmentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Instalment'] = ResolversParentTypes['Instalment']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   dueOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+}>;
+
+export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem'], FederationReferenceType extends FederationReferenceTypes['InventoryItem'] = FederationReferenceTypes['InventoryItem']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['InventoryItem']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
 export type InventoryMovementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryMovement'] = ResolversParentTypes['InventoryMovement'], FederationReferenceType extends FederationReferenceTypes['InventoryMovement'] = FederationReferenceTypes['InventoryMovement']> = ResolversObject<{
@@ -4138,6 +4222,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
   Delivery?: DeliveryResolvers<ContextType>;
+  DepartmentPrice?: DepartmentPriceResolvers<ContextType>;
   DepartmentRevenue?: DepartmentRevenueResolvers<ContextType>;
   DiscountTerms?: DiscountTermsResolvers<ContextType>;
   Discrepancy?: DiscrepancyResolvers<ContextType>;
@@ -4145,6 +4230,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   Instalment?: InstalmentResolvers<ContextType>;
+  InventoryItem?: InventoryItemResolvers<ContextType>;
   InventoryMovement?: InventoryMovementResolvers<ContextType>;
   Invoice?: InvoiceResolvers<ContextType>;
   InvoiceConnection?: InvoiceConnectionResolvers<ContextType>;

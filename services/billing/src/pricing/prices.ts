@@ -9,6 +9,7 @@ import {
   chargeType,
 } from '@wardledger/schema/events';
 import type { ChargeCode } from '../tables/charge-codes.js';
+import type { Package } from '../tables/packages.js';
 import type { Settings } from '../tables/settings.js';
 import type { Tariff, TariffPrice } from '../tables/tariffs.js';
 import { isInForce } from './period.js';
@@ -19,6 +20,8 @@ export interface Prices {
   codes: ReadonlyMap<string, ChargeCode[]>;
   tariffs: readonly Tariff[];
   tariffPrices: ReadonlyMap<string, TariffPrice[]>;
+  /** Only those that were asked for by their codes. */
+  packages: readonly Package[];
 }
 
 /** The code of a charge that names none. Listing it is how a tenant taxes that type of charge. */

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { ALWAYS } from '../pricing/period.js';
 import { Pricer } from '../pricing/pricer.js';
 import { difference } from './difference.js';
@@ -47,9 +48,13 @@ const reversed = (id, fields = {}) => [
   posted(id, { id: `not ${id}`, reversesId: id, quantity: '-3' }),
 ];
 
-function steps(expected, charges, { tariff = null, reprice = [], issued = [], ...terms } = {}) {
+function differenceOf(
+  expected,
+  charges,
+  { tariff = null, reprice = [], issued = [], ...terms } = {},
+) {
   const { usable = [] } = terms;
-  const { reverse, post, unpriced, freeSources } = difference(expected, charges, {
+  return difference(expected, charges, {
     pricer: new Pricer(PRICES, { tariffIds: [tariff], financialClass: null }),
     freeSources: [],
     reprice: new Set(reprice),
@@ -64,6 +69,10 @@ function steps(expected, charges, { tariff = null, reprice = [], issued = [], ..
       ...terms,
     },
   });
+}
+
+function steps(expected, charges, options = {}) {
+  const { reverse, post, unpriced, freeSources } = differenceOf(expected, charges, options);
   return [
     ...reverse.map(({ net, quantity }) => `reverse ${net.charge.id} ${quantity}`),
     ...post.map((it) => `post ${it.sourceReference} ${it.quantity} x ${it.regularPrice}`),
@@ -213,4 +222,53 @@ describe('with a package of three', () => {
   ])('%s', (_, expected, charges, options, result) => {
     expect(steps(expected, charges, { usable: [THREE_TABLETS], ...options })).toEqual(result);
   });
+});
+
+test('exits and returns cost the same in any order, whenever invoices are issued', () => {
+  const exit = fc.record({
+    day: fc.integer({ min: 1, max: 4 }),
+    listPrice: fc.constantFrom(25, 40),
+    units: fc.integer({ min: 1, max: 3 }),
+    returned: fc.integer({ min: 0, max: 3 }),
+    isIssued: fc.boolean(),
+  });
+
+  /** Takes in each list of what is due, and gives what the account then costs. */
+  function costAfter(states) {
+    const charges = [];
+    const issued = [];
+    const add = (fields) => charges.push(posted(String(charges.length), fields));
+    for (const { expected, isIssued } of states) {
+      const options = { usable: [THREE_TABLETS], issued };
+      const { reverse, post } = differenceOf(expected, charges, options);
+      for (const { net, quantity } of reverse) {
+        const { id, ...terms } = net.charge;
+        add({ ...terms, reversesId: id, quantity: `-${quantity}` });
+      }
+      post.forEach(add);
+      if (isIssued) issued.push(...charges.map(({ id }) => id));
+      const codesToCover = new Set(['TABLET']);
+      expect(steps(expected, charges, { ...options, codesToCover })).toEqual([]);
+    }
+    return charges.reduce((sum, { quantity, unitPrice }) => sum + quantity * unitPrice, 0);
+  }
+
+  fc.assert(
+    fc.property(fc.array(exit, { minLength: 1, maxLength: 5 }), (exits) => {
+      const dueAfter = (exitCount, returnCount) =>
+        exits.slice(0, exitCount).map(({ day, listPrice, units, returned }, index) =>
+          due(`E${index}`, {
+            date: `2026-03-0${day}`,
+            listPrice,
+            quantity: String(Math.max(0, units - (index < returnCount ? returned : 0))),
+          }),
+        );
+      const states = [
+        ...exits.map(({ isIssued }, index) => ({ expected: dueAfter(index + 1, 0), isIssued })),
+        ...exits.map(({ isIssued }, index) => ({ expected: dueAfter(9, index + 1), isIssued })),
+      ];
+      expect(costAfter(states)).toBe(costAfter(states.slice(-1)));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });

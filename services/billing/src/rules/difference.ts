@@ -5,7 +5,8 @@ import { coveredBy, type Pricer } from '../pricing/pricer.js';
 import type { Charge, ChargeTerms, Pricing, Source } from '../tables/charges.js';
 import type { AppliedPackage } from '../tables/packages.js';
 import { type DueCharge, serviceOf } from './expected-charges.js';
-import { type NetCharge, netCharges, quantityOf } from './net-charges.js';
+import { quantityOf } from './lines.js';
+import { type NetCharge, netCharges } from './net-charges.js';
 import { type Demand, type OwnDemand, shareOut } from './package-cover.js';
 import { atSameRate, type PostingPrice, postingPrice, wasPostedInTime } from './posting-price.js';
 import { sourceKey, wholeDayKey } from './sources.js';
@@ -170,10 +171,10 @@ function coversOf(
     const { item, fitting, pricing, taxRate } = target;
     const quantity = minus(target.quantity, giftedOf(target, packages));
     const invoiced = fitting.filter(({ charge }) => issued.has(charge.id));
-    const cover = invoiced.flatMap(({ charge, quantity }) => {
-      const sale = packages.saleOf(charge);
-      return sale && isValidOn(sale, item.date) ? { sale, quantity } : [];
-    });
+    const cover = [...groupBy(invoiced, ({ charge }) => packages.saleOf(charge))].flatMap(
+      ([sale, nets]) =>
+        sale && isValidOn(sale, item.date) ? { sale, quantity: quantityOf(nets) } : [],
+    );
     return {
       date: item.date,
       turn: packages.turnOf(item),

@@ -16,10 +16,6 @@ export interface NetCharge {
   total: Cents;
 }
 
-export function quantityOf(items: readonly { quantity: Decimal }[]): Decimal {
-  return items.map(({ quantity }) => quantity).reduce(plus, '0');
-}
-
 /** The charges that still count, by day of service. */
 export function netCharges(charges: readonly Charge[]): NetCharge[] {
   const reversals = groupBy(charges, ({ reversesId }) => reversesId);

@@ -4,7 +4,7 @@ import { type Decimal, minus } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import { type Cover, includedIn, PackageUnits } from '../pricing/package-units.js';
 import type { AppliedPackage } from '../tables/packages.js';
-import { quantityOf } from './net-charges.js';
+import { quantityOf } from './lines.js';
 
 /** Units of one code that a package could cover. */
 export interface Demand {

@@ -3,7 +3,8 @@ import type { Decimal } from '@wardledger/platform/money';
 import type { AccountRow } from '../tables/accounts.js';
 import type { Charge } from '../tables/charges.js';
 import type { AppliedPackage } from '../tables/packages.js';
-import { netCharges, quantityOf } from './net-charges.js';
+import { quantityOf } from './lines.js';
+import { netCharges } from './net-charges.js';
 
 type Holder = Pick<AccountRow, 'id' | 'packages'>;
 

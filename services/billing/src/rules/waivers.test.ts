@@ -90,12 +90,15 @@ test.each([
     false,
   ],
 ])('%s', (_, charges, expected, quantities, isOutlived) => {
-  const { due, outlived } = lessWaivers(expected, charges, []);
+  const { due, outlived } = lessWaivers(expected, { charges, row: { liftedWaivers: [] } });
   expect(due.map(({ quantity }) => quantity)).toEqual(quantities);
   expect(outlived).toEqual(isOutlived ? ['waiver'] : []);
 });
 
 test('a lifted waiver no longer counts', () => {
   const due = [day('05', '1', 'ICU')];
-  expect(lessWaivers(due, waived(whole), ['waiver'])).toEqual({ due, outlived: [] });
+  expect(lessWaivers(due, { charges: waived(whole), row: { liftedWaivers: ['waiver'] } })).toEqual({
+    due,
+    outlived: [],
+  });
 });

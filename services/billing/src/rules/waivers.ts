@@ -3,17 +3,13 @@ import { groupBy } from '@wardledger/platform/collections';
 import { type Decimal, lesserOf, minus, negated } from '@wardledger/platform/money';
 import { HOUR_MS } from '@wardledger/platform/time';
 import type { Charge } from '../tables/charges.js';
+import { type Bill, standingWaivers } from './bill.js';
 import type { DueCharge } from './expected-charges.js';
 import { netCharges } from './net-charges.js';
 import { isHourly, sourceKey, startOfSpell, wholeDayKey } from './sources.js';
 
 /** How far the start of an hourly spell can be corrected before it is taken for another spell. */
 const MAX_SHIFT_MS = 24 * HOUR_MS;
-
-/** The waived reversals that no manager has lifted. */
-export function standingWaivers(charges: readonly Charge[], lifted: readonly string[]): Charge[] {
-  return charges.filter(({ id, waived }) => waived && !lifted.includes(id));
-}
 
 /** A waiver, and the due charges that it is set against: its own source's, then its neighbours'. */
 interface Reach {
@@ -26,10 +22,10 @@ interface Reach {
 /** What is still due after the waivers, and the ids of those whose source has changed since. */
 export function lessWaivers(
   due: readonly DueCharge[],
-  posted: readonly Charge[],
-  lifted: readonly string[],
+  account: Pick<Bill, 'charges' | 'row'>,
 ): { due: readonly DueCharge[]; outlived: string[] } {
-  const waivers = standingWaivers(posted, lifted);
+  const posted = account.charges;
+  const waivers = standingWaivers(account);
   if (waivers.length === 0) return { due, outlived: [] };
 
   const days = groupBy(due, wholeDayKey);

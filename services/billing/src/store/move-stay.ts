@@ -9,7 +9,7 @@ import { required } from '../rules/records.js';
 import { AccountRows } from '../tables/accounts.js';
 import { Stays } from '../tables/stays.js';
 import { survivorOf } from './merge.js';
-import { reviseLocked } from './revise.js';
+import { reviseLocked, sharePackages } from './revise.js';
 
 /**
  * When ADT moves a stay to another patient, its charges go with it. Its issued invoices are
@@ -26,11 +26,14 @@ export async function moveStays(tx: Transaction, snapshots: Iterable<StaySnapsho
 
     const [left] = await reviseLocked(tx, [id], { change: leavePatient });
     const account = required(left);
+    // The accounts that it leaves must still be loaded together, to give back what they had of it.
+    for (const other of account.otherAccounts) other.updateRow({ sharesPackages: true });
     account.updateRow({ patientId: newPatientId });
     for (const draft of account.invoices.filter(isRunningDraft))
       account.saveInvoice({ ...draft, patientId: newPatientId });
     // The new patient may have another tariff.
     await reviseLocked(tx, [id], { change: () => ({ reprice: true }) });
+    for (const patient of [row.patientId, newPatientId]) await sharePackages(tx, patient);
   }
 }
 

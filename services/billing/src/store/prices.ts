@@ -3,8 +3,10 @@ import type { Transaction } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
 import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../account/account.js';
+import { waiversOfLostPackages } from '../account/packages.js';
 import { BUILT_IN_CODES, type Prices } from '../pricing/prices.js';
 import { ChargeCodes } from '../tables/charge-codes.js';
+import { Packages } from '../tables/packages.js';
 import type { Settings } from '../tables/settings.js';
 import { TariffPrices, Tariffs } from '../tables/tariffs.js';
 
@@ -13,6 +15,7 @@ export async function loadPrices(
   tx: Transaction,
   settings: Settings,
   namedCodes: readonly string[],
+  packageCodes: readonly string[] = [],
 ): Promise<Prices> {
   const wanted = [...BUILT_IN_CODES, settings.consultationChargeCode, ...namedCodes];
   const { tariffsEnabled } = settings;
@@ -24,6 +27,7 @@ export async function loadPrices(
       await tx.findBy(TariffPrices, 'chargeCode', tariffsEnabled ? wanted : []),
       (it) => it.chargeCode,
     ),
+    packages: await tx.findBy(Packages, 'code', packageCodes),
   };
 }
 
@@ -57,14 +61,21 @@ export function pricesFor(
     ...news.values(),
     ...all.flatMap((it) => (it instanceof StayAccount ? it.stay.snapshot : [])),
   ];
-  return loadPrices(tx, settings, [
-    ...codes,
-    ...snapshots.flatMap(({ movements }) =>
-      movements.flatMap(({ location }) => location?.chargeCode ?? []),
-    ),
-    ...all.flatMap(({ items, row }) => [
-      ...items.flatMap((it) => it.chargeCode ?? []),
-      ...[...row.packages, ...row.waivedPackages].map((it) => it.code),
-    ]),
-  ]);
+  const lost = all.flatMap(waiversOfLostPackages).map(({ chargeCode }) => chargeCode);
+  return loadPrices(
+    tx,
+    settings,
+    [
+      ...codes,
+      ...lost,
+      ...snapshots.flatMap(({ movements }) =>
+        movements.flatMap(({ location }) => location?.chargeCode ?? []),
+      ),
+      ...all.flatMap(({ items, row }) => [
+        ...items.flatMap((it) => it.chargeCode ?? []),
+        ...[...row.packages, ...row.waivedPackages].map((it) => it.code),
+      ]),
+    ],
+    lost,
+  );
 }

@@ -6,7 +6,7 @@ import type { StaySnapshot } from '@wardledger/schema/events';
 import { type Account, StayAccount } from '../account/account.js';
 import { takeBaseline } from '../account/baseline.js';
 import { updateKeptDeposits } from '../account/deposits.js';
-import { affectedByOthers, usablePackages } from '../account/packages.js';
+import { affectedByOthers, reopenCover } from '../account/packages.js';
 import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
 import { requireRunningDraft } from '../rules/invoice.js';
@@ -69,20 +69,20 @@ async function reconcileAll(
 }
 
 /**
- * Shares a patient's packages out again, when they have just come to reach more accounts: on a sale,
- * or after a merge. The caller holds the patient's lock, or has the whole tenant.
+ * Shares a patient's packages out again, when the accounts that they reach have changed: on a sale,
+ * a merge or a moved stay. The caller holds the patient's lock, or has the whole tenant.
  */
 export async function sharePackages(tx: Transaction, patientId: string): Promise<void> {
   const ids = await sharingAccountIds(tx, [patientId]);
   if (ids.length === 0) return;
   const settings = await loadSettings(tx);
   const accounts = await loadAccounts(tx, settings, ids);
-  for (const account of accounts) {
-    for (const { items } of usablePackages(account).filter((it) => it.coversLaterVisits))
-      for (const { chargeCode } of items) account.noteChangeIn(chargeCode);
-  }
   const prices = await pricesFor(tx, settings, accounts, new Map(), []);
-  await reconcileAll(tx, affectedByOthers(accounts), prices);
+  await reconcileAll(
+    tx,
+    accounts.filter((account) => reopenCover(account, () => true)),
+    prices,
+  );
 }
 
 export async function reviseAccounts(

@@ -26,7 +26,7 @@ export interface AccountRow {
   pricedUnder: TariffChoice | null;
   packages: AppliedPackage[];
   /**
-   * It has sold a package that covers later visits, so the patient's accounts are loaded together.
+   * It has sold a package that covers later visits, or was beside one that did, so the patient's accounts are loaded together.
    * This is never cleared: see `loadAccounts`.
    */
   sharesPackages: boolean;

@@ -836,6 +836,8 @@ export type Query = {
   dosesDue: Array<DueDose>;
   /** Null when there is none in the caller's tenant. */
   inventoryItem?: Maybe<InventoryItem>;
+  /** Null if there is no such item. Billing asks before it links a manual charge to one. */
+  inventoryItemName?: Maybe<Scalars['String']['output']>;
   /** The inventory, newest first. `search` looks in codes and names. */
   inventoryItems: InventoryItemConnection;
   /** Null when there is none in the caller's tenant. */
@@ -860,6 +862,11 @@ export type QueryDosesDueArgs = {
 
 
 export type QueryInventoryItemArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryInventoryItemNameArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -971,6 +978,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  InventoryItem: InventoryItem;
   InventoryMovement: InventoryMovement;
   MedicalOrder: MedicalOrder;
   MedicationAdministration: MedicationAdministration;
@@ -982,6 +990,9 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  InventoryItem:
+    ( { __typename: 'InventoryItem' }
+    & GraphQLRecursivePick<FederationTypes['InventoryItem'], {"id":true}> );
   InventoryMovement:
     ( { __typename: 'InventoryMovement' }
     & GraphQLRecursivePick<FederationTypes['InventoryMovement'], {"id":true}> );
@@ -1158,7 +1169,8 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem']> = ResolversObject<{
+export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem'], FederationReferenceType extends FederationReferenceTypes['InventoryItem'] = FederationReferenceTypes['InventoryItem']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['InventoryItem']> | FederationReferenceType, FederationReferenceType, ContextType>;
   archivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1348,6 +1360,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   careRecord?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryCareRecordArgs, 'admissionIds'>>;
   dosesDue?: Resolver<Array<ResolversTypes['DueDose']>, ParentType, ContextType, RequireFields<QueryDosesDueArgs, 'ward'>>;
   inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType, RequireFields<QueryInventoryItemArgs, 'id'>>;
+  inventoryItemName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryInventoryItemNameArgs, 'id'>>;
   inventoryItems?: Resolver<ResolversTypes['InventoryItemConnection'], ParentType, ContextType, RequireFields<QueryInventoryItemsArgs, 'archived' | 'first'>>;
   medicalOrder?: Resolver<Maybe<ResolversTypes['MedicalOrder']>, ParentType, ContextType, RequireFields<QueryMedicalOrderArgs, 'id'>>;
   pharmacyParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryPharmacyParkedEventsArgs, 'first' | 'resolved'>>;

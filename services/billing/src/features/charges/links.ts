@@ -1,9 +1,23 @@
-// From a charge to the fact behind it, and back.
+// From a charge to the fact behind it and to its invoice, and back.
+import { indexBy } from '@wardledger/platform/collections';
 import { allow, reference, type RequestContext } from '@wardledger/platform/graph';
+import type { Account } from '../../account/account.js';
 import type { Resolvers } from '../../generated/resolvers.js';
+import { invoiceIdsByCharge, ownersOf, unbilled } from '../../rules/bill.js';
+import { isRunningDraft } from '../../rules/invoice.js';
+import { required } from '../../rules/records.js';
 import { balancesOf } from '../../store/balances.js';
+import { loadAccounts } from '../../store/load.js';
+import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
-import { BillableItems, type Charge, Charges, type SourceKind } from '../../tables/charges.js';
+import {
+  type BillableItem,
+  BillableItems,
+  type Charge,
+  Charges,
+  type SourceKind,
+} from '../../tables/charges.js';
+import { Invoices } from '../../tables/invoices.js';
 
 type Reference = { id: string };
 
@@ -23,6 +37,39 @@ async function chargesOf(
   return charges.filter(({ sourceReference }) => sourceReference === (item?.returnsId ?? id));
 }
 
+function itemOf(charge: Charge, { one }: RequestContext): Promise<BillableItem | null> {
+  return one(BillableItems, 'id', charge.sourceReference);
+}
+
+/** Where an account's charges are, by their ids. */
+interface Whereabouts {
+  invoiced: Set<string>;
+  invoiceIds: Map<string, string | undefined>;
+}
+
+function whereaboutsIn(account: Account): Whereabouts {
+  const { bill, invoices, lines } = account;
+  const owners = ownersOf(bill);
+  const issued = invoiceIdsByCharge(bill);
+  const draft = invoices.find(isRunningDraft);
+  return {
+    invoiced: new Set(issued.keys()),
+    invoiceIds: new Map([
+      ...lines.map(({ chargeId, invoiceId }) => [chargeId, owners.get(invoiceId)] as const),
+      ...issued,
+      ...unbilled(bill).map(({ charge }) => [charge.id, draft?.id] as const),
+    ]),
+  };
+}
+
+function whereaboutsOf({ accountId }: Charge, { batch }: RequestContext): Promise<Whereabouts> {
+  return batch('whereabouts', accountId, async (tx, ids) => {
+    const accounts = await loadAccounts(tx, await loadSettings(tx), ids);
+    const byId = indexBy(accounts, ({ row }) => row.id);
+    return ids.map((id) => whereaboutsIn(required(byId.get(id))));
+  });
+}
+
 const charged = {
   __resolveReference: reference('stay:read', (id) => ({ id })),
   charges: allow('billing:read', chargesOf),
@@ -33,12 +80,24 @@ export const linkResolvers: Resolvers = {
   InventoryMovement: charged,
   MedicalOrder: charged,
   PsychotherapyActivity: charged,
+  InventoryItem: { __resolveReference: reference('billing:read', (id) => ({ id })) },
 
   Charge: {
     administration: sourceIf('DOSE'),
     movement: sourceIf('STOCK_EXIT'),
     order: sourceIf('ORDER'),
     activity: sourceIf('ACTIVITY'),
+    performedBy: async (charge, _, context) => (await itemOf(charge, context))?.performedBy ?? null,
+    async inventoryItem(charge, _, context) {
+      const id = (await itemOf(charge, context))?.inventoryItemId;
+      return id ? { id } : null;
+    },
+    invoiced: async (charge, _, context) =>
+      (await whereaboutsOf(charge, context)).invoiced.has(charge.id),
+    invoice: allow('invoice:read', async (charge, _, context) => {
+      const { invoiceIds } = await whereaboutsOf(charge, context);
+      return context.one(Invoices, 'id', invoiceIds.get(charge.id) ?? null);
+    }),
     async admission({ accountId }, _, { linked }) {
       const { admissionId } = await linked(AccountRows, accountId);
       return admissionId === null ? null : { id: admissionId };

@@ -13,7 +13,7 @@ import type { Invoice } from '../../tables/invoices.js';
 
 export interface ManualCharge extends Pick<
   BillableItem,
-  'type' | 'description' | 'quantity' | 'chargeCode'
+  'type' | 'description' | 'quantity' | 'chargeCode' | 'performedBy' | 'inventoryItemId'
 > {
   unitPrice: Cents;
 }

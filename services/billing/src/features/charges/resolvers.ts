@@ -1,20 +1,26 @@
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { chargeType } from '@wardledger/schema/events';
+import { type ChargeType, chargeType } from '@wardledger/schema/events';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { authorityOf } from '../../rules/authority.js';
+import { doubledRoomDays, doubledRoomWarning } from '../../rules/charge-warnings.js';
+import { dailyBalance } from '../../rules/net-charges.js';
+import { isByPerson } from '../../rules/sources.js';
 import { balancesOf } from '../../store/balances.js';
-import { Charges } from '../../tables/charges.js';
+import { AccountRows } from '../../tables/accounts.js';
+import { type Charge, Charges } from '../../tables/charges.js';
 import { Invoices } from '../../tables/invoices.js';
 import { Packages } from '../../tables/packages.js';
 import { Tariffs } from '../../tables/tariffs.js';
 import { basketLine } from '../arguments.js';
 import { refresh } from '../stays/subscription.js';
+import { requireInventoryItem } from './inventory.js';
 import { addLineToInvoice, addLineToStay, createCharge } from './manual.js';
 import { removeCharge } from './remove.js';
 
 const description = input.text(500);
+const performedBy = input.optionalText(200);
 
 const chargeInput = withInput({
   admissionId: input.id,
@@ -23,6 +29,8 @@ const chargeInput = withInput({
   quantity: input.quantity,
   unitPrice: input.price,
   chargeCode: input.optionalText(50),
+  inventoryItemId: input.orNull(input.id),
+  performedBy,
 });
 
 const catalogueLine = basketLine
@@ -30,11 +38,16 @@ const catalogueLine = basketLine
     unitPrice: input.price.nullish(),
     reason: input.optionalText(500),
     date: input.day.nullish(),
+    performedBy,
   })
   .refine(({ unitPrice, reason }) => unitPrice == null || reason !== null, {
     path: ['reason'],
     error: 'must be given with a unitPrice',
   });
+
+function ofType(wanted: ChargeType | null | undefined, charges: Charge[]): Charge[] {
+  return wanted ? charges.filter(({ type }) => type === wanted) : charges;
+}
 
 export const chargeResolvers: Resolvers = {
   Mutation: {
@@ -42,7 +55,10 @@ export const chargeResolvers: Resolvers = {
       permission: 'billing:create',
       args: chargeInput,
       returns: Charges,
-      before: ({ input: { admissionId } }, context) => refresh(admissionId, context),
+      async before({ input: { admissionId, inventoryItemId } }, context) {
+        await refresh(admissionId, context);
+        if (inventoryItemId !== null) await requireInventoryItem(inventoryItemId, context);
+      },
       run: (tx, { input: { admissionId, ...charge } }) => createCharge(tx, admissionId, charge),
     }),
     invoiceLineAdd: mutation({
@@ -73,13 +89,27 @@ export const chargeResolvers: Resolvers = {
   },
 
   Admission: {
-    balance: allow('billing:read', ({ id }, _, { batch }) => batch('balances', id, balancesOf)),
-    chargeHistory: allow('billing:read', ({ id }, _, { all }) => all(Charges, 'accountId', id)),
+    balance: allow('billing:read', async ({ id }, { type }, { one, all, batch }) => {
+      if (!type) return batch('balances', id, balancesOf);
+      const [row, charges] = await Promise.all([
+        one(AccountRows, 'id', id),
+        all(Charges, 'accountId', id),
+      ]);
+      return dailyBalance(ofType(type, charges), row?.unusedReductions);
+    }),
+    chargeHistory: allow('billing:read', async ({ id }, { type }, { all }) =>
+      ofType(type, await all(Charges, 'accountId', id)),
+    ),
   },
 
   Charge: {
     reverses: ({ reversesId }, _, { one }) => one(Charges, 'id', reversesId),
     tariff: ({ tariffId }, _, { one }) => one(Tariffs, 'id', tariffId),
     package: ({ packageId }, _, { one }) => one(Packages, 'id', packageId),
+    async warnings(charge, _, { all }) {
+      if (charge.type !== 'ROOM' || !isByPerson(charge)) return [];
+      const doubled = doubledRoomDays(await all(Charges, 'accountId', charge.accountId));
+      return doubled.filter(({ id }) => id === charge.id).map(doubledRoomWarning);
+    },
   },
 };

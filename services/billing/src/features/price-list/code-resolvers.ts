@@ -24,6 +24,7 @@ const essentials = {
   basePrice: input.price,
 };
 const details = {
+  departmentPrices: fields.departmentPrices.nullish(),
   taxRate: input.percent.nullish(),
   serviceType: z.enum(SERVICE_TYPES).nullish(),
   unit: z.enum(UNITS).nullish(),

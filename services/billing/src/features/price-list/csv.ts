@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '@wardledger/platform/collections';
-import { newId, readable, type Transaction } from '@wardledger/platform/database';
+import { columnName, newId, readable, type Transaction } from '@wardledger/platform/database';
 import { concludeImport, type Import, type Upload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
 import { formatMoney } from '@wardledger/platform/money';
@@ -40,12 +40,18 @@ const NAMES = {
   active: ['is_active'],
   description: [],
   ramq_code: [],
+  for_department: [],
 };
 
-type Row = Pick<ChargeCode, 'code' | 'name' | 'category' | 'basePrice' | 'effectiveFrom'> &
-  Partial<ChargeCode>;
+type Column = keyof typeof NAMES;
 
-export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
+type Row = Pick<ChargeCode, 'code' | 'name' | 'category' | 'basePrice' | 'effectiveFrom'> &
+  Partial<ChargeCode> & {
+    /** Makes it the row of one department's price, and not of the code itself. */
+    forDepartment?: string;
+  };
+
+export const PRICE_LIST: Layout<Column, Row> = {
   columns: { names: NAMES, required: ['code', 'name', 'category', 'base_price'] },
   numbers: ['base_price', 'tax_rate'],
   dates: ['effective_from', 'effective_until'],
@@ -64,6 +70,7 @@ export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
       active: yesOrNo.optional(),
       description: fields.description.optional(),
       ramq_code: fields.ramqCode.optional(),
+      for_department: fields.department.optional(),
     })
     .transform(
       ({
@@ -76,6 +83,7 @@ export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
         service_type,
         effective_until,
         ramq_code,
+        for_department,
         ...rest
       }) => ({
         code,
@@ -87,6 +95,7 @@ export const PRICE_LIST: Layout<keyof typeof NAMES, Row> = {
           ...rest,
           taxRate: tax_rate,
           ramqCode: ramq_code,
+          forDepartment: for_department,
           serviceType: service_type,
           effectiveUntil: effective_until,
         }),
@@ -112,33 +121,43 @@ export async function importPriceList(
   const changed = new Map<string, ChargeCode>();
   const seenOn = new Map<string, number>();
 
-  const byFirstDay = rows.toSorted((left, right) =>
-    compareText(left.value.effectiveFrom ?? '', right.value.effectiveFrom ?? ''),
+  const byFirstDay = rows.toSorted(
+    (left, right) =>
+      compareText(left.value.effectiveFrom ?? '', right.value.effectiveFrom ?? '') ||
+      compareText(left.value.forDepartment ?? '', right.value.forDepartment ?? ''),
   );
-  const effects = byFirstDay.flatMap(({ line, value }) => {
+  const effects = byFirstDay.flatMap(({ line, value: { forDepartment, ...value } }) => {
     const refuse = (column: string, message: string): [] => (
       problems.push({ line, column, message }),
       []
     );
     const versions = listed.get(value.code) ?? [];
     const before = versions.find(({ effectiveFrom }) => effectiveFrom === value.effectiveFrom);
-    const after = { id: newId(), ...fields.CODE_DEFAULTS, ...before, ...value };
+    const after =
+      forDepartment === undefined
+        ? { id: newId(), ...fields.CODE_DEFAULTS, ...before, ...value }
+        : withDepartmentPrice(before, forDepartment, value);
+    if (typeof after === 'string') return refuse('for_department', after);
     const room = makeRoomFor(after, versions);
+    const key = `${after.id}/${forDepartment ?? ''}`;
 
-    if (seenOn.has(after.id))
-      return refuse('code', `${value.code} is also on line ${seenOn.get(after.id)}.`);
+    if (seenOn.has(key)) return refuse('code', `${value.code} is also on line ${seenOn.get(key)}.`);
     if (endsBeforeItBegins(after))
       return refuse('effective_until', 'effective_until must not be before effective_from.');
     if (!room)
       return refuse('effective_from', `${value.code} already has a price for some of those days.`);
-    seenOn.set(after.id, line);
+    seenOn.set(key, line);
     listed.set(value.code, versions);
     if (before && isDeepStrictEqual({ ...before }, after)) return ['unchanged' as const];
     for (const version of [...room, after]) {
       put(versions, version);
       changed.set(version.id, version);
     }
-    return [before ? ('updated' as const) : ('created' as const)];
+    const isKnown =
+      forDepartment === undefined
+        ? before !== undefined
+        : before?.departmentPrices.some(({ department }) => department === forDepartment);
+    return [isKnown ? ('updated' as const) : ('created' as const)];
   });
 
   const result = concludeImport(tx, 'price-list', upload, { problems, effects });
@@ -148,31 +167,76 @@ export async function importPriceList(
   return result;
 }
 
+/**
+ * The code with a department's price set, or taken away if the row is not active. Gives a sentence
+ * if the row says more than that.
+ */
+function withDepartmentPrice(
+  code: ChargeCode | undefined,
+  department: string,
+  { basePrice: price, active = true, ...rest }: Row,
+): ChargeCode | string {
+  if (!code) return `${rest.code} needs a row with no for_department, and the same effective_from.`;
+  const differing = Object.entries(rest).find(
+    ([name, value]) => code[name as keyof ChargeCode] !== value,
+  );
+  if (differing)
+    return `A department has only a price of its own, so its ${columnName(differing[0])} must be that of ${code.code}.`;
+
+  const had = code.departmentPrices;
+  const own = active ? [{ department, price }] : [];
+  const departmentPrices = had.some((it) => it.department === department)
+    ? had.flatMap((it) => (it.department === department ? own : it))
+    : [...had, ...own];
+  return departmentPrices.length > fields.MAX_DEPARTMENT_PRICES
+    ? `A code can have prices for at most ${fields.MAX_DEPARTMENT_PRICES} departments.`
+    : { ...code, departmentPrices };
+}
+
 export function saveCode(tx: Transaction, code: ChargeCode): ChargeCode {
-  tx.audit('charge-code-saved', code.id, readable(ChargeCodes, code));
+  tx.audit('charge-code-saved', code.id, {
+    ...readable(ChargeCodes, code),
+    departmentPrices: code.departmentPrices.map((it) => ({ ...it, price: formatMoney(it.price) })),
+  });
   return tx.save(ChargeCodes, code);
 }
 
+/** A price list with no department's price has no `for_department` column. */
 export async function exportPriceList(tx: Transaction): Promise<string> {
   const codes = await tx.find(
     ChargeCodes,
     {},
     { order: { code: 'ASC', effectiveFrom: { direction: 'ASC', nulls: 'FIRST' } } },
   );
-  const rowOf = (it: ChargeCode): Cell[] => [
-    it.code,
-    it.name,
-    it.category,
-    { plain: formatMoney(it.basePrice) },
-    { plain: it.taxRate },
-    it.department,
-    it.serviceType,
-    it.unit,
-    it.effectiveFrom,
-    it.effectiveUntil,
-    it.active ? 'yes' : 'no',
-    it.description,
-    it.ramqCode,
-  ];
-  return writeTable(Object.keys(NAMES), codes.map(rowOf));
+  const rowsOf = (it: ChargeCode): Partial<Record<Column, Cell>>[] => {
+    const { code, name, category, effectiveFrom: effective_from } = it;
+    const identity = { code, name, category, effective_from };
+    return [
+      {
+        ...identity,
+        base_price: { plain: formatMoney(it.basePrice) },
+        tax_rate: { plain: it.taxRate },
+        department: it.department,
+        service_type: it.serviceType,
+        unit: it.unit,
+        effective_until: it.effectiveUntil,
+        active: it.active ? 'yes' : 'no',
+        description: it.description,
+        ramq_code: it.ramqCode,
+      },
+      ...it.departmentPrices.map(({ department, price }) => ({
+        ...identity,
+        base_price: { plain: formatMoney(price) },
+        for_department: department,
+      })),
+    ];
+  };
+  const rows = codes.flatMap(rowsOf);
+  const columns = (Object.keys(NAMES) as Column[]).filter(
+    (column) => column !== 'for_department' || rows.length > codes.length,
+  );
+  return writeTable(
+    columns,
+    rows.map((row) => columns.map((column) => row[column] ?? null)),
+  );
 }

@@ -10,6 +10,16 @@ export const description = input.text(1000);
 export const ramqCode = input.text(20);
 export const department = input.text(100);
 
+export const MAX_DEPARTMENT_PRICES = 200;
+
+export const departmentPrices = z
+  .array(z.object({ department, price: input.price }))
+  .max(MAX_DEPARTMENT_PRICES, `must have at most ${MAX_DEPARTMENT_PRICES} entries`)
+  .refine(
+    (prices) => new Set(prices.map((it) => it.department)).size === prices.length,
+    'must not name a department twice',
+  );
+
 /** Null takes an end away. */
 export const period = {
   active: z.boolean().nullish(),

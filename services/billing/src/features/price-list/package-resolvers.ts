@@ -7,7 +7,7 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import { authorityOf } from '../../rules/authority.js';
 import { usedOf } from '../../rules/package-use.js';
 import { requireOn } from '../../rules/toggles.js';
-import { chargesNear } from '../../store/package-charges.js';
+import { chargesNear } from '../../store/charge-reads.js';
 import { requireListed } from '../../store/prices.js';
 import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';

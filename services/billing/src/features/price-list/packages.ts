@@ -1,10 +1,10 @@
-import { newId, type Transaction } from '@wardledger/platform/database';
+import type { Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, notFound } from '@wardledger/platform/errors';
-import { addDays, type Day } from '@wardledger/platform/time';
+import type { Day } from '@wardledger/platform/time';
 import { StayAccount } from '../../account/account.js';
 import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
-import { firstDayOf } from '../../account/packages.js';
+import { appliedFrom, firstDayOf } from '../../account/packages.js';
 import { requireBillable } from '../../account/stay.js';
 import type { Authority } from '../../rules/authority.js';
 import { issuedCharges } from '../../rules/bill.js';
@@ -12,7 +12,7 @@ import { isCoveredBy } from '../../rules/package-use.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseDraft, sharePackages } from '../../store/revise.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
-import { type AppliedPackage, type Package, Packages } from '../../tables/packages.js';
+import { type Package, Packages } from '../../tables/packages.js';
 
 export async function requirePackage(tx: Transaction, code: string): Promise<Package> {
   const [found] = await tx.findBy(Packages, 'code', [code]);
@@ -88,12 +88,4 @@ export function removePackage(
     recordOnInvoice(account, draft, 'package-removed', { packageCode: code });
     return { reprice: true };
   });
-}
-
-export function appliedFrom(
-  { id, code, name, price, items, validityDays, coversLaterVisits }: Package,
-  from: Day,
-): AppliedPackage {
-  const until = addDays(from, validityDays - 1);
-  return { id, saleId: newId(), code, name, price, items, coversLaterVisits, from, until };
 }

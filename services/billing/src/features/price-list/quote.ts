@@ -3,12 +3,11 @@ import { badInput } from '@wardledger/platform/errors';
 import { type Decimal, formatMoney, MAX_CENTS, minus, times } from '@wardledger/platform/money';
 import { type Day, dayIn } from '@wardledger/platform/time';
 import type { Account } from '../../account/account.js';
-import { usablePackages } from '../../account/packages.js';
+import { appliedFrom, usablePackages } from '../../account/packages.js';
 import { includedIn, PackageUnits } from '../../pricing/package-units.js';
 import { coveredBy, Pricer } from '../../pricing/pricer.js';
 import { codeOn, priceIn, requireCode } from '../../pricing/prices.js';
-import { plainAmounts, totalsOf } from '../../rules/lines.js';
-import { quantityOf } from '../../rules/net-charges.js';
+import { plainAmounts, quantityOf, totalsOf } from '../../rules/lines.js';
 import { usedOf } from '../../rules/package-use.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -21,7 +20,7 @@ import type { Amounts } from '../../tables/invoices.js';
 import type { AppliedPackage } from '../../tables/packages.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 import type { Settings } from '../../tables/settings.js';
-import { appliedFrom, requirePackage } from './packages.js';
+import { requirePackage } from './packages.js';
 import { requireTariff } from './tariffs.js';
 
 export interface Basket {

@@ -19,6 +19,7 @@ import { openDoubts } from '../../rules/holds.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { summarise } from '../../rules/summary.js';
 import { requireOn } from '../../rules/toggles.js';
+import { chargeWarnings } from '../../store/charge-reads.js';
 import { linesOf } from '../../store/contents.js';
 import { reviseStay } from '../../store/revise.js';
 import { AccountRows } from '../../tables/accounts.js';
@@ -106,7 +107,8 @@ export const stayResolvers: Resolvers = {
       ]);
       return runningBill(id, invoices, row ? await all(Payments, 'patientId', row.patientId) : []);
     }),
-    billReview: allow('invoice:read', async ({ id }, _, { one, all, batch, runtime }) => {
+    billReview: allow('invoice:read', async ({ id }, _, context) => {
+      const { one, all, batch, runtime } = context;
       const [row, stay, invoices, charges] = await Promise.all([
         one(AccountRows, 'id', id),
         one(Stays, 'id', id),
@@ -119,7 +121,7 @@ export const stayResolvers: Resolvers = {
         admissionId: id,
         draft,
         categories: summarise(draft ? await batch('lines', draft.id, linesOf) : [], 'category'),
-        warnings: known ? warningsFor(known, now) : [],
+        warnings: known ? [...warningsFor(known, now), ...(await chargeWarnings(id, context))] : [],
         doubts: known ? openDoubts(known.stay.snapshot, now) : [],
         waivers: known ? standingWaivers(known) : [],
         unusedReductions: known ? unusedIn(known.row) : 0,

@@ -63,6 +63,10 @@ async function recordMovement(
 export const inventoryResolvers: Resolvers = {
   Query: {
     inventoryItem: allow('inventory:read', (_, { id }, { one }) => one(Items, 'id', id)),
+    inventoryItemName: allow(
+      'service:call',
+      async (_, { id }, { one }) => (await one(Items, 'id', id))?.name ?? null,
+    ),
     inventoryItems: allow(
       'inventory:read',
       (_, { archived, lowStock, first, after, ...args }, { read }) => {
@@ -146,6 +150,7 @@ export const inventoryResolvers: Resolvers = {
   },
 
   InventoryItem: {
+    __resolveReference: reference('inventory:read', (id, { one }) => one(Items, 'id', id)),
     lowStock: ({ isService, stock, reorderLevel }) => !isService && stock <= reorderLevel,
     movements: ({ id }, page, { pageOf }) =>
       pageOf(StockMovements, { parent: 'itemId', latest: 'id' }, id, page),
