@@ -66,7 +66,7 @@ describe('a dropped file', () => {
     expect([readdirSync(folder('inbox')), readdirSync(folder('archive')).length]).toEqual([[], 2]);
   });
 
-  test('dropped again does not apply a row that came out of turn, though a person may', async () => {
+  test('applies a row that came out of turn when its turn comes, and has no effect when dropped again', async () => {
     const { hospital, drop } = await dropping();
     const file = [
       HEADER,
@@ -75,11 +75,8 @@ describe('a dropped file', () => {
       row('V1', '2026-01-07T12:00:00Z').replace('admission', 'discharge'),
     ].join('\n');
     await drop('a.csv', file);
-    expect(await drop('b.csv', file)).toEqual(['a.csv 2 0 1', 'b.csv 0 2 1']);
-    expect(await hospital.stay('V1', 'status')).toEqual({ status: 'DISCHARGED' });
-
-    const [{ id }] = await hospital.deadLetters();
-    await hospital.graph(`mutation { adtDeadLetterRetry(id: "${id}") { id } }`);
+    expect(await drop('b.csv', file)).toEqual(['a.csv 2 0 1', 'b.csv 0 3 0']);
+    expect(await hospital.deadLetters('(resolved: false)')).toEqual([]);
     expect(await hospital.stay('V1', 'status')).toEqual({ status: 'ACTIVE' });
   });
 
@@ -147,6 +144,27 @@ describe('a dropped file', () => {
       { error: 'batch.hl7, line 11: Only ADT messages are accepted here.' },
     ]);
     expect(await hospital.stay('V1', 'status')).toEqual({ status: 'DISCHARGED' });
+  });
+
+  test('reports a batch that is short of its count, and keeps a training message that it may not send', async () => {
+    const { hospital, drop } = await dropping();
+    await hospital.mutate('adtSourceSave', { ...hospital.sender, productionOnly: true });
+    const batch = [
+      'BHS|^~\\&',
+      hospital.message('A01'),
+      hospital.message('A03', { processingId: 'T' }),
+      'BTS|3',
+    ];
+
+    expect(await drop('batch.hl7', batch.join('\r'))).toEqual(['batch.hl7 1 0 2']);
+    expect(await hospital.deadLetters()).toMatchObject([
+      {
+        error:
+          'batch.hl7, line 10: BTS-1 counts 3 messages, but the batch holds 2. Those were read.',
+      },
+      { error: expect.stringContaining('only production messages') },
+    ]);
+    expect(await hospital.stay('V1', 'status')).toEqual({ status: 'ACTIVE' });
   });
 
   test.each([

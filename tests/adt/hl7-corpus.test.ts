@@ -17,19 +17,20 @@ const value = (text?: string) => (text?.trim() && text !== '""' ? text.trim() : 
 function instant(text: string, sentAt: string) {
   const [, digits, fraction = '', own] = /^(\d+)(\.\d+)?([+-]\d{4})?$/.exec(text)!;
   const iso = digits.padEnd(14, '0').replace(/(....)(..)(..)(..)(..)(..)/, '$1-$2-$3T$4:$5:$6');
+  if (digits.length === 8) return new Date(`${iso}Z`).toISOString();
   return new Date(iso + fraction + (own ?? /[+-]\d{4}$/.exec(sentAt)?.[0] ?? 'Z')).toISOString();
 }
 
 function asItShouldBeRead(raw) {
   const identifiers = raw.pid_3.filter(({ id }) => id);
+  const typed = (...types) => identifiers.find(({ type }) => types.includes(type));
   const [ward, room, bed] = [0, 1, 2].map((index) => value(raw.pv1_3[index]));
   const admitted =
     raw.pv1_44 || (['A01', 'A04'].includes(raw.trigger) && (raw.evn_6 || raw.evn_2 || raw.msh_7));
   return {
     trigger: raw.trigger,
     controlId: value(raw.control_id),
-    mrn:
-      (identifiers.find(({ type }) => ['MR', 'MRN'].includes(type)) ?? identifiers[0])?.id ?? null,
+    mrn: (typed('MR', 'MRN') ?? typed('PI', 'PT') ?? identifiers[0])?.id ?? null,
     familyName: value(raw.family),
     givenName: value(raw.given),
     visitNumber: value(raw.pv1_19) ?? value(raw.pid_18),
@@ -48,7 +49,7 @@ test('inspect agrees with python-hl7 on every message', async () => {
   expect(read).toMatchObject(expected.map(asItShouldBeRead));
 });
 
-test('over MLLP each gets a well-formed acknowledgement, and every simhospital admission opens a bill', async () => {
+test('over MLLP each gets a well-formed acknowledgement, and every simhospital admission opens a bill with no doubt', async () => {
   const system = await startTestSystem({ mllp: { openTenant: 'others' } });
   const simhospital = await openHospital(system, {
     source: { application: 'SIMHOSP', facility: 'SFAC' },
@@ -85,4 +86,8 @@ test('over MLLP each gets a well-formed acknowledgement, and every simhospital a
       simhospital.tenant,
     ]),
   ).toEqual([{ total: '1500.00' }]);
+  expect(
+    await simhospital.graph('{ adtReviewFlags(isDoubt: true) { nodes { message } } }'),
+  ).toEqual({ nodes: [] });
+  expect(await simhospital.notifications('adt')).toEqual([]);
 });

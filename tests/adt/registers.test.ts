@@ -75,7 +75,7 @@ test('what the registers do not know is accepted, flagged once, and can be close
   const hospital = await hospitalWithRegisters();
   await hospital.mutate('adtSettingsUpdate', { financialClasses: ['SELF'] }, '__typename');
   await hospital.feed(['A01', { pv1: { 7: 'D1', 20: 'SELF' } }]);
-  const odd = { visit: 'V2', pv1: { 7: 'D9', 20: 'GOLD' } };
+  const odd = { visit: 'V2', mrn: 'M2', pv1: { 7: 'D9', 20: 'GOLD' } };
   await hospital.feed(['A01', odd], ['A02', { ...odd, location: 'W1^R1^B9' }], ['A08', odd]);
 
   const view = 'attendingDoctor { name department { name } } reviewFlags { id kind }';
@@ -86,8 +86,8 @@ test('what the registers do not know is accepted, flagged once, and can be close
   const { attendingDoctor, reviewFlags } = await hospital.stay('V2', view);
   expect(attendingDoctor).toBeNull();
   expect(reviewFlags.map(({ kind }) => kind)).toEqual([
-    'UNKNOWN_DOCTOR',
     'UNKNOWN_FINANCIAL_CLASS',
+    'UNKNOWN_DOCTOR',
     'BED_OCCUPIED',
     'UNKNOWN_LOCATION',
   ]);
@@ -108,7 +108,7 @@ test('the bed board shows who is where, and a bed that has been left is free for
     ['A01'],
     ['A03'],
     ['A01', { visit: 'V2' }],
-    ['A01', { visit: 'V3', location: 'HALL^^T1' }],
+    ['A01', { visit: 'V3', mrn: 'M3', location: 'HALL^^T1' }],
   );
 
   const board = await hospital.graph(

@@ -174,20 +174,48 @@ describe('the poller', () => {
     },
   );
 
-  test('goes on from its cursor after a restart, takes a latecomer at that very time, and tries a bad event once', async () => {
+  test('goes on from its cursor after a restart, takes a latecomer within the overlap, and tries a bad event once', async () => {
     const events = [admission('V1'), { ...admission('V2'), patient: {} }];
     const { hospital, api, at } = await polled(byTime(events));
     await at('09:00:00');
     await system.restart();
-    events.push(admission('V3'));
+    events.unshift(
+      admission('TOO-LATE', '2026-01-05T11:44:00Z'),
+      admission('V3', '2026-01-05T11:45:00Z'),
+    );
 
     expect(await at('09:04:59')).toMatchObject({ stays: 1 });
     expect(await at('09:05:00')).toMatchObject({ stays: 2 });
     expect(api.requests.map(({ since }) => since)).toEqual([
       '1970-01-01T00:00:00.000Z',
-      '2026-01-05T11:59:59.999Z',
+      '2026-01-05T11:44:59.999Z',
     ]);
     expect(await hospital.deadLetters()).toMatchObject([{ attempts: 1 }]);
+  });
+
+  test('gets through an overlap of many pages, and takes none of it twice', async () => {
+    const events = many(250, (index) =>
+      new Date(Date.parse('2026-01-05T12:00:00Z') + index * 1000).toISOString(),
+    );
+    const { hospital, at } = await polled(byTime(events));
+    await at('09:00:00');
+    events.push(admission('NEXT', '2026-01-05T13:00:00Z'));
+    expect(await at('09:05:00')).toMatchObject({ stays: 251, cursor: '2026-01-05T13:00:00.000Z' });
+    await at('09:10:00');
+    expect(await hospital.graph('{ adtSources { lastReceivedAt } }')).toEqual([
+      { lastReceivedAt: '2026-03-02T09:05:00.000Z' },
+    ]);
+  });
+
+  test('overlaps as far as its source says, and leaves a disabled source alone', async () => {
+    const { hospital, api, at } = await polled(byTime([admission('V1')]));
+    const save = (input) => hospital.mutate('adtSourceSave', { ...hospital.sender, ...input });
+    await at('09:00:00');
+    await save({ pollOverlapSeconds: 3600, enabled: false });
+    await at('09:05:00');
+    await save({ enabled: true });
+    await at('09:05:01');
+    expect(api.requests.slice(1).map(({ since }) => since)).toEqual(['2026-01-05T10:59:59.999Z']);
   });
 
   test.each(['2062-01-05T12:00:00Z', '2026-03-02T09:30:00Z'])(
@@ -320,7 +348,10 @@ describe('reconciliation', () => {
         ],
       },
     ]);
-    expect(await hospital.notifications('adt')).toMatchObject([{ kind: 'FEED_SILENT' }]);
+    expect(await hospital.notifications('adt')).toMatchObject([
+      { kind: 'FEED_SILENT' },
+      { kind: 'HL7_DISCONNECTED' },
+    ]);
   });
 
   test.each([

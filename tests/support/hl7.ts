@@ -16,7 +16,10 @@ export function segment(name: string, fields: Record<number, string | undefined>
   return [name, ...Array.from({ length: last }, (_, index) => fields[index + 1] ?? '')].join('|');
 }
 
-/** A standard ADT message. `at` is the time of the event, in the field where its trigger has it. */
+/**
+ * A standard ADT message. `at` is the time of the event, in the field where its trigger has it, and
+ * `recordedAt` is EVN-2.
+ */
 export function adt(trigger: string, options) {
   const {
     application,
@@ -31,11 +34,18 @@ export function adt(trigger: string, options) {
     controlId = unique('C'),
   } = options;
   const { sentAt = '20260301000000', msh = '', pid = {}, pv1 = {}, more = [] } = options;
+  const { recordedAt, processingId = 'P', authority = 'H' } = options;
   const time = { A01: { 44: at }, A04: { 44: at }, A03: { 45: at } }[trigger];
   return [
-    `MSH|^~\\&|${application}|WARDS|WARDLEDGER|BILLING|${sentAt}||ADT^${trigger}|${controlId}|P|2.5${msh}`,
-    segment('EVN', { 1: trigger, 6: at }),
-    segment('PID', { 1: '1', 3: mrn && `${mrn}^^^H^MR`, 5: name, 7: '19710412', ...pid }),
+    `MSH|^~\\&|${application}|WARDS|WARDLEDGER|BILLING|${sentAt}||ADT^${trigger}|${controlId}|${processingId}|2.5${msh}`,
+    segment('EVN', { 1: trigger, 2: recordedAt, 6: at }),
+    segment('PID', {
+      1: '1',
+      3: mrn && `${mrn}^^^${authority}^MR`,
+      5: name,
+      7: '19710412',
+      ...pid,
+    }),
     segment('PV1', { 1: '1', 2: patientClass, 3: location, 19: visit, ...time, ...pv1 }),
     ...more,
   ].join('\r');

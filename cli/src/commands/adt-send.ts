@@ -24,8 +24,11 @@ export default async function adtSend(files: string[], options: Options): Promis
   const tally = { accepted: 0, refused: 0 };
   try {
     for (const { file, open } of feeds) {
-      for await (const { bytes, line, oversized } of splitMessages(open)) {
-        const { code, controlId, accepted, text } = oversized ? NOT_SENT : await client.send(bytes);
+      for await (const { bytes, line, oversized, miscount } of splitMessages(open)) {
+        const fault = oversized ? 'Not sent: it is over the limit of 4 MiB.' : miscount;
+        const { code, controlId, accepted, text } = fault
+          ? { ...NOT_SENT, text: fault }
+          : await client.send(bytes);
         tally[accepted ? 'accepted' : 'refused'] += 1;
         console.log(printable([code, controlId || '-', `${file}:${line}`, text].join('  ').trim()));
       }
@@ -41,7 +44,6 @@ const NOT_SENT = {
   code: '--',
   controlId: '',
   accepted: false,
-  text: 'Not sent: it is over the limit of 4 MiB.',
 };
 
 async function openWithMessages(file: string): Promise<Openable> {

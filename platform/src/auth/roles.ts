@@ -8,7 +8,12 @@ const BILLING_DESK = [
   'payment:record',
   'stay:checkout',
 ] as const;
-const CLINICAL_READER = ['inventory:read', 'order:read', 'medication:read'] as const;
+const CLINICAL_READER = [
+  'inventory:read',
+  'order:read',
+  'medication:read',
+  'diagnosis:read',
+] as const;
 const NURSING = [...CLINICAL_READER, ...WARD_BILLING, 'medication:administer'] as const;
 const ADMIN_ONLY = [
   'billing:configure',
@@ -29,6 +34,8 @@ const GRANTS = {
     'catalogue:write',
     'claim:check',
     'claim:configure',
+    'stay:review',
+    'diagnosis:read',
     'billing:create',
     'billing:adjust',
     'billing:replay',
@@ -40,7 +47,7 @@ const GRANTS = {
     'report:read',
     'invoice:export',
   ],
-  BILLING_CLERK: [...BILLING_DESK, 'claim:check'],
+  BILLING_CLERK: [...BILLING_DESK, 'diagnosis:read', 'claim:check'],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
   FINANCE: [
     ...BILLING_READER,
@@ -56,6 +63,7 @@ const GRANTS = {
     'stay:admit',
     'stay:transfer',
     'adt:review',
+    'stay:review',
     'stay:discharge',
     'stay:checkout',
     ...WARD_BILLING,
@@ -71,7 +79,7 @@ const GRANTS = {
   NURSE: NURSING,
   CHIEF_NURSE: [...NURSING, 'medication:correct'],
   PHARMACIST: [...CLINICAL_READER, 'inventory:write'],
-  INTEGRATION: ['adt:intake', 'adt:review', 'invoice:export', 'payment:import'],
+  INTEGRATION: ['adt:intake', 'adt:review', 'stay:review', 'invoice:export', 'payment:import'],
   PSYCHOLOGIST: ['activity:read', 'activity:record'],
   /** Another service of ours. No person's token can carry it. */
   SERVICE: ['service:call'],

@@ -16,3 +16,14 @@ export const MAX_REPEATS = 1000;
 
 /** Enough of something oversized to answer it, and to show whoever has to look into it. */
 export const KEPT_OF_OVERSIZED_BYTES = 64 * 1024;
+
+/** The events in one message, such as the merges of an A40, and the identifiers read of one patient. */
+export const MAX_EVENTS_IN_MESSAGE = 100;
+export const MAX_IDENTIFIERS = 20;
+export const MAX_DIAGNOSES = 50;
+
+/** A stay keeps this many of its latest events, so that a late one can be put in its place. */
+export const MAX_HISTORY = 200;
+
+/** A stay is compared with this many of its patient's other inpatient stays, the latest first. */
+export const MAX_STAYS_COMPARED = 100;

@@ -14,13 +14,16 @@ import { registerResolvers } from './features/registers/resolvers.js';
 import { receiveEvents } from './features/rest/endpoint.js';
 import { polling } from './features/rest/poller.js';
 import { pollResolvers } from './features/rest/resolvers.js';
+import { changeResolvers } from './features/review/changes.js';
+import { reassessDoubts } from './features/review/reassess.js';
 import { reviewResolvers } from './features/review/resolvers.js';
 import { settingsResolvers } from './features/settings/resolvers.js';
 import { sourceResolvers } from './features/sources/resolvers.js';
+import { stayMutations } from './features/stays/mutations.js';
 import { stayResolvers } from './features/stays/resolvers.js';
 import { MAX_MESSAGE_BYTES } from './limits.js';
 import { DroppedFiles } from './tables/dropped-files.js';
-import { DeadLetters, Messages } from './tables/messages.js';
+import { DeadLetters, Messages, WaitingEvents } from './tables/messages.js';
 import { Alerts, Pulses } from './tables/monitoring.js';
 import { PatientReads } from './tables/patient-reads.js';
 import { Patients } from './tables/patients.js';
@@ -29,7 +32,7 @@ import { Reports } from './tables/reconciliations.js';
 import { Beds, Departments, Doctors, Rooms, Wards } from './tables/registers.js';
 import { Conflicts, Flags } from './tables/review.js';
 import { SettingsTable } from './tables/settings.js';
-import { Sources } from './tables/sources.js';
+import { ProductionSources, Sources } from './tables/sources.js';
 import { FormerVisits, Stays } from './tables/stays.js';
 
 export interface AdtOptions {
@@ -45,6 +48,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
     tables: [
       SettingsTable,
       Sources,
+      ProductionSources,
       Departments,
       Doctors,
       Wards,
@@ -58,6 +62,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       Conflicts,
       Messages,
       DeadLetters,
+      WaitingEvents,
       Polls,
       DroppedFiles,
       Reports,
@@ -71,8 +76,9 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       patientResolvers,
       patientReadResolvers,
       stayResolvers,
+      stayMutations,
       reviewResolvers,
-
+      changeResolvers,
       messageResolvers,
       pollResolvers,
       dropResolvers,
@@ -82,7 +88,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
     routes: {
       'POST /integrations/adt/events': { handler: receiveEvents, maxBodyBytes: MAX_MESSAGE_BYTES },
     },
-    jobs: [polling, fileDrop(drop), dailyReconciliation, feedAlerts],
+    jobs: [polling, fileDrop(drop), dailyReconciliation, feedAlerts, reassessDoubts],
     listeners: [
       (runtime) => listenForMllp(runtime, mllp),
       ...(sftp ? [(runtime: Runtime) => listenForSftp(runtime, drop.root, sftp)] : []),

@@ -3,18 +3,21 @@
  * that ends in `?` counts only if it holds something like a time.
  */
 export interface FieldMap {
-  /** A list of identifiers: the one typed MR or MRN, else the first. */
+  /** A list of identifiers: the one typed MR or MRN, else PI or PT, else the first. */
   mrn: string[];
   /** The same, for the patient that a merge does away with. */
   priorMrn: string[];
-  /** Family name, then given name. */
+  /** Family name, given name, middle name. */
   name: string[];
   birthDate: string[];
   sex: string[];
   phone: string[];
+  address: string[];
   visitNumber: string[];
-  /** What an A06 or A07 that gives the visit a new number says that it had before. */
+  /** The number that the visit had until now. Only an A06 or A07 looks beyond the first place. */
   priorVisitNumber: string[];
+  accountNumber: string[];
+  priorAccountNumber: string[];
   patientClass: string[];
   ward: string[];
   room: string[];
@@ -22,6 +25,7 @@ export interface FieldMap {
   bedType: string[];
   attendingDoctor: string[];
   financialClass: string[];
+  disposition: string[];
   admittedAt: string[];
   dischargedAt: string[];
   /** When the event happened. */
@@ -39,8 +43,11 @@ const standard: FieldMap = {
   birthDate: ['PID-7'],
   sex: ['PID-8'],
   phone: ['PID-13'],
+  address: ['PID-11'],
   visitNumber: ['PV1-19', 'PID-18'],
   priorVisitNumber: ['MRG-5', 'MRG-3'],
+  accountNumber: ['PID-18'],
+  priorAccountNumber: ['MRG-3'],
   patientClass: ['PV1-2'],
   ward: ['PV1-3.1'],
   room: ['PV1-3.2'],
@@ -48,6 +55,7 @@ const standard: FieldMap = {
   bedType: ['PV1-3.8'],
   attendingDoctor: ['PV1-7'],
   financialClass: ['PV1-20'],
+  disposition: ['PV1-36'],
   admittedAt: ['PV1-44'],
   dischargedAt: ['PV1-45'],
   occurredAt: ['EVN-6'],

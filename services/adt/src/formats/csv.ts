@@ -1,11 +1,32 @@
 import { canonicalJson } from '@wardledger/platform/collections';
 import { errorMessage } from '@wardledger/platform/errors';
 import { type Columns, parseTable, type TableRow } from '@wardledger/platform/tables';
+import { HOUR_MS } from '@wardledger/platform/time';
 import type { Dialect } from '../dialects/dialect.js';
-import { fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
-import { type FieldName, readNamedFields } from './named-fields.js';
+import { type AdtEvent, fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
+import { actionOf, changesIdentifier } from '../rules/triggers.js';
+import { readNamedFields } from './named-fields.js';
+import type { FieldName } from './named-values.js';
+
+/** Release 0.1.0 did not read these. See `meaningOf`. */
+const LATER_HEADINGS = {
+  middleName: 'middle_name',
+  authority: 'assigning_authority',
+  line: 'street',
+  city: 'city',
+  state: 'state',
+  postalCode: 'postal_code',
+  country: 'country',
+  priorVisitNumber: 'prior_admission_id',
+  accountNumber: 'account_number',
+  priorAccountNumber: 'prior_account_number',
+  disposition: 'discharge_disposition',
+  leftAt: 'leave_datetime',
+  returnedAt: 'return_datetime',
+} as const;
 
 const HEADINGS = {
+  ...LATER_HEADINGS,
   eventType: 'event_type',
   eventId: 'event_id',
   timestamp: 'event_timestamp',
@@ -43,6 +64,8 @@ export const COLUMNS: Columns<Heading> = {
     >),
     dob: ['date_of_birth'],
     admission_id: ['visit_number'],
+    prior_admission_id: ['prior_visit_number'],
+    street: ['address'],
   },
   required: ['event_type', 'event_timestamp', 'mrn', 'admission_id'],
 };
@@ -53,6 +76,8 @@ export const DATE_COLUMNS = [
   'admission_datetime',
   'transfer_datetime',
   'discharge_datetime',
+  'leave_datetime',
+  'return_datetime',
 ] as const;
 
 /** Reads one row, kept with its header as a table of its own. */
@@ -66,19 +91,53 @@ export function readRow(payload: Buffer, dialect: Dialect): Reading {
   if (!row || row.fault) return unreadable(payload, row?.fault ?? 'The row is empty.');
 
   const { cells } = row;
-  const { event, errors } = readNamedFields(
+  const read = readNamedFields(
     { value: (name) => cells[HEADINGS[name]], label: (name) => HEADINGS[name] },
     dialect,
   );
   const controlId = cells.event_id?.slice(0, 250) ?? null;
-  // What a good row means, so that the same file saved by another program is still a repeat.
-  // Stored fingerprints were made with these two keys, so their names cannot change.
-  const content = errors.length === 0 ? { notice: event, controlId } : cells;
+  const content =
+    read.errors.length === 0 ? { notice: meaningOf(read.event, cells), controlId } : cells;
+  return { fingerprint: fingerprintOf(canonicalJson(content)), controlId, ...read };
+}
+
+/**
+ * What a good row means, so that the same file saved by another program is still a repeat. Stored
+ * fingerprints were made from this shape, so it may only gain keys that older rows leave undefined.
+ */
+function meaningOf(event: AdtEvent, cells: TableRow<Heading>['cells']): object {
+  const { trigger, visitNumber, type, location, financialClass, attendingDoctorCode } = event;
+  const { admittedAt, at, until, timeSource, recordedAt, discharge } = event;
+  const { mrn, familyName, givenName, birthDate, sex, phone, email, healthNumber } = event.patient;
+  const patient = {
+    mrn: mrn ?? cells.mrn,
+    familyName,
+    givenName,
+    birthDate,
+    sex,
+    phone,
+    email,
+    healthNumber,
+  };
+  const isMerge = actionOf(trigger) === 'MERGE';
+  const isDayOnly = at && until && until.getTime() - at.getTime() > HOUR_MS;
+  const texts = Object.values(LATER_HEADINGS).filter((it) => !it.endsWith('_datetime'));
   return {
-    fingerprint: fingerprintOf(canonicalJson(content)),
-    controlId,
-    event,
-    errors,
-    warnings: [],
+    trigger,
+    patient,
+    merges: isMerge ? [{ kept: patient, priorMrn: cells.prior_mrn }] : [],
+    visitNumber,
+    type,
+    location,
+    financialClass,
+    attendingDoctorCode,
+    admittedAt,
+    at,
+    isTimeStated: timeSource !== 'MESSAGE',
+    dayEndsAt: trigger === 'A03' && isDayOnly ? until : undefined,
+    recordedAt,
+    discharge,
+    priorMrn: isMerge || !changesIdentifier(trigger) ? undefined : cells.prior_mrn,
+    ...Object.fromEntries(texts.map((heading) => [heading, cells[heading]])),
   };
 }

@@ -14,6 +14,8 @@ export interface Delivery {
   fault?: Problem;
   /** A person has asked for it to be tried again. */
   isRetry?: boolean;
+  /** When it first arrived, if that was not now. */
+  receivedAt?: Date;
 }
 
 /** Whatever the transport and the format, the rest of the pipeline sees only this. */

@@ -62,11 +62,11 @@ function malformed(message: string | undefined): FileEntry['fault'] {
 }
 
 async function* hl7Entries(open: Openable): AsyncGenerator<FileEntry> {
-  for await (const { bytes, line, oversized } of splitMessages(open)) {
+  for await (const { bytes, line, oversized, miscount } of splitMessages(open)) {
     yield {
       payload: bytes,
       origin: { format: 'HL7', line },
-      fault: oversized ? OVERSIZED : undefined,
+      fault: oversized ? OVERSIZED : malformed(miscount),
     };
   }
 }

@@ -30,9 +30,14 @@ test('a date of zeros is absent', async () => {
   ]);
 });
 
-test('a name with a million spaces in it is refused for its length', async () => {
-  const [{ errors }] = await read(event({ full_name: `Eze, Ada${' '.repeat(1_000_000)}x` }));
-  expect(errors).toEqual(['The givenName is over the limit of 200 characters.']);
+test('a name with a million spaces in it is left out for its length', async () => {
+  const [{ errors, warnings }] = await read(
+    event({ full_name: `Eze, Ada${' '.repeat(1_000_000)}x` }),
+  );
+  expect([errors, warnings]).toEqual([
+    [],
+    ['The givenName is over the limit of 200 characters, and was left out.'],
+  ]);
 });
 
 test('control characters are dropped from the end of a line, and only there', async () => {

@@ -1,14 +1,20 @@
 import { canonicalJson } from '@wardledger/platform/collections';
 import { isUtf8 } from 'node:buffer';
 import type { Dialect } from '../dialects/dialect.js';
-import { fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
-import { type FieldName, readNamedFields } from './named-fields.js';
+import { fingerprintOf, type Problem, type Reading, unreadable } from '../rules/adt-event.js';
+import { readNamedFields } from './named-fields.js';
+import type { FieldName } from './named-values.js';
 
 /** An event keeps a visit's values under the name of what happened, or else at its top. */
 const ofVisit = (...names: string[]): string[] =>
-  ['transfer.', 'discharge.', 'admission.', 'visit.', ''].flatMap((holder) =>
+  ['transfer.', 'discharge.', 'leave.', 'return.', 'admission.', 'visit.', ''].flatMap((holder) =>
     names.map((name) => holder + name),
   );
+
+const ofPrior = (...names: string[]): string[] => [
+  ...names.map((name) => `merge.${name}`),
+  ...ofVisit(...names),
+];
 
 const ofPlace = (name: string): string[] => [
   ...ofVisit(`new_location.${name}`),
@@ -24,12 +30,28 @@ const PATHS: Record<FieldName, [label: string, paths?: string[]]> = {
   fullName: ['patient.full_name'],
   familyName: ['patient.last_name'],
   givenName: ['patient.first_name'],
+  middleName: ['patient.middle_name'],
+  authority: ['patient.assigning_authority'],
+  line: [
+    'patient.address.street',
+    ['patient.address.street', 'patient.address.line', 'patient.address'],
+  ],
+  city: ['patient.address.city'],
+  state: ['patient.address.state'],
+  postalCode: ['patient.address.postal_code'],
+  country: ['patient.address.country'],
   birthDate: ['patient.date_of_birth'],
   sex: ['patient.gender'],
   phone: ['patient.phone'],
   email: ['patient.email'],
   healthNumber: ['patient.health_number'],
-  priorMrn: ['merge.prior_mrn'],
+  priorMrn: ['merge.prior_mrn', ['merge.prior_mrn', 'prior_mrn']],
+  priorVisitNumber: [
+    'merge.prior_admission_id',
+    ofPrior('prior_admission_id', 'prior_visit_number'),
+  ],
+  accountNumber: ['admission.account_number', ofVisit('account_number')],
+  priorAccountNumber: ['merge.prior_account_number', ofPrior('prior_account_number')],
   visitNumber: ['admission.admission_id', ofVisit('admission_id', 'visit_number')],
   patientClass: ['admission.patient_class', ofVisit('patient_class')],
   admissionType: ['admission.admission_type', ofVisit('admission_type')],
@@ -41,8 +63,20 @@ const PATHS: Record<FieldName, [label: string, paths?: string[]]> = {
   financialClass: ['admission.financial_class', ofVisit('financial_class')],
   admittedAt: ['admission.admission_datetime', ofVisit('admission_datetime')],
   transferredAt: ['transfer_datetime', ofVisit('transfer_datetime')],
+  leftAt: ['leave_datetime', ofVisit('leave_datetime')],
+  returnedAt: ['return_datetime', ofVisit('return_datetime')],
+  disposition: ['discharge_disposition', ofVisit('discharge_disposition')],
   dischargedAt: ['discharge_datetime', ofVisit('discharge_datetime')],
 };
+
+const IDENTIFIERS = [
+  'mrn',
+  'priorMrn',
+  'visitNumber',
+  'priorVisitNumber',
+  'accountNumber',
+  'priorAccountNumber',
+] as const;
 
 const MAX_DEPTH = 50;
 
@@ -95,25 +129,18 @@ export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
   const value = (name: FieldName): string | undefined => textAt(json, ...pathsOf(name));
   const label = (name: FieldName): string =>
     pathsOf(name).find((path) => textAt(json, path)) ?? PATHS[name][0];
-  const { event, errors } = readNamedFields({ value, label }, dialect);
-
   // JSON.parse has already rounded such a number, and the nearest one may be somebody else's.
-  for (const name of ['mrn', 'priorMrn', 'visitNumber'] as const) {
+  const rounded = IDENTIFIERS.flatMap((name): Problem[] => {
     const holder = label(name)
       .split('.')
       .reduce<unknown>((it, key) => (isObject(it) ? it[key] : undefined), json);
-    if (typeof holder !== 'number' || Number.isSafeInteger(holder)) continue;
-    errors.push({
-      kind: 'INVALID',
-      field: label(name),
-      message: `${label(name)} is too long for a JSON number. Send it as a string.`,
-    });
-  }
+    if (typeof holder !== 'number' || Number.isSafeInteger(holder)) return [];
+    const message = `${label(name)} is too long for a JSON number. Send it as a string.`;
+    return [{ kind: 'INVALID', field: label(name), message }];
+  });
   return {
     fingerprint: fingerprintOf(canonicalJson(json)),
     controlId: value('eventId')?.slice(0, 250) ?? null,
-    event,
-    errors,
-    warnings: [],
+    ...readNamedFields({ value, label }, dialect, rounded),
   };
 }

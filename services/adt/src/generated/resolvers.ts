@@ -42,18 +42,34 @@ export type Scalars = {
 /** A stay or visit. */
 export type Admission = {
   __typename?: 'Admission';
+  /** The hospital system's account number, PID-18. Several stays may share one. */
+  accountNumber?: Maybe<Scalars['String']['output']>;
   /** When it began. */
   admittedAt: Scalars['DateTime']['output'];
   /** Null when the code is not in the register. */
   attendingDoctor?: Maybe<Doctor>;
   /** The hospital system's code for the attending doctor. */
   attendingDoctorCode?: Maybe<Scalars['String']['output']>;
+  /** The before and after of each correction, oldest first. */
+  changes: Array<AdtChange>;
+  /** From the latest message that had any. For clinical and billing roles. */
+  diagnoses?: Maybe<Array<Diagnosis>>;
   /** When it ended. */
   dischargedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Where the patient went on discharge, as the hospital system codes it. */
+  disposition?: Maybe<Scalars['String']['output']>;
+  /** The open flags that can change its bill, oldest first. */
+  doubts: Array<AdtReviewFlag>;
   /** The hospital system's code for who pays. */
   financialClass?: Maybe<Scalars['String']['output']>;
+  /** The other visit numbers that lead to it. */
+  formerVisitNumbers: Array<Scalars['String']['output']>;
+  /** Who answers for the bill, from the first GT1. */
+  guarantor?: Maybe<Guarantor>;
   /** The stay's id, which is also the key of its events. */
   id: Scalars['ID']['output'];
+  /** The spells on leave, oldest first. */
+  leaves: Array<AdmissionLeave>;
   /** The latest bed, if it has had one. */
   location?: Maybe<Location>;
   /** The accepted messages about the stay, newest first. */
@@ -92,12 +108,18 @@ export type AdmissionConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
-/** Corrections to how a stay began. */
+/** Corrections to how a stay began or ended. */
 export type AdmissionCorrectionInput = {
+  /** The hospital system's account number. Null clears it. */
+  accountNumber?: InputMaybe<Scalars['String']['input']>;
   /** When it began. */
   admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** The code of the attending doctor. Null clears it. */
   attendingDoctorCode?: InputMaybe<Scalars['String']['input']>;
+  /** When it ended. Only for a stay that is discharged. */
+  dischargedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** Where the patient went on discharge. Null clears it. */
+  disposition?: InputMaybe<Scalars['String']['input']>;
   /** The code for who pays. Null clears it. */
   financialClass?: InputMaybe<Scalars['String']['input']>;
   /** Its first bed. Null means that it had none. */
@@ -108,6 +130,8 @@ export type AdmissionCorrectionInput = {
 
 /** A stay to open. */
 export type AdmissionInput = {
+  /** The hospital system's account number. */
+  accountNumber?: InputMaybe<Scalars['String']['input']>;
   /** Defaults to now. */
   admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** The code of the attending doctor. */
@@ -122,6 +146,15 @@ export type AdmissionInput = {
   type?: InputMaybe<AdmissionType>;
   /** Defaults to the next of the series ADM-2026-0001. */
   visitNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A spell that the patient spent away, with the bed kept. */
+export type AdmissionLeave = {
+  __typename?: 'AdmissionLeave';
+  /** When they left. */
+  from: Scalars['DateTime']['output'];
+  /** When they returned. Null until they do. */
+  until?: Maybe<Scalars['DateTime']['output']>;
 };
 
 /** Where a stay is in its life. */
@@ -171,6 +204,23 @@ export type AdtAlertKind =
   | 'HL7_DISCONNECTED'
   /** A message took more than five seconds, within the last five minutes. */
   | 'PROCESSING_SLOW';
+
+/** A value that was overwritten. */
+export type AdtChange = {
+  __typename?: 'AdtChange';
+  /** What it became. */
+  after?: Maybe<Scalars['String']['output']>;
+  /** When it was changed. */
+  at: Scalars['DateTime']['output'];
+  /** What it was. An address is given as JSON. */
+  before?: Maybe<Scalars['String']['output']>;
+  /** The id of the message or the request. */
+  correlationId: Scalars['String']['output'];
+  /** Which value, such as `familyName` or `admittedAt`. */
+  field: Scalars['String']['output'];
+  /** The `sub` of whoever changed it, or `source:` and the id of the source. */
+  userId: Scalars['String']['output'];
+};
 
 /** A disagreement with the hospital system. */
 export type AdtConflict = {
@@ -349,7 +399,7 @@ export type AdtMessage = {
   __typename?: 'AdtMessage';
   /** The stay that it was about. */
   admission?: Maybe<Admission>;
-  /** False for a trigger that is only stored. */
+  /** False for a message that was only stored, or that had to wait for its visit. */
   applied: Scalars['Boolean']['output'];
   /** MSH-10, or the event's id. */
   controlId?: Maybe<Scalars['String']['output']>;
@@ -451,8 +501,12 @@ export type AdtReviewFlag = {
   __typename?: 'AdtReviewFlag';
   /** The stay. */
   admission: Admission;
+  /** Whether the automatic invoice is waiting for it. */
+  holdsInvoice: Scalars['Boolean']['output'];
   /** The flag's id. */
   id: Scalars['ID']['output'];
+  /** Whether it can change the bill. Billing is told of a doubt, and it closes itself when the facts change. */
+  isDoubt: Scalars['Boolean']['output'];
   /** What looks wrong. */
   kind: AdtReviewKind;
   /** The same, in a sentence. */
@@ -482,22 +536,42 @@ export type AdtReviewFlagConnection = {
 export type AdtReviewKind =
   /** Another active stay is in the bed. */
   | 'BED_OCCUPIED'
+  /** A bed has no known type, and is billed as general. */
+  | 'BED_TYPE_GUESSED'
   /** A cancellation matched no transfer, so the latest one before it was taken back. */
   | 'CANCELLED_TRANSFER_ASSUMED'
+  /** Transfers at one time go to different bed types. */
+  | 'CONFLICTING_TRANSFERS'
   /** A movement or the discharge is dated more than a day ahead. */
   | 'DATED_IN_FUTURE'
-  /** A visit that is only registered was transferred as an inpatient, and earns no room days. */
+  /** The message may be about another person than its MRN's. */
+  | 'IDENTITY_UNCERTAIN'
+  /** A visit that is only registered is said to be an inpatient's, and earns no room days. */
   | 'INPATIENT_NOT_ADMITTED'
+  /** A leave or a return fits no spell away. */
+  | 'LEAVE_UNCLEAR'
+  /** Part of a message could not be read as it was meant. */
+  | 'MESSAGE_DAMAGED'
+  /** A message that names the stay was accepted, and not applied. */
+  | 'MESSAGE_NOT_APPLIED'
   /** A message was recorded before what it would undo, and was ignored. */
   | 'MESSAGE_OUT_OF_DATE'
   /** A movement is dated before admission or after discharge. */
   | 'MOVEMENT_OUTSIDE_STAY'
+  /** Two inpatient stays of one patient overlap by more than a day, leave aside. */
+  | 'OVERLAPPING_STAYS'
+  /** A message says that two stays are one. */
+  | 'SAME_STAY'
+  /** A training or debugging message came from a sender that is in production. */
+  | 'TEST_MESSAGE'
   /** The attending doctor is not in the register. */
   | 'UNKNOWN_DOCTOR'
   /** The financial class is not among those in the settings. */
   | 'UNKNOWN_FINANCIAL_CLASS'
   /** The ward, room or bed is not in the register. */
-  | 'UNKNOWN_LOCATION';
+  | 'UNKNOWN_LOCATION'
+  /** An A08 states a time or a bed that the stay does not show. */
+  | 'UPDATE_DISAGREES';
 
 /** How a tenant's feeds are treated. */
 export type AdtSettings = {
@@ -533,6 +607,8 @@ export type AdtSource = {
   connected: Scalars['Boolean']['output'];
   /** How dates such as 01/02/2026 are read. Null leaves it to each file's other dates. */
   dateOrder?: Maybe<DateOrder>;
+  /** When false, its messages get AR, and its API and its files are left alone. */
+  enabled: Scalars['Boolean']['output'];
   /** MSH-4.1 of its messages. */
   facility: Scalars['String']['output'];
   /** Where each value of an HL7 message is looked for: the profile, with this source's changes. */
@@ -549,12 +625,18 @@ export type AdtSource = {
   poll?: Maybe<AdtPoll>;
   /** How often that API is asked for events. Null means never. */
   pollIntervalSeconds?: Maybe<Scalars['Int']['output']>;
+  /** How far before its cursor each poll starts, to catch an event that appears late. */
+  pollOverlapSeconds: Scalars['Int']['output'];
+  /** Whether a message with T or D in MSH-11 gets AR. */
+  productionOnly: Scalars['Boolean']['output'];
   /** The built-in field map that its messages are read with. */
   profile: Scalars['String']['output'];
   /** The keys that may upload files by SFTP, with the source's id as the user name. */
   sftpPublicKeys: Array<Scalars['String']['output']>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['output'];
+  /** Whether its A08s correct the times of admission and discharge. When false, they only raise doubts. */
+  updatesCorrectTimes: Scalars['Boolean']['output'];
 };
 
 /** A source to create or update. On an update, what is left out stays as it is. */
@@ -569,6 +651,8 @@ export type AdtSourceInput = {
   characterSet?: InputMaybe<Scalars['String']['input']>;
   /** Null leaves it to each file's other dates. */
   dateOrder?: InputMaybe<DateOrder>;
+  /** True by default. When false, its messages get AR, and its API and its files are left alone. */
+  enabled?: InputMaybe<Scalars['Boolean']['input']>;
   /** MSH-4.1 */
   facility: Scalars['String']['input'];
   /** Every way in which the source departs from its profile. It replaces the earlier list. */
@@ -577,12 +661,18 @@ export type AdtSourceInput = {
   fileDrop?: InputMaybe<Scalars['Boolean']['input']>;
   /** From 5 to 86,400; 300 by default. Null stops polling, and keeps reconciliation. */
   pollIntervalSeconds?: InputMaybe<Scalars['Int']['input']>;
+  /** From 0 to 86,400; 900 by default. */
+  pollOverlapSeconds?: InputMaybe<Scalars['Int']['input']>;
+  /** Whether a message with T or D in MSH-11 gets AR. False by default. */
+  productionOnly?: InputMaybe<Scalars['Boolean']['input']>;
   /** A built-in field map: "standard" (the default) or "shifted-pv1". */
   profile?: InputMaybe<Scalars['String']['input']>;
   /** Lines such as the one in id_ed25519.pub. It replaces the earlier list. */
   sftpPublicKeys?: InputMaybe<Array<Scalars['String']['input']>>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['input'];
+  /** Whether its A08s correct times, or only raise doubts. True by default, and false for a source saved by release 0.1.0. */
+  updatesCorrectTimes?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** The way that a message came in. */
@@ -696,6 +786,19 @@ export type DepartmentInput = {
   name: Scalars['String']['input'];
 };
 
+/** A diagnosis, as a DG1 segment gives it. */
+export type Diagnosis = {
+  __typename?: 'Diagnosis';
+  /** Such as J18.9. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** Such as I10. */
+  codingSystem?: Maybe<Scalars['String']['output']>;
+  /** The same, in words. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** A for admitting, W for working, F for final. */
+  type?: Maybe<Scalars['String']['output']>;
+};
+
 /** A doctor who may attend a stay. */
 export type Doctor = {
   __typename?: 'Doctor';
@@ -721,6 +824,21 @@ export type DoctorInput = {
   departmentCode?: InputMaybe<Scalars['String']['input']>;
   /** Their name. */
   name: Scalars['String']['input'];
+};
+
+/** The person or organisation that answers for a bill. */
+export type Guarantor = {
+  __typename?: 'Guarantor';
+  /** Postal address. */
+  address?: Maybe<PatientAddress>;
+  /** Family name, or the name of an organisation. */
+  familyName?: Maybe<Scalars['String']['output']>;
+  /** First given name. */
+  givenName?: Maybe<Scalars['String']['output']>;
+  /** Home telephone number. */
+  phone?: Maybe<Scalars['String']['output']>;
+  /** Their relationship to the patient, as the hospital system codes it. */
+  relationship?: Maybe<Scalars['String']['output']>;
 };
 
 /** A CSV file to import. It is applied whole, or not at all. */
@@ -816,22 +934,36 @@ export type MovementKind =
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Gives each of the stay's beds that has no type the one that the register now has. The bill follows. */
+  admissionApplyRegister: Admission;
   /** Cancels an admission made in error, as ADT^A11 does. All its charges are reversed. */
   admissionCancel: Admission;
   /** Reopens a stay, as ADT^A13 does. An unpaid invoice is credited, and its charges return to a draft. */
   admissionCancelDischarge: Admission;
+  /** Takes back the latest leave and its return, as ADT^A52 does. */
+  admissionCancelLeave: Admission;
+  /** Takes back the latest return from leave, as ADT^A53 does. */
+  admissionCancelReturn: Admission;
   /** Takes back the latest transfer, as ADT^A12 does. */
   admissionCancelTransfer: Admission;
   /** Changes the class from that day on, as ADT^A06 and A07 do. `at` defaults to now. */
   admissionChangeClass: Admission;
-  /** Corrects how a stay began, as a second ADT^A01 does. Changes only the fields given. */
+  /** Corrects how a stay began or ended, as a second ADT^A01 or an A08 does. Changes only the fields given. */
   admissionCorrect: Admission;
   /** Admits a patient, as ADT^A01 does. */
   admissionCreate: Admission;
   /** Discharges a patient, as ADT^A03 does. `at` defaults to now. */
   admissionDischarge: Admission;
+  /** Sends the patient on leave, as ADT^A21 does. `at` defaults to now. */
+  admissionLeave: Admission;
   /** Tells billing to review the bill, and lets it be issued before the patient leaves. */
   admissionMarkReadyForDischarge: Admission;
+  /** Moves a stay that is under the wrong patient, with its doses and bills, as ADT^A45 does. */
+  admissionMove: Admission;
+  /** Gives the stay another visit number, as ADT^A50 does. The old one still reaches it. */
+  admissionRenumber: Admission;
+  /** Records the return from leave, as ADT^A22 does. `at` defaults to now. */
+  admissionReturn: Admission;
   /** Moves a patient to another bed, as ADT^A02 does. `at` defaults to now. */
   admissionTransfer: Admission;
   /** Closes a conflict. With `takeTheirs`, the patient gets the hospital system's details. */
@@ -844,7 +976,7 @@ export type Mutation = {
   adtNotificationMarkRead: Notification;
   /** Compares a day's admissions with the source's API now, as the daily job does for yesterday. */
   adtReconciliationRun: AdtReconciliation;
-  /** Records that someone has looked into a flag. */
+  /** Records that someone has looked into a flag. If it is a doubt, that dismisses it, and an invoice that it held is issued. */
   adtReviewFlagResolve: AdtReviewFlag;
   /** Changes only the fields given. */
   adtSettingsUpdate: AdtSettings;
@@ -875,6 +1007,11 @@ export type Mutation = {
 };
 
 
+export type MutationAdmissionApplyRegisterArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationAdmissionCancelArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -884,6 +1021,16 @@ export type MutationAdmissionCancelArgs = {
 export type MutationAdmissionCancelDischargeArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionCancelLeaveArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAdmissionCancelReturnArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -913,6 +1060,13 @@ export type MutationAdmissionCreateArgs = {
 
 export type MutationAdmissionDischargeArgs = {
   at?: InputMaybe<Scalars['DateTime']['input']>;
+  disposition?: InputMaybe<Scalars['String']['input']>;
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationAdmissionLeaveArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
   id: Scalars['ID']['input'];
 };
 
@@ -920,6 +1074,25 @@ export type MutationAdmissionDischargeArgs = {
 export type MutationAdmissionMarkReadyForDischargeArgs = {
   id: Scalars['ID']['input'];
   ready?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationAdmissionMoveArgs = {
+  id: Scalars['ID']['input'];
+  patientId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionRenumberArgs = {
+  id: Scalars['ID']['input'];
+  visitNumber: Scalars['String']['input'];
+};
+
+
+export type MutationAdmissionReturnArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1112,15 +1285,21 @@ export type ParkedEventConnection = {
 /** A person in the hospital's care. */
 export type Patient = {
   __typename?: 'Patient';
+  /** Home address. */
+  address?: Maybe<PatientAddress>;
   /** The patient's stays and visits, oldest first. */
   admissions: Array<Admission>;
   /** Date of birth. */
   birthDate?: Maybe<Scalars['Date']['output']>;
+  /** Year of birth, which may be known when the date is not. */
+  birthYear?: Maybe<Scalars['Int']['output']>;
+  /** The before and after of each detail that was changed, oldest first. */
+  changes: Array<AdtChange>;
   /** Where invoices and receipts may be sent. */
   email?: Maybe<Scalars['String']['output']>;
   /** Family name. Empty when the hospital system sent none. */
   familyName: Scalars['String']['output'];
-  /** The MRNs of the records that have been merged into this one. */
+  /** The other MRNs that lead to this patient: earlier ones, and those of the records merged into this one. */
   formerMrns: Array<Scalars['String']['output']>;
   /** First given name. */
   givenName?: Maybe<Scalars['String']['output']>;
@@ -1128,7 +1307,9 @@ export type Patient = {
   healthNumber?: Maybe<Scalars['String']['output']>;
   /** The patient's id. */
   id: Scalars['ID']['output'];
-  /** The medical record number, unique in the tenant. */
+  /** Middle names or initials. */
+  middleName?: Maybe<Scalars['String']['output']>;
+  /** The medical record number, unique in the tenant. It is NUMBER@AUTHORITY if somebody else had the number first, under another assigning authority. */
   mrn: Scalars['String']['output'];
   /** Home telephone number. */
   phone?: Maybe<Scalars['String']['output']>;
@@ -1136,8 +1317,39 @@ export type Patient = {
   sex?: Maybe<Scalars['String']['output']>;
 };
 
+/** Where a patient or a guarantor lives. */
+export type PatientAddress = {
+  __typename?: 'PatientAddress';
+  /** City or town. */
+  city?: Maybe<Scalars['String']['output']>;
+  /** Country, as the hospital system codes it. */
+  country?: Maybe<Scalars['String']['output']>;
+  /** Street and number. */
+  line?: Maybe<Scalars['String']['output']>;
+  /** Postal code. */
+  postalCode?: Maybe<Scalars['String']['output']>;
+  /** State or province. */
+  state?: Maybe<Scalars['String']['output']>;
+};
+
+/** Where a patient lives. */
+export type PatientAddressInput = {
+  /** City or town. */
+  city?: InputMaybe<Scalars['String']['input']>;
+  /** Country, as the hospital system codes it. */
+  country?: InputMaybe<Scalars['String']['input']>;
+  /** Street and number. */
+  line?: InputMaybe<Scalars['String']['input']>;
+  /** Postal code. */
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+  /** State or province. */
+  state?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** A patient to register. */
 export type PatientInput = {
+  /** Home address. It replaces the whole of the earlier one. */
+  address?: InputMaybe<PatientAddressInput>;
   /** Date of birth. */
   birthDate?: InputMaybe<Scalars['Date']['input']>;
   /** Where invoices and receipts may be sent. */
@@ -1148,6 +1360,8 @@ export type PatientInput = {
   givenName?: InputMaybe<Scalars['String']['input']>;
   /** Health insurance number. */
   healthNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Middle names or initials. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
   /** The medical record number. */
   mrn: Scalars['String']['input'];
   /** Home telephone number. */
@@ -1186,6 +1400,8 @@ export type PatientReadConnection = {
 
 /** Changes to a patient. */
 export type PatientUpdateInput = {
+  /** Home address. It replaces the whole of the earlier one. */
+  address?: InputMaybe<PatientAddressInput>;
   /** Date of birth. */
   birthDate?: InputMaybe<Scalars['Date']['input']>;
   /** Where invoices and receipts may be sent. */
@@ -1196,6 +1412,8 @@ export type PatientUpdateInput = {
   givenName?: InputMaybe<Scalars['String']['input']>;
   /** Health insurance number. */
   healthNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Middle names or initials. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
   /** Home telephone number. */
   phone?: InputMaybe<Scalars['String']['input']>;
   /** Administrative sex. */
@@ -1204,10 +1422,12 @@ export type PatientUpdateInput = {
 
 export type Query = {
   __typename?: 'Query';
-  /** Give exactly one argument. Null when there is none in the caller's tenant. */
+  /** Give exactly one argument. A former visit number finds the stay too. Null when there is none in the caller's tenant. */
   admission?: Maybe<Admission>;
   /** Stays, the most recently recorded first. */
   admissions: AdmissionConnection;
+  /** The latest 200 stays that were billed as general for want of a bed type which the register now has. */
+  admissionsWithGuessedBeds: Array<Admission>;
   /** The alerts that hold now. */
   adtAlerts: Array<AdtAlert>;
   /** Where the hospital system and our record disagree and ours was kept, newest first. */
@@ -1310,6 +1530,7 @@ export type QueryAdtReconciliationsArgs = {
 export type QueryAdtReviewFlagsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  isDoubt?: InputMaybe<Scalars['Boolean']['input']>;
   resolved?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -1417,6 +1638,8 @@ export type ViewerPermissionsArgs = {
 
 /** A visit to register. */
 export type VisitInput = {
+  /** The hospital system's account number. */
+  accountNumber?: InputMaybe<Scalars['String']['input']>;
   /** When they arrived. Defaults to now. */
   admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** The code of the attending doctor. */
@@ -1575,10 +1798,12 @@ export type ResolversTypes = ResolversObject<{
   AdmissionConnection: ResolverTypeWrapper<Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversTypes['Admission']> }>;
   AdmissionCorrectionInput: AdmissionCorrectionInput;
   AdmissionInput: AdmissionInput;
+  AdmissionLeave: ResolverTypeWrapper<AdmissionLeave>;
   AdmissionStatus: AdmissionStatus;
   AdmissionType: AdmissionType;
   AdtAlert: ResolverTypeWrapper<AlertRow>;
   AdtAlertKind: AdtAlertKind;
+  AdtChange: ResolverTypeWrapper<AdtChange>;
   AdtConflict: ResolverTypeWrapper<ConflictRow>;
   AdtConflictConnection: ResolverTypeWrapper<Omit<AdtConflictConnection, 'nodes'> & { nodes: Array<ResolversTypes['AdtConflict']> }>;
   AdtConflictKind: AdtConflictKind;
@@ -1617,8 +1842,10 @@ export type ResolversTypes = ResolversObject<{
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   Department: ResolverTypeWrapper<DepartmentRow>;
   DepartmentInput: DepartmentInput;
+  Diagnosis: ResolverTypeWrapper<Diagnosis>;
   Doctor: ResolverTypeWrapper<DoctorRow>;
   DoctorInput: DoctorInput;
+  Guarantor: ResolverTypeWrapper<Guarantor>;
   ImportInput: ImportInput;
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
@@ -1635,6 +1862,8 @@ export type ResolversTypes = ResolversObject<{
   ParkedEvent: ResolverTypeWrapper<ParkedEventRow>;
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
   Patient: ResolverTypeWrapper<PatientRow>;
+  PatientAddress: ResolverTypeWrapper<PatientAddress>;
+  PatientAddressInput: PatientAddressInput;
   PatientInput: PatientInput;
   PatientRead: ResolverTypeWrapper<PatientRead>;
   PatientReadConnection: ResolverTypeWrapper<PatientReadConnection>;
@@ -1659,7 +1888,9 @@ export type ResolversParentTypes = ResolversObject<{
   AdmissionConnection: Omit<AdmissionConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Admission']> };
   AdmissionCorrectionInput: AdmissionCorrectionInput;
   AdmissionInput: AdmissionInput;
+  AdmissionLeave: AdmissionLeave;
   AdtAlert: AlertRow;
+  AdtChange: AdtChange;
   AdtConflict: ConflictRow;
   AdtConflictConnection: Omit<AdtConflictConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['AdtConflict']> };
   AdtDeadLetter: DeadLetterRow;
@@ -1691,8 +1922,10 @@ export type ResolversParentTypes = ResolversObject<{
   Decimal: Scalars['Decimal']['output'];
   Department: DepartmentRow;
   DepartmentInput: DepartmentInput;
+  Diagnosis: Diagnosis;
   Doctor: DoctorRow;
   DoctorInput: DoctorInput;
+  Guarantor: Guarantor;
   ImportInput: ImportInput;
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
@@ -1708,6 +1941,8 @@ export type ResolversParentTypes = ResolversObject<{
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
   Patient: PatientRow;
+  PatientAddress: PatientAddress;
+  PatientAddressInput: PatientAddressInput;
   PatientInput: PatientInput;
   PatientRead: PatientRead;
   PatientReadConnection: PatientReadConnection;
@@ -1723,12 +1958,20 @@ export type ResolversParentTypes = ResolversObject<{
 
 export type AdmissionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Admission'] = ResolversParentTypes['Admission'], FederationReferenceType extends FederationReferenceTypes['Admission'] = FederationReferenceTypes['Admission']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Admission']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  accountNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   admittedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   attendingDoctor?: Resolver<Maybe<ResolversTypes['Doctor']>, ParentType, ContextType>;
   attendingDoctorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  changes?: Resolver<Array<ResolversTypes['AdtChange']>, ParentType, ContextType>;
+  diagnoses?: Resolver<Maybe<Array<ResolversTypes['Diagnosis']>>, ParentType, ContextType>;
   dischargedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  disposition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  doubts?: Resolver<Array<ResolversTypes['AdtReviewFlag']>, ParentType, ContextType>;
   financialClass?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  formerVisitNumbers?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  guarantor?: Resolver<Maybe<ResolversTypes['Guarantor']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  leaves?: Resolver<Array<ResolversTypes['AdmissionLeave']>, ParentType, ContextType>;
   location?: Resolver<Maybe<ResolversTypes['Location']>, ParentType, ContextType>;
   messages?: Resolver<Maybe<ResolversTypes['AdtMessageConnection']>, ParentType, ContextType, RequireFields<AdmissionMessagesArgs, 'first'>>;
   movements?: Resolver<Array<ResolversTypes['Movement']>, ParentType, ContextType>;
@@ -1746,12 +1989,26 @@ export type AdmissionConnectionResolvers<ContextType = RequestContext, ParentTyp
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type AdmissionLeaveResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdmissionLeave'] = ResolversParentTypes['AdmissionLeave']> = ResolversObject<{
+  from?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+}>;
+
 export type AdtAlertResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtAlert'] = ResolversParentTypes['AdtAlert']> = ResolversObject<{
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['AdtAlertKind'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   source?: Resolver<Maybe<ResolversTypes['AdtSource']>, ParentType, ContextType>;
+}>;
+
+export type AdtChangeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtChange'] = ResolversParentTypes['AdtChange']> = ResolversObject<{
+  after?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  correlationId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type AdtConflictResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtConflict'] = ResolversParentTypes['AdtConflict']> = ResolversObject<{
@@ -1884,7 +2141,9 @@ export type AdtReconciliationConnectionResolvers<ContextType = RequestContext, P
 
 export type AdtReviewFlagResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReviewFlag'] = ResolversParentTypes['AdtReviewFlag']> = ResolversObject<{
   admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  holdsInvoice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isDoubt?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['AdtReviewKind'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   raisedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1911,6 +2170,7 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   characterSet?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   connected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   dateOrder?: Resolver<Maybe<ResolversTypes['DateOrder']>, ParentType, ContextType>;
+  enabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   facility?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   fieldMap?: Resolver<Array<ResolversTypes['AdtFieldMapping']>, ParentType, ContextType>;
   fileDrop?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -1919,9 +2179,12 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   lastReceivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   poll?: Resolver<Maybe<ResolversTypes['AdtPoll']>, ParentType, ContextType>;
   pollIntervalSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  pollOverlapSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  productionOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   profile?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sftpPublicKeys?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  updatesCorrectTimes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
 export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
@@ -1966,12 +2229,27 @@ export type DepartmentResolvers<ContextType = RequestContext, ParentType extends
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type DiagnosisResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Diagnosis'] = ResolversParentTypes['Diagnosis']> = ResolversObject<{
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  codingSystem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type DoctorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Doctor'] = ResolversParentTypes['Doctor']> = ResolversObject<{
   active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['Department']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type GuarantorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Guarantor'] = ResolversParentTypes['Guarantor']> = ResolversObject<{
+  address?: Resolver<Maybe<ResolversTypes['PatientAddress']>, ParentType, ContextType>;
+  familyName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  relationship?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
@@ -2014,14 +2292,21 @@ export type MovementResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type MutationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = ResolversObject<{
+  admissionApplyRegister?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionApplyRegisterArgs, 'id'>>;
   admissionCancel?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelArgs, 'id' | 'reason'>>;
   admissionCancelDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelDischargeArgs, 'id' | 'reason'>>;
+  admissionCancelLeave?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelLeaveArgs, 'id'>>;
+  admissionCancelReturn?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelReturnArgs, 'id'>>;
   admissionCancelTransfer?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCancelTransferArgs, 'id'>>;
   admissionChangeClass?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionChangeClassArgs, 'id' | 'type'>>;
   admissionCorrect?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCorrectArgs, 'id' | 'input'>>;
   admissionCreate?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionCreateArgs, 'input'>>;
   admissionDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionDischargeArgs, 'id'>>;
+  admissionLeave?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionLeaveArgs, 'id'>>;
   admissionMarkReadyForDischarge?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionMarkReadyForDischargeArgs, 'id' | 'ready'>>;
+  admissionMove?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionMoveArgs, 'id' | 'patientId' | 'reason'>>;
+  admissionRenumber?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionRenumberArgs, 'id' | 'visitNumber'>>;
+  admissionReturn?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionReturnArgs, 'id'>>;
   admissionTransfer?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionTransferArgs, 'id' | 'location'>>;
   adtConflictResolve?: Resolver<ResolversTypes['AdtConflict'], ParentType, ContextType, RequireFields<MutationAdtConflictResolveArgs, 'id' | 'notes' | 'takeTheirs'>>;
   adtDeadLetterResolve?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterResolveArgs, 'id' | 'notes'>>;
@@ -2086,17 +2371,29 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
 
 export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient'], FederationReferenceType extends FederationReferenceTypes['Patient'] = FederationReferenceTypes['Patient']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Patient']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['PatientAddress']>, ParentType, ContextType>;
   admissions?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   birthDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  birthYear?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  changes?: Resolver<Array<ResolversTypes['AdtChange']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   familyName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   formerMrns?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   healthNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  middleName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   mrn?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sex?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type PatientAddressResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientAddress'] = ResolversParentTypes['PatientAddress']> = ResolversObject<{
+  city?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postalCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  state?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type PatientReadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientRead'] = ResolversParentTypes['PatientRead']> = ResolversObject<{
@@ -2117,6 +2414,7 @@ export type PatientReadConnectionResolvers<ContextType = RequestContext, ParentT
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType, Partial<QueryAdmissionArgs>>;
   admissions?: Resolver<ResolversTypes['AdmissionConnection'], ParentType, ContextType, RequireFields<QueryAdmissionsArgs, 'first'>>;
+  admissionsWithGuessedBeds?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   adtAlerts?: Resolver<Array<ResolversTypes['AdtAlert']>, ParentType, ContextType>;
   adtConflicts?: Resolver<ResolversTypes['AdtConflictConnection'], ParentType, ContextType, RequireFields<QueryAdtConflictsArgs, 'first'>>;
   adtDeadLetters?: Resolver<ResolversTypes['AdtDeadLetterConnection'], ParentType, ContextType, RequireFields<QueryAdtDeadLettersArgs, 'first'>>;
@@ -2170,7 +2468,9 @@ export type WardResolvers<ContextType = RequestContext, ParentType extends Resol
 export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionConnection?: AdmissionConnectionResolvers<ContextType>;
+  AdmissionLeave?: AdmissionLeaveResolvers<ContextType>;
   AdtAlert?: AdtAlertResolvers<ContextType>;
+  AdtChange?: AdtChangeResolvers<ContextType>;
   AdtConflict?: AdtConflictResolvers<ContextType>;
   AdtConflictConnection?: AdtConflictConnectionResolvers<ContextType>;
   AdtDeadLetter?: AdtDeadLetterResolvers<ContextType>;
@@ -2197,7 +2497,9 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
   Department?: DepartmentResolvers<ContextType>;
+  Diagnosis?: DiagnosisResolvers<ContextType>;
   Doctor?: DoctorResolvers<ContextType>;
+  Guarantor?: GuarantorResolvers<ContextType>;
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   JSON?: GraphQLScalarType;
@@ -2211,6 +2513,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
+  PatientAddress?: PatientAddressResolvers<ContextType>;
   PatientRead?: PatientReadResolvers<ContextType>;
   PatientReadConnection?: PatientReadConnectionResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;

@@ -20,6 +20,7 @@ const ERROR_CODES: Record<ProblemKind, [code: number, name: string]> = {
   MISSING: [101, 'Required field missing'],
   INVALID: [102, 'Data type error'],
   UNSUPPORTED: [200, 'Unsupported message type'],
+  NOT_PRODUCTION: [202, 'Unsupported processing id'],
   UNKNOWN: [204, 'Unknown key identifier'],
   CONFLICT: [205, 'Duplicate key identifier'],
   INTERNAL: [207, 'Application internal error'],

@@ -16,6 +16,8 @@ export interface FiledMessage {
   line: number;
   /** It is over the limit, and `bytes` is only its beginning. */
   oversized: boolean;
+  /** Set on a BTS or FTS whose count is wrong. `bytes` is then that segment, and no message. */
+  miscount?: string;
 }
 
 /**
@@ -26,6 +28,7 @@ export interface FiledMessage {
 export async function* splitMessages(open: Openable): AsyncGenerator<FiledMessage> {
   let message: { text: string; line: number; size: number } | undefined;
   let isUnicode = false;
+  const counter = new BatchCounter();
 
   const finished = ({ text, line, size }: NonNullable<typeof message>): FiledMessage => {
     const oversized = size > MAX_MESSAGE_BYTES;
@@ -41,17 +44,45 @@ export async function* splitMessages(open: Openable): AsyncGenerator<FiledMessag
 
   for await (const line of readLines(open, MAX_MESSAGE_BYTES)) {
     const segment = unpadded(line.bytes);
-    if (segment === '' || BATCH_SEGMENT.test(segment)) continue;
-    if (message && /^MSH\W/.test(segment)) {
+    if (segment === '') continue;
+    const miscount = counter.see(segment);
+    if (message && (miscount || /^MSH\W/.test(segment))) {
       yield finished(message);
       message = undefined;
     }
+    if (miscount) {
+      const bytes = Buffer.from(segment.slice(0, KEPT_OF_OVERSIZED_BYTES), 'latin1');
+      yield { bytes, line: line.number, oversized: false, miscount };
+    }
+    if (BATCH_SEGMENT.test(segment)) continue;
     ({ isUnicode } = line);
     message ??= { text: '', line: line.number, size: 0 };
     if (message.size <= MAX_MESSAGE_BYTES) message.text += `${segment}\r`;
     message.size += line.isTooLong ? Infinity : segment.length + 1;
   }
   if (message) yield finished(message);
+}
+
+/** Checks BTS-1 against the messages of its batch, and FTS-1 against the batches of its file. */
+class BatchCounter {
+  #messages = 0;
+  #batches = 0;
+
+  /** Gives a sentence if the segment is a trailer whose count is wrong. */
+  see(segment: string): string | undefined {
+    const [, name, count] = /^(MSH|FHS|BHS|BTS|FTS)(?:\W(\d{1,9})?|$)/.exec(segment) ?? [];
+    const [messages, batches] = [this.#messages, this.#batches];
+    if (name) this.#messages = name === 'MSH' ? messages + 1 : 0;
+    if (name === 'BHS') this.#batches += 1;
+    if (name === 'FHS' || name === 'FTS') this.#batches = 0;
+
+    if (name === 'BTS' && count && Number(count) !== messages)
+      return `BTS-1 counts ${count} messages, but the batch holds ${messages}. Those were read.`;
+    // BHS is optional, so a file may have a batch that it does not mark.
+    if (name === 'FTS' && count && batches > 0 && Number(count) > batches)
+      return `FTS-1 counts ${count} batches, but the file holds ${batches}. Those were read.`;
+    return undefined;
+  }
 }
 
 function unpadded(bytes: Buffer): string {

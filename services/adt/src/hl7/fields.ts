@@ -1,97 +1,96 @@
-import { toInstant, type WrittenTime } from '@wardledger/platform/time';
+import { HOUR_MS, toInstant, wallTime } from '@wardledger/platform/time';
 import type { FieldMap } from '../dialects/field-maps.js';
-import { dayEndOf, isZeroDate, type Problem } from '../rules/adt-event.js';
+import {
+  isZeroDate,
+  type PatientDetails,
+  type Problem,
+  type StatedTime,
+  statedTime,
+  yearOnly,
+} from '../rules/adt-event.js';
 import type { Message, Repeat, Value } from './message.js';
-import { parseTimestamp } from './timestamp.js';
+import { parseTimestamp, type Timestamp } from './timestamp.js';
 
 /** Reads a message through a field map, and notes what is wrong with the values it is asked for. */
 export class Fields {
+  readonly errors: Problem[] = [];
+  /** The offset of a time that has none, where that is not the sender's zone's. */
+  readonly #offsetMs: number | undefined;
+
   constructor(
-    private readonly message: Message,
+    readonly message: Message,
     private readonly map: FieldMap,
     private readonly timeZone: string,
-    readonly errors: Problem[] = [],
-    readonly warnings: string[] = [],
-  ) {}
+    readonly warnings: string[],
+  ) {
+    this.#offsetMs = foreignOffset(parseTimestamp(message.get('MSH-7') ?? ''), timeZone);
+  }
 
-  text(name: keyof FieldMap): Value {
-    return this.#find(name)?.value;
+  /** `places` limits how many of the field's places are tried. */
+  text(name: keyof FieldMap, places?: number): Value {
+    return this.#find(name, places)?.value;
   }
 
   /** The repeats of the first place that has any. */
-  repeats(name: keyof FieldMap): Repeat[] {
-    return (
-      this.map[name].map((path) => this.message.repeats(path)).find((it) => it.length > 0) ?? []
-    );
+  repeats(name: keyof FieldMap, places?: number): Repeat[] {
+    for (const path of this.map[name].slice(0, places)) {
+      const repeats = this.message.repeats(path);
+      if (repeats.length > 0) return repeats;
+    }
+    return [];
   }
 
-  /** The same reader for each segment of that name, and the segments that follow it. */
-  groups(segmentName: string): Fields[] {
-    const { map, timeZone, errors, warnings } = this;
-    return this.message
-      .groups(segmentName)
-      .map((group) => new Fields(group, map, timeZone, errors, warnings));
-  }
-
-  instant(name: keyof FieldMap): Date | undefined {
-    const time = this.#zoned(name);
-    return time && toInstant(time, this.timeZone);
-  }
-
-  dayEnd(name: keyof FieldMap): Date | undefined {
-    return dayEndOf(this.#zoned(name), this.timeZone);
-  }
-
-  /** For a time that the message can do without: a bad one is only a warning. */
-  instantIfReadable(name: keyof FieldMap): Date | undefined {
-    const known = this.errors.length;
-    const instant = this.instant(name);
-    this.warnings.push(...this.errors.splice(known).map(({ message }) => message));
-    return instant;
+  /** A time that the message can do without is only a warning when it is bad. */
+  time(name: keyof FieldMap, isNeeded: boolean): StatedTime | undefined {
+    const time = this.#timestamp(name, isNeeded);
+    if (!time) return undefined;
+    // A date is a calendar day in the sender's zone, whatever offset is written beside it.
+    time.offsetMs = time.precision === 'DAY' ? undefined : (time.offsetMs ?? this.#offsetMs);
+    return statedTime(time, this.timeZone, time.precision === 'HOUR' ? HOUR_MS : 0);
   }
 
   /** The day as it was written: a birthday does not move with a zone. */
-  day(name: keyof FieldMap): Value {
-    const found = this.#find(name);
-    if (found?.value === null) return null;
-    if (found && /^\d{4}(0[1-9]|1[0-2])?$/.test(found.value)) {
-      this.warnings.push(`${found.path} gives no day of the month, so it was left out.`);
-      return undefined;
-    }
-    return this.#timestamp(name)?.day;
+  birth(): Pick<PatientDetails, 'birthDate' | 'birthYear'> {
+    const found = this.#find('birthDate');
+    if (found?.value === null) return { birthDate: null };
+    const birthYear = found && yearOnly(found.value);
+    if (!birthYear) return { birthDate: this.#timestamp('birthDate', false)?.day };
+    this.warnings.push(`${found.path} gives no whole date, so only its year was kept.`);
+    return { birthYear };
+  }
+
+  /** Whether the field was found where only a segment that is short of a separator has it. */
+  isShifted(name: keyof FieldMap): boolean {
+    return this.map[name].includes(`${this.#find(name)?.path}?`);
   }
 
   /** For an error: "PV1-19 or PID-18". */
-  places(...names: (keyof FieldMap)[]): string {
-    const paths = names.flatMap((name) => this.map[name]).map((path) => path.replace('?', ''));
+  places(names: (keyof FieldMap)[], places?: number): string {
+    const paths = names
+      .flatMap((name) => this.map[name].slice(0, places))
+      .map((path) => path.replace('?', ''));
     return new Intl.ListFormat('en', { type: 'disjunction' }).format(paths);
   }
 
-  /** A time with no offset takes MSH-7's, and failing that the sender's zone. */
-  #zoned(name: keyof FieldMap): WrittenTime | undefined {
-    const time = this.#timestamp(name);
-    if (!time || time.offsetMs !== undefined) return time;
-    return { ...time, offsetMs: parseTimestamp(this.message.get('MSH-7') ?? '')?.offsetMs };
-  }
-
-  #timestamp(name: keyof FieldMap): WrittenTime | undefined {
+  #timestamp(name: keyof FieldMap, isNeeded: boolean): Timestamp | undefined {
     const found = this.#find(name);
     if (!found?.value || isZeroDate(found.value)) return undefined;
     const time = parseTimestamp(found.value);
     if (time) return time;
-    if (this.errors.some(({ field }) => field === found.path)) return undefined;
-    this.errors.push({
-      kind: 'INVALID',
-      field: found.path,
-      message: `${found.path} holds "${found.value.slice(0, 30)}", which is not a real date written YYYYMMDD[HHMM[SS]][+ZZZZ].`,
-    });
+    const message = `${found.path} holds "${found.value.slice(0, 30)}", which is not a real date written YYYYMMDD[HHMM[SS]][+ZZZZ].`;
+    if (isNeeded) this.errors.push({ kind: 'INVALID', field: found.path, message });
+    else this.warnings.push(message);
     return undefined;
   }
 
   /** A value beats a `""` in an earlier place. */
-  #find(name: keyof FieldMap): { path: string; value: string | null } | undefined {
+  #find(
+    name: keyof FieldMap,
+    places = Infinity,
+  ): { path: string; value: string | null } | undefined {
     let cleared: { path: string; value: null } | undefined;
     for (const place of this.map[name]) {
+      if (places-- === 0) break;
       const path = place.replace('?', '');
       const value = this.message.get(path);
       if (value === null) cleared ??= { path, value };
@@ -99,4 +98,15 @@ export class Fields {
     }
     return cleared;
   }
+}
+
+/**
+ * MSH-7's offset, unless it is just that of the sender's zone at the time. Then the zone is the better
+ * guide, since it also knows the offset of a time from before a clock change.
+ */
+function foreignOffset(sent: Timestamp | null, timeZone: string): number | undefined {
+  if (sent?.offsetMs === undefined) return undefined;
+  const inZone = wallTime(toInstant(sent, timeZone), timeZone);
+  const isZonesOwn = inZone.day === sent.day && inZone.sinceMidnightMs === sent.sinceMidnightMs;
+  return isZonesOwn ? undefined : sent.offsetMs;
 }

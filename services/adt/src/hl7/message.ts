@@ -47,8 +47,8 @@ function upTo(text: string, delimiter: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
-/** One repeat of a field. Components count from 1, and the first subcomponent is the value. */
-export type Repeat = (component: number) => Value;
+/** One repeat of a field. Components and subcomponents count from 1. */
+export type Repeat = (component: number, subcomponent?: number) => Value;
 
 export class Message {
   private constructor(
@@ -108,7 +108,13 @@ export class Message {
     return raw.split(this.delimiters.repeat, MAX_REPEATS).map((repeat) => {
       if (repeat.trim() === '""') return () => null;
       const components = repeat.split(this.delimiters.component, MAX_POSITION);
-      return (component) => this.#value(components[component + first - 2] ?? '');
+      return (component, subcomponent = 1) => {
+        const text = components[component + first - 2] ?? '';
+        if (subcomponent === 1) return this.#value(text);
+        return this.#value(
+          text.split(this.delimiters.subcomponent, subcomponent)[subcomponent - 1] ?? '',
+        );
+      };
     });
   }
 
@@ -119,11 +125,23 @@ export class Message {
       if (this.#isNamed(segment, segmentName)) groups.push([]);
       groups.at(-1)?.push(segment);
     }
-    return groups.map((segments) => new Message(segments, this.delimiters, this.decodeHex));
+    return groups.map((segments) => this.with(segments));
+  }
+
+  count(segmentName: string): number {
+    return this.segments.filter((it) => this.#isNamed(it, segmentName)).length;
+  }
+
+  /** A message of other segments, written with the same delimiters. */
+  with(segments: readonly string[]): Message {
+    return new Message(segments, this.delimiters, this.decodeHex);
   }
 
   #isNamed(segment: string, name: string): boolean {
-    return segment === name || segment.startsWith(name + this.delimiters.field);
+    return (
+      segment.startsWith(name) &&
+      (segment.length === name.length || segment[name.length] === this.delimiters.field)
+    );
   }
 
   #fieldsOf(name: string): string[] | undefined {

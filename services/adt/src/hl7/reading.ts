@@ -1,35 +1,30 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { type FieldMap, fieldMapOf } from '../dialects/field-maps.js';
+import { MAX_EVENTS_IN_MESSAGE } from '../limits.js';
 import {
-  classOf,
-  fingerprintOf,
   type AdtEvent,
-  type PatientDetails,
-  placeFrom,
+  fingerprintOf,
   type Problem,
   type Reading,
   unreadable,
 } from '../rules/adt-event.js';
-import {
-  changesClass,
-  faultsOf,
-  isActedOn,
-  isMerge,
-  opensStay,
-  type Part,
-} from '../rules/triggers.js';
+import { faultsOf, type Part, withFault, withoutOverlongDetails } from '../rules/requirements.js';
+import { changesIdentifier, groupOf, mayBeRefused } from '../rules/triggers.js';
 import { decode, hexDecoder } from './character-sets.js';
+import { priorPlaces, readEvent } from './event.js';
 import { Fields } from './fields.js';
-import { Message, type Repeat } from './message.js';
-
-const MAX_MERGES = 100;
+import { Message } from './message.js';
+import { mendLines } from './stray-lines.js';
 
 const LOOKED_FOR_IN: Record<Part, (keyof FieldMap)[]> = {
   mrn: ['mrn'],
   visitNumber: ['visitNumber'],
+  accountNumber: ['accountNumber'],
   location: ['ward', 'room', 'bed'],
   at: ['occurredAt', 'recordedAt', 'sentAt'],
   priorMrn: ['priorMrn'],
+  priorVisitNumber: ['priorVisitNumber'],
+  priorAccountNumber: ['priorAccountNumber'],
 };
 
 export const NOT_ADT: Problem = {
@@ -41,29 +36,112 @@ export const NOT_ADT: Problem = {
 /** What an ADT message says, as far as it can be made out. It never throws, whatever the bytes. */
 export function readHl7(bytes: Buffer, dialect: Dialect): Reading {
   const decoded = decode(bytes, dialect.characterSet);
-  const message = Message.parse(decoded.text, hexDecoder(decoded.encoding));
-  if (typeof message === 'string') return unreadable(bytes, message);
+  const sent = Message.parse(decoded.text, hexDecoder(decoded.encoding));
+  if (typeof sent === 'string') return unreadable(bytes, sent);
 
+  const { message, warnings, damage } = mendLines(sent);
+  let content = readContent(message, dialect, decoded.error);
+  // Mending a line must not spoil a message that can be taken as it was sent.
+  if (message !== sent && content.errors.length > 0) {
+    const asSent = readContent(sent, dialect, decoded.error);
+    if (asSent.errors.length === 0) content = asSent;
+  }
+  return {
+    fingerprint: fingerprintOf(withoutSendingTime(sent)),
+    controlId: message.get('MSH-10')?.slice(0, 250) ?? null,
+    processingId: message.get('MSH-11')?.toUpperCase(),
+    ...content,
+    warnings: [...new Set([...warnings, ...content.warnings])],
+    damage: damage ?? content.damage,
+  };
+}
+
+type Content = Pick<Reading, 'event' | 'furtherEvents' | 'errors' | 'warnings' | 'damage'>;
+
+function readContent(
+  message: Message,
+  dialect: Dialect,
+  encodingFault: string | undefined,
+): Content {
   // Version 2.1 has the trigger in EVN alone.
   const trigger = (message.get('MSH-9.2') ?? message.get('EVN-1') ?? '').toUpperCase().slice(0, 20);
-  const fields = new Fields(message, fieldMapOf(dialect), dialect.timeZone);
-  const event = readEvent(trigger, fields);
-
-  const errors = [
-    ...envelopeFaults(message, trigger, decoded.error),
-    ...faultsOf(event, fields.errors, (part) => fields.places(...LOOKED_FOR_IN[part])),
-  ];
-  return {
-    fingerprint: fingerprintOf(withoutSendingTime(message)),
-    controlId: message.get('MSH-10')?.slice(0, 250) ?? null,
-    event,
-    errors: errors.includes(NOT_ADT) ? [NOT_ADT] : errors,
-    // A message that is only stored is not refused for a value that nothing will use.
-    warnings: [
-      ...fields.warnings,
-      ...(isActedOn(trigger) ? [] : fields.errors.map((it) => it.message)),
-    ],
+  const map = fieldMapOf(dialect);
+  const warnings: string[] = [];
+  const read = (part: Message): { event: AdtEvent; faults: Problem[]; damage?: string } => {
+    const fields = new Fields(part, map, dialect.timeZone, warnings);
+    const { event: whole, damage } = readEvent(trigger, fields);
+    const event = withoutOverlongDetails(whole, warnings);
+    const placeOf = (name: Part): string =>
+      fields.places(
+        LOOKED_FOR_IN[name],
+        name.startsWith('prior') ? priorPlaces(trigger) : undefined,
+      );
+    return { event, faults: faultsOf(event, fields.errors, placeOf), damage };
   };
+
+  const [firstPart = message, ...furtherParts] = partsOf(message, trigger);
+  const first = read(firstPart);
+  const further = furtherParts.slice(0, MAX_EVENTS_IN_MESSAGE - 1).map(read);
+  const ofAll = [first, ...further].flatMap(({ faults }) => faults);
+  const ofWhole = structureFaults(trigger, furtherParts.length + 1);
+  const envelope = envelopeFaults(message, trigger, encodingFault);
+
+  const isRefusable = mayBeRefused(trigger);
+  // A swap is applied whole or not at all.
+  const eventOf = ({ event, faults }: typeof first): AdtEvent =>
+    isRefusable
+      ? event
+      : withFault(event, [...ofWhole, ...(trigger === 'A17' ? ofAll : faults)], warnings);
+  return {
+    event: eventOf(first),
+    furtherEvents: further.map(eventOf),
+    errors:
+      envelope.includes(NOT_ADT) || !isRefusable ? envelope : [...envelope, ...ofWhole, ...ofAll],
+    warnings,
+    damage: first.damage,
+  };
+}
+
+/**
+ * One message for each event: each PID with what follows it, and each MRG where a PID has several, as
+ * in an A45. A field is read from the first segment of its name, so each ends with what it shares.
+ */
+function partsOf(message: Message, trigger: string): Message[] {
+  const mayHaveSeveral =
+    trigger === 'A17' || changesIdentifier(trigger) || groupOf(trigger) === 'NOT_APPLIED';
+  if (!mayHaveSeveral) return [];
+  const patients = message.groups('PID').slice(0, MAX_EVENTS_IN_MESSAGE + 1);
+  const header = leading(message, 'PID');
+  return patients.flatMap((patient) => {
+    const shared = [...leading(patient, 'MRG'), ...header];
+    const merges = patient.groups('MRG').slice(0, MAX_EVENTS_IN_MESSAGE + 1);
+    return merges.length > 0
+      ? merges.map((it) => message.with([...it.segments, ...shared]))
+      : message.with(shared);
+  });
+}
+
+/** No message has nearly this many segments before its PID or its MRG. */
+const MAX_SHARED_SEGMENTS = 100;
+
+function leading({ segments }: Message, name: string): readonly string[] {
+  const end = segments.findIndex((it) => it.startsWith(name));
+  return segments.slice(0, end < 0 ? MAX_SHARED_SEGMENTS : Math.min(end, MAX_SHARED_SEGMENTS));
+}
+
+function structureFaults(trigger: string, parts: number): Problem[] {
+  if (parts > MAX_EVENTS_IN_MESSAGE)
+    return [
+      {
+        kind: 'INVALID',
+        message: `The message is over the limit of ${MAX_EVENTS_IN_MESSAGE} merges.`,
+      },
+    ];
+  if (trigger === 'A17' && parts !== 2)
+    return [
+      { kind: 'MISSING', message: 'A swap needs a PID and a PV1 for each of its two patients.' },
+    ];
+  return [];
 }
 
 function envelopeFaults(
@@ -83,16 +161,10 @@ function envelopeFaults(
       message: 'MSH-9 must name the type and the trigger, such as ADT^A01.',
     });
   }
-  if (message.groups('MSH').length > 1) {
+  if (message.count('MSH') > 1) {
     faults.push({
       kind: 'MALFORMED',
       message: 'The frame holds more than one message. Send each in its own.',
-    });
-  }
-  if (isMerge(trigger) && message.groups('MRG').length > MAX_MERGES) {
-    faults.push({
-      kind: 'INVALID',
-      message: `The message is over the limit of ${MAX_MERGES} merges.`,
     });
   }
   return faults;
@@ -104,73 +176,4 @@ function withoutSendingTime({ segments, delimiters }: Message): string {
   return [header.split(delimiters.field).toSpliced(6, 1).join(delimiters.field), ...rest].join(
     '\r',
   );
-}
-
-function readEvent(trigger: string, fields: Fields): AdtEvent {
-  const admittedAt = opensStay(trigger)
-    ? fields.instant('admittedAt')
-    : fields.instantIfReadable('admittedAt');
-  const ownTime = opensStay(trigger)
-    ? admittedAt
-    : trigger === 'A03'
-      ? fields.instant('dischargedAt')
-      : undefined;
-  const statedAt = ownTime ?? fields.instant('occurredAt');
-  const at = statedAt ?? fields.instant('recordedAt') ?? fields.instant('sentAt');
-  // With its fields shifted, a discharge has its own time where the admission's belongs.
-  const isOwnTime = trigger === 'A03' && !ownTime && admittedAt?.getTime() === at?.getTime();
-
-  return {
-    trigger,
-    patient: readPatient(fields),
-    merges: isMerge(trigger) ? fields.groups('PID').slice(0, MAX_MERGES).map(readMerge) : [],
-    visitNumber: fields.text('visitNumber') ?? undefined,
-    priorVisitNumber: (changesClass(trigger) && fields.text('priorVisitNumber')) || undefined,
-    type: classOf(fields.text('patientClass'), trigger),
-    location: placeFrom((part) => fields.text(part)),
-    financialClass: fields.text('financialClass'),
-    attendingDoctorCode: fields.text('attendingDoctor'),
-    admittedAt: opensStay(trigger) ? at : isOwnTime ? undefined : admittedAt,
-    at,
-    isTimeStated: statedAt !== undefined,
-    dayEndsAt:
-      trigger === 'A03' ? fields.dayEnd(ownTime ? 'dischargedAt' : 'occurredAt') : undefined,
-    occurredAt: fields.instantIfReadable('occurredAt'),
-    recordedAt: fields.instantIfReadable('recordedAt'),
-    sentAt: fields.instantIfReadable('sentAt'),
-  };
-}
-
-function readMerge(fields: Fields): AdtEvent['merges'][number] {
-  return { kept: readPatient(fields), priorMrn: mrnAmong(fields.repeats('priorMrn')) };
-}
-
-function identifierTyped(identifiers: Repeat[], ...types: string[]): string | undefined {
-  return (
-    identifiers.find((it) => it(1) && types.includes(it(5)?.toUpperCase() ?? ''))?.(1) ?? undefined
-  );
-}
-
-function mrnAmong(identifiers: Repeat[]): string | undefined {
-  return (
-    identifierTyped(identifiers, 'MR', 'MRN') ?? identifiers.find((it) => it(1))?.(1) ?? undefined
-  );
-}
-
-function readPatient(fields: Fields): PatientDetails {
-  const identifiers = fields.repeats('mrn');
-  const [name] = fields.repeats('name');
-  const contacts = fields.repeats('phone');
-  const phone = contacts.find((it) => it(1) !== undefined || it(7));
-  return {
-    mrn: mrnAmong(identifiers),
-    familyName: name?.(1),
-    givenName: name?.(2),
-    birthDate: fields.day('birthDate'),
-    sex: fields.text('sex'),
-    // From 2.3 on the number may come in parts instead: area code in XTN-6, the rest in XTN-7.
-    phone: phone?.(1) === undefined && phone?.(7) ? `${phone(6) ?? ''}${phone(7)}` : phone?.(1),
-    email: contacts.find((it) => it(4)?.includes('@'))?.(4),
-    healthNumber: identifierTyped(identifiers, 'JHN', 'HC'),
-  };
 }

@@ -1,144 +1,203 @@
-import type { Writes } from '@wardledger/platform/database';
-import { conflict, Refusal } from '@wardledger/platform/errors';
-import type { AdtEvent, PatientDetails } from '../rules/adt-event.js';
-import { decide, type StayTrigger } from '../rules/decide.js';
-import { DEMOGRAPHIC_FIELDS, newPatient, withDemographics } from '../rules/patient.js';
-import type { Decision } from '../rules/stay-event.js';
-import { isMerge, type Trigger } from '../rules/triggers.js';
-import { differencesFrom, type Disagreement } from '../store/conflicts.js';
-import { checkMerge, merge } from '../store/merge.js';
-import type { WorkingSet } from '../store/working-set.js';
-import type { Patient } from '../tables/patients.js';
+// Hands each event of a message to the code for its trigger. An event that is accepted and cannot be
+// applied never passes in silence: it raises a doubt on each stay that it names, or a notification.
+import { Refusal } from '@wardledger/platform/errors';
+import { notify } from '@wardledger/platform/notifications';
+import type { AdtEvent } from '../rules/adt-event.js';
+import { holdsInvoice, openDoubts } from '../rules/doubts.js';
+import { mrnAmong } from '../rules/identifiers.js';
+import { identify } from '../rules/identity.js';
+import { UNKNOWN_VISIT } from '../rules/replay.js';
+import { actionOf, groupOf, mayBeRefused } from '../rules/triggers.js';
+import type { Stay } from '../tables/stays.js';
+import { applied, type Context, type Effect } from './context.js';
+import { applyMerges, changeMrn } from './merges.js';
+import { moveAccount, moveVisit } from './moves.js';
+import {
+  descriptionOf,
+  findPatient,
+  notifyIfUncertain,
+  savePatient,
+  warningsAbout,
+} from './patients.js';
+import { changeAccount, renumberVisit } from './renumbering.js';
+import { applyStayEvent } from './stay-events.js';
 
-export interface Applied {
-  admissionId: string | null;
-  warnings: string[];
+/** One effect for each event. Throws if the message is refused, and has then written nothing. */
+export function applyMessage(context: Context, events: readonly AdtEvent[]): Effect[] {
+  const [{ trigger } = { trigger: '' }] = events;
+  if (actionOf(trigger) === 'MERGE') return [applyMerges(context, events)];
+  if (mayBeRefused(trigger)) return events.map((event) => applyEvent(context, event));
+
+  const effects = events.map((event) => applyAccepted(context, event));
+  const isUnseen = ({ isApplied, admissionId }: Effect): boolean =>
+    !isApplied && admissionId === null;
+  if (actionOf(trigger) !== 'HARMLESS' && actionOf(trigger) !== 'PURGE' && effects.some(isUnseen)) {
+    const isWaiting =
+      groupOf(trigger) === 'APPLIED' && effects.some(({ awaits }) => awaits?.length);
+    const fate = isWaiting
+      ? 'waits for a visit that is not known'
+      : 'was not applied, and names no known stay';
+    notify(context.writes, {
+      kind: 'ADT_MESSAGE_NOT_APPLIED',
+      roles: ['INTEGRATION', 'BILLING_MANAGER'],
+      subjectId: context.messageId,
+      message: `An ${trigger} from ${context.source?.application ?? 'an unregistered sender'} ${fate}. See adtMessages.`,
+    });
+  }
+  return effects;
 }
 
-/** Carries out events that have passed their requirements. */
-export class Applier {
-  /** Found on the way, and logged whether or not the event was then refused. */
-  readonly disagreements: Disagreement[] = [];
-
-  constructor(private readonly workingSet: WorkingSet) {}
-
-  /** All is decided before anything is written, so a refusal leaves no trace, not even a new patient. */
-  apply(writes: Writes, trigger: Trigger, event: AdtEvent): Applied {
-    if (isMerge(trigger)) return this.#merge(writes, event);
-
-    const patient = this.#identify(
-      event.patient,
-      this.workingSet.setup.settings.autoCreatePatients || trigger === 'A28',
-    );
-    const isAboutPerson = trigger === 'A28' || trigger === 'A31';
-    const decision = isAboutPerson ? undefined : this.#decide(writes, trigger, event, patient);
-
-    const warnings =
-      patient.version === 0 && trigger !== 'A28'
-        ? ['The patient was not known, and has been registered.']
-        : [];
-    this.workingSet.savePatient(writes, this.#updated(patient, event.patient));
-    if (!decision) return { admissionId: null, warnings };
-
-    const [eventType, after, finding] = decision;
-    const saved = this.workingSet.saveStay(writes, eventType, after, finding);
+/** For an event whose message gets AA, or has had it. */
+export function applyAccepted(context: Context, event: AdtEvent): Effect {
+  const action = actionOf(event.trigger);
+  if (action === 'HARMLESS')
     return {
-      admissionId: saved.stay.id,
-      warnings: [...warnings, ...saved.warnings],
+      admissionId: context.workingSet.stay(event.visitNumber)?.id ?? null,
+      warnings: [],
+      isApplied: false,
     };
+  if (action === 'PURGE') return purge(context, event);
+  if (action === 'NOT_APPLIED')
+    return setAside(context, event, 'Wardledger does not act on it.', false);
+  if (event.fault) return setAside(context, event, event.fault, false);
+  try {
+    const effect = applyEvent(context, event);
+    if (context.wasAccepted && effect.isApplied) withdrawDoubts(context, event);
+    return effect;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const mayClear =
+      error.reason === 'VISIT_OF_ANOTHER_PATIENT' || error.reason === 'PATIENT_NOT_FOUND';
+    const effect = setAside(context, event, error.message, mayClear);
+    return error.reason === UNKNOWN_VISIT ? { ...effect, awaits: awaitedBy(event) } : effect;
   }
+}
 
-  #identify({ mrn = '' }: PatientDetails, mayCreate: boolean): Patient {
-    const known = this.workingSet.patient(mrn);
-    if (known) return this.workingSet.survivorOf(known);
-    if (mayCreate) return newPatient(mrn);
-    throw new Refusal(
-      'NOT_FOUND',
-      'PATIENT_NOT_FOUND',
-      `There is no patient with the MRN ${mrn}, and autoCreatePatients is off.`,
-    );
+function applyEvent(context: Context, event: AdtEvent): Effect {
+  switch (actionOf(event.trigger)) {
+    case 'UPDATE_PERSON':
+      return updatePerson(context, event);
+    case 'CHANGE_MRN':
+      return changeMrn(context, event);
+    case 'CHANGE_MRN_AND_ACCOUNT':
+      return changeMrnAndAccount(context, event);
+    case 'CHANGE_ACCOUNT':
+      return changeAccount(context, event);
+    case 'RENUMBER_VISIT':
+      return renumberVisit(context, event);
+    case 'MOVE_ACCOUNT':
+      return moveAccount(context, event);
+    case 'MOVE_VISIT':
+      return moveVisit(context, event);
+    default:
+      return applyStayEvent(context, event);
   }
+}
 
-  #decide(
-    { now }: Writes,
-    trigger: StayTrigger,
-    event: AdtEvent,
-    patient: Patient,
-  ): Decision | undefined {
-    const { visitNumber: given = '', priorVisitNumber = '', at = now } = event;
-    const named = this.workingSet.stay(given);
-    const stay = named ?? this.workingSet.stay(priorVisitNumber);
-    // A stay that is found by its prior number takes the new one. A former number is not new.
-    const visitNumber = named?.visitNumber ?? given;
-    // An update is about the patient first, and may name a visit that we were never told of.
-    if (!stay && trigger === 'A08') return undefined;
+function updatePerson(context: Context, event: AdtEvent): Effect {
+  const visit = context.workingSet.stay(event.visitNumber);
+  const match = findPatient(context, event, { visit, mayCreate: event.trigger === 'A28' });
+  savePatient(context, event, match);
+  return applied(null, [...warningsAbout(match, event), ...notifyIfUncertain(context, match)]);
+}
 
-    if (stay && stay.patientId !== patient.id) {
-      const differences = [{ field: 'mrn', ours: null, theirs: patient.mrn }];
-      this.disagreements.push({
-        kind: 'DUPLICATE_VISIT',
-        patientId: stay.patientId,
-        admissionId: stay.id,
-        differences,
+/** An A36 changes whichever of the two it gives, and its account even if its MRG-1 is no MRN. */
+function changeMrnAndAccount(context: Context, event: AdtEvent): Effect {
+  if (!event.priorAccountNumber || !event.accountNumber) return changeMrn(context, event);
+  if (!mrnAmong(event.priorIdentifiers)) return changeAccount(context, event);
+  let warnings: string[];
+  try {
+    ({ warnings } = changeMrn(context, event));
+  } catch (error) {
+    if (error instanceof Refusal) changeAccount(context, event);
+    throw error;
+  }
+  const effect = changeAccount(context, event);
+  return { ...effect, warnings: [...warnings, ...effect.warnings] };
+}
+
+function awaitedBy({
+  priorAccountNumber,
+  priorVisitNumber,
+  visitNumber,
+  trigger,
+}: AdtEvent): string[] {
+  const isAboutAccount = actionOf(trigger).includes('ACCOUNT');
+  const prior = isAboutAccount ? priorAccountNumber : priorVisitNumber;
+  return [prior ?? [], visitNumber ?? []].flat();
+}
+
+function staysNamedBy({ workingSet }: Context, event: AdtEvent): Stay[] {
+  const byVisit = [event.visitNumber, event.priorVisitNumber].flatMap(
+    (it) => workingSet.stay(it) ?? [],
+  );
+  const byAccount = event.priorAccountNumber
+    ? workingSet.staysOfAccount(event.priorAccountNumber)
+    : [];
+  return [...new Set([...byVisit, ...byAccount])];
+}
+
+function raise(
+  { workingSet, writes, messageId }: Context,
+  stays: readonly Stay[],
+  message: string,
+): void {
+  for (const { id } of stays) {
+    const stay = workingSet.stayById(id);
+    if (stay)
+      workingSet.saveStay(writes, stay, {
+        doubts: [{ kind: 'MESSAGE_NOT_APPLIED', message, messageId }],
       });
-      throw conflict(
-        'VISIT_OF_ANOTHER_PATIENT',
-        `Visit ${named ? given : priorVisitNumber} belongs to another patient.`,
-      );
-    }
-    const location = event.location && this.workingSet.setup.registers.bedAt(event.location);
-    return decide(
-      trigger,
-      { ...event, visitNumber, patientId: patient.id, location, at, receivedAt: now },
-      stay,
+  }
+}
+
+/** `mayClear` says that a later message may remove the reason, so that the event is worth trying again. */
+function setAside(context: Context, event: AdtEvent, reason: string, mayClear: boolean): Effect {
+  const stays = staysNamedBy(context, event);
+  const message = `An ${event.trigger} was not applied. ${reason}`;
+  raise(context, stays, message);
+  // A stay that is yet to come gets its doubt when it does.
+  const awaited =
+    stays.length === 0
+      ? awaitedBy(event)
+      : mayClear
+        ? stays.slice(0, 2).map((it) => it.visitNumber)
+        : [];
+  return {
+    admissionId: stays[0]?.id ?? null,
+    warnings: [message],
+    isApplied: false,
+    awaits: awaited,
+  };
+}
+
+function withdrawDoubts(context: Context, event: AdtEvent): void {
+  const { workingSet, writes, messageId } = context;
+  for (const { id } of staysNamedBy(context, event)) {
+    const stay = workingSet.stayById(id);
+    const doubts = stay?.doubts.filter(
+      (it) => it.kind !== 'MESSAGE_NOT_APPLIED' || it.messageId !== messageId,
     );
+    if (stay && doubts && doubts.length < stay.doubts.length)
+      workingSet.saveStay(writes, { ...stay, doubts });
   }
+}
 
-  #updated(patient: Patient, { mrn, ...theirs }: PatientDetails): Patient {
-    // Details sent under an MRN that has been merged away are those of the discarded record.
-    if (mrn !== patient.mrn) return patient;
-    if (this.workingSet.setup.settings.patientSourceOfTruth === 'HOSPITAL_SYSTEM')
-      return withDemographics(patient, theirs);
-
-    const differences = differencesFrom(patient, theirs);
-    if (differences.length > 0) {
-      this.disagreements.push({
-        kind: 'DEMOGRAPHIC_MISMATCH',
-        patientId: patient.id,
-        admissionId: null,
-        differences,
-      });
-    }
-    const gaps = DEMOGRAPHIC_FIELDS.filter((field) => !patient[field]);
-    return withDemographics(
-      patient,
-      Object.fromEntries(gaps.map((field) => [field, theirs[field]])),
-    );
-  }
-
-  /** Either record may be new to us: a merge is also how an MRN is changed. */
-  #merge(writes: Writes, { merges }: AdtEvent): Applied {
-    const pairOf = ({ kept, priorMrn = '' }: AdtEvent['merges'][number]): [Patient, Patient] => [
-      this.#identify(kept, true),
-      this.workingSet.patient(priorMrn) ?? newPatient(priorMrn),
-    ];
-    const priors = merges.map(({ priorMrn }) => priorMrn);
-    for (const [kept, duplicate] of merges.map(pairOf)) {
-      checkMerge(kept, duplicate);
-      if (
-        priors.includes(kept.mrn) ||
-        priors.indexOf(duplicate.mrn) !== priors.lastIndexOf(duplicate.mrn)
-      ) {
-        throw conflict(
-          'TANGLED_MERGES',
-          'The merges in this message depend on each other. Send them one at a time.',
-        );
-      }
-    }
-    for (const pair of merges) {
-      const [kept, duplicate] = pairOf(pair);
-      merge(writes, this.workingSet, this.#updated(kept, pair.kept), duplicate);
-    }
-    return { admissionId: null, warnings: [] };
-  }
+/** An A23 or A29 purges an old record and cancels nothing. That is odd only for a stay that is yet to be invoiced. */
+function purge(context: Context, event: AdtEvent): Effect {
+  const { workingSet } = context;
+  const named = staysNamedBy(context, event);
+  const person =
+    event.trigger === 'A29' ? identify(workingSet, descriptionOf(context, event)) : undefined;
+  const stays = new Set([...named, ...(person ? workingSet.staysOf(person.patient) : [])]);
+  const unbilled = [...stays].filter(
+    (it) => it.status === 'ACTIVE' || openDoubts(it).some(({ kind }) => holdsInvoice(kind)),
+  );
+  const message = `An ${event.trigger} deletes the hospital system's record of a stay that has not been invoiced. Nothing was cancelled.`;
+  raise(context, unbilled, message);
+  return {
+    admissionId: named[0]?.id ?? null,
+    warnings: unbilled.length > 0 ? [message] : [],
+    isApplied: false,
+  };
 }

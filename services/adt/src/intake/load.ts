@@ -1,84 +1,144 @@
-// A sender waits for its acknowledgement, so each round trip to the database counts. A batch is
-// locked and loaded in one, on two guesses: that the setup has not changed, and that no dead letter
-// waits for it. The same trip checks both, and a wrong guess costs another.
-import { indexBy } from '@wardledger/platform/collections';
+// A sender waits for its acknowledgement, so each round trip to the database counts. A batch is locked
+// and loaded in one, on the guess that the setup has not changed, that nothing waits for it, and that
+// its numbers lead nowhere else. The same trip checks the guess, and a wrong one costs another.
 import type { Transaction } from '@wardledger/platform/database';
-import { DEFAULT_DIALECT } from '../dialects/dialect.js';
-import { type Delivery, readDelivery } from '../formats/delivery.js';
-import { mrnsIn, type Reading } from '../rules/adt-event.js';
+import type { Delivery } from '../formats/delivery.js';
+import { type AdtEvent, eventsOf } from '../rules/adt-event.js';
+import { mrnAmong } from '../rules/identifiers.js';
+import { authoritiesOf, qualifiedMrn } from '../rules/identity.js';
+import { actionOf, changesIdentifier } from '../rules/triggers.js';
 import { lastSetup, loadSetup, type Setup } from '../store/setup.js';
-import { WorkingSet, lockSubjects, type Subjects } from '../store/working-set.js';
-import type { DeadLetter } from '../tables/messages.js';
-import { openLetters, visitOpenedBy, waitsFor } from './waiting.js';
-
-export type Item = Delivery & Reading;
+import { loadSubjects, lockSubjects, type Subjects, widened } from '../store/subjects.js';
+import { WorkingSet } from '../store/working-set.js';
+import type { Patient } from '../tables/patients.js';
+import { ProductionSources } from '../tables/sources.js';
+import { isWorthTrying, type Item, readItem } from './item.js';
+import { withOldAuthorities } from './old-authorities.js';
+import { findWaiting, numbersRaisedBy, type Waiting } from './waiting.js';
 
 export interface LoadedBatch {
   items: Item[];
   workingSet: WorkingSet;
   /** The stay of each message that has been accepted before, by fingerprint. */
   accepted: Map<string, string | null>;
-  /** The open dead letters that are one of the messages or wait for one, by fingerprint. */
-  letters: Map<string, DeadLetter>;
+  waiting: Waiting;
 }
 
+/** `numbers` are visit and account numbers that something may wait for, beside those of the messages. */
 export async function loadBatch(
   tx: Transaction,
   deliveries: readonly Delivery[],
+  numbers: string[] = [],
 ): Promise<LoadedBatch> {
   let setup = lastSetup(tx) ?? (await loadSetup(tx));
-  // A letter may name a patient or a bed that the message that it waits for does not.
-  const waiting = new Map<string, DeadLetter>();
+  let items = deliveries.map((it) => readItem(it, setup));
+  let involved = items;
+  let subjects = subjectsOf(items);
 
   for (;;) {
-    const items = deliveries.map((it) => readItem(it, setup));
-    const involved = [...items, ...[...waiting.values()].map((it) => readItem(it, setup))];
-    const subjects = subjectsOf(involved);
+    const events = involved.filter(isWorthTrying).flatMap(eventsOf);
     const fingerprints = items.map(({ fingerprint }) => fingerprint);
-    const opened = involved.flatMap(({ event }) => visitOpenedBy(event));
+    const awaitable = [
+      ...numbers,
+      ...(subjects.visitNumbers ?? []),
+      ...events.flatMap(numbersRaisedBy),
+    ];
 
     await lockSubjects(tx, subjects);
-    const [current, workingSet, accepted, letters] = await Promise.all([
+    const [current, loaded, accepted, waiting] = await Promise.all([
       loadSetup(tx),
-      WorkingSet.load(tx, subjects, setup),
+      loadSubjects(tx, subjects, setup),
       acceptedBefore(tx, fingerprints),
-      openLetters(tx, opened, { fingerprints, forUpdate: true }),
+      findWaiting(tx, awaitable, fingerprints),
+      noteProductionSources(tx, involved, setup),
     ]);
 
-    const unforeseen = letters.filter(
-      (letter) => !waiting.has(letter.id) && opened.some((visit) => waitsFor(letter, visit)),
-    );
-    if (current.revision === setup.revision && unforeseen.length === 0)
-      return { items, workingSet, accepted, letters: indexBy(letters, (it) => it.fingerprint) };
+    const isStale = current.revision !== setup.revision;
     setup = current;
-    for (const letter of unforeseen) waiting.set(letter.id, letter);
+    if (isStale) items = deliveries.map((it) => readItem(it, setup));
+    // What waits may name a patient or a bed that the message that it waits for does not.
+    const waited = [
+      ...waiting.letters.filter((it) => it.awaitedVisit),
+      ...waiting.events.map((it) => it.message),
+    ];
+    const isMoreInvolved = isStale || waited.length + items.length > involved.length;
+    if (isMoreInvolved) involved = [...items, ...waited.map((it) => readItem(it, setup))];
+
+    const further = [loaded.implied, { mrns: namesakesToBe(events, loaded.patients) }];
+    if (isMoreInvolved) further.push(subjectsOf(involved));
+    const wider = further.reduce((all, more) => widened(all, more) ?? all, subjects);
+    if (wider === subjects && !isMoreInvolved) {
+      const patients = await withOldAuthorities(tx, loaded.patients, involved, setup);
+      return {
+        items,
+        workingSet: new WorkingSet(setup, { ...loaded, patients }),
+        accepted,
+        waiting,
+      };
+    }
+    subjects = wider;
   }
 }
 
-export function readItem(
-  { sourceId, origin, payload, fault, isRetry }: Delivery,
-  { sources }: Setup,
-): Item {
-  const delivery = { sourceId, origin, payload, fault, isRetry };
-  return Object.assign(
-    delivery,
-    readDelivery(delivery, sources.get(sourceId ?? '') ?? DEFAULT_DIALECT),
-  );
-}
-
 function subjectsOf(items: readonly Item[]): Subjects {
-  const events = items.filter(({ errors }) => errors.length === 0).map(({ event }) => event);
-  const priorVisits = events.flatMap(({ priorVisitNumber }) => priorVisitNumber ?? []);
+  const events = items.filter(isWorthTrying).flatMap(eventsOf);
+  const lists = events.flatMap(({ identifiers, priorIdentifiers }) => [
+    identifiers,
+    priorIdentifiers,
+  ]);
+  const priorAccounts = events.flatMap(({ priorAccountNumber }) => priorAccountNumber ?? []);
+  // A change of account may find that its stays have the new one already, or that it is another's visit number.
+  const accountNumbers = [
+    ...priorAccounts,
+    ...events.flatMap((it) => (it.priorAccountNumber && it.accountNumber) || []),
+  ];
   return {
-    mrns: events.flatMap(mrnsIn),
-    visitNumbers: [...events.flatMap(({ visitNumber }) => visitNumber ?? []), ...priorVisits],
+    mrns: lists.flatMap((it) => mrnAmong(it)?.number ?? []),
+    possibleMrns: lists.flatMap((it) => it.map(({ number }) => number)),
+    visitNumbers: [
+      ...events.flatMap((it) => [it.visitNumber ?? [], it.priorVisitNumber ?? []].flat()),
+      ...accountNumbers,
+    ],
+    accountNumbers,
     places: events.flatMap(({ location }) => location ?? []),
-    merges: events.some(({ merges }) => merges.length > 0) || priorVisits.length > 0,
+    merges: events.some(needsWholePatients),
     // A message without a usable MRN locks its fingerprint, so that two copies are not both stored.
     otherLocks: items
       .filter(({ errors, event }) => errors.length > 0 || !event.patient.mrn)
       .map((it) => `message/${it.fingerprint}`),
   };
+}
+
+function needsWholePatients({ trigger, priorVisitNumber }: AdtEvent): boolean {
+  return (
+    changesIdentifier(trigger) ||
+    trigger === 'A29' ||
+    (actionOf(trigger) === 'CHANGE_CLASS' && Boolean(priorVisitNumber))
+  );
+}
+
+/** The MRNs that patients would get whose number somebody has under another authority. */
+function namesakesToBe(events: readonly AdtEvent[], patients: readonly Patient[]): string[] {
+  const authorities = new Map(patients.map((it) => [it.mrn, authoritiesOf(it)]));
+  return events
+    .flatMap(({ identifiers, priorIdentifiers }) => [...identifiers, ...priorIdentifiers])
+    .filter(({ number, authority }) => {
+      const known = authorities.get(number) ?? [];
+      return authority !== undefined && known.length > 0 && !known.includes(authority);
+    })
+    .map(qualifiedMrn);
+}
+
+/** Once a source is known to have sent a production message, it is not asked about again. */
+async function noteProductionSources(
+  tx: Transaction,
+  items: readonly Item[],
+  { productionSources }: Setup,
+): Promise<void> {
+  const unknown = items.flatMap(({ sourceId, processingId }) =>
+    sourceId && processingId && !productionSources.has(sourceId) ? sourceId : [],
+  );
+  for (const { id } of await tx.findBy(ProductionSources, 'id', unknown)) productionSources.add(id);
 }
 
 async function acceptedBefore(

@@ -2,7 +2,7 @@ import type { Runtime } from '@wardledger/platform/service';
 import { Counter, Gauge, Histogram } from '@wardledger/platform/telemetry';
 import { SECOND_MS } from '@wardledger/platform/time';
 import type { Delivery } from '../formats/delivery.js';
-import { isActedOn } from '../rules/triggers.js';
+import { groupOf } from '../rules/triggers.js';
 import type { Addressee } from '../store/sender-directory.js';
 import { laterOf, type Pulse } from '../tables/monitoring.js';
 import type { Outcome } from './pipeline.js';
@@ -74,9 +74,12 @@ export class Monitor {
     const tookMs = now.getTime() - startedAt.getTime();
     for (const { trigger, status } of outcomes) {
       // A label for every trigger that a sender can make up would have no bound.
-      const event_type = isActedOn(trigger) ? trigger : 'other';
+      const event_type = groupOf(trigger) === 'APPLIED' ? trigger : 'other';
       this.#received.inc({ event_type });
-      this.#processed.inc({ event_type, status: status === 'REFUSED' ? 'failed' : 'success' });
+      this.#processed.inc({
+        event_type,
+        status: status === 'REFUSED' || status === 'REJECTED' ? 'failed' : 'success',
+      });
       this.#duration.observe(tookMs / SECOND_MS);
     }
     this.noteLatest(now);
@@ -85,6 +88,10 @@ export class Monitor {
         id,
         laterOf(id, this.#pulses.get(id), {
           receivedAt: now,
+          // A sender that hangs up after each message is never seen connected by the periodic check.
+          connectedAt: deliveries.some((it) => it.sourceId === id && it.origin.transport === 'MLLP')
+            ? now
+            : null,
           slowAt: tookMs > SLOW_MS ? now : null,
         }),
       );

@@ -1,23 +1,31 @@
+import { compareText } from '@wardledger/platform/collections';
 import { newId, type Transaction, underSpan } from '@wardledger/platform/database';
 import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
 import { notify } from '@wardledger/platform/notifications';
 import type { StartSpan } from '@wardledger/platform/telemetry';
 import type { Delivery } from '../formats/delivery.js';
-import type { Problem, ProblemKind } from '../rules/adt-event.js';
-import { UNKNOWN_VISIT } from '../rules/decide.js';
-import { isActedOn } from '../rules/triggers.js';
-import { logConflicts } from '../store/conflicts.js';
+import { eventsOf, type Problem, type ProblemKind } from '../rules/adt-event.js';
+import { OUT_OF_DATE } from '../rules/course.js';
+import { UNKNOWN_VISIT } from '../rules/replay.js';
+import { groupOf, opensStay } from '../rules/triggers.js';
+import { type Disagreement, logConflicts } from '../store/conflicts.js';
 import type { WorkingSet } from '../store/working-set.js';
-import { type DeadLetter, DeadLetters, Messages, type Received } from '../tables/messages.js';
-import { resolvedNow, UNRESOLVED } from '../tables/review.js';
-import { type Applied, Applier } from './apply.js';
-import { type Item, loadBatch, readItem } from './load.js';
-import { visitOpenedBy, waitsFor } from './waiting.js';
+import { type DeadLetter, Messages, type WaitingEvent, WaitingEvents } from '../tables/messages.js';
+import { ProductionSources } from '../tables/sources.js';
+import { applyAccepted, applyMessage } from './apply.js';
+import type { Context, Effect } from './context.js';
+import { OpenLetters, receivedOf } from './dead-letters.js';
+import { isWorthTrying, type Item, readItem } from './item.js';
+import { loadBatch, type LoadedBatch } from './load.js';
+import { doubtsAboutMessage, rejectionOf } from './sender-checks.js';
+import { findWaiting, numbersRaisedBy } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
-  | ({ status: 'APPLIED' | 'STORED' | 'REPEATED' } & Applied)
+  | { status: 'APPLIED' | 'STORED' | 'REPEATED'; admissionId: string | null; warnings: string[] }
   | { status: 'REFUSED'; problems: Problem[]; deadLetterId: string }
+  /** Its source may not send it. Nothing is kept. */
+  | { status: 'REJECTED'; problems: Problem[] }
 );
 
 /** Takes in one tenant's messages, in order: load for the batch, decide in memory, write in bulk. */
@@ -26,11 +34,21 @@ export async function takeIn(
   deliveries: readonly Delivery[],
   startSpan?: StartSpan,
 ): Promise<Outcome[]> {
-  const { items, workingSet, accepted, letters } = await loadBatch(tx, deliveries);
-  const batch = new Batch(tx, workingSet, accepted, letters, startSpan);
-  const outcomes = items.map((item) => batch.take(item));
-  await logConflicts(tx, batch.applier.disagreements);
+  const loaded = await loadBatch(tx, deliveries);
+  const batch = new Batch(tx, loaded, startSpan);
+  const outcomes = loaded.items.map((item) => batch.take(item));
+  await batch.finish();
   return outcomes;
+}
+
+/** Tries again what waits for these visit or account numbers, after a person has changed their stays. */
+export async function retryWaiting(tx: Transaction, numbers: string[]): Promise<boolean> {
+  const { letters, events } = await findWaiting(tx, numbers);
+  if (letters.length + events.length === 0) return false;
+  const batch = new Batch(tx, await loadBatch(tx, [], numbers), undefined);
+  batch.wake(numbers);
+  await batch.finish();
+  return true;
 }
 
 const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
@@ -38,136 +56,218 @@ const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
   CONFLICT: 'CONFLICT',
 };
 
+/** The refusals that only mean that another message has yet to come. */
+const MAY_CLEAR = [
+  UNKNOWN_VISIT,
+  'VISIT_OF_ANOTHER_PATIENT',
+  'ADMISSION_CANCELLED',
+  'DISCHARGE_BEFORE_ADMISSION',
+  'NOT_DISCHARGED',
+  'NO_TRANSFER',
+  'ALREADY_DISCHARGED',
+  OUT_OF_DATE,
+];
+
+interface Refused {
+  problems: Problem[];
+  awaits: string[];
+}
+
 class Batch {
-  readonly applier: Applier;
+  readonly #workingSet: WorkingSet;
+  /** The stay of each message that has been accepted, by fingerprint. */
+  readonly #accepted: Map<string, string | null>;
+  readonly #letters: OpenLetters;
+  readonly #waitingEvents: Map<string, { row: WaitingEvent; item: Item }>;
+  readonly #disagreements: Disagreement[] = [];
+  /** The sources whose first production message is in this batch. */
+  readonly #newInProduction = new Set<string>();
 
   constructor(
     private readonly tx: Transaction,
-    private readonly workingSet: WorkingSet,
-    /** The stay of each message that has been accepted, by fingerprint. */
-    private readonly accepted: Map<string, string | null>,
-    private readonly openLetters: Map<string, DeadLetter>,
+    { workingSet, accepted, waiting }: LoadedBatch,
     private readonly startSpan: StartSpan | undefined,
   ) {
-    this.applier = new Applier(workingSet);
+    this.#workingSet = workingSet;
+    this.#accepted = accepted;
+    this.#letters = new OpenLetters(tx, waiting.letters);
+    this.#waitingEvents = new Map(
+      waiting.events.map(({ row, message }) => [
+        row.id,
+        { row, item: readItem(message, workingSet.setup) },
+      ]),
+    );
   }
 
   take(item: Item): Outcome {
     const { trigger } = item.event;
-    const admissionId = this.accepted.get(item.fingerprint);
+    const rejection = rejectionOf(item, this.#workingSet.setup.sources.get(item.sourceId ?? ''));
+    // A file or a poll has nobody to answer, so what it may not send is kept as a dead letter.
+    const isAnswered = item.origin.transport === 'MLLP' || item.origin.transport === 'HTTP';
+    if (rejection && isAnswered && !item.isRetry)
+      return { status: 'REJECTED', trigger, problems: [rejection] };
+
+    const admissionId = this.#accepted.get(item.fingerprint);
     if (admissionId !== undefined && !item.fault)
       return { status: 'REPEATED', trigger, admissionId, warnings: [] };
-    if (item.errors.length > 0) return this.#refuse(item, item.errors);
-    if (!isActedOn(trigger)) return this.#accept(item, newId(), null);
     // A file dropped twice must have one effect. A row that conflicted with the record the first
     // time might now succeed, because of the rows after it, so it is not tried again.
-    if (item.origin.transport === 'FILE' && !item.isRetry) {
-      const letter = this.openLetters.get(item.fingerprint);
-      if (letter?.conflicting) return this.#refuseAgain(item, letter);
-    }
-
-    // The message's id follows what it sets off through every service.
-    const id = newId();
-    const actor = { userId: `source:${item.sourceId ?? 'unregistered'}`, name: 'hospital system' };
-    const span = this.startSpan?.(`ADT ${trigger}`, undefined, { 'wardledger.correlation_id': id });
-    let applied: Applied;
-    try {
-      applied = this.applier.apply(
-        this.tx.causedBy(underSpan(span, this.tx, { actor, correlationId: id })),
+    const letter = this.#letters.get(item.fingerprint);
+    if (letter?.conflicting && item.origin.transport === 'FILE' && !item.isRetry)
+      return {
+        status: 'REFUSED',
         trigger,
-        item.event,
-      );
+        problems: [{ kind: 'CONFLICT', message: letter.error }],
+        deadLetterId: letter.id,
+      };
+
+    const result = rejection ? { problems: [rejection], awaits: [] } : this.#try(item, 'FRESH');
+    if ('awaits' in result) {
+      const { id: deadLetterId } = this.#letters.keep(item, result.problems, result.awaits);
+      return { status: 'REFUSED', trigger, problems: result.problems, deadLetterId };
+    }
+    this.wake([]);
+    return result;
+  }
+
+  /** Tries what waits for these numbers, or for a stay that has just changed, until nothing more goes in. */
+  wake(given: string[]): void {
+    const { touched } = this.#workingSet;
+    const numbers = new Set(given);
+    const done = new Set<string>();
+    for (let before = -1; done.size > before;) {
+      before = done.size;
+      for (const number of touched) numbers.add(number);
+      touched.clear();
+      const letters = this.#letters
+        .waitingFor(numbers)
+        .map((it) => ({ id: it.id, retry: () => this.#retryLetter(it) }));
+      const events = [...this.#waitingEvents.values()]
+        .filter(({ row }) => numbers.has(row.awaited ?? '') || numbers.has(row.alsoAwaited ?? ''))
+        .map(({ row, item }) => ({ id: row.id, retry: () => this.#retryEvent(row, item) }));
+      for (const { id, retry } of [...letters, ...events].sort((left, right) =>
+        compareText(left.id, right.id),
+      ))
+        if (!done.has(id) && retry()) done.add(id);
+    }
+    touched.clear();
+  }
+
+  async finish(): Promise<void> {
+    await logConflicts(this.tx, this.#disagreements);
+    await this.#workingSet.notifyGuessedWards(this.tx);
+    await this.#letters.notifyFirstOfEachRun(this.#workingSet.setup);
+  }
+
+  #retryLetter(letter: DeadLetter): boolean {
+    const item = readItem(letter, this.#workingSet.setup);
+    // Under new settings a CSV row can have another fingerprint. The letter is still the same one.
+    item.fingerprint = letter.fingerprint;
+    const result = this.#try(item, 'WAITED');
+    if ('awaits' in result) this.#letters.restate(letter, item, result.problems, result.awaits);
+    return !('awaits' in result);
+  }
+
+  #retryEvent(row: WaitingEvent, item: Item): boolean {
+    const event = eventsOf(item)[row.position];
+    const context = this.#contextOf(item, row.messageId, 'WAITED', true);
+    const effect = event && applyAccepted(context, event);
+    const [awaited = null, alsoAwaited = null] = effect?.awaits ?? [];
+    if (awaited !== row.awaited || alsoAwaited !== row.alsoAwaited)
+      this.#await({ ...row, awaited, alsoAwaited }, item);
+    return effect?.isApplied ?? false;
+  }
+
+  #await(row: WaitingEvent, item: Item): void {
+    this.#waitingEvents.set(row.id, { row: this.tx.save(WaitingEvents, row), item });
+  }
+
+  #try(item: Item, arrival: Context['arrival']): Outcome | Refused {
+    if (!isWorthTrying(item)) return { problems: item.errors, awaits: [] };
+    const context = this.#contextOf(item, newId(), arrival, false);
+    try {
+      return this.#accept(item, context, applyMessage(context, eventsOf(item)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const problem = { kind: PROBLEM_KINDS[error.code] ?? 'INVALID', message: error.message };
-      return this.#refuse(item, [problem], error.reason === UNKNOWN_VISIT);
+      if (error.reason === 'PLACEHOLDER_MRN') return { problems: item.errors, awaits: [] };
+      const { visitNumber, priorVisitNumber } = item.event;
+      // A stay is woken by the number that it has now.
+      const awaits = [visitNumber ?? [], priorVisitNumber ?? []]
+        .flat()
+        .map((it) => this.#workingSet.stay(it)?.visitNumber ?? it);
+      return {
+        problems: [{ kind: PROBLEM_KINDS[error.code] ?? 'INVALID', message: error.message }],
+        awaits: MAY_CLEAR.includes(error.reason) ? awaits : [],
+      };
     }
-
-    const outcome = this.#accept(item, id, applied);
-    for (const visit of visitOpenedBy(item.event)) this.#takeThoseWaitingFor(visit);
-    return outcome;
   }
 
-  #takeThoseWaitingFor(visitNumber: string): void {
-    const waiting = [...this.openLetters.values()].filter((it) => waitsFor(it, visitNumber));
-    for (const letter of waiting) this.take(readItem(letter, this.workingSet.setup));
-  }
-
-  #received({ fingerprint, sourceId, controlId, origin, payload }: Item): Omit<Received, 'id'> {
+  #contextOf(
+    item: Item,
+    messageId: string,
+    arrival: Context['arrival'],
+    wasAccepted: boolean,
+  ): Context {
+    const { tx } = this;
+    const { sourceId, event } = item;
+    const workingSet = this.#workingSet;
+    // The message's id follows what it sets off through every service.
+    const actor = { userId: `source:${sourceId ?? 'unregistered'}`, name: 'hospital system' };
+    const span =
+      groupOf(event.trigger) === 'APPLIED'
+        ? this.startSpan?.(`ADT ${event.trigger}`, undefined, {
+            'wardledger.correlation_id': messageId,
+          })
+        : undefined;
     return {
-      fingerprint,
-      sourceId,
-      controlId: controlId && storable(controlId),
-      origin,
-      payload,
-      receivedAt: this.tx.now,
+      writes: tx.causedBy(underSpan(span, tx, { actor, correlationId: messageId })),
+      workingSet,
+      messageId,
+      source: workingSet.setup.sources.get(sourceId ?? ''),
+      receivedAt: item.receivedAt ?? tx.now,
+      arrival,
+      wasAccepted,
+      doubts: doubtsAboutMessage(item, messageId, this.#hasSentProduction(sourceId ?? '')),
+      disagreements: this.#disagreements,
     };
   }
 
-  #accept(item: Item, id: string, applied: Applied | null): Outcome {
-    const { trigger, visitNumber = '' } = item.event;
-    const admissionId = applied
-      ? applied.admissionId
-      : (this.workingSet.stay(visitNumber)?.id ?? null);
-    const warnings = [...item.warnings, ...(applied?.warnings ?? [])].map(storable);
-    this.accepted.set(item.fingerprint, admissionId);
-    this.tx.save(Messages, {
-      id,
-      ...this.#received(item),
-      trigger,
-      applied: applied !== null,
-      admissionId,
-      warnings,
-    });
+  #hasSentProduction(sourceId: string): boolean {
+    return (
+      this.#workingSet.setup.productionSources.has(sourceId) || this.#newInProduction.has(sourceId)
+    );
+  }
 
-    const letter = this.openLetters.get(item.fingerprint);
-    this.openLetters.delete(item.fingerprint);
-    if (letter)
-      this.tx.save(DeadLetters, {
-        ...letter,
-        awaitedVisit: null,
-        awaitedPriorVisit: null,
-        ...resolvedNow(this.tx, 'The message was applied.'),
+  #accept(item: Item, { messageId: id, doubts, writes }: Context, effects: Effect[]): Outcome {
+    const { tx } = this;
+    const { sourceId, event } = item;
+    const { trigger } = event;
+    const applied = effects.some(({ isApplied }) => isApplied);
+    const admissionId = effects.find((it) => it.admissionId)?.admissionId ?? null;
+    const warnings = [...new Set([...item.warnings, ...effects.flatMap((it) => it.warnings)])].map(
+      storable,
+    );
+    tx.save(Messages, { id, ...receivedOf(item, tx.now), trigger, applied, admissionId, warnings });
+    this.#accepted.set(item.fingerprint, admissionId);
+    this.#letters.close(item.fingerprint);
+
+    for (const [position, { awaits: [awaited, alsoAwaited = null] = [] }] of effects.entries())
+      if (awaited)
+        this.#await({ id: newId(), messageId: id, position, awaited, alsoAwaited }, item);
+    if (opensStay(trigger))
+      for (const number of numbersRaisedBy(event)) this.#workingSet.touched.add(number);
+    if (sourceId && item.processingId === 'P' && !this.#hasSentProduction(sourceId)) {
+      tx.save(ProductionSources, { id: sourceId, since: tx.now });
+      this.#newInProduction.add(sourceId);
+    }
+    const test = doubts.find(({ kind }) => kind === 'TEST_MESSAGE');
+    if (test && applied && !admissionId)
+      notify(writes, {
+        kind: test.kind,
+        roles: ['INTEGRATION'],
+        subjectId: id,
+        message: test.message,
       });
     return { status: applied ? 'APPLIED' : 'STORED', trigger, admissionId, warnings };
-  }
-
-  #refuseAgain({ event: { trigger } }: Item, { id, error }: DeadLetter): Outcome {
-    const problems: Problem[] = [{ kind: 'CONFLICT', message: error }];
-    return { status: 'REFUSED', trigger, problems, deadLetterId: id };
-  }
-
-  /** A sender that keeps trying makes one dead letter, with a count. */
-  #refuse(item: Item, problems: Problem[], isWaiting = false): Outcome {
-    const { visitNumber = null, priorVisitNumber = null } = isWaiting ? item.event : {};
-    const { file, line } = item.origin;
-    const where =
-      file === undefined ? [] : [line === undefined ? `${file}:` : `${file}, line ${line}:`];
-    const earlier = this.openLetters.get(item.fingerprint);
-    const letter = this.tx.save(DeadLetters, {
-      id: earlier?.id ?? newId(),
-      ...this.#received(item),
-      ...UNRESOLVED,
-      receivedAt: earlier?.receivedAt ?? this.tx.now,
-      error: storable([...where, ...problems.map(({ message }) => message)].join(' ')),
-      awaitedVisit: visitNumber,
-      awaitedPriorVisit: priorVisitNumber,
-      conflicting: problems.some(({ kind }) => kind === 'CONFLICT'),
-      attempts: (earlier?.attempts ?? 0) + 1,
-      retryable: !item.fault || item.fault.kind === 'INTERNAL',
-    });
-    this.openLetters.set(item.fingerprint, letter);
-
-    if (!earlier && item.fault?.kind === 'INTERNAL') {
-      const message =
-        'A message could not be applied because of a fault on our side. It is in the dead-letter queue.';
-      notify(this.tx, {
-        kind: 'ADT_PROCESSING_FAILED',
-        roles: ['INTEGRATION'],
-        subjectId: letter.id,
-        message,
-      });
-    }
-    return { status: 'REFUSED', trigger: item.event.trigger, problems, deadLetterId: letter.id };
   }
 }

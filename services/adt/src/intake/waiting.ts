@@ -1,44 +1,75 @@
-// Dead letters that are refused only because their visit is unknown, and wait for it.
+// What waits for a visit: dead letters that a later message may clear, and events that were accepted
+// before they could be applied.
 import type { Transaction } from '@wardledger/platform/database';
+import { isStorable } from '@wardledger/platform/input';
 import type { AdtEvent } from '../rules/adt-event.js';
 import { opensStay } from '../rules/triggers.js';
-import { type DeadLetter, DeadLetters } from '../tables/messages.js';
+import {
+  type AcceptedMessage,
+  type DeadLetter,
+  DeadLetters,
+  Messages,
+  type WaitingEvent,
+  WaitingEvents,
+} from '../tables/messages.js';
 
-/** The visit number that an event may make known, by opening a stay or by renumbering one. */
-export function visitOpenedBy({ trigger, visitNumber, priorVisitNumber }: AdtEvent): string[] {
-  return visitNumber && (opensStay(trigger) || priorVisitNumber) ? [visitNumber] : [];
+/** Stands for the opening of any stay with this account or visit number. */
+export function openingOf(number: string): string {
+  return `\topening\t${number}`;
 }
 
-export function waitsFor(letter: DeadLetter, visitNumber: string): boolean {
-  return letter.awaitedVisit === visitNumber || letter.awaitedPriorVisit === visitNumber;
+/** The numbers that an event may make known, beside its visit numbers. */
+export function numbersRaisedBy({ trigger, visitNumber, accountNumber }: AdtEvent): string[] {
+  const account = accountNumber ? [accountNumber] : [];
+  if (!opensStay(trigger)) return account;
+  return [...account, ...new Set([...account, visitNumber ?? ''].map(openingOf))];
 }
 
-const OPEN_LETTERS = [
-  ['awaited_visit', 1],
-  ['awaited_prior_visit', 1],
-  ['fingerprint', 2],
-]
-  .map(
-    ([
-      column,
-      parameter,
-    ]) => `SELECT id FROM unnest((SELECT $${parameter}::text[])) AS wanted, LATERAL (
-      SELECT id FROM dead_letters WHERE resolved_at IS NULL AND ${column} = wanted OFFSET 0) AS letter`,
-  )
-  .join(' UNION ALL ');
+export interface Waiting {
+  letters: DeadLetter[];
+  events: { row: WaitingEvent; message: AcceptedMessage }[];
+}
 
-/** The unresolved letters that wait for one of these visits, or that are one of these messages. */
-export async function openLetters(
+const lookUp = (table: string, condition: string, parameter: number): string =>
+  `SELECT id, '${table}' AS "table" FROM unnest((SELECT $${parameter}::text[])) AS wanted,
+     LATERAL (SELECT id FROM ${table} WHERE ${condition} OFFSET 0) AS found`;
+
+const WAITING = [
+  lookUp('dead_letters', 'resolved_at IS NULL AND awaited_visit = wanted', 1),
+  lookUp('dead_letters', 'resolved_at IS NULL AND awaited_prior_visit = wanted', 1),
+  lookUp('dead_letters', 'resolved_at IS NULL AND fingerprint = wanted', 2),
+  lookUp('waiting_events', 'awaited = wanted', 1),
+  lookUp('waiting_events', 'also_awaited = wanted', 1),
+].join(' UNION ALL ');
+
+/** What waits for one of these numbers, and the open letters that are one of these messages. */
+export async function findWaiting(
   tx: Transaction,
-  visitNumbers: string[],
-  { fingerprints = [], forUpdate = false }: { fingerprints?: string[]; forUpdate?: boolean } = {},
-): Promise<DeadLetter[]> {
-  const found = await tx.prepared<{ id: string }>(OPEN_LETTERS, [visitNumbers, fingerprints]);
-  const letters = await tx.findBy(
-    DeadLetters,
+  numbers: string[],
+  fingerprints: string[] = [],
+): Promise<Waiting> {
+  const found = await tx.prepared<{ id: string; table: string }>(WAITING, [
+    [...new Set(numbers)].filter(isStorable),
+    fingerprints,
+  ]);
+  if (found.length === 0) return { letters: [], events: [] };
+
+  const idsIn = (name: string): string[] =>
+    found.filter(({ table }) => table === name).map(({ id }) => id);
+  const [letters, rows] = await Promise.all([
+    tx.findBy(DeadLetters, 'id', idsIn(DeadLetters.name), { forUpdate: true }),
+    tx.findBy(WaitingEvents, 'id', idsIn(WaitingEvents.name), { forUpdate: true }),
+  ]);
+  const messages = await tx.findBy(
+    Messages,
     'id',
-    found.map(({ id }) => id),
-    { forUpdate },
+    rows.map(({ messageId }) => messageId),
   );
-  return letters.filter(({ resolvedAt }) => resolvedAt === null);
+  return {
+    letters: letters.filter(({ resolvedAt }) => resolvedAt === null),
+    events: rows.flatMap((row) => {
+      const message = messages.find(({ id }) => id === row.messageId);
+      return message && row.awaited !== null ? { row, message } : [];
+    }),
+  };
 }

@@ -2,6 +2,8 @@ import { newId } from '@wardledger/platform/database';
 import { stated } from '@wardledger/platform/input';
 import type { PatientSnapshot } from '@wardledger/schema/events';
 import type { Demographics, Patient } from '../tables/patients.js';
+import type { Rank } from '../tables/ranks.js';
+import { withLatest } from './ranks.js';
 
 /** Null clears a value, and undefined leaves it. */
 export type DemographicChanges = { [Field in keyof Demographics]?: Demographics[Field] | null };
@@ -9,28 +11,65 @@ export type DemographicChanges = { [Field in keyof Demographics]?: Demographics[
 export const DEMOGRAPHIC_FIELDS = [
   'familyName',
   'givenName',
+  'middleName',
   'birthDate',
   'sex',
   'phone',
   'email',
+  'address',
   'healthNumber',
 ] as const;
 
 export function newPatient(mrn: string): Patient {
-  const unknown = {
+  return {
+    id: newId(),
+    version: 0,
+    mrn,
+    mergedIntoId: null,
+    numbering: { authorities: [] },
+    ranks: {},
+    familyName: '',
     givenName: null,
+    middleName: null,
     birthDate: null,
+    birthYear: null,
     sex: null,
     phone: null,
     email: null,
+    address: null,
     healthNumber: null,
   };
-  return { id: newId(), version: 0, mrn, mergedIntoId: null, familyName: '', ...unknown };
 }
 
-export function withDemographics(patient: Patient, changes: DemographicChanges): Patient {
-  const changed = { ...patient, ...stated(changes) };
-  return { ...changed, familyName: changed.familyName ?? '' };
+export function birthYearOf({ birthDate, birthYear }: DemographicChanges): number | null {
+  return birthDate ? Number(birthDate.slice(0, 4)) : (birthYear ?? null);
+}
+
+/** With a rank, only the details that no later message has stated are changed. */
+export function withDemographics(
+  patient: Patient,
+  changes: DemographicChanges,
+  rank?: Rank,
+): Patient {
+  const all =
+    changes.birthDate === undefined ? changes : { ...changes, birthYear: birthYearOf(changes) };
+  const changed = rank ? withLatest(patient, all, rank) : { ...patient, ...stated(all) };
+  // A year alone leaves a date that agrees with it, and displaces one that does not.
+  const isOtherYear = changed.birthYear !== null && changed.birthYear !== birthYearOf(changed);
+  return {
+    ...changed,
+    familyName: changed.familyName ?? '',
+    birthDate: isOtherYear ? null : changed.birthDate,
+  };
+}
+
+/** Takes only the details that the patient lacks. */
+export function withGapsFilled(patient: Patient, theirs: DemographicChanges): Patient {
+  const gaps = DEMOGRAPHIC_FIELDS.filter((field) => !patient[field] && theirs[field]);
+  return withDemographics(patient, {
+    birthYear: birthYearOf(patient) ?? theirs.birthYear,
+    ...Object.fromEntries(gaps.map((field) => [field, theirs[field]])),
+  });
 }
 
 export function snapshotOfPatient(patient: Patient): PatientSnapshot {

@@ -27,3 +27,10 @@ export function bedKeyOf(place: Place | null): string | null {
 export function describePlace({ ward, room, bed }: Place): string {
   return [ward, room, bed].filter(Boolean).join(' / ');
 }
+
+export function isSamePlace(
+  left: Place | null | undefined,
+  right: Place | null | undefined,
+): boolean {
+  return left && right ? describePlace(left) === describePlace(right) : !left && !right;
+}

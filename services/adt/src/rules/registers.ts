@@ -7,12 +7,14 @@ import { type Place, statedBedType } from './place.js';
 /** A tenant's wards, rooms, beds and doctors. A register that is left empty finds fault with nothing. */
 export class Registers {
   readonly #wards: Map<string, Ward>;
+  readonly #wardsByName: Map<string, Ward[]>;
   readonly #rooms: Map<string, Room[]>;
   readonly #beds: Map<string, RegisteredBed[]>;
   readonly #doctors: Map<string, Doctor>;
 
   constructor(entries: { wards: Ward[]; rooms: Room[]; beds: RegisteredBed[]; doctors: Doctor[] }) {
     this.#wards = indexBy(entries.wards, ({ code }) => code);
+    this.#wardsByName = groupBy(entries.wards, ({ name }) => name.toUpperCase());
     this.#rooms = groupBy(entries.rooms, ({ wardCode }) => wardCode);
     this.#beds = groupBy(entries.beds, ({ wardCode }) => wardCode);
     this.#doctors = indexBy(entries.doctors, ({ code }) => code);
@@ -22,7 +24,7 @@ export class Registers {
   bedAt(place: Place): Bed {
     const { ward, room, bed } = this.#entriesAt(place);
     return {
-      ward: place.ward,
+      ward: ward?.code ?? place.ward,
       room: place.room ?? room?.code ?? null,
       bed: place.bed,
       bedType: bed?.bedType ?? ward?.bedType ?? statedBedType(place),
@@ -32,8 +34,12 @@ export class Registers {
     };
   }
 
+  get hasWards(): boolean {
+    return this.#wards.size > 0;
+  }
+
   isUnknownPlace(place: Place): boolean {
-    if (this.#wards.size === 0) return false;
+    if (!this.hasWards) return false;
     const { ward, room, bed } = this.#entriesAt(place);
     if (!ward?.active) return true;
     return (
@@ -46,16 +52,23 @@ export class Registers {
     return this.#doctors.size > 0 && !this.#doctors.get(code)?.active;
   }
 
+  /** By its code, else by a name that no other ward has. */
+  #wardCalled(codeOrName: string): Ward | undefined {
+    const [named, ...others] = this.#wardsByName.get(codeOrName.toUpperCase()) ?? [];
+    return this.#wards.get(codeOrName) ?? (others.length === 0 ? named : undefined);
+  }
+
   /** A feed that names no rooms still finds a bed whose code is the only one in its ward. */
-  #entriesAt({ ward, room, bed }: Place): { ward?: Ward; room?: Room; bed?: RegisteredBed } {
-    const named = this.#beds.get(ward ?? '')?.filter(({ code }) => code === bed) ?? [];
+  #entriesAt({ room, bed, ...place }: Place): { ward?: Ward; room?: Room; bed?: RegisteredBed } {
+    const ward = this.#wardCalled(place.ward ?? '');
+    const named = this.#beds.get(ward?.code ?? '')?.filter(({ code }) => code === bed) ?? [];
     const only =
       named.length === 1 && (room === null || named[0]?.roomCode === null) ? named[0] : undefined;
     const entry = named.find(({ roomCode }) => roomCode === room) ?? only;
     const roomCode = room ?? entry?.roomCode;
     return {
-      ward: this.#wards.get(ward ?? ''),
-      room: this.#rooms.get(ward ?? '')?.find(({ code }) => code === roomCode),
+      ward,
+      room: this.#rooms.get(ward?.code ?? '')?.find(({ code }) => code === roomCode),
       bed: entry,
     };
   }

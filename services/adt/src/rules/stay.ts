@@ -1,115 +1,109 @@
-// What can happen to a stay. Each function gives the stay as it would be, or throws a refusal;
-// messages and mutations both come through here.
-import { compareText } from '@wardledger/platform/collections';
+// A stay as a whole: its course, its details, its number and its patient. Messages and mutations both
+// come through here.
 import { newId } from '@wardledger/platform/database';
-import { badInput, conflict } from '@wardledger/platform/errors';
-import type { AdmissionType, Bed } from '@wardledger/schema/events';
-import { MAX_MOVEMENTS, MAX_STAY_YEARS } from '../limits.js';
-import type { CancelledTransfer, ReportedMovement, Stay } from '../tables/stays.js';
-import { contentOf } from './timeline.js';
+import type { Bed, EventOn } from '@wardledger/schema/events';
+import type { HistoryEntry } from '../tables/course.js';
+import type { Rank } from '../tables/ranks.js';
+import type { Stay, VisitDetails } from '../tables/stays.js';
+import type { AdtEvent } from './adt-event.js';
+import { requireActive } from './course.js';
+import { type Arrival, place, type Placed } from './history.js';
+import { compareRanks, withLatest } from './ranks.js';
+import { actionOf, opensStay } from './triggers.js';
 
-/** Null clears a value, and undefined leaves it. */
-export interface VisitDetails {
-  financialClass?: string | null;
-  attendingDoctorCode?: string | null;
+export type StayEventType = EventOn<'admission' | 'discharge'>['type'];
+
+export const CORRECTED = 'wardledger.admission.corrected';
+
+const MAX_FORMER_PATIENTS = 20;
+
+const NO_DETAILS: VisitDetails = {
+  financialClass: null,
+  attendingDoctorCode: null,
+  accountNumber: null,
+  disposition: null,
+  diagnoses: null,
+  guarantor: null,
+};
+
+const DETAILS = Object.keys(NO_DETAILS) as (keyof VisitDetails)[];
+
+/** What a message or a person says of a stay. */
+export interface Statement {
+  entry: HistoryEntry;
+  details: Partial<VisitDetails>;
+  arrival: Arrival;
 }
 
-export interface Opening extends VisitDetails {
-  kind: 'ADMISSION' | 'REGISTRATION';
-  at: Date;
-  type?: AdmissionType;
-  location?: Bed | null;
-}
-
-const NOT_DISCHARGED = { dischargedAt: null, dischargeRecordedAt: null, readyForDischarge: false };
-
-export function open(patientId: string, visitNumber: string, opening: Opening): Stay {
-  const {
-    kind,
-    at,
-    type = kind === 'ADMISSION' ? 'HOSPITALIZATION' : 'AMBULATORY',
-    location = null,
-  } = opening;
-  return {
+export function openStay(
+  names: Pick<Stay, 'patientId' | 'visitNumber'>,
+  statement: Statement,
+): Stay {
+  const placed = place(undefined, statement.entry, statement.arrival);
+  const blank: Stay = {
     id: newId(),
     version: 0,
-    visitNumber,
-    patientId,
-    status: 'ACTIVE',
-    admittedAt: at,
-    dischargedAt: null,
-    dischargeRecordedAt: null,
+    ...names,
+    formerPatients: [],
+    moveNumber: 0,
     dischargeNumber: 0,
-    cancelledAt: null,
     cancellationNumber: 0,
     readyForDischarge: false,
-    financialClass: opening.financialClass ?? null,
-    attendingDoctorCode: opening.attendingDoctorCode ?? null,
     bedKey: null,
-    movements: [{ kind, at: at.toISOString(), type, location }],
-    cancelledTransfers: [],
+    ...NO_DETAILS,
+    ranks: { patientId: placed.rank },
+    history: null,
+    doubts: [],
+    reassessAt: null,
+    ...placed.course,
   };
+  return withPlaced(blank, placed, statement.details);
 }
 
-/** Only the id, the visit number and the counters of the cancelled admission carry over. */
-export function reopen(stay: Stay, opening: Opening): Stay {
-  const { id, version, dischargeNumber, cancellationNumber } = stay;
-  return {
-    ...open(stay.patientId, stay.visitNumber, opening),
-    id,
-    version,
-    dischargeNumber,
-    cancellationNumber,
+export function withStatement(stay: Stay, { entry, details, arrival }: Statement): Stay {
+  // The disposition belongs to the discharge that an A13 cancels.
+  const stated = entry.trigger === 'A13' ? { ...details, disposition: null } : details;
+  return withPlaced(stay, place(stay, entry, arrival), stated);
+}
+
+function withPlaced(
+  before: Stay,
+  { course, history, rank }: Placed,
+  details: Partial<VisitDetails>,
+): Stay {
+  const became = (status: Stay['status']): boolean =>
+    course.status === status && before.status !== status;
+  const stay: Stay = {
+    ...before,
+    ...course,
+    history,
+    dischargeNumber: before.dischargeNumber + Number(became('DISCHARGED')),
+    cancellationNumber: before.cancellationNumber + Number(became('CANCELLED')),
+    readyForDischarge: before.readyForDischarge && !became('ACTIVE') && !became('CANCELLED'),
   };
+  const { reopenedAfter = -Infinity } = course.remarks;
+  if (reopenedAfter !== (before.remarks.reopenedAfter ?? -Infinity)) {
+    // The details of the cancelled admission do not carry over.
+    const isOld = (field: keyof VisitDetails): boolean =>
+      (stay.ranks[field]?.[0] ?? -Infinity) <= reopenedAfter;
+    Object.assign(stay, Object.fromEntries(DETAILS.filter(isOld).map((field) => [field, null])));
+  }
+  return rank[0] < reopenedAfter ? stay : withLatest(stay, details, rank);
 }
 
-export function correctOpening(stay: Stay, correction: Partial<Opening>): Stay {
-  requireNotCancelled(stay);
-  const [opening, ...later] = stay.movements;
-  const { kind = opening.kind, at = stay.admittedAt, location = opening.location } = correction;
-  // A registered visit that is admitted with no class stated is no longer an outpatient's.
-  const type = correction.type ?? (kind === opening.kind ? opening.type : 'HOSPITALIZATION');
-  const movements: Stay['movements'] = [{ kind, at: at.toISOString(), type, location }, ...later];
-  return withinLimits(
-    { ...withDetails(stay, correction), admittedAt: at, movements },
-    'admittedAt',
-  );
-}
-
-export function withDetails(stay: Stay, details: VisitDetails): Stay {
-  const { financialClass = stay.financialClass, attendingDoctorCode = stay.attendingDoctorCode } =
-    details;
-  return { ...stay, financialClass, attendingDoctorCode };
-}
-
-/** A discharged stay takes movements too: they may simply have been reported late. */
-export function transfer(stay: Stay, at: Date, location: Bed, type: AdmissionType | null): Stay {
-  return move(stay, { kind: 'TRANSFER', at: at.toISOString(), type, location });
-}
-
-export function changeClass(stay: Stay, at: Date, type: AdmissionType, location: Bed | null): Stay {
-  return move(stay, { kind: 'CLASS_CHANGE', at: at.toISOString(), type, location });
-}
-
-/** The last transfer of those made by that time, or of all. */
-export function lastTransfer(stay: Stay, by?: Date): ReportedMovement | undefined {
-  return stay.movements
-    .filter(({ kind, at }) => kind === 'TRANSFER' && (!by || at <= by.toISOString()))
-    .toSorted((left, right) => compareText(left.at, right.at))
-    .at(-1);
-}
-
-export function cancelTransfer(stay: Stay, cancelled: ReportedMovement | undefined): Stay {
-  requireNotCancelled(stay);
-  if (!cancelled) throw conflict('NO_TRANSFER', 'The stay has no transfer to cancel.');
-  const [opening, ...later] = stay.movements;
-  const rest = later.filter((movement) => movement !== cancelled);
-  return rememberCancelled({ ...stay, movements: [opening, ...rest] }, { at: cancelled.at });
-}
-
-export function rememberCancelled(stay: Stay, cancellation: CancelledTransfer): Stay {
-  const others = stay.cancelledTransfers.filter(({ at }) => at !== cancellation.at);
-  return { ...stay, cancelledTransfers: [...others, cancellation].slice(-MAX_MOVEMENTS) };
+/** The type under which a change is published. */
+export function eventTypeOf(before: Stay | undefined, after: Stay, trigger: string): StayEventType {
+  if (!before) return 'wardledger.admission.admitted';
+  if (before.status !== after.status) {
+    if (after.status === 'CANCELLED') return 'wardledger.admission.cancelled';
+    if (after.status === 'DISCHARGED') return 'wardledger.discharge.discharged';
+    return before.status === 'DISCHARGED'
+      ? 'wardledger.discharge.cancelled'
+      : 'wardledger.admission.admitted';
+  }
+  if (before.movements[0].kind !== after.movements[0].kind) return 'wardledger.admission.admitted';
+  if (actionOf(trigger) === 'TRANSFER') return 'wardledger.admission.transferred';
+  return actionOf(trigger) === 'CHANGE_CLASS' ? 'wardledger.admission.class-changed' : CORRECTED;
 }
 
 export function markReady(stay: Stay, readyForDischarge: boolean): Stay {
@@ -117,66 +111,77 @@ export function markReady(stay: Stay, readyForDischarge: boolean): Stay {
   return { ...stay, readyForDischarge };
 }
 
-export function discharge(stay: Stay, at: Date, dischargeRecordedAt: Date): Stay {
-  requireActive(stay);
-  const dischargeNumber = stay.dischargeNumber + 1;
-  return withinLimits(
-    { ...stay, status: 'DISCHARGED', dischargedAt: at, dischargeRecordedAt, dischargeNumber },
-    'at',
-  );
-}
-
-export function cancelDischarge(stay: Stay): Stay {
-  if (stay.status !== 'DISCHARGED')
-    throw conflict('NOT_DISCHARGED', 'The stay has no discharge to cancel.');
-  return { ...stay, ...NOT_DISCHARGED, status: 'ACTIVE' };
-}
-
-export function cancel(stay: Stay, at: Date): Stay {
-  requireNotCancelled(stay);
-  const cancellation = { cancelledAt: at, cancellationNumber: stay.cancellationNumber + 1 };
+/** Gives the stay to another patient, unless a later message has said whose it is. */
+export function moveTo(stay: Stay, patientId: string, formerMrns: string[], rank: Rank): Stay {
+  const moved = withLatest(stay, { patientId }, rank);
+  const isMoved = moved.patientId !== stay.patientId;
+  const formerPatients = [
+    ...stay.formerPatients,
+    ...formerMrns.map((mrn) => ({ mrn, until: rank })),
+  ]
+    .sort((left, right) => compareRanks(left.until, right.until))
+    .filter((it, index, all) => all.findLastIndex(({ mrn }) => mrn === it.mrn) === index);
   return {
-    ...stay,
-    ...cancellation,
-    ...NOT_DISCHARGED,
-    status: 'CANCELLED',
+    ...moved,
+    formerPatients: formerPatients.slice(-MAX_FORMER_PATIENTS),
+    moveNumber: stay.moveNumber + Number(isMoved),
+    doubts: isMoved ? stay.doubts.filter(({ kind }) => kind !== 'IDENTITY_UNCERTAIN') : stay.doubts,
   };
 }
 
-export function requireNotCancelled({ status }: Stay): void {
-  if (status === 'CANCELLED')
-    throw conflict('ADMISSION_CANCELLED', 'The admission has been cancelled.');
+/** Whether the stay still belonged to this patient when a message of that rank was written. */
+export function belongedTo({ formerPatients }: Stay, mrns: string[], rank: Rank): boolean {
+  return formerPatients.some(
+    ({ mrn, until }) => mrns.includes(mrn) && compareRanks(rank, until) < 0,
+  );
 }
 
-export function requireActive(stay: Stay): void {
-  requireNotCancelled(stay);
-  if (stay.status === 'DISCHARGED')
-    throw conflict('ALREADY_DISCHARGED', 'The stay is already discharged.');
+export interface Circumstances {
+  rank: Rank;
+  /** The event's place, looked up in the registers. */
+  bed: Bed | null | undefined;
+  timeZone: string;
+  updatesCorrectTimes: boolean;
 }
 
-export function move(stay: Stay, movement: ReportedMovement): Stay {
-  requireNotCancelled(stay);
-  if (stay.movements.some((known) => contentOf(known) === contentOf(movement))) return stay;
-  if (stay.movements.length >= MAX_MOVEMENTS) {
-    throw badInput('TOO_MANY_MOVEMENTS', `A stay can have at most ${MAX_MOVEMENTS} movements.`);
+/** Only what its trigger uses is kept, since the entry is stored with the stay. */
+export function entryOf(
+  event: AdtEvent,
+  { rank, bed, timeZone, updatesCorrectTimes }: Circumstances,
+): HistoryEntry {
+  const { trigger, timeSource, patientClass, occurredAt, recordedAt, sentAt } = event;
+  const at = (event.at ?? new Date(rank[0])).toISOString();
+  const entry: HistoryEntry = {
+    trigger: trigger as HistoryEntry['trigger'],
+    rank,
+    at,
+    timeSource,
+    patientClass,
+  };
+  if (!recordedAt) entry.isUndated = true;
+
+  const action = actionOf(trigger);
+  if (opensStay(trigger) || action === 'DISCHARGE') entry.until = event.until?.toISOString();
+  if (opensStay(trigger)) {
+    const eventAt = (occurredAt ?? recordedAt ?? sentAt)?.toISOString();
+    if (eventAt !== at) entry.eventAt = eventAt;
   }
-  return withinLimits({ ...stay, movements: [...stay.movements, movement] }, 'at');
+  if (opensStay(trigger) || action === 'TRANSFER' || action === 'CHANGE_CLASS')
+    return { ...entry, type: event.type, location: bed };
+  if (action !== 'UPDATE') return entry;
+  const { admission, discharge } = event;
+  return {
+    ...entry,
+    location: bed,
+    admission,
+    discharge,
+    timeZone,
+    mayCorrect: updatesCorrectTimes,
+  };
 }
 
-function withinLimits(stay: Stay, field: string): Stay {
-  const { admittedAt, dischargedAt, movements } = stay;
-  if (dischargedAt && dischargedAt < admittedAt) {
-    throw badInput(
-      'DISCHARGE_BEFORE_ADMISSION',
-      'The discharge cannot be before the admission.',
-      field,
-    );
-  }
-  const limit = new Date(admittedAt);
-  limit.setUTCFullYear(limit.getUTCFullYear() + MAX_STAY_YEARS);
-  const ends = dischargedAt ? [dischargedAt] : movements.map(({ at }) => new Date(at));
-  if (ends.some((end) => end > limit)) {
-    throw badInput('STAY_TOO_LONG', `A stay cannot last more than ${MAX_STAY_YEARS} years.`, field);
-  }
-  return stay;
+export function detailsOf(event: Partial<VisitDetails>): Partial<VisitDetails> {
+  const { financialClass, attendingDoctorCode, accountNumber, disposition, diagnoses, guarantor } =
+    event;
+  return { financialClass, attendingDoctorCode, accountNumber, disposition, diagnoses, guarantor };
 }

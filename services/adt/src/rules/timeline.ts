@@ -1,6 +1,6 @@
 import { compareText } from '@wardledger/platform/collections';
-import type { Movement, StaySnapshot } from '@wardledger/schema/events';
-import type { ReportedMovement, Stay } from '../tables/stays.js';
+import type { Movement } from '@wardledger/schema/events';
+import type { Course, ReportedMovement } from '../tables/course.js';
 
 /** A movement in its place in the stay, with the class and bed that hold from then on. */
 export type PlacedMovement = Movement;
@@ -19,14 +19,25 @@ export function contentOf({ at, kind, type, location }: ReportedMovement): strin
 }
 
 /** Oldest first. Movements with one time go by their content, so arrival order never matters. */
-export function timeline(stay: Stay): PlacedMovement[] {
-  const [opening, ...later] = stay.movements;
-  const end = stay.dischargedAt?.toISOString();
-  const sorted = later.toSorted((left, right) => compareText(contentOf(left), contentOf(right)));
+export function timeline({
+  movements: [first, ...later],
+  dischargedAt,
+  remarks,
+}: Course): PlacedMovement[] {
+  const end = dischargedAt?.toISOString();
+  later.sort(
+    (left, right) =>
+      compareText(left.at, right.at) || compareText(contentOf(left), contentOf(right)),
+  );
+  // The last transfer at or before a corrected admission gives the admission bed.
+  const carried =
+    remarks.isAdmissionCorrected &&
+    later.findLast(({ kind, at }) => kind === 'TRANSFER' && at <= first.at);
+  const opening = carried ? { ...first, location: carried.location } : first;
   const inOrder = [
-    ...sorted.filter(({ at }) => at < opening.at),
+    ...later.filter(({ at }) => at < opening.at),
     opening,
-    ...sorted.filter(({ at }) => at >= opening.at),
+    ...later.filter(({ at }) => at >= opening.at),
   ];
 
   let held = { type: opening.type ?? 'HOSPITALIZATION', location: opening.location };
@@ -39,28 +50,27 @@ export function timeline(stay: Stay): PlacedMovement[] {
 }
 
 /** The class and bed that the stay has now, or ended with. */
-export function latest(stay: Stay): Pick<Movement, 'type' | 'location'> {
+export function latest(course: Course): Pick<Movement, 'type' | 'location'> {
   return (
-    timeline(stay).findLast(({ outsideStay }) => !outsideStay) ?? {
+    timeline(course).findLast(({ outsideStay }) => !outsideStay) ?? {
       type: 'HOSPITALIZATION',
       location: null,
     }
   );
 }
 
-export function snapshotOf(stay: Stay): StaySnapshot {
-  return {
-    admissionId: stay.id,
-    version: stay.version,
-    visitNumber: stay.visitNumber,
-    patientId: stay.patientId,
-    status: stay.status,
-    financialClass: stay.financialClass,
-    readyForDischarge: stay.readyForDischarge,
-    admittedAt: stay.admittedAt.toISOString(),
-    dischargedAt: stay.dischargedAt?.toISOString() ?? null,
-    dischargeNumber: stay.dischargeNumber,
-    cancellationNumber: stay.cancellationNumber,
-    movements: timeline(stay),
-  };
+/** The movements inside the stay, each with whether the patient is an inpatient from then on. */
+export function withInpatientStatus(
+  movements: readonly PlacedMovement[],
+): (PlacedMovement & { isInpatient: boolean })[] {
+  let isAdmitted = false;
+  return movements
+    .filter(({ outsideStay }) => !outsideStay)
+    .map((movement) => {
+      const { kind, type, location } = movement;
+      isAdmitted ||= kind === 'ADMISSION' || kind === 'CLASS_CHANGE';
+      // Whoever earns room days or meals.
+      const earns = type === 'HOSPITALIZATION' || (type !== 'AMBULATORY' && location !== null);
+      return { ...movement, isInpatient: isAdmitted && earns };
+    });
 }

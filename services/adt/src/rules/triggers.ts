@@ -1,91 +1,109 @@
-import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
-import type { AdtEvent, Problem } from './adt-event.js';
+/** Every ADT trigger of HL7 table 0003, by what is done with it. One that is not here is not applied. */
+export const TRIGGERS = {
+  // Applied
+  A01: 'ADMIT',
+  A02: 'TRANSFER',
+  A03: 'DISCHARGE',
+  A04: 'REGISTER',
+  A06: 'CHANGE_CLASS',
+  A07: 'CHANGE_CLASS',
+  A08: 'UPDATE',
+  A11: 'CANCEL',
+  A12: 'CANCEL',
+  A13: 'CANCEL',
+  A17: 'TRANSFER', // a swap, which is two
+  A18: 'CHANGE_MRN',
+  A21: 'LEAVE',
+  A22: 'LEAVE', // the return
+  A28: 'UPDATE_PERSON',
+  A30: 'CHANGE_MRN',
+  A31: 'UPDATE_PERSON',
+  A34: 'MERGE',
+  A35: 'CHANGE_ACCOUNT',
+  A36: 'CHANGE_MRN_AND_ACCOUNT',
+  A39: 'CHANGE_MRN',
+  A40: 'MERGE',
+  A41: 'CHANGE_ACCOUNT',
+  A42: 'RENUMBER_VISIT',
+  A44: 'MOVE_ACCOUNT',
+  A45: 'MOVE_VISIT',
+  A46: 'CHANGE_MRN',
+  A47: 'CHANGE_MRN',
+  A49: 'CHANGE_ACCOUNT',
+  A50: 'RENUMBER_VISIT',
+  A52: 'CANCEL', // a leave
+  A53: 'CANCEL', // a return
 
-const PARTS = {
-  mrn: {
-    name: 'patient identifier',
-    isIn: ({ patient, merges }: AdtEvent) => patient.mrn && merges.every(({ kept }) => kept.mrn),
-  },
-  visitNumber: { name: 'visit number', isIn: (event: AdtEvent) => event.visitNumber },
-  location: { name: 'location', isIn: (event: AdtEvent) => event.location },
-  at: { name: 'time', isIn: (event: AdtEvent) => event.at },
-  priorMrn: {
-    name: 'identifier of the patient to merge',
-    isIn: ({ merges }: AdtEvent) => merges.length > 0 && merges.every(({ priorMrn }) => priorMrn),
-  },
-};
+  // Harmless: no bill depends on them, so they are only stored
+  A05: 'HARMLESS', // pre-admit
+  A09: 'HARMLESS', // departing, for tracking
+  A10: 'HARMLESS', // arriving, for tracking
+  A14: 'HARMLESS', // pending admit
+  A15: 'HARMLESS', // pending transfer
+  A16: 'HARMLESS', // pending discharge
+  A19: 'HARMLESS', // query
+  A20: 'HARMLESS', // bed status
+  A25: 'HARMLESS', // cancel pending discharge
+  A26: 'HARMLESS', // cancel pending transfer
+  A27: 'HARMLESS', // cancel pending admit
+  A32: 'HARMLESS', // cancel arriving
+  A33: 'HARMLESS', // cancel departing
+  A38: 'HARMLESS', // cancel pre-admit
+  A54: 'HARMLESS', // change attending doctor
+  A55: 'HARMLESS', // cancel that
+  A60: 'HARMLESS', // allergies
+  A61: 'HARMLESS', // change consulting doctor
+  A62: 'HARMLESS', // cancel that
 
-export type Part = keyof typeof PARTS;
+  // Not applied: a person is asked to look
+  A23: 'PURGE', // delete a visit's record
+  A24: 'NOT_APPLIED', // link patients
+  A29: 'PURGE', // delete a person's record
+  A37: 'NOT_APPLIED', // unlink patients
+  A43: 'NOT_APPLIED', // move an identifier to another person
+  A48: 'NOT_APPLIED', // change the alternate patient id
+  A51: 'NOT_APPLIED', // change the alternate visit id
+} as const;
 
-const VISIT = ['mrn', 'visitNumber'] as const;
+export type Action = (typeof TRIGGERS)[keyof typeof TRIGGERS];
 
-/** The triggers that are acted on, and what each cannot do without. Any other is only stored. */
-const REQUIRED = {
-  A01: [...VISIT, 'at'],
-  A02: [...VISIT, 'at', 'location'],
-  A03: [...VISIT, 'at'],
-  A04: [...VISIT, 'at'],
-  A06: [...VISIT, 'at'],
-  A07: [...VISIT, 'at'],
-  A08: ['mrn'],
-  A11: VISIT,
-  A12: VISIT,
-  A13: VISIT,
-  A28: ['mrn'],
-  A31: ['mrn'],
-  A34: ['mrn', 'priorMrn'],
-  A40: ['mrn', 'priorMrn'],
-} as const satisfies Record<string, readonly Part[]>;
+export function actionOf(trigger: string): Action {
+  return Object.hasOwn(TRIGGERS, trigger)
+    ? TRIGGERS[trigger as keyof typeof TRIGGERS]
+    : 'NOT_APPLIED';
+}
 
-export type Trigger = keyof typeof REQUIRED;
+export function groupOf(trigger: string): 'APPLIED' | 'HARMLESS' | 'NOT_APPLIED' {
+  const action = actionOf(trigger);
+  if (action === 'PURGE') return 'NOT_APPLIED';
+  return action === 'HARMLESS' || action === 'NOT_APPLIED' ? action : 'APPLIED';
+}
 
-export function isActedOn(trigger: string): trigger is Trigger {
-  return Object.hasOwn(REQUIRED, trigger);
+const REFUSABLE = new Set('A01 A02 A03 A04 A06 A07 A08 A11 A12 A13 A28 A31 A34 A40'.split(' '));
+
+/**
+ * Only these can get AE for what they say. Senders have always had AA for the others, and many stall
+ * on AE, so one of those that cannot be applied waits or raises a doubt instead.
+ */
+export function mayBeRefused(trigger: string): boolean {
+  return REFUSABLE.has(trigger);
 }
 
 export function opensStay(trigger: string): trigger is 'A01' | 'A04' {
   return trigger === 'A01' || trigger === 'A04';
 }
 
-export function changesClass(trigger: string): trigger is 'A06' | 'A07' {
-  return trigger === 'A06' || trigger === 'A07';
-}
+const CHANGES_OF_IDENTIFIER: readonly Action[] = [
+  'MERGE',
+  'CHANGE_MRN',
+  'CHANGE_MRN_AND_ACCOUNT',
+  'CHANGE_ACCOUNT',
+  'RENUMBER_VISIT',
+  'MOVE_ACCOUNT',
+  'MOVE_VISIT',
+];
 
-export function isMerge(trigger: string): trigger is 'A34' | 'A40' {
-  return trigger === 'A34' || trigger === 'A40';
-}
-
-/**
- * What keeps an event from being acted on, beside the `unreadable` values that its reader found.
- * `placeOf` says where a part was looked for, in the words of the format that was read.
- */
-export function faultsOf(
-  event: AdtEvent,
-  unreadable: Problem[],
-  placeOf: (part: Part) => string,
-): Problem[] {
-  if (!isActedOn(event.trigger)) return [];
-  const required: readonly Part[] = REQUIRED[event.trigger];
-  const missing = required
-    // A time that is there but unreadable has been reported already.
-    .filter((part) => !PARTS[part].isIn(event) && (part !== 'at' || unreadable.length === 0))
-    .map((part): Problem => ({
-      kind: 'MISSING',
-      field: placeOf(part),
-      message: `There is no ${PARTS[part].name} in ${placeOf(part)}.`,
-    }));
-  return [...unreadable, ...overlongIn(event), ...missing];
-}
-
-function overlongIn({ patient, merges, location, ...visit }: AdtEvent): Problem[] {
-  const people = [patient, ...merges.map(({ kept, priorMrn }) => ({ ...kept, priorMrn }))];
-  // The bed type is only matched against known ones, and in HL7 it shares its place with a floor.
-  const values = [...people, { ...location, bedType: null }, visit].flatMap((it) =>
-    Object.entries(it),
-  );
-  return values.flatMap(([name, value]) => {
-    const limit = name.endsWith('Name') || name === 'email' ? MAX_NAME_LENGTH : MAX_CODE_LENGTH;
-    if (typeof value !== 'string' || value.length <= limit) return [];
-    return { kind: 'INVALID', message: `The ${name} is over the limit of ${limit} characters.` };
-  });
+/** Whether it changes which patient or stay a number leads to. */
+export function changesIdentifier(trigger: string): boolean {
+  return CHANGES_OF_IDENTIFIER.includes(actionOf(trigger));
 }

@@ -1,7 +1,8 @@
+import { canonicalJson } from '@wardledger/platform/collections';
 import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
 import { notify } from '@wardledger/platform/notifications';
 import { DEMOGRAPHIC_FIELDS, type DemographicChanges } from '../rules/patient.js';
-import type { Patient } from '../tables/patients.js';
+import type { Address, Patient } from '../tables/patients.js';
 import { type Conflict, Conflicts, type Difference, UNRESOLVED } from '../tables/review.js';
 
 export type Disagreement = Pick<Conflict, 'kind' | 'patientId' | 'admissionId' | 'differences'>;
@@ -16,11 +17,26 @@ const MESSAGES: Record<Conflict['kind'], string> = {
 /** Where we hold a value and they state another. Feeds shout names, so case alone is no difference. */
 export function differencesFrom(patient: Patient, theirs: DemographicChanges): Difference[] {
   return DEMOGRAPHIC_FIELDS.flatMap((field) => {
-    const [ours, stated] = [patient[field], theirs[field]];
+    const [ours, stated] = [asText(patient[field]), asText(theirs[field])];
     return ours && stated !== undefined && ours.toUpperCase() !== stated?.toUpperCase()
       ? { field, ours, theirs: stated }
       : [];
   });
+}
+
+/** An address is compared, and shown, as JSON. */
+function asText<Empty extends null | undefined>(value: string | Address | Empty): string | Empty {
+  return typeof value === 'object' && value !== null ? canonicalJson(value) : value;
+}
+
+/** The changes that give a patient the hospital system's side of each difference. */
+export function theirSide(differences: readonly Difference[]): DemographicChanges {
+  return Object.fromEntries(
+    differences.map(({ field, theirs }) => [
+      field,
+      field === 'address' && theirs ? (JSON.parse(theirs) as Address) : theirs,
+    ]),
+  );
 }
 
 /** Every message repeats the same details, so a disagreement is logged once, and stays settled. */

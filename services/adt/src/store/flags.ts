@@ -1,37 +1,69 @@
-import { newId, type Writes } from '@wardledger/platform/database';
-import { type Finding, findingsAbout } from '../rules/findings.js';
-import { Flags, UNRESOLVED } from '../tables/review.js';
-import type { Stay } from '../tables/stays.js';
-import type { Setup } from './setup.js';
+// Review flags: one for each finding, and one for each doubt for as long as that holds.
+import { newId, SYSTEM, type Writes } from '@wardledger/platform/database';
+import { keyOf } from '../rules/assessment.js';
+import type { Finding } from '../rules/findings.js';
+import { type Flag, Flags, UNRESOLVED } from '../tables/review.js';
+import type { Doubt, RaisedDoubt, Stay } from '../tables/stays.js';
 
-/** Raises a flag for each finding that the stay did not have before, and returns their messages. */
-export function flagStay(
+export function flagFinding(writes: Writes, admissionId: string, [kind, message]: Finding): void {
+  writes.save(Flags, {
+    id: newId(),
+    admissionId,
+    kind,
+    isDoubt: false,
+    message,
+    raisedAt: writes.now,
+    ...UNRESOLVED,
+  });
+}
+
+/**
+ * Opens a flag for each doubt that is new, and closes those of the doubts that the stay had `before`
+ * and has no longer. A dismissed doubt stays dismissed while it holds.
+ */
+export function flagDoubts(
   writes: Writes,
-  before: Stay | undefined,
   stay: Stay,
-  context: Setup & { isBedTaken: boolean; finding?: Finding },
-): string[] {
-  if (before === stay && !context.finding) return [];
-  const known = new Set(
-    before ? findingsAbout(before, context, writes.now).map(([, message]) => message) : [],
-  );
-  const findings = new Map(
-    findingsAbout(stay, context, writes.now).map(([kind, message]) => [message, kind]),
-  );
-  if (context.isBedTaken && stay.bedKey !== before?.bedKey)
-    findings.set('The bed is already occupied.', 'BED_OCCUPIED');
-  if (context.finding) findings.set(context.finding[1], context.finding[0]);
+  before: readonly RaisedDoubt[],
+  doubts: readonly Doubt[],
+): RaisedDoubt[] {
+  if (before.length === 0 && doubts.length === 0) return stay.doubts;
+  const known = new Map(stay.doubts.map((it) => [keyOf(it), it]));
+  const holding = new Map<string, RaisedDoubt>();
+  for (const doubt of doubts) {
+    const key = keyOf(doubt);
+    if (holding.has(key)) continue;
+    const { isInherited, ...raised }: RaisedDoubt = known.get(key) ?? {
+      ...doubt,
+      flagId: newId(),
+      raisedAt: writes.now.toISOString(),
+    };
+    const isUnflagged = !known.has(key) || isInherited;
+    if (isUnflagged && !raised.isDismissed) writes.save(Flags, flagOf(stay, raised));
+    holding.set(key, isInherited ? { ...doubt, ...raised } : raised);
+  }
 
-  const fresh = [...findings].filter(([message]) => !known.has(message));
-  for (const [message, kind] of fresh) {
+  const dismissed = stay.doubts.filter(({ isDismissed }) => isDismissed);
+  const kept = new Set([...holding.values(), ...dismissed].map(({ flagId }) => flagId));
+  for (const cleared of before.filter((it) => !kept.has(it.flagId) && !it.isDismissed)) {
     writes.save(Flags, {
-      id: newId(),
-      admissionId: stay.id,
-      kind,
-      message,
-      raisedAt: writes.now,
-      ...UNRESOLVED,
+      ...flagOf(stay, cleared),
+      resolvedAt: writes.now,
+      resolvedByName: SYSTEM.name,
+      resolutionNotes: 'It no longer holds.',
     });
   }
-  return fresh.map(([message]) => message);
+  return [...holding.values()];
+}
+
+function flagOf({ id: admissionId }: Stay, { flagId, kind, message, raisedAt }: RaisedDoubt): Flag {
+  return {
+    id: flagId,
+    admissionId,
+    kind,
+    isDoubt: true,
+    message,
+    raisedAt: new Date(raisedAt),
+    ...UNRESOLVED,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Writes } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
-import { DEMOGRAPHIC_FIELDS, withDemographics } from '../rules/patient.js';
+import { withGapsFilled } from '../rules/patient.js';
 import type { Patient } from '../tables/patients.js';
 import type { WorkingSet } from './working-set.js';
 
@@ -26,22 +26,17 @@ export function merge(
   kept: Patient,
   duplicate: Patient,
 ): Patient {
-  const gaps = DEMOGRAPHIC_FIELDS.filter(
-    (field) => !kept[field] && duplicate.mergedIntoId === null,
-  );
   const survivor = workingSet.savePatient(
     writes,
-    withDemographics(kept, Object.fromEntries(gaps.map((it) => [it, duplicate[it]]))),
+    duplicate.mergedIntoId === null ? withGapsFilled(kept, duplicate) : kept,
   );
 
   for (const record of [duplicate, ...workingSet.mergedInto(duplicate)]) {
     workingSet.savePatient(writes, { ...record, mergedIntoId: survivor.id });
   }
   for (const stay of workingSet.staysOf(duplicate)) {
-    workingSet.saveStay(writes, 'wardledger.admission.corrected', {
-      ...stay,
-      patientId: survivor.id,
-    });
+    workingSet.saveStay(writes, { ...stay, patientId: survivor.id });
   }
+  workingSet.touchStaysOf(survivor);
   return survivor;
 }

@@ -1,5 +1,6 @@
 import type { Transaction, Writes } from '@wardledger/platform/database';
 import { notFound } from '@wardledger/platform/errors';
+import { isDeepStrictEqual } from 'node:util';
 import { DEMOGRAPHIC_FIELDS, snapshotOfPatient } from '../rules/patient.js';
 import { type Patient, Patients } from '../tables/patients.js';
 
@@ -9,8 +10,14 @@ export function recordPatient(
   before: Patient | undefined,
   after: Patient,
 ): Patient {
-  const changed = DEMOGRAPHIC_FIELDS.filter((field) => before?.[field] !== after[field]);
-  if (before && changed.length === 0 && before.mergedIntoId === after.mergedIntoId) return before;
+  const changed = (['mrn', ...DEMOGRAPHIC_FIELDS] as const).filter(
+    (field) => !isDeepStrictEqual(before?.[field], after[field]),
+  );
+  if (before && changed.length === 0 && before.mergedIntoId === after.mergedIntoId) {
+    // Only what we keep for ourselves may have changed, such as which message last stated the name.
+    const isSame = isDeepStrictEqual(before, { ...after, version: before.version });
+    return isSame ? before : writes.save(Patients, { ...after, version: before.version });
+  }
 
   const patient = writes.save(Patients, { ...after, version: (before?.version ?? 0) + 1 });
   const snapshot = snapshotOfPatient(patient);

@@ -14,6 +14,8 @@ export interface Setup {
   settings: Settings;
   sources: ReadonlyMap<string, Source>;
   registers: Registers;
+  /** The sources that have been found to have sent a production message. That never changes back. */
+  productionSources: Set<string>;
 }
 
 const cache = new Map<string, Setup>();
@@ -33,6 +35,7 @@ export async function loadSetup(tx: Transaction): Promise<Setup> {
     revision: stored?.revision,
     settings: stored ?? defaultSettings(),
     sources: indexBy(await tx.find(Sources), ({ id }) => id),
+    productionSources: new Set(),
     registers: new Registers({
       wards: await tx.find(Wards),
       rooms: await tx.find(Rooms),

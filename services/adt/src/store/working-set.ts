@@ -1,186 +1,216 @@
-import { groupBy, indexBy } from '@wardledger/platform/collections';
+import { indexBy } from '@wardledger/platform/collections';
 import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
-import { notFound } from '@wardledger/platform/errors';
-import type { Finding } from '../rules/findings.js';
-import { bedKeyOf, type Place } from '../rules/place.js';
-import type { StayEventType } from '../rules/stay-event.js';
-import { type Patient, Patients } from '../tables/patients.js';
-import { FormerVisits, type Stay, Stays } from '../tables/stays.js';
-import { flagStay } from './flags.js';
+import { affects, assess } from '../rules/assessment.js';
+import { guessedWardMessage, guessedWards } from '../rules/doubts.js';
+import { type Finding, findingsAbout } from '../rules/findings.js';
+import type { PatientIndex } from '../rules/identity.js';
+import { CORRECTED, type StayEventType } from '../rules/stay.js';
+import { timeline, withInpatientStatus } from '../rules/timeline.js';
+import type { Patient } from '../tables/patients.js';
+import { type Doubt, FormerVisits, type Stay } from '../tables/stays.js';
+import { flagDoubts, flagFinding } from './flags.js';
+import { notifyOnce } from './notify-once.js';
 import { recordPatient } from './patients.js';
 import { loadSetup, type Setup } from './setup.js';
 import { recordStay } from './stays.js';
+import { type Loaded, loadSubjects, lockSubjects, type Subjects, widened } from './subjects.js';
 
-/** The patients, stays and beds that a transaction will read or change. */
-export interface Subjects {
-  mrns?: string[];
-  visitNumbers?: string[];
-  /** Where patients are being put, so that a bed that is taken can be noticed. */
-  places?: Place[];
-  /** A merge or a renumbering changes which record a number leads to, so it locks the whole tenant. */
-  merges?: boolean;
-  otherLocks?: string[];
+export interface SaveOptions {
+  eventType?: StayEventType;
+  /** What the message itself gives reason to doubt, or to flag. */
+  doubts?: readonly Doubt[];
+  findings?: readonly Finding[];
+  /** In a swap, the bed is being left by the other patient. */
+  isSwap?: boolean;
 }
 
-/**
- * Every writer of patients and stays holds this lock in shared mode. Work that changes many of them
- * at once, such as a merge, holds it exclusively. Its name is the one that release 0.1.0 locks.
- */
-export function lockTenant(tx: Transaction, mode: 'exclusive' | 'shared'): Promise<void> {
-  return tx.lock(['census'], mode);
-}
-
-/** Locks are on MRNs and visit numbers, since a message knows no other names. */
-export async function lockSubjects(tx: Transaction, subjects: Subjects): Promise<void> {
-  const { mrns = [], visitNumbers = [], merges = false, otherLocks = [] } = subjects;
-  await lockTenant(tx, merges ? 'exclusive' : 'shared');
-  await tx.lock([
-    ...mrns.map((it) => `mrn/${it}`),
-    ...visitNumbers.map((it) => `visit/${it}`),
-    ...otherLocks,
-  ]);
+export interface Saved {
+  stay: Stay;
+  /** The messages of the flags that the change has raised. */
+  warnings: string[];
 }
 
 /** The patients and stays that a transaction is about: locked, loaded in bulk, and kept current. */
-export class WorkingSet {
-  private constructor(
+export class WorkingSet implements PatientIndex {
+  /** The visit and account numbers of the stays saved since it was last emptied. Messages may wait for them. */
+  readonly touched = new Set<string>();
+  readonly #patients: Map<string, Patient>;
+  readonly #patientIds: Map<string, string>;
+  readonly #stays: Map<string, Stay>;
+  readonly #stayIds: Map<string, string>;
+  readonly #formerNumbers: Map<string, string>;
+  readonly #occupants: Map<string, Set<string>>;
+  /** Each ward whose bed type has been guessed, with a stay in it. */
+  readonly #guessedWards = new Map<string, string>();
+
+  constructor(
     readonly setup: Setup,
-    private readonly patients: Map<string, Patient>,
-    private readonly stays: Map<string, Stay>,
-    /** Each stay's id, by its visit number and by any former one that was asked about. */
-    private readonly stayIds: Map<string, string>,
-    /** For each bed asked about, some of the stays in it: enough to tell whether it is taken. */
-    private readonly occupants: Map<string, Set<string>>,
-  ) {}
+    { patients, stays, formerNumbers, occupants }: Loaded,
+  ) {
+    this.#patients = indexBy(patients, ({ id }) => id);
+    this.#patientIds = new Map(patients.map(({ mrn, id }) => [mrn, id]));
+    this.#stays = indexBy(stays, ({ id }) => id);
+    this.#stayIds = new Map(stays.map(({ visitNumber, id }) => [visitNumber, id]));
+    this.#formerNumbers = formerNumbers;
+    this.#occupants = occupants;
+  }
 
   static async open(tx: Transaction, subjects: Subjects): Promise<WorkingSet> {
     await lockSubjects(tx, subjects);
-    return WorkingSet.load(tx, subjects, await loadSetup(tx));
+    const setup = await loadSetup(tx);
+    const loaded = await loadSubjects(tx, subjects, setup);
+    const wider = widened(subjects, loaded.implied);
+    return wider ? WorkingSet.open(tx, wider) : new WorkingSet(setup, loaded);
   }
 
-  /** For subjects that are locked. The usual case takes one round trip. */
-  static async load(tx: Transaction, subjects: Subjects, setup: Setup): Promise<WorkingSet> {
-    const { mrns = [], visitNumbers = [], places = [], merges = false } = subjects;
-    const bedKeys = places.flatMap((place) => bedKeyOf(setup.registers.bedAt(place)) ?? []);
-    const [patients, stays, former, occupants] = await Promise.all([
-      tx.findBy(Patients, 'mrn', mrns),
-      tx.findBy(Stays, 'visitNumber', visitNumbers),
-      tx.findBy(FormerVisits, 'visitNumber', visitNumbers),
-      occupantsOf(tx, bedKeys),
-    ]);
-    stays.push(...(await lockRenumbered(tx, former)));
-    patients.push(
-      ...(await tx.findBy(
-        Patients,
-        'id',
-        patients.flatMap(({ mergedIntoId }) => mergedIntoId ?? []),
-      )),
-    );
-    const ids = merges ? patients.map(({ id }) => id) : [];
-    patients.push(...(await tx.findBy(Patients, 'mergedIntoId', ids)));
-    stays.push(...(await tx.findBy(Stays, 'patientId', ids)));
-
-    return new WorkingSet(
-      setup,
-      indexBy(patients, ({ mrn }) => mrn),
-      indexBy(stays, ({ id }) => id),
-      new Map([
-        ...former.map(({ visitNumber, admissionId }) => [visitNumber, admissionId] as const),
-        ...stays.map(({ visitNumber, id }) => [visitNumber, id] as const),
-      ]),
-      occupants,
-    );
-  }
-
-  /** The record with this MRN, even if it has been merged into another. */
   patient(mrn: string): Patient | undefined {
-    return this.patients.get(mrn);
+    return this.#patients.get(this.#patientIds.get(mrn) ?? '');
   }
 
-  survivorOf(patient: Patient): Patient {
-    if (patient.mergedIntoId === null) return patient;
-    return [...this.patients.values()].find(({ id }) => id === patient.mergedIntoId) ?? patient;
+  survivorOf(record: Patient): Patient {
+    return this.#patients.get(record.mergedIntoId ?? '') ?? record;
   }
 
   mergedInto({ id }: Patient): Patient[] {
-    return [...this.patients.values()].filter(({ mergedIntoId }) => mergedIntoId === id);
+    return [...this.#patients.values()].filter(({ mergedIntoId }) => mergedIntoId === id);
   }
 
-  stay(visitNumber: string): Stay | undefined {
-    return this.stays.get(this.stayIds.get(visitNumber) ?? '');
+  ownerOf({ patientId }: Stay): Patient {
+    const owner = this.#patients.get(patientId);
+    if (!owner) throw new Error("A stay's patient was not loaded");
+    return owner;
+  }
+
+  /** By its visit number, or by a former one. */
+  stay(visitNumber: string | undefined): Stay | undefined {
+    const number = visitNumber ?? '';
+    return this.#stays.get(this.#stayIds.get(number) ?? this.#formerNumbers.get(number) ?? '');
+  }
+
+  stayById(id: string): Stay | undefined {
+    return this.#stays.get(id);
   }
 
   staysOf({ id }: Patient): Stay[] {
-    return [...this.stays.values()].filter(({ patientId }) => patientId === id);
+    return [...this.#stays.values()].filter(({ patientId }) => patientId === id);
+  }
+
+  /** Those with this account number, and the one that has it as its visit number. */
+  staysOfAccount(number: string): Stay[] {
+    const named = this.stay(number);
+    return [...this.#stays.values()].filter((it) => it.accountNumber === number || it === named);
   }
 
   savePatient(writes: Writes, after: Patient): Patient {
-    const patient = recordPatient(writes, this.patients.get(after.mrn), after);
-    this.patients.set(patient.mrn, patient);
+    const patient = recordPatient(writes, this.#patients.get(after.id), after);
+    this.#patients.set(patient.id, patient);
+    this.#patientIds.set(patient.mrn, patient.id);
     return patient;
   }
 
-  /** Gives the stay as saved, and the warnings that it has been flagged with. */
-  saveStay(
-    writes: Writes,
-    eventType: StayEventType,
-    after: Stay,
-    finding?: Finding,
-  ): { stay: Stay; warnings: string[] } {
-    const before = this.stays.get(after.id);
-    const stay = recordStay(writes, eventType, before, after);
-    this.stays.set(stay.id, stay);
-    this.stayIds.set(stay.visitNumber, stay.id);
-    if (before && before.visitNumber !== stay.visitNumber)
-      writes.save(FormerVisits, {
-        id: newId(),
-        visitNumber: before.visitNumber,
-        admissionId: stay.id,
-      });
+  /** Saves the stay with the doubts that it has now, and then each other stay whose doubts that changes. */
+  saveStay(writes: Writes, after: Stay, options: SaveOptions = {}): Saved {
+    const before = this.#stays.get(after.id);
+    const saved = this.#save(writes, after, options);
+    for (const other of this.#relatedTo(saved.stay, before))
+      if (affects(saved.stay, other, writes.now)) this.#save(writes, other, {});
+    this.#touch(saved.stay);
+    if (before) this.#touch(before);
+    return saved;
+  }
 
-    this.occupants.get(before?.bedKey ?? '')?.delete(stay.id);
-    const sharers = this.occupants.get(stay.bedKey ?? '');
-    const isBedTaken = (sharers?.size ?? 0) > 0;
-    sharers?.add(stay.id);
+  /** Makes one more number lead to the stay. */
+  addFormerNumber(writes: Writes, { id: admissionId }: Stay, visitNumber: string): void {
+    if (this.#formerNumbers.has(visitNumber)) return;
+    writes.save(FormerVisits, { id: newId(), visitNumber, admissionId });
+    this.#formerNumbers.set(visitNumber, admissionId);
+    this.touched.add(visitNumber);
+  }
+
+  /** For when a patient gains a number: a message that was refused under it may now be theirs. */
+  touchStaysOf(patient: Patient): void {
+    for (const stay of this.staysOf(patient)) this.#touch(stay);
+  }
+
+  /** Ends the work. It asks the database nothing, unless a bed type has been guessed. */
+  async notifyGuessedWards(tx: Transaction): Promise<void> {
+    for (const ward of [...this.#guessedWards.keys()].sort()) {
+      await notifyOnce(tx, `guessed/${ward}`, {
+        kind: 'BED_TYPE_GUESSED',
+        roles: ['BILLING_MANAGER', 'INTEGRATION'],
+        subjectId: this.#guessedWards.get(ward) ?? null,
+        message: `${guessedWardMessage(ward)} Give it one with wardSave.`,
+      });
+    }
+  }
+
+  #touch({ visitNumber, accountNumber }: Stay): void {
+    this.touched.add(visitNumber);
+    if (accountNumber) this.touched.add(accountNumber);
+  }
+
+  #relatedTo(stay: Stay, before?: Stay): Stay[] {
+    const related: Stay[] = [];
+    for (const other of this.#stays.values()) {
+      const isSamePatient =
+        other.patientId === stay.patientId || other.patientId === before?.patientId;
+      const isLinked =
+        other.doubts.some(({ otherStayId }) => otherStayId === stay.id) ||
+        stay.doubts.some(({ otherStayId }) => otherStayId === other.id);
+      if (other.id !== stay.id && (isSamePatient || isLinked)) related.push(other);
+    }
+    return related;
+  }
+
+  #save(writes: Writes, after: Stay, options: SaveOptions): Saved {
+    const { eventType = CORRECTED, doubts: raised = [] } = options;
+    const before = this.#stays.get(after.id);
+    const assessed = assess(after, this.#relatedTo(after), raised, this.setup, writes.now);
+    const doubts = flagDoubts(writes, after, before?.doubts ?? [], assessed.doubts);
+    const stay = recordStay(writes, eventType, before, {
+      ...after,
+      doubts,
+      reassessAt: assessed.reassessAt,
+    });
+
+    this.#stays.set(stay.id, stay);
+    this.#stayIds.set(stay.visitNumber, stay.id);
+    if (before && before.visitNumber !== stay.visitNumber)
+      this.addFormerNumber(writes, stay, before.visitNumber);
+
+    const findings = this.#freshFindings(before, stay, options);
+    for (const finding of findings) flagFinding(writes, stay.id, finding);
+    const fresh = doubts.filter(({ flagId }) => !before?.doubts.some((it) => it.flagId === flagId));
+    if (fresh.some(({ kind }) => kind === 'BED_TYPE_GUESSED')) {
+      const asInpatient = withInpatientStatus(timeline(stay)).filter(
+        ({ isInpatient }) => isInpatient,
+      );
+      for (const ward of guessedWards(asInpatient, this.setup.registers))
+        this.#guessedWards.set(ward, stay.id);
+    }
     return {
       stay,
-      warnings: flagStay(writes, before, stay, { ...this.setup, isBedTaken, finding }),
+      warnings: [...fresh.map(({ message }) => message), ...findings.map(([, message]) => message)],
     };
   }
-}
 
-/** A stay's lock goes by its current number, so one found by a former number is locked and read again. */
-async function lockRenumbered(tx: Transaction, former: { admissionId: string }[]): Promise<Stay[]> {
-  const ids = former.map(({ admissionId }) => admissionId);
-  const found = await tx.findBy(Stays, 'id', ids);
-  await tx.lock(found.map(({ visitNumber }) => `visit/${visitNumber}`));
-  return tx.findBy(Stays, 'id', ids);
-}
+  /** What was so before has been flagged already. */
+  #freshFindings(
+    before: Stay | undefined,
+    stay: Stay,
+    { findings = [], isSwap }: SaveOptions,
+  ): Finding[] {
+    this.#occupants.get(before?.bedKey ?? '')?.delete(stay.id);
+    const sharers = this.#occupants.get(stay.bedKey ?? '');
+    const isBedTaken = stay.bedKey !== before?.bedKey && (sharers?.size ?? 0) > (isSwap ? 1 : 0);
+    sharers?.add(stay.id);
 
-async function occupantsOf(tx: Transaction, bedKeys: string[]): Promise<Map<string, Set<string>>> {
-  if (bedKeys.length === 0) return new Map();
-  const rows = await tx.prepared<{ key: string; id: string }>(
-    `SELECT key, id FROM unnest((SELECT $1::text[])) AS key,
-       LATERAL (SELECT id FROM stays WHERE bed_key = key LIMIT 3) AS occupant`,
-    [[...new Set(bedKeys)]],
-  );
-  const byBed = groupBy(rows, ({ key }) => key);
-  return new Map(bedKeys.map((key) => [key, new Set(byBed.get(key)?.map(({ id }) => id))]));
-}
-
-/** What a mutation does to one stay: lock, load, decide, record. */
-export async function changeStay(
-  tx: Transaction,
-  { id, location }: { id: string; location?: Place | null },
-  eventType: StayEventType,
-  decide: (stay: Stay, setup: Setup) => Stay,
-): Promise<Stay> {
-  const visitNumbers = (await tx.findBy(Stays, 'id', [id])).map(({ visitNumber }) => visitNumber);
-  const workingSet = await WorkingSet.open(tx, {
-    visitNumbers,
-    places: location ? [location] : [],
-  });
-  const stay = workingSet.stay(visitNumbers[0] ?? '');
-  if (!stay) throw notFound('admission', 'id');
-  return workingSet.saveStay(tx, eventType, decide(stay, workingSet.setup)).stay;
+    const all = [...findingsAbout(stay, this.setup.registers), ...findings];
+    if (isBedTaken) all.push(['BED_OCCUPIED', 'The bed is already occupied.']);
+    if (all.length === 0) return all;
+    const known = new Set(
+      before && findingsAbout(before, this.setup.registers).map(([, message]) => message),
+    );
+    return all.filter(([, message]) => !known.has(message) && known.add(message));
+  }
 }

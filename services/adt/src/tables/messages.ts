@@ -35,7 +35,7 @@ const RECEIVED = {
 
 export interface AcceptedMessage extends Received {
   trigger: string;
-  /** False for a trigger that is only stored. */
+  /** False for a message that was only stored, or that had to wait. */
   applied: boolean;
   admissionId: string | null;
   warnings: string[];
@@ -49,6 +49,7 @@ export const Messages = table<AcceptedMessage>(
 
 export interface DeadLetter extends Received, Resolution {
   error: string;
+  /** Set if a later message about this visit may clear the fault. The letter is then tried again. */
   awaitedVisit: string | null;
   /** A change of class that renumbers its visit can be applied under either number. */
   awaitedPriorVisit: string | null;
@@ -68,4 +69,23 @@ export const DeadLetters = table<DeadLetter>('dead_letters', {
   conflicting: 'boolean',
   attempts: 'integer',
   retryable: 'boolean',
+});
+
+/** An event of an accepted message that is tried again when one of its numbers comes up. */
+export interface WaitingEvent {
+  id: string;
+  messageId: string;
+  /** Which of the message's events it is, counting from 0. */
+  position: number;
+  /** Both are null once it waits no longer. */
+  awaited: string | null;
+  alsoAwaited: string | null;
+}
+
+export const WaitingEvents = table<WaitingEvent>('waiting_events', {
+  id: 'id',
+  messageId: 'id',
+  position: 'integer',
+  awaited: 'text',
+  alsoAwaited: 'text',
 });

@@ -5,7 +5,9 @@ export interface Poll {
   id: string;
   /** The latest timestamp among the events taken: their clock, never ours. */
   cursor: Date | null;
-  /** The events taken that the next request will be given again, since it overlaps the last. */
+  /** Where a person put the cursor. No poll asks for anything earlier. */
+  startsAt: Date | null;
+  /** The events taken that the next poll will be given again, each as FINGERPRINT@EPOCH_MS. */
   seenAtCursor: string[];
   nextAt: Date;
   failures: number;
@@ -15,6 +17,7 @@ export interface Poll {
 export const Polls = table<Poll>('polls', {
   id: 'id',
   cursor: 'instant',
+  startsAt: 'instant',
   seenAtCursor: 'json',
   nextAt: 'instant',
   failures: 'integer',
@@ -22,5 +25,13 @@ export const Polls = table<Poll>('polls', {
 });
 
 export function newPoll(id: string, now: Date): Poll {
-  return { id, cursor: null, seenAtCursor: [], nextAt: now, failures: 0, error: null };
+  return {
+    id,
+    cursor: null,
+    startsAt: null,
+    seenAtCursor: [],
+    nextAt: now,
+    failures: 0,
+    error: null,
+  };
 }

@@ -23,19 +23,33 @@ export function resolvedNow({ now, cause }: Writes, resolutionNotes: string): Re
   return { resolvedAt: now, resolvedByName: cause.actor.name, resolutionNotes };
 }
 
+export type FlagKind =
+  | 'UNKNOWN_DOCTOR'
+  | 'UNKNOWN_LOCATION'
+  | 'BED_OCCUPIED'
+  | 'UNKNOWN_FINANCIAL_CLASS'
+  | 'MOVEMENT_OUTSIDE_STAY'
+  | 'DATED_IN_FUTURE'
+  | 'CANCELLED_TRANSFER_ASSUMED'
+  | 'MESSAGE_OUT_OF_DATE'
+  | 'INPATIENT_NOT_ADMITTED'
+  | 'OVERLAPPING_STAYS'
+  | 'SAME_STAY'
+  | 'BED_TYPE_GUESSED'
+  | 'CONFLICTING_TRANSFERS'
+  | 'LEAVE_UNCLEAR'
+  | 'UPDATE_DISAGREES'
+  | 'IDENTITY_UNCERTAIN'
+  | 'MESSAGE_NOT_APPLIED'
+  | 'MESSAGE_DAMAGED'
+  | 'TEST_MESSAGE';
+
 export interface Flag extends Resolution {
   id: string;
   admissionId: string;
-  kind:
-    | 'UNKNOWN_DOCTOR'
-    | 'UNKNOWN_LOCATION'
-    | 'BED_OCCUPIED'
-    | 'UNKNOWN_FINANCIAL_CLASS'
-    | 'MOVEMENT_OUTSIDE_STAY'
-    | 'DATED_IN_FUTURE'
-    | 'CANCELLED_TRANSFER_ASSUMED'
-    | 'MESSAGE_OUT_OF_DATE'
-    | 'INPATIENT_NOT_ADMITTED';
+  kind: FlagKind;
+  /** It can change a bill, so billing is told of it, and it closes itself when the facts change. */
+  isDoubt: boolean;
   message: string;
   raisedAt: Date;
 }
@@ -44,6 +58,7 @@ export const Flags = table<Flag>('review_flags', {
   id: 'id',
   admissionId: 'id',
   kind: 'text',
+  isDoubt: 'boolean',
   message: 'text',
   raisedAt: 'instant',
   ...RESOLUTION,

@@ -5,6 +5,11 @@ export interface Source extends Dialect {
   id: string;
   application: string;
   facility: string;
+  enabled: boolean;
+  /** Refuses messages with T or D in MSH-11. */
+  productionOnly: boolean;
+  /** When false, an A08 that states other times only raises a doubt. */
+  updatesCorrectTimes: boolean;
   fileDrop: boolean;
   /** OpenSSH lines. With none, the source has no SFTP login. */
   sftpPublicKeys: string[];
@@ -12,6 +17,8 @@ export interface Source extends Dialect {
   apiKey: string | null;
   /** Null when its API is there only for reconciliation. */
   pollIntervalSeconds: number | null;
+  /** How far before its cursor each poll starts, to catch an event that appears late. */
+  pollOverlapSeconds: number;
   createdAt: Date;
 }
 
@@ -24,12 +31,22 @@ export const Sources = table<Source>('sources', {
   fieldMap: 'json',
   characterSet: 'text',
   dateOrder: 'text',
+  enabled: 'boolean',
+  productionOnly: 'boolean',
+  updatesCorrectTimes: 'boolean',
   fileDrop: 'boolean',
   sftpPublicKeys: 'json',
   apiUrl: 'text',
   apiKey: 'text',
   pollIntervalSeconds: 'integer',
+  pollOverlapSeconds: 'integer',
   createdAt: 'instant',
+});
+
+/** A source that has sent a message with P in MSH-11. The id is the source's. */
+export const ProductionSources = table<{ id: string; since: Date }>('production_sources', {
+  id: 'id',
+  since: 'instant',
 });
 
 /** A path under a source's API, as in `endpoint(source, 'adt/events', { limit: '100' })`. */

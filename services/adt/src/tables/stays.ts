@@ -1,44 +1,75 @@
 import { table } from '@wardledger/platform/database';
-import type { AdmissionStatus, AdmissionType, Bed, Movement } from '@wardledger/schema/events';
+import type { Course, History } from './course.js';
+import type { Address } from './patients.js';
+import type { Rank, Ranks } from './ranks.js';
+import type { FlagKind } from './review.js';
 
-/** A movement as it was reported. Null means that it said nothing, and what held before goes on. */
-export interface ReportedMovement {
-  kind: Movement['kind'];
-  at: string;
-  type: AdmissionType | null;
-  location: Bed | null;
+export interface Diagnosis {
+  code: string | null;
+  description: string | null;
+  codingSystem: string | null;
+  type: string | null;
 }
 
-/** An A12, kept to recognise a repeat of it, or the transfer that it names if that arrives late. */
-export interface CancelledTransfer {
-  /** The time of the transfer, or of a cancellation that matched none. */
-  at: string;
-  /** Set if the transfer that was named may yet arrive: when it was cancelled, and what went instead. */
-  awaited?: { cancelledAt: string; standIn: ReportedMovement };
+export interface Guarantor {
+  familyName: string | null;
+  givenName: string | null;
+  relationship: string | null;
+  phone: string | null;
+  address: Address | null;
 }
 
-export interface Stay {
+/** The facts of a stay that the latest message to state them decides, each by itself. */
+export interface VisitDetails {
+  financialClass: string | null;
+  attendingDoctorCode: string | null;
+  accountNumber: string | null;
+  disposition: string | null;
+  diagnoses: Diagnosis[] | null;
+  guarantor: Guarantor | null;
+}
+
+/** Something that may make the stay's bill wrong. */
+export interface Doubt {
+  kind: FlagKind;
+  /** Has no names or birth dates. */
+  message: string;
+  /** When it clears by time alone. */
+  until?: string;
+  /** The stay that this one overlaps, or is said to be the same as. */
+  otherStayId?: string;
+  /** The message that raised it. Such a doubt cannot be derived again, so it is carried over. */
+  messageId?: string;
+}
+
+/** A doubt that holds, with the review flag that shows it. */
+export interface RaisedDoubt extends Doubt {
+  flagId: string;
+  raisedAt: string;
+  isDismissed?: boolean;
+  /** A flag of release 0.1.0, which is a doubt only once the facts have been found to bear it out. */
+  isInherited?: boolean;
+}
+
+export interface Stay extends Course, VisitDetails {
   id: string;
   version: number;
   visitNumber: string;
   patientId: string;
-  status: AdmissionStatus;
-  admittedAt: Date;
-  dischargedAt: Date | null;
-  /** When the discharge was written down, which may be before or after it took place. */
-  dischargeRecordedAt: Date | null;
+  /** The patients that it was moved away from. Their messages dated up to then are still its own. */
+  formerPatients: { mrn: string; until: Rank }[];
+  moveNumber: number;
   dischargeNumber: number;
-  /** When the admission was cancelled, while it is. */
-  cancelledAt: Date | null;
   cancellationNumber: number;
   readyForDischarge: boolean;
-  financialClass: string | null;
-  attendingDoctorCode: string | null;
   /** The bed that an active stay is in, kept apart so that it can be searched. */
   bedKey: string | null;
-  /** The one that opened the stay, then the others as they arrived. */
-  movements: [ReportedMovement, ...ReportedMovement[]];
-  cancelledTransfers: CancelledTransfer[];
+  ranks: Ranks<keyof VisitDetails | 'visitNumber' | 'patientId'>;
+  /** Null on a stay that no message has reached since release 0.1.0. */
+  history: History | null;
+  doubts: RaisedDoubt[];
+  /** When time alone will change its doubts. */
+  reassessAt: Date | null;
 }
 
 export const Stays = table<Stay>('stays', {
@@ -46,6 +77,8 @@ export const Stays = table<Stay>('stays', {
   version: 'integer',
   visitNumber: 'text',
   patientId: 'id',
+  formerPatients: 'json',
+  moveNumber: 'integer',
   status: 'text',
   admittedAt: 'instant',
   dischargedAt: 'instant',
@@ -56,9 +89,19 @@ export const Stays = table<Stay>('stays', {
   readyForDischarge: 'boolean',
   financialClass: 'text',
   attendingDoctorCode: 'text',
+  accountNumber: 'text',
+  disposition: 'text',
+  diagnoses: 'json',
+  guarantor: 'json',
   bedKey: 'text',
   movements: 'json',
   cancelledTransfers: 'json',
+  leaveEvents: 'json',
+  remarks: 'json',
+  ranks: 'json',
+  history: 'json',
+  doubts: 'json',
+  reassessAt: 'instant',
 });
 
 /** A number that a stay no longer has, and that still leads to it. */

@@ -34,7 +34,7 @@ export function fileDrop({ root, quietMs }: DropOptions): Job {
     async run(runtime, stopping) {
       const sources = await runtime.database.acrossTenants((tx) =>
         tx.sql<{ tenant: string; id: string }>(
-          `SELECT tenant, id FROM sources WHERE file_drop OR sftp_public_keys <> '[]'`,
+          `SELECT tenant, id FROM sources WHERE enabled AND (file_drop OR sftp_public_keys <> '[]')`,
         ),
       );
       await forEachDespiteFailures(sources, async ({ tenant, id }) => {

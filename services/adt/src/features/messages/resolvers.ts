@@ -6,7 +6,9 @@ import { readDelivery } from '../../formats/delivery.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { decode } from '../../hl7/character-sets.js';
 import { takeIn } from '../../intake/pipeline.js';
-import { mrnsIn } from '../../rules/adt-event.js';
+import { eventsOf } from '../../rules/adt-event.js';
+import { mrnAmong } from '../../rules/identifiers.js';
+import { qualifiedMrn } from '../../rules/identity.js';
 import { DeadLetters, Messages, type Received } from '../../tables/messages.js';
 import { Patients } from '../../tables/patients.js';
 import { resolvedNow } from '../../tables/review.js';
@@ -24,9 +26,17 @@ const source = (
 /** To see a message is to read the record of each known patient that it names. */
 async function payload(received: Received, _: unknown, context: RequestContext): Promise<string> {
   const dialect = (await source(received, _, context)) ?? DEFAULT_DIALECT;
+  const named = eventsOf(readDelivery(received, dialect))
+    .flatMap(({ identifiers, priorIdentifiers }) => [identifiers, priorIdentifiers])
+    .flatMap((identifiers) => mrnAmong(identifiers) ?? []);
   await Promise.all(
-    mrnsIn(readDelivery(received, dialect).event).map(async (mrn) => {
-      const patient = await context.one(Patients, 'mrn', mrn);
+    named.map(async (identifier) => {
+      const patient =
+        (await context.one(
+          Patients,
+          'mrn',
+          identifier.authority ? qualifiedMrn(identifier) : null,
+        )) ?? (await context.one(Patients, 'mrn', identifier.number));
       if (patient) await logRead(patient.id, context);
     }),
   );

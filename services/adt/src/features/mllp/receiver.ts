@@ -81,9 +81,10 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
       own.forEach(({ index }, position) => {
         const outcome = outcomes[position];
         if (!outcome) return;
-        const problems = outcome.status === 'REFUSED' ? outcome.problems : [];
+        const problems = 'problems' in outcome ? outcome.problems : [];
         answers[index] = {
-          verdict: problems.length > 0 ? 'ERROR' : 'ACCEPT',
+          verdict:
+            outcome.status === 'REJECTED' ? 'REJECT' : problems.length > 0 ? 'ERROR' : 'ACCEPT',
           problems,
           trigger: outcome.trigger,
         };

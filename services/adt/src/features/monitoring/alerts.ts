@@ -44,7 +44,7 @@ function conditionsOf({ id: sourceId, application }: Source, pulse: Pulse, now: 
 
 async function checkTenant(tx: Transaction, monitor: Monitor): Promise<void> {
   const stored = indexBy(await tx.find(Pulses), ({ id }) => id);
-  const conditions = (await tx.find(Sources)).flatMap((source) =>
+  const conditions = (await tx.find(Sources, { enabled: true })).flatMap((source) =>
     conditionsOf(
       source,
       tx.save(Pulses, monitor.pulseOf(source.id, stored.get(source.id))),

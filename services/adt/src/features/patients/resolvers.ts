@@ -11,24 +11,46 @@ import * as input from '@wardledger/platform/input';
 import { mailAddress } from '@wardledger/platform/mail';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
+import { withWorkingSet } from '../../intake/by-hand.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
-import { newPatient, snapshotOfPatient, withDemographics } from '../../rules/patient.js';
+import { isPlaceholder } from '../../rules/identifiers.js';
+import {
+  birthYearOf,
+  newPatient,
+  snapshotOfPatient,
+  withDemographics,
+} from '../../rules/patient.js';
 import { checkMerge, merge } from '../../store/merge.js';
 import { findSurvivor } from '../../store/patients.js';
-import { WorkingSet, lockTenant } from '../../store/working-set.js';
+import { lockTenant } from '../../store/subjects.js';
+import { WorkingSet } from '../../store/working-set.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 import { logRead } from './reads.js';
 import { updatePatient } from './update.js';
 
 const code = input.optionalText(MAX_CODE_LENGTH).optional();
+const mrn = input
+  .text(MAX_CODE_LENGTH)
+  .refine((it) => !isPlaceholder(it), 'must not be a placeholder, such as NULL or only zeros');
+const addressPart = input.optionalText(MAX_NAME_LENGTH);
 const familyName = input.text(MAX_NAME_LENGTH);
 
 const demographics = {
   givenName: input.optionalText(MAX_NAME_LENGTH).optional(),
+  middleName: input.optionalText(MAX_NAME_LENGTH).optional(),
   birthDate: input.day.nullish(),
   sex: code,
   phone: code,
   email: mailAddress.nullish(),
+  address: z
+    .object({
+      line: addressPart,
+      city: addressPart,
+      state: addressPart,
+      postalCode: addressPart,
+      country: addressPart,
+    })
+    .nullish(),
   healthNumber: code,
 };
 
@@ -74,7 +96,7 @@ export const patientResolvers: Resolvers = {
   Mutation: {
     patientCreate: mutation({
       permission: 'patient:write',
-      args: withInput({ mrn: input.text(MAX_CODE_LENGTH), familyName, ...demographics }),
+      args: withInput({ mrn, familyName, ...demographics }),
       returns: Patients,
       async run(tx, { input: { mrn, ...fields } }) {
         const workingSet = await WorkingSet.open(tx, { mrns: [mrn] });
@@ -101,18 +123,20 @@ export const patientResolvers: Resolvers = {
         const duplicate = await tx.get(Patients, duplicateId);
         if (!duplicate) throw notFound('patient', 'duplicateId');
         checkMerge(kept, duplicate);
-        return merge(
+        const { id } = await withWorkingSet(
           tx,
-          await WorkingSet.open(tx, { mrns: [kept.mrn, duplicate.mrn], merges: true }),
-          kept,
-          duplicate,
+          { mrns: [kept.mrn, duplicate.mrn], merges: true },
+          (workingSet) => merge(tx, workingSet, kept, duplicate),
         );
+        return tx.linked(Patients, id);
       },
     }),
   },
 
   Patient: {
     __resolveReference: reference('patient:read', (id, context) => survivor('id', id, context)),
+    birthYear: (patient, _, context) =>
+      logRead(patient.id, context).then(() => birthYearOf(patient)),
     formerMrns: async ({ id }, _, context) => {
       await logRead(id, context);
       return (await context.all(Patients, 'mergedIntoId', id)).map(({ mrn }) => mrn);

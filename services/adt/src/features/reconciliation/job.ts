@@ -18,7 +18,7 @@ export const dailyReconciliation: Job = dailyJob({
     ),
   async run({ database, clock, callOut }, tenant) {
     const sources = await database.inTenant(tenant, (tx) =>
-      tx.find(Sources, { apiUrl: Not(IsNull()) }),
+      tx.find(Sources, { apiUrl: Not(IsNull()), enabled: true }),
     );
     for (const source of sources) {
       const today = dayIn(clock.now(), source.timeZone);

@@ -8,7 +8,7 @@ import { latest } from '../../rules/timeline.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 import { countOf, type Discrepancy, type Report, Reports } from '../../tables/reconciliations.js';
 import { endpoint, type Source } from '../../tables/sources.js';
-import { type Stay, Stays } from '../../tables/stays.js';
+import { FormerVisits, type Stay, Stays } from '../../tables/stays.js';
 import { instantIn, pageIn } from '../rest/page.js';
 
 const MAX_PAGES = 100;
@@ -105,11 +105,26 @@ async function compare(
     await tx.findBy(Stays, 'visitNumber', theirs.keys()),
     ({ visitNumber }) => visitNumber,
   );
+  const formers = await tx.findBy(
+    FormerVisits,
+    'visitNumber',
+    [...theirs.keys()].filter((it) => !named.has(it)),
+  );
+  for (const { visitNumber, admissionId } of formers)
+    named.set(visitNumber, await tx.linked(Stays, admissionId));
   const patients = indexBy(
     await tx.findBy(
       Patients,
       'mrn',
       list.flatMap(({ mrn }) => mrn ?? []),
+    ),
+    ({ mrn }) => mrn,
+  );
+  const namesakes = indexBy(
+    await tx.findBy(
+      Patients,
+      'mrn',
+      [...patients.values()].flatMap((it) => it.numbering?.namesakes ?? []),
     ),
     ({ mrn }) => mrn,
   );
@@ -119,13 +134,18 @@ async function compare(
     const { visitNumber } = admission;
     const stay = named.get(visitNumber);
     if (!stay) return [{ kind: 'MISSING_HERE', visitNumber, fields: [] }];
-    const fields = differences(admission, stay, patients.get(admission.mrn ?? ''));
+    const first = patients.get(admission.mrn ?? '');
+    const holders = [
+      first ?? [],
+      ...(first?.numbering?.namesakes ?? []).map((it) => namesakes.get(it) ?? []),
+    ].flat();
+    const fields = differences(admission, stay, holders);
     return fields.length > 0 ? [{ kind: 'MISMATCH', visitNumber, fields }] : [];
   });
   const matched = theirs.size - discrepancies.length;
-  for (const { visitNumber } of ours) {
-    if (!theirs.has(visitNumber))
-      discrepancies.push({ kind: 'MISSING_THERE', visitNumber, fields: [] });
+  const listed = new Set([...named.values()].map(({ id }) => id));
+  for (const { id, visitNumber } of ours) {
+    if (!listed.has(id)) discrepancies.push({ kind: 'MISSING_THERE', visitNumber, fields: [] });
   }
   return { theirs: theirs.size, ours: ours.length, matched, discrepancies };
 }
@@ -133,12 +153,14 @@ async function compare(
 function differences(
   { mrn, bed, admittedAt }: TheirAdmission,
   stay: Stay,
-  patient: Patient | undefined,
+  holdersOfMrn: Patient[],
 ): string[] {
   // Their list may give the bed of admission or the latest.
   const beds = [stay.movements[0].location?.bed, latest(stay).location?.bed];
   const differs = {
-    mrn: mrn !== undefined && (patient?.mergedIntoId ?? patient?.id) !== stay.patientId,
+    mrn:
+      mrn !== undefined &&
+      holdersOfMrn.every((it) => (it.mergedIntoId ?? it.id) !== stay.patientId),
     bed: bed !== undefined && !beds.includes(bed),
     admittedAt:
       !admittedAt || Math.abs(admittedAt.getTime() - stay.admittedAt.getTime()) > MINUTE_MS,

@@ -1,12 +1,14 @@
-import { allow, mutation, withInput } from '@wardledger/platform/graph';
+import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { bedType } from '@wardledger/schema/events';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
 import { Beds, Departments, Doctors, Rooms, Wards } from '../../tables/registers.js';
+import { Stays } from '../../tables/stays.js';
 import { bedBoard } from './bed-board.js';
 import { passOnPrice, saveEntry } from './save.js';
+import { applyRegister, correctableStays, offerCorrections } from './untyped-stays.js';
 
 const code = input.text(MAX_CODE_LENGTH);
 const entry = {
@@ -24,6 +26,9 @@ export const registerResolvers: Resolvers = {
     departments: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Departments))),
     doctors: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Doctors))),
     wards: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Wards))),
+    admissionsWithGuessedBeds: allow('stay:review', (_, __, { read }) =>
+      read((tx) => correctableStays(tx)),
+    ),
     bedBoard: allow('stay:read', (_, { wardCode }, { read }) =>
       read((tx) => bedBoard(tx, wardCode ?? null)),
     ),
@@ -46,7 +51,11 @@ export const registerResolvers: Resolvers = {
       permission: 'register:write',
       args: withInput({ ...named, departmentCode, bedType: bedType.nullish() }),
       returns: Wards,
-      run: (tx, { input: { code, ...changes } }) => saveEntry(tx, Wards, { code }, changes),
+      async run(tx, { input: { code, ...changes } }) {
+        const ward = await saveEntry(tx, Wards, { code }, changes);
+        if (ward.bedType) await offerCorrections(tx, code);
+        return ward;
+      },
     }),
     roomSave: mutation({
       permission: 'catalogue:write',
@@ -72,8 +81,17 @@ export const registerResolvers: Resolvers = {
         bedType: bedType.nullish(),
       }),
       returns: Beds,
-      run: (tx, { input: { wardCode, roomCode, code, ...changes } }) =>
-        saveEntry(tx, Beds, { wardCode, roomCode, code }, changes),
+      async run(tx, { input: { wardCode, roomCode, code, ...changes } }) {
+        const bed = await saveEntry(tx, Beds, { wardCode, roomCode, code }, changes);
+        if (bed.bedType) await offerCorrections(tx, wardCode);
+        return bed;
+      },
+    }),
+    admissionApplyRegister: mutation({
+      permission: 'stay:review',
+      args: byId,
+      returns: Stays,
+      run: (tx, { id }) => applyRegister(tx, id),
     }),
   },
 

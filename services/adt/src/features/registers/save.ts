@@ -8,11 +8,14 @@ import {
 import { notFound } from '@wardledger/platform/errors';
 import { stated } from '@wardledger/platform/input';
 import { formatMoney } from '@wardledger/platform/money';
+import type { Bed } from '@wardledger/schema/events';
+import { withBeds } from '../../rules/history.js';
+import { CORRECTED } from '../../rules/stay.js';
 import { reviseSetup } from '../../store/setup.js';
 import { recordStay } from '../../store/stays.js';
-import { lockTenant } from '../../store/working-set.js';
+import { lockTenant } from '../../store/subjects.js';
 import { Departments, type Entry, type Room, Rooms, Wards } from '../../tables/registers.js';
-import { type ReportedMovement, Stays } from '../../tables/stays.js';
+import { Stays } from '../../tables/stays.js';
 
 interface References {
   departmentCode?: string | null;
@@ -70,15 +73,12 @@ export async function passOnPrice(tx: Transaction, room: Room): Promise<void> {
     .getMany();
 
   const roomPrice = room.price === null ? null : formatMoney(room.price);
-  const repriced = (movement: ReportedMovement): ReportedMovement =>
-    movement.location?.ward === place.ward && movement.location.room === place.room
-      ? { ...movement, location: { ...movement.location, roomPrice } }
-      : movement;
-  for (const stay of stays) {
-    const [opening, ...later] = stay.movements;
-    recordStay(tx, 'wardledger.admission.corrected', stay, {
-      ...stay,
-      movements: [repriced(opening), ...later.map(repriced)],
+  const repriced = (bed: Bed): Bed =>
+    bed.ward === place.ward && bed.room === place.room ? { ...bed, roomPrice } : bed;
+  // A room with a price needs no bed type, so their doubts are worked out again too.
+  for (const stay of stays)
+    recordStay(tx, CORRECTED, stay, {
+      ...withBeds(stay, repriced),
+      reassessAt: stay.doubts.length > 0 ? tx.now : stay.reassessAt,
     });
-  }
 }

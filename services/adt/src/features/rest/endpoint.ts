@@ -8,6 +8,7 @@ import { commitDeliveries, despiteOutage } from '../../intake/commit.js';
 import type { Outcome } from '../../intake/pipeline.js';
 import { MAX_MESSAGE_BYTES } from '../../limits.js';
 import { loadSetup } from '../../store/setup.js';
+import type { Source } from '../../tables/sources.js';
 
 const MAX_EVENTS = 1000;
 
@@ -26,9 +27,13 @@ export function receiveEvents(runtime: Runtime): Handler {
     const { sources } = await despiteOutage(() =>
       runtime.database.inTenant(caller.tenant, loadSetup),
     );
+    const sourceCalled = (name: string | undefined): Source | undefined => {
+      const named = [...sources.values()].filter(({ application }) => application === name);
+      return named.find(({ enabled }) => enabled) ?? named[0];
+    };
     const deliveryOf = (event: unknown, payload: Buffer): Delivery => {
       const name = textAt(event, 'source_system');
-      const source = [...sources.values()].find(({ application }) => application === name);
+      const source = sourceCalled(name);
       return {
         sourceId: source?.id ?? null,
         origin: { transport: 'HTTP', format: 'JSON' },
@@ -51,13 +56,14 @@ export function receiveEvents(runtime: Runtime): Handler {
 
 function resultOf(outcome: Outcome): object {
   const { status } = outcome;
+  if (status === 'REJECTED') return { status };
   return status === 'REFUSED'
     ? { status, deadLetterId: outcome.deadLetterId }
     : { status, admissionId: outcome.admissionId, warnings: outcome.warnings };
 }
 
 function errorsOf(outcome: Outcome, path: number[] | undefined): object[] {
-  return (outcome.status === 'REFUSED' ? outcome.problems : []).map(({ message, field }) => ({
+  return ('problems' in outcome ? outcome.problems : []).map(({ message, field }) => ({
     message,
     path,
     extensions: { code: 'BAD_USER_INPUT', reason: 'EVENT_REFUSED', fields: field ? [field] : [] },

@@ -4,9 +4,6 @@ import { readDate } from '@wardledger/platform/tables';
 import { toInstant } from '@wardledger/platform/time';
 import { isObject, textAt } from '../../formats/json.js';
 import { fingerprintOf } from '../../rules/adt-event.js';
-import type { Poll } from '../../tables/polls.js';
-
-export type Position = Pick<Poll, 'cursor' | 'seenAtCursor'>;
 
 /** The list under `name` in an answer, and whether there is more of it. */
 export function pageIn(answer: unknown, name: string): { items: unknown[]; hasMore: boolean } {
@@ -22,12 +19,19 @@ export function instantIn(text: string | undefined, timeZone: string): Date | un
   return typeof written === 'string' ? undefined : toInstant(written, timeZone);
 }
 
-/** Which of a page's events are new, and where the cursor may go once they are committed. */
+export interface Position {
+  /** The latest timestamp that this poll has reached. It starts before the stored cursor. */
+  reached: Date | null;
+  /** The fingerprints of the events taken, each with its timestamp in epoch ms if that is in the past. */
+  seen: Map<string, number | undefined>;
+}
+
+/** Which of a page's events are new, and how far the poll has got once they are committed. */
 export function advance(
-  { cursor, seenAtCursor }: Position,
+  { reached: before, seen }: Position,
   page: { items: unknown[]; hasMore: boolean },
   { now, timeZone }: { now: Date; timeZone: string },
-): { fresh: unknown[]; position: Position } {
+): { fresh: unknown[]; reached: Date | null; listed: Position['seen'] } {
   const events = page.items.map((event) => {
     const ms = instantIn(textAt(event, 'event_timestamp'), timeZone)?.getTime();
     // An event dated ahead must not carry the cursor past those that are yet to happen.
@@ -40,17 +44,30 @@ export function advance(
   const mayPass = isOldestFirst || !page.hasMore;
   const reached = (mayPass ? times : []).reduce(
     (latest, ms) => Math.max(latest, ms),
-    cursor?.getTime() ?? -Infinity,
+    before?.getTime() ?? -Infinity,
   );
 
-  const seen = new Set(seenAtCursor);
   return {
     fresh: events.filter(({ key }) => !seen.has(key)).map(({ event }) => event),
-    position: {
-      cursor: reached === -Infinity ? null : new Date(reached),
-      seenAtCursor: events
-        .filter(({ ms }) => ms === undefined || ms >= reached - 1000)
-        .map(({ key }) => key),
-    },
+    reached: reached === -Infinity ? null : new Date(reached),
+    listed: new Map(events.map(({ key, ms }) => [key, ms])),
   };
+}
+
+export function readSeen(stored: readonly string[]): Position['seen'] {
+  return new Map(
+    stored.map((entry) => {
+      const [key = '', ms] = entry.split('@');
+      return [key, ms ? Number(ms) : undefined];
+    }),
+  );
+}
+
+/** Those that a poll starting at `from` may be given again. */
+export function storeSeen(seen: Position['seen'], from: Date | null): string[] {
+  // An API may round `since` down to the second.
+  const earliest = (from?.getTime() ?? -Infinity) - 1000;
+  return [...seen].flatMap(([key, ms]) =>
+    ms === undefined ? key : ms >= earliest ? `${key}@${ms}` : [],
+  );
 }

@@ -7,7 +7,7 @@ import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@wardledger/platform/time';
 import { commitDeliveries } from '../../intake/commit.js';
 import { newPoll, type Poll, Polls } from '../../tables/polls.js';
 import { endpoint, type Source, Sources } from '../../tables/sources.js';
-import { advance, pageIn } from './page.js';
+import { advance, pageIn, readSeen, storeSeen } from './page.js';
 
 const PAGE_SIZE = 100;
 const MAX_PAGE_SIZE = 12_800;
@@ -23,7 +23,7 @@ export const polling: Job = {
     const due = await runtime.database.acrossTenants((tx) =>
       tx.sql<{ tenant: string; id: string }>(
         `SELECT tenant, id FROM sources LEFT JOIN polls USING (tenant, id)
-         WHERE api_url IS NOT NULL AND poll_interval_seconds IS NOT NULL AND coalesce(next_at <= $1, true)`,
+         WHERE enabled AND api_url IS NOT NULL AND poll_interval_seconds IS NOT NULL AND coalesce(next_at <= $1, true)`,
         [tx.now],
       ),
     );
@@ -79,10 +79,13 @@ class Reader {
     let limit = PAGE_SIZE;
     let stuckAtCount = -1;
 
-    for (let pages = 0; pages < MAX_PAGES_IN_TURN && !this.stopping?.aborted; pages++) {
-      const { cursor } = this.poll;
-      // Just before the cursor, since `since` may leave out events with its own timestamp.
-      const since = new Date(cursor ? cursor.getTime() - 1 : 0).toISOString();
+    let from = this.#startFor(this.poll.cursor);
+    const seen = readSeen(this.poll.seenAtCursor);
+    const undated = new Set([...seen].flatMap(([key, ms]) => (ms === undefined ? key : [])));
+
+    for (let pages = 0; pages < MAX_PAGES_IN_TURN && !this.stopping?.aborted;) {
+      // Just before, since `since` may leave out events with its own timestamp.
+      const since = new Date(from ? from.getTime() - 1 : 0).toISOString();
       const url = endpoint(source, 'adt/events', { since, limit: String(limit) });
       // Read before the call: the answer cannot hold what happens while it is on its way.
       const now = runtime.clock.now();
@@ -91,7 +94,7 @@ class Reader {
         'events',
       );
 
-      const { fresh, position } = advance(this.poll, page, {
+      const { fresh, reached, listed } = advance({ reached: from, seen }, page, {
         now,
         timeZone: source.timeZone,
       });
@@ -105,10 +108,22 @@ class Reader {
           payload: Buffer.from(JSON.stringify(event)),
         })),
       );
-      if (!(await this.#save(position))) return false;
+      for (const [key, ms] of listed) {
+        seen.set(key, ms);
+        undated.delete(key);
+      }
+      // An event with no usable time is remembered for as long as the API goes on listing it.
+      if (!page.hasMore) for (const key of undated) seen.delete(key);
+      const { cursor: stored } = this.poll;
+      const cursor = stored && (!reached || reached < stored) ? stored : reached;
+      if (!(await this.#save({ cursor, seenAtCursor: storeSeen(seen, this.#startFor(cursor)) })))
+        return false;
       if (!page.hasMore) return true;
 
-      if (position.cursor?.getTime() !== cursor?.getTime()) [limit, stuckAtCount] = [PAGE_SIZE, -1];
+      // Pages that only go over the overlap again do not use up the turn, or a busy feed would never get past it.
+      if (cursor !== stored || fresh.length > 0) pages++;
+      if (reached?.getTime() !== from?.getTime())
+        [from, limit, stuckAtCount] = [reached, PAGE_SIZE, -1];
       else if (page.items.length > stuckAtCount && limit < MAX_PAGE_SIZE)
         [limit, stuckAtCount] = [limit * 2, page.items.length];
       else {
@@ -118,6 +133,13 @@ class Reader {
       }
     }
     return false;
+  }
+
+  /** A poll starts some way before its cursor, to catch an event that has appeared late. */
+  #startFor(cursor: Date | null): Date | null {
+    if (!cursor) return null;
+    const overlapped = cursor.getTime() - this.source.pollOverlapSeconds * SECOND_MS;
+    return new Date(Math.max(overlapped, this.poll.startsAt?.getTime() ?? 0));
   }
 
   /** False if someone has moved the cursor by hand meanwhile, which then stands. */

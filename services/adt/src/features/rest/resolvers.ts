@@ -1,4 +1,4 @@
-import { badInput, notFound } from '@wardledger/platform/errors';
+import { badInput, conflict, notFound } from '@wardledger/platform/errors';
 import { mutation } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
@@ -22,11 +22,13 @@ export const pollResolvers: Resolvers = {
             'sourceId',
           );
         }
+        if (!source.enabled)
+          throw conflict('SOURCE_DISABLED', 'The source is disabled.', 'sourceId');
         const poll = (await tx.getForUpdate(Polls, sourceId)) ?? newPoll(sourceId, tx.now);
         tx.save(Polls, {
           ...poll,
           nextAt: tx.now,
-          ...(since && { cursor: since, seenAtCursor: [] }),
+          ...(since && { cursor: since, startsAt: since, seenAtCursor: [] }),
         });
         if (since) tx.audit('poll-cursor-moved', sourceId, { from: poll.cursor, to: since });
         return source;

@@ -10,8 +10,11 @@ import { allow, byId, mutation } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
+import { changeStay } from '../../intake/by-hand.js';
+import { holdsInvoice, openDoubts } from '../../rules/doubts.js';
+import { theirSide } from '../../store/conflicts.js';
 import { Patients } from '../../tables/patients.js';
-import { Conflicts, Flags, type Resolution, resolvedNow } from '../../tables/review.js';
+import { Conflicts, type Flag, Flags, type Resolution, resolvedNow } from '../../tables/review.js';
 import { Stays } from '../../tables/stays.js';
 import { updatePatient } from '../patients/update.js';
 
@@ -29,10 +32,38 @@ export async function resolve<Matter extends Row & Resolution>(
   return tx.save(table, { ...matter, ...resolvedNow(tx, notes) });
 }
 
+/** Resolving the flag of a doubt dismisses the doubt, and billing hears of that from the stay. */
+async function resolveFlag(tx: Transaction, args: z.infer<typeof withNotes>): Promise<Flag> {
+  const flag = await tx.get(Flags, args.id);
+  if (!flag) throw notFound('review flag', 'id');
+  // The stay is locked before the flag, as it is when a doubt clears by itself.
+  await changeStay(tx, { id: flag.admissionId }, (stay) => {
+    const doubts = stay.doubts.map((it) =>
+      it.flagId === flag.id ? { ...it, isDismissed: true } : it,
+    );
+    return { ...stay, doubts };
+  });
+  const resolved = await resolve(tx, Flags, 'review flag', args);
+  if (flag.isDoubt)
+    tx.audit('doubt-dismissed', flag.admissionId, {
+      kind: flag.kind,
+      message: flag.message,
+      notes: args.notes,
+    });
+  return resolved;
+}
+
 export const reviewResolvers: Resolvers = {
   Query: {
-    adtReviewFlags: allow('adt:review', (_, { resolved, ...page }, { read }) =>
-      read((tx) => findPage(tx, Flags, whereSet('resolvedAt', resolved), page)),
+    adtReviewFlags: allow('stay:review', (_, { resolved, isDoubt, ...page }, { read }) =>
+      read((tx) =>
+        findPage(
+          tx,
+          Flags,
+          { ...whereSet('resolvedAt', resolved), ...input.given({ isDoubt }) },
+          page,
+        ),
+      ),
     ),
     adtConflicts: allow('adt:review', (_, { resolved, ...page }, { read }) =>
       read((tx) => findPage(tx, Conflicts, whereSet('resolvedAt', resolved), page)),
@@ -41,10 +72,10 @@ export const reviewResolvers: Resolvers = {
 
   Mutation: {
     adtReviewFlagResolve: mutation({
-      permission: 'adt:review',
+      permission: 'stay:review',
       args: withNotes,
       returns: Flags,
-      run: (tx, args) => resolve(tx, Flags, 'review flag', args),
+      run: resolveFlag,
     }),
 
     adtConflictResolve: mutation({
@@ -61,18 +92,26 @@ export const reviewResolvers: Resolvers = {
             'takeTheirs',
           );
         }
-        await updatePatient(
-          tx,
-          settled.patientId,
-          Object.fromEntries(settled.differences.map((it) => [it.field, it.theirs])),
-        );
+        await updatePatient(tx, settled.patientId, theirSide(settled.differences));
         return settled;
       },
     }),
   },
 
-  Admission: { reviewFlags: ({ id }, _, { all }) => all(Flags, 'admissionId', id) },
-  AdtReviewFlag: { admission: ({ admissionId }, _, { linked }) => linked(Stays, admissionId) },
+  Admission: {
+    reviewFlags: ({ id }, _, { all }) => all(Flags, 'admissionId', id),
+    async doubts(stay, _, { all }) {
+      const open = new Set(openDoubts(stay).map(({ flagId }) => flagId));
+      return open.size === 0
+        ? []
+        : (await all(Flags, 'admissionId', stay.id)).filter(({ id }) => open.has(id));
+    },
+  },
+  AdtReviewFlag: {
+    admission: ({ admissionId }, _, { linked }) => linked(Stays, admissionId),
+    holdsInvoice: ({ isDoubt, kind, resolvedAt }) =>
+      isDoubt && resolvedAt === null && holdsInvoice(kind),
+  },
   AdtConflict: {
     patient: ({ patientId }, _, { linked }) => linked(Patients, patientId),
     admission: ({ admissionId }, _, { one }) => one(Stays, 'id', admissionId),

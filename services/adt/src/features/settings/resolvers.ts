@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { MAX_CODE_LENGTH } from '../../limits.js';
 import { reviseSetup } from '../../store/setup.js';
+import { lockTenant } from '../../store/subjects.js';
 import { loadSettings, SettingsTable } from '../../tables/settings.js';
 
 const settingsInput = withInput({
@@ -35,6 +36,15 @@ export const settingsResolvers: Resolvers = {
       returns: SettingsTable,
       async run(tx, { input: fields }) {
         const settings = await reviseSetup(tx, input.given(fields));
+        if (fields.financialClasses) {
+          // The job that reassesses doubts takes them from here.
+          await lockTenant(tx, 'exclusive');
+          await tx.sql(
+            `UPDATE stays SET reassess_at = $1 WHERE financial_class IS NOT NULL
+               AND (status = 'ACTIVE' OR doubts @> '[{"kind": "UNKNOWN_FINANCIAL_CLASS"}]')`,
+            [tx.now],
+          );
+        }
         tx.audit('settings-updated', settings.id, input.given(fields));
         return settings;
       },

@@ -41,6 +41,9 @@ const sourceInput = withInput({
     .text(50)
     .refine(encodingOf, 'must be a character set such as "UTF-8", "8859/1" or "windows-1252"')
     .nullish(),
+  enabled: z.boolean().nullish(),
+  productionOnly: z.boolean().nullish(),
+  updatesCorrectTimes: z.boolean().nullish(),
   fileDrop: z.boolean().nullish(),
   sftpPublicKeys: z
     .array(
@@ -54,14 +57,19 @@ const sourceInput = withInput({
   apiUrl: outboundUrl.nullish(),
   apiKey: bearerSecret.nullish(),
   pollIntervalSeconds: input.count(5, 86_400).nullish(),
+  pollOverlapSeconds: input.count(0, 86_400).nullish(),
 });
 
-const NO_EXTRAS = {
+const DEFAULTS = {
+  enabled: true,
+  productionOnly: false,
+  updatesCorrectTimes: true,
   fileDrop: false,
   sftpPublicKeys: [],
   apiUrl: null,
   apiKey: null,
   pollIntervalSeconds: 300,
+  pollOverlapSeconds: 900,
 };
 
 async function saveSource(
@@ -78,7 +86,7 @@ async function saveSource(
     facility,
     createdAt: tx.now,
     ...DEFAULT_DIALECT,
-    ...NO_EXTRAS,
+    ...DEFAULTS,
   };
   const source = tx.save(Sources, {
     ...before,

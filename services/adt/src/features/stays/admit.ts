@@ -1,23 +1,35 @@
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
-import { conflict } from '@wardledger/platform/errors';
-import { takeIn } from '../../intake/pipeline.js';
-import { openLetters } from '../../intake/waiting.js';
+import { conflict, type Refusal } from '@wardledger/platform/errors';
+import type { AdmissionType } from '@wardledger/schema/events';
+import { withWorkingSet } from '../../intake/by-hand.js';
 import type { Place } from '../../rules/place.js';
-import { open, type Opening } from '../../rules/stay.js';
+import { openStay } from '../../rules/stay.js';
 import { findSurvivor } from '../../store/patients.js';
-import { WorkingSet, lockTenant } from '../../store/working-set.js';
-import { type Stay, Stays } from '../../tables/stays.js';
+import { lockTenant } from '../../store/subjects.js';
+import { type Stay, Stays, type VisitDetails } from '../../tables/stays.js';
+import { byPerson } from './statements.js';
 
-export interface NewStay extends Omit<Opening, 'location'> {
+export interface NewStay extends Partial<VisitDetails> {
   patientId: string;
   /** Null takes the next of our own that the hospital system has not used. */
   visitNumber: string | null;
-  location: Place | null;
+  admittedAt?: Date | null;
+  type?: AdmissionType | null;
+  location?: Place | null;
 }
 
-export async function openStay(
+export function visitNumberTaken(): Refusal {
+  return conflict(
+    'VISIT_NUMBER_TAKEN',
+    'A stay with this visit number already exists.',
+    'visitNumber',
+  );
+}
+
+export async function admit(
   tx: Transaction,
-  { patientId, visitNumber: wanted, location, ...opening }: NewStay,
+  trigger: 'A01' | 'A04',
+  { patientId, visitNumber: wanted, admittedAt, type, location, ...details }: NewStay,
 ): Promise<Stay> {
   await lockTenant(tx, 'shared');
   const patient = await findSurvivor(tx, patientId, 'patientId');
@@ -26,33 +38,23 @@ export async function openStay(
     const [visitNumber = ''] = wanted
       ? [wanted]
       : await takeNumbers(tx, `ADM-${tx.now.getUTCFullYear()}`, 1);
-    const workingSet = await WorkingSet.open(tx, {
+    const subjects = {
+      mrns: [patient.mrn],
       visitNumbers: [visitNumber],
       places: location ? [location] : [],
-    });
-    if (!workingSet.stay(visitNumber)) {
-      const stay = open(patient.id, visitNumber, {
-        ...opening,
+    };
+    const id = await withWorkingSet(tx, subjects, (workingSet) => {
+      if (workingSet.stay(visitNumber)) return undefined;
+      const said = {
+        type: type ?? undefined,
         location: location && workingSet.setup.registers.bedAt(location),
-      });
-      return withWhatWasWaiting(
-        tx,
-        workingSet.saveStay(tx, 'wardledger.admission.admitted', stay).stay,
-      );
-    }
-    if (wanted)
-      throw conflict(
-        'VISIT_NUMBER_TAKEN',
-        'A stay with this visit number already exists.',
-        'visitNumber',
-      );
+      };
+      const statement = byPerson(trigger, { at: admittedAt, now: tx.now }, said, details);
+      const stay = openStay({ patientId: patient.id, visitNumber }, statement);
+      return workingSet.saveStay(tx, stay, { eventType: 'wardledger.admission.admitted' }).stay.id;
+    });
+    // The hospital system may already have sent a transfer or a discharge, which is now applied too.
+    if (id) return tx.linked(Stays, id);
+    if (wanted) throw visitNumberTaken();
   }
-}
-
-/** The hospital system may already have sent a transfer or a discharge for this visit. */
-async function withWhatWasWaiting(tx: Transaction, stay: Stay): Promise<Stay> {
-  const waiting = await openLetters(tx, [stay.visitNumber]);
-  if (waiting.length === 0) return stay;
-  await takeIn(tx, waiting);
-  return (await tx.get(Stays, stay.id)) ?? stay;
 }

@@ -4,7 +4,7 @@ import { keysInOutbox } from '@wardledger/platform/events';
 import * as input from '@wardledger/platform/input';
 import type { StayRecord } from '@wardledger/schema/events';
 import { z } from 'zod';
-import { snapshotOf } from '../../rules/timeline.js';
+import { snapshotOf } from '../../rules/snapshot.js';
 import { Stays } from '../../tables/stays.js';
 
 const optionalId = z.string().refine(isId, 'must be the id of a stay').nullish();

@@ -1,0 +1,148 @@
+// What an event must hold before it can be applied, whatever format it came in.
+import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
+import type { AdtEvent, Problem } from './adt-event.js';
+import { mrnAmong } from './identifiers.js';
+import { type Action, actionOf, groupOf } from './triggers.js';
+
+const PARTS = {
+  mrn: { name: 'patient identifier', of: (it: AdtEvent) => it.patient.mrn },
+  visitNumber: { name: 'visit number', of: (it: AdtEvent) => it.visitNumber },
+  accountNumber: { name: 'account number', of: (it: AdtEvent) => it.accountNumber },
+  location: { name: 'location', of: (it: AdtEvent) => it.location },
+  at: { name: 'time', of: (it: AdtEvent) => it.at },
+  priorMrn: {
+    name: 'identifier of the patient to merge',
+    of: (it: AdtEvent) => mrnAmong(it.priorIdentifiers),
+  },
+  priorVisitNumber: { name: 'prior visit number', of: (it: AdtEvent) => it.priorVisitNumber },
+  priorAccountNumber: { name: 'prior account number', of: (it: AdtEvent) => it.priorAccountNumber },
+};
+
+export type Part = keyof typeof PARTS;
+
+const TIMED: Part[] = ['mrn', 'visitNumber', 'at'];
+
+const REQUIRED: Record<Action, Part[]> = {
+  ADMIT: TIMED,
+  REGISTER: TIMED,
+  TRANSFER: [...TIMED, 'location'],
+  DISCHARGE: TIMED,
+  CHANGE_CLASS: TIMED,
+  LEAVE: TIMED,
+  CANCEL: ['mrn', 'visitNumber'],
+  UPDATE: ['mrn'],
+  UPDATE_PERSON: ['mrn'],
+  MERGE: ['mrn', 'priorMrn'],
+  CHANGE_MRN: ['mrn', 'priorMrn'],
+  CHANGE_MRN_AND_ACCOUNT: ['mrn'],
+  CHANGE_ACCOUNT: ['mrn', 'accountNumber', 'priorAccountNumber'],
+  RENUMBER_VISIT: ['mrn', 'visitNumber', 'priorVisitNumber'],
+  MOVE_ACCOUNT: ['mrn', 'priorAccountNumber'],
+  MOVE_VISIT: ['mrn', 'priorVisitNumber'],
+  HARMLESS: [],
+  PURGE: [],
+  NOT_APPLIED: [],
+};
+
+/** Whether the event's own time decides anything. Where it does not, a bad one is only a warning. */
+export function needsTime(trigger: string): boolean {
+  const action = actionOf(trigger);
+  return action === 'CANCEL' || REQUIRED[action].includes('at');
+}
+
+function needsPlace(trigger: string): boolean {
+  return ['ADMIT', 'REGISTER', 'TRANSFER', 'CHANGE_CLASS'].includes(actionOf(trigger));
+}
+
+/**
+ * What keeps an event from being applied, beside the `unreadable` values that its reader found.
+ * `placeOf` says where a part was looked for, in the words of the format that was read.
+ */
+export function faultsOf(
+  event: AdtEvent,
+  unreadable: Problem[],
+  placeOf: (part: Part) => string,
+): Problem[] {
+  if (groupOf(event.trigger) !== 'APPLIED') return [];
+  const missing = REQUIRED[actionOf(event.trigger)]
+    // A time that is there but unreadable has been reported already.
+    .filter((part) => !PARTS[part].of(event) && (part !== 'at' || unreadable.length === 0))
+    .map((part): Problem => {
+      const field = placeOf(part);
+      const message = `There is no ${PARTS[part].name} in ${field}`;
+      const [placeholder] = part === 'mrn' ? event.identifiers : [];
+      if (!placeholder) return { kind: 'MISSING', field, message: `${message}.` };
+      const why = `"${placeholder.number.slice(0, 20)}" is a placeholder`;
+      return { kind: 'MISSING', field, message: `${message}: ${why}.`, isPlaceholder: true };
+    });
+  return [...unreadable, ...overlongCodes(event), ...missing];
+}
+
+/** For an event that is accepted whatever it lacks: it carries the reason that it cannot be applied. */
+export function withFault(event: AdtEvent, faults: Problem[], warnings: string[]): AdtEvent {
+  const [first] = faults.filter(({ isPlaceholder }) => !isPlaceholder);
+  if (!first) return event;
+  warnings.push(...faults.map(({ message }) => message));
+  // The reason goes to billing, so it must not quote the message.
+  const isQuoting = first.kind === 'INVALID' && first.field;
+  return { ...event, fault: isQuoting ? `${first.field} cannot be read.` : first.message };
+}
+
+function overlongCodes(event: AdtEvent): Problem[] {
+  const { patient, location, visitNumber, priorVisitNumber, priorAccountNumber } = event;
+  const codes = {
+    mrn: patient.mrn,
+    priorMrn: mrnAmong(event.priorIdentifiers)?.number,
+    visitNumber,
+    priorVisitNumber,
+    priorAccountNumber,
+    financialClass: event.financialClass,
+    ward: location?.ward,
+    room: location?.room,
+    bed: location?.bed,
+  };
+  return Object.entries(codes)
+    .filter(([, value]) => isOver(MAX_CODE_LENGTH, value))
+    .map(([name]) => ({
+      kind: 'INVALID',
+      message: `The ${name} is over the limit of ${MAX_CODE_LENGTH} characters.`,
+    }));
+}
+
+const PATIENT_LIMITS = Object.entries({
+  familyName: MAX_NAME_LENGTH,
+  givenName: MAX_NAME_LENGTH,
+  middleName: MAX_NAME_LENGTH,
+  email: MAX_NAME_LENGTH,
+  address: MAX_NAME_LENGTH,
+  sex: MAX_CODE_LENGTH,
+  phone: MAX_CODE_LENGTH,
+  healthNumber: MAX_CODE_LENGTH,
+});
+
+const VISIT_LIMITS = Object.entries({
+  attendingDoctorCode: MAX_CODE_LENGTH,
+  accountNumber: MAX_CODE_LENGTH,
+  disposition: MAX_CODE_LENGTH,
+  diagnoses: MAX_NAME_LENGTH,
+  guarantor: MAX_NAME_LENGTH,
+});
+
+/** A value that no bill depends on never refuses a message. One that is too long is left out. */
+export function withoutOverlongDetails(event: AdtEvent, warnings: string[]): AdtEvent {
+  function within<Holder extends object>(holder: Holder, limits: [string, number][]): Holder {
+    return limits.reduce((kept, [name, limit]) => {
+      if (!isOver(limit, kept[name as keyof Holder])) return kept;
+      warnings.push(`The ${name} is over the limit of ${limit} characters, and was left out.`);
+      return { ...kept, [name]: undefined };
+    }, holder);
+  }
+  const kept = within({ ...event, patient: within(event.patient, PATIENT_LIMITS) }, VISIT_LIMITS);
+  return needsPlace(event.trigger) ? kept : within(kept, [['location', MAX_CODE_LENGTH]]);
+}
+
+function isOver(limit: number, value: unknown): boolean {
+  if (typeof value === 'string') return value.length > limit;
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.values(value).some((inner) => isOver(limit, inner));
+}
