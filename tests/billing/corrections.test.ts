@@ -1,6 +1,6 @@
 // A corrected stay costs what it would have cost if it had been right the first time.
 import { INVOICE, refused, useDesks } from '../support/desk.js';
-import { addPrivateRoomAndImplant, feb, openStay } from '../support/stays.js';
+import { addPrivateRoomAndImplant, bed, feb, openStay } from '../support/stays.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem();
@@ -95,7 +95,90 @@ describe('a discount', () => {
   });
 });
 
+describe('the desk needs a manager', () => {
+  const remove = (desk, { id }) =>
+    desk.as('BILLING_CLERK').mutate('chargeRemove', { chargeId: id, reason: 'Not taken' });
+
+  test.each([{ percent: 100 }, { amount: 400 }])(
+    'to leave %j on an empty invoice, for late charges',
+    async (terms) => {
+      const { desk, stay, why, invoiceId } = await open({}, NO_BED);
+      const padding = await stay.add('XRAY', { quantity: 10 });
+      await desk.discount(invoiceId, terms, 'BILLING_CLERK');
+      await remove(desk, padding);
+      expect(await stay.first()).toMatchObject({ awaitingApproval: false });
+      await stay.discharge(10);
+      expect(await stay.first()).toMatchObject({ status: 'DRAFT', awaitingApproval: true });
+      await why('invoiceDiscountReject', { id: invoiceId });
+      await stay.add('XRAY');
+      expect(await stay.cost()).toBe(400);
+    },
+  );
+
+  test('for a lowered price that passes the limit once a recalled invoice shrinks', async () => {
+    const { desk, stay } = await open({}, NO_BED);
+    const padding = await stay.add('XRAY', { quantity: 10 });
+    await desk
+      .as('BILLING_CLERK')
+      .mutate('admissionLineAdd', {
+        admissionId: stay.id,
+        chargeCode: 'CBC',
+        unitPrice: 1,
+        reason: 'Goodwill',
+      });
+    await stay.discharge(10);
+    await stay.undoDischarge();
+    await remove(desk, padding);
+    expect(await stay.draft()).toMatchObject({ awaitingApproval: true });
+  });
+
+  test('to void issued lines that a tariff has brought back to a draft', async () => {
+    const { desk, stay, why, invoiceId } = await open({ autoFinalizeOnDischarge: false }, NO_BED);
+    const clerk = desk.as('BILLING_CLERK');
+    await stay.add('IMPLANT');
+    await stay.discharge(10);
+    await desk.finalize(invoiceId);
+    await stay.add('CBC');
+    const { id } = await stay.draft();
+    const tariff = await desk.mutate('tariffSave', { name: 'Staff', percentOff: 5 });
+    await clerk.call('invoiceTariffApply', { invoiceId: id, tariffId: tariff.id });
+    await expect(clerk.call('invoiceCancel', { id, reason: 'x' })).rejects.toMatchObject(
+      refused('FORBIDDEN', 'MANAGER_NEEDED'),
+    );
+    expect(await why('invoiceCancel', { id })).toMatchObject({ status: 'CANCELLED' });
+  });
+});
+
 describe("an insurer's cover", () => {
+  test('stays with a rebilled invoice, as do its payments', async () => {
+    const { desk, stay, why, invoiceId } = await open();
+    await cover(desk, invoiceId, 2000);
+    await stay.discharge(12);
+    await stay.add('XRAY');
+    await stay.pay(2000, { invoiceId, method: 'INSURANCE' });
+    await stay.pay(2900, { admissionId: stay.id });
+    const draft = await why('invoiceRebill', { id: invoiceId }, 'id insurerDue');
+    expect(draft.insurerDue).toBe('2000.00');
+    expect((await stay.documents())[1]).toBe('SUPPLEMENTARY PAID 400.00');
+    await desk.finalize(draft.id);
+    expect(await stay.account()).toEqual({ due: '0.00', deposit: '0.00' });
+    await expect(cover(desk, invoiceId, 1)).rejects.toMatchObject(
+      refused('CONFLICT', 'INVOICE_NOT_OPEN'),
+    );
+  });
+
+  test('can be lowered through an invoice that a correction has emptied', async () => {
+    const { desk, stay, invoiceId } = await open();
+    await cover(desk, invoiceId, 5000);
+    await stay.discharge(12);
+    await stay.correct({ location: bed('PRIVATE') });
+    await cover(desk, invoiceId, 1000);
+    expect((await stay.invoices()).at(-1)).toMatchObject({
+      insurerDue: '1000.00',
+      patientDue: '8000.00',
+    });
+  });
+
   test('holds for a supplementary invoice, and the deposit stays whole', async () => {
     const { desk, stay, invoiceId } = await open();
     await cover(desk, invoiceId, 20_000);
@@ -250,6 +333,31 @@ describe('a rebill', () => {
       total: '900.00',
       insurerDue: '200.00',
     });
+  });
+
+  test("of a walk-in's bill keeps its draft while its only line is replaced", async () => {
+    const { desk, why } = await open();
+    const { id } = await desk.issue(['XRAY']);
+    await desk.pay(400, { invoiceId: id });
+    const draft = await why('invoiceRebill', { id });
+    await desk.mutate('chargeRemove', { chargeId: draft.lines[0].charge.id, reason: 'Wrong test' });
+    await desk.mutate('invoiceLineAdd', { invoiceId: draft.id, chargeCode: 'CBC' });
+    expect(await desk.finalize(draft.id)).toMatchObject({ total: '250.00', status: 'PAID' });
+  });
+
+  test('of an interim invoice is issued like any other, and the stay goes on', async () => {
+    const { desk, stay, why, invoiceId } = await open();
+    await desk.call('invoiceInterimIssue', { admissionId: stay.id });
+    await desk.finalize((await why('invoiceRebill', { id: invoiceId })).id);
+    expect(await stay.documents()).toEqual([
+      'STAY CANCELLED 1500.00',
+      'STAY FINALIZED 1500.00',
+      'CREDIT_NOTE FINALIZED -1500.00',
+      'CONTINUATION DRAFT 0.00',
+    ]);
+    await expect(why('invoiceRebill', { id: (await stay.invoices())[2].id })).rejects.toMatchObject(
+      refused('CONFLICT', 'INVOICE_NOT_OPEN', ['id']),
+    );
   });
 
   test('of an invoice that was given away is the lifting of its waivers', async () => {

@@ -2,10 +2,11 @@
 // stands as a baseline: the difference from the single invoice is noted line by line, and lasts as
 // long as that line does. So a later change issues only its own effect, and a rebill mends the past.
 import { indexBy } from '@wardledger/platform/collections';
-import { type Cents, negated, shareOf, sumOf } from '@wardledger/platform/money';
+import { type Cents, exceeds, negated, shareOf, sumOf } from '@wardledger/platform/money';
 import type { Amounts, Invoice } from '../tables/invoices.js';
 import type { BaselineInvoice, Discount, Offset, Terms } from '../tables/terms.js';
 import { type Bill, isReduction, unbilled } from './bill.js';
+import { DESK_LIMIT } from './discount-limit.js';
 import { isIssuedInvoice, isRunningDraft, isStanding } from './invoice.js';
 import { goneFrom, isLiveCharge, type Position, positionsOf } from './issued.js';
 import { amountsFrom, isNothing, less, proportion, totalsOf } from './lines.js';
@@ -67,6 +68,9 @@ function discountOf(
 ): Discount[] {
   const { id, discountTerms: terms } = invoice;
   if (!terms) return [];
+  // An empty invoice could be issued with any percent on it, and no manager asked.
+  const isUnseen = standing && invoice.discount === 0 && invoice.approvedByName === null;
+  if (isUnseen && exceeds(terms.percent ?? '0', DESK_LIMIT)) return [];
   const lines = bill.lines.filter(({ invoiceId }) => invoiceId === id);
   const chargeIds = standing
     ? lines.map((it) => it.chargeId)

@@ -344,6 +344,24 @@ describe('on what release 0.1.0 billed wrongly', () => {
       ])
       .upgrade();
 
+  test('a draft that it held for a manager goes on waiting', () => {
+    const { bill } = new Desk()
+      .charge('a', 4500)
+      .released('STAY', [['a', 1, 4500]])
+      .charge('late', 200)
+      .upgrade();
+    Object.assign(bill.charges[1], { priceSource: 'MANUAL', regularPrice: 40_000 });
+    bill.terms.isReviewed = false;
+    expect(planFor(bill).drafts).toMatchObject([{ awaitingApproval: true }]);
+  });
+
+  test('a high percent that no manager saw, on an empty invoice, reaches no late charge', () => {
+    const desk = new Desk().released('STAY', []);
+    desk.bill.invoices[0].approvedByName = null;
+    desk.upgrade({ percent: '100', amount: null }).charge('late', 400);
+    expect(desk.drafts).toEqual(['invoice: late 400']);
+  });
+
   test.each([lostPercent, lostShare, untaxedAdjustment, belowZero])(
     '%p, the upgrade issues nothing',
     (steps) => check('', steps, []),

@@ -9,7 +9,7 @@ import { placeAdjustments, type Wanted } from './adjustments.js';
 import { baselineOffsets, overuseOf, withoutOveruse } from './baseline.js';
 import { type Bill, invoiceIdsByCharge, isReduction } from './bill.js';
 import { needsManager } from './discount-limit.js';
-import { isCreditNote } from './invoice.js';
+import { isCreditNote, isRunningDraft } from './invoice.js';
 import { goneFrom, isLiveCharge, type Position, positionsOf } from './issued.js';
 import { opposite, totalsOf } from './lines.js';
 import { type NetCharge, netCharges } from './net-charges.js';
@@ -146,7 +146,12 @@ export function kindOfDraft({ row, isOutpatient }: Bill): InvoiceKind {
 
 function runningDraft(bill: Bill, lines: DraftLine[], awaitingApproval: boolean): Draft[] {
   const kind = kindOfDraft(bill);
-  if (lines.length === 0 && (kind === 'SUPPLEMENTARY' || !bill.keepsEmptyDraft)) return [];
+  // A walk-in's bill is reached only through its draft, so a rebilled one stays while its lines are replaced.
+  const isBeingMended =
+    bill.row.admissionId === null &&
+    bill.invoices.some((it) => isRunningDraft(it) && it.waitsForPerson);
+  const mayBeEmpty = isBeingMended || (kind !== 'SUPPLEMENTARY' && bill.keepsEmptyDraft);
+  if (lines.length === 0 && !mayBeEmpty) return [];
   return [{ kind, originalId: bill.row.originalInvoiceId, awaitingApproval, lines }];
 }
 

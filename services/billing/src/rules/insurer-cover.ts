@@ -1,9 +1,17 @@
 // An insurer's cover: which part of an invoice is the insurer's to pay, and which the patient's.
+import { compareText } from '@wardledger/platform/collections';
 import { type Cents, sumOf } from '@wardledger/platform/money';
 import type { Coverage, Invoice } from '../tables/invoices.js';
 import type { Terms } from '../tables/terms.js';
 import type { Bill } from './bill.js';
-import { balanceOf, isIssuedInvoice, isRunningDraft, pendingCredit } from './invoice.js';
+import {
+  balanceOf,
+  isIssuedInvoice,
+  isRunningDraft,
+  isStanding,
+  pendingCredit,
+} from './invoice.js';
+import { lineageOf } from './terms.js';
 
 /** Amounts that were set through different invoices add up. The latest names the insurer. */
 export function coverOf({ covers }: Terms): Coverage | null {
@@ -16,14 +24,29 @@ export function coverOf({ covers }: Terms): Coverage | null {
   };
 }
 
+/** Cover outlives an invoice that corrections have emptied, and can be replaced through no other. */
+export function holdsCoverOfOthers({ terms, invoices }: Bill, invoice: Invoice): boolean {
+  return (
+    terms.covers.some(({ invoiceId }) => lineageOf(invoice).includes(invoiceId)) &&
+    !invoices.some(({ reissues }) => reissues.includes(invoice.id)) &&
+    invoices.some((it) => isStanding(it) || isRunningDraft(it))
+  );
+}
+
+/** An invoice takes the turn of the oldest that it reissues, so that a rebill moves no cover. Ids sort by age. */
+function turnOf({ id, reissues }: Invoice): string {
+  return reissues.toSorted()[0] ?? id;
+}
+
 /** The cover is used once over the account, oldest invoice first. Gives the insurer's share of each. */
-export function insurerShares({ terms, row, invoices }: Bill): Map<string, Cents> {
+export function insurerShares({ terms, row, invoices, recalled }: Bill): Map<string, Cents> {
   const share = (
     totalOf: (invoice: Invoice) => Cents,
     among: readonly Invoice[],
   ): [string, Cents][] => {
     let left = coverOf(terms)?.amount ?? 0;
-    return among.map((invoice) => {
+    const inTurn = among.toSorted((one, other) => compareText(turnOf(one), turnOf(other)));
+    return inTurn.map((invoice) => {
       const limit = row.baseline.find(
         ({ invoiceId }) => invoiceId === invoice.id,
       )?.insurerShareLimit;
@@ -32,15 +55,13 @@ export function insurerShares({ terms, row, invoices }: Bill): Map<string, Cents
       return [invoice.id, amount];
     });
   };
-  const issued = invoices.filter(isIssuedInvoice);
-  const net = ({ total, credited }: Invoice): Cents => total - credited;
+  const [issued, drafts] = [invoices.filter(isIssuedInvoice), invoices.filter(isRunningDraft)];
+  const net = ({ id, total, credited }: Invoice): Cents =>
+    recalled.has(id) ? 0 : total - credited;
   return new Map([
     // The draft gets what will be left once the credit notes that are still drafts are issued.
-    ...share(
-      (it) => net(it) + pendingCredit(it, invoices),
-      [...issued, ...invoices.filter(isRunningDraft)],
-    ),
-    ...share(net, issued),
+    ...share((it) => net(it) + pendingCredit(it, invoices), [...issued, ...drafts]),
+    ...share(net, [...issued, ...drafts]).filter(([id]) => issued.some((it) => it.id === id)),
   ]);
 }
 

@@ -2,7 +2,7 @@ import type { Transaction } from '@wardledger/platform/database';
 import { conflict } from '@wardledger/platform/errors';
 import { rebill } from '../../account/recall.js';
 import { requireBillable } from '../../account/stay.js';
-import { isRunningDraft, requireStanding } from '../../rules/invoice.js';
+import { isIssuedInvoice, isRunningDraft, requireStanding } from '../../rules/invoice.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseInvoice } from '../../store/revise.js';
 import type { Invoice } from '../../tables/invoices.js';
@@ -13,7 +13,8 @@ export async function rebillInvoice(tx: Transaction, id: string, reason: string)
     requireOn(account.settings, 'invoicingEnabled');
     requireBillable(account);
     // Release 0.1.0 could credit an invoice beyond its total, which cancelled it.
-    if (invoice.credited <= invoice.total) requireStanding(invoice, 'id');
+    if (!isIssuedInvoice(invoice) || invoice.credited <= invoice.total)
+      requireStanding(invoice, 'id');
     rebill(account, invoice, reason);
     return { reprice: true };
   });

@@ -4,6 +4,7 @@ import * as input from '@wardledger/platform/input';
 import { enterCover } from '../../account/desk-terms.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { type Authority, authorityOf } from '../../rules/authority.js';
+import { holdsCoverOfOthers } from '../../rules/insurer-cover.js';
 import { isRunningDraft, requireStanding } from '../../rules/invoice.js';
 import { reviseInvoice } from '../../store/revise.js';
 import { type Coverage, type Invoice, Invoices } from '../../tables/invoices.js';
@@ -15,7 +16,8 @@ async function setCover(
   authority: Authority,
 ): Promise<Invoice> {
   const account = await reviseInvoice(tx, invoiceId, (account, invoice) => {
-    if (!isRunningDraft(invoice)) requireStanding(invoice);
+    if (!isRunningDraft(invoice) && !holdsCoverOfOthers(account.bill, invoice))
+      requireStanding(invoice);
     enterCover(account, invoice, coverage, authority);
   });
   return account.invoice(invoiceId);

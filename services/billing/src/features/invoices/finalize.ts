@@ -31,7 +31,9 @@ export async function generateInvoice(tx: Transaction, admissionId: string): Pro
   return required(issued.find((invoice) => !isCreditNote(invoice)) ?? issued[0]);
 }
 
+/** An interim invoice that was rebilled is issued as an interim invoice again. */
 export async function finalizeInvoice(tx: Transaction, id: string): Promise<Invoice> {
+  let isInterim = false;
   const account = await reviseInvoice(tx, id, (account, draft) => {
     if (draft.status !== 'DRAFT')
       throw conflict(
@@ -42,7 +44,9 @@ export async function finalizeInvoice(tx: Transaction, id: string): Promise<Invo
     if (isCreditNote(draft)) {
       requireOn(account.settings, 'invoicingEnabled');
     } else {
-      prepare(account, { isVisitEnough: true });
+      isInterim = draft.waitsForPerson && isStillInHospital(account);
+      if (isInterim) requireIssuable(account);
+      else prepare(account, { isVisitEnough: true });
       requireApproved(account);
       if (runningLines(account.bill).length === 0) {
         throw badInput('NOTHING_TO_INVOICE', 'An invoice with no lines cannot be issued.', 'id');
@@ -50,14 +54,19 @@ export async function finalizeInvoice(tx: Transaction, id: string): Promise<Invo
     }
     return { issue: (it) => it.id === id };
   });
-  return account.invoice(id);
+  return isInterim ? continueAfter(tx, account.invoice(id)) : account.invoice(id);
+}
+
+function isStillInHospital(account: Account): boolean {
+  if (!(account instanceof StayAccount) || account.isOutpatient) return false;
+  const { status, readyForDischarge } = account.stay.snapshot;
+  return status === 'ACTIVE' && !readyForDischarge;
 }
 
 /** Issues what an open stay has so far. The stay goes on in a continuation draft. */
 export async function issueInterimInvoice(tx: Transaction, admissionId: string): Promise<Invoice> {
   const account = await reviseStay(tx, admissionId, (account) => {
-    requireOn(account.settings, 'invoicingEnabled');
-    requireBillable(account);
+    requireIssuable(account);
     if (account.stay.snapshot.status !== 'ACTIVE')
       throw conflict(
         'ADMISSION_NOT_OPEN',
@@ -69,11 +78,18 @@ export async function issueInterimInvoice(tx: Transaction, admissionId: string):
       throw badInput('NOTHING_TO_INVOICE', 'The stay has no unbilled charges.', 'admissionId');
     return { issue: () => true };
   });
-  const invoice = required(
-    account.justIssued.map((id) => account.invoice(id)).find(isIssuedInvoice),
-  );
-  const continued = await reviseStay(tx, admissionId, (it) => it.updateRow({ continued: true }));
-  return continued.invoice(invoice.id);
+  const issued = account.justIssued.map((id) => account.invoice(id));
+  return continueAfter(tx, required(issued.find(isIssuedInvoice)));
+}
+
+async function continueAfter(tx: Transaction, { id, accountId }: Invoice): Promise<Invoice> {
+  const account = await reviseStay(tx, accountId, (it) => it.updateRow({ continued: true }));
+  return account.invoice(id);
+}
+
+function requireIssuable(account: Account): void {
+  requireOn(account.settings, 'invoicingEnabled');
+  requireBillable(account);
 }
 
 function requireApproved({ invoices }: Account): void {
@@ -85,8 +101,7 @@ function requireApproved({ invoices }: Account): void {
 }
 
 function prepare(account: Account, { isVisitEnough }: { isVisitEnough: boolean }): void {
-  requireOn(account.settings, 'invoicingEnabled');
-  requireBillable(account);
+  requireIssuable(account);
   if (!(account instanceof StayAccount)) return;
 
   const { snapshot, settlement } = account.stay;

@@ -8,6 +8,7 @@ import { endDocument } from '../../account/end-document.js';
 import { waiveReductions } from '../../account/waivers.js';
 import { type Authority, requireMayRemove } from '../../rules/authority.js';
 import { isReduction, unbilled } from '../../rules/bill.js';
+import { requireMayRemoveRepriced } from '../../rules/discount-limit.js';
 import { runningLines } from '../../rules/drafts.js';
 import { required } from '../../rules/records.js';
 import { draftDiscounts } from '../../rules/terms.js';
@@ -71,8 +72,10 @@ export function cancelDraft(
     }
     const { bill } = account;
     const lines = runningLines(bill);
-    for (const { chargeId } of lines.filter(({ quantity }) => quantity !== '0'))
+    for (const { chargeId } of lines.filter(({ quantity }) => quantity !== '0')) {
       requireMayRemove(account.charge(chargeId), authority);
+      requireMayRemoveRepriced(bill, account.charge(chargeId), authority);
+    }
     for (const net of unbilled(bill).filter(({ charge }) => !isReduction(charge)))
       account.reverse(net, reason, { waived: true });
     waiveReductions(account, lines, reason);
