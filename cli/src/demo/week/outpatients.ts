@@ -81,7 +81,7 @@ export async function playDayCare(
     'patientCreate',
     'PatientInput',
     {
-      mrn: 'H690218',
+      mrn: 'H640731',
       familyName: 'Thornbury',
       givenName: 'Ines',
     },

@@ -79,11 +79,6 @@ export class Account extends PatientAccount {
     return this.row.department;
   }
 
-  /** Where the patient was at that time. */
-  departmentAt(_instant: Date): string | null {
-    return this.row.department;
-  }
-
   /** A walk-in's visit begins with the first thing on its bill. */
   get startedAt(): Date {
     const times = [
@@ -253,7 +248,8 @@ export class StayAccount extends Account {
     return this.#latest?.location?.department ?? null;
   }
 
-  override departmentAt(instant: Date): string | null {
+  /** Where the patient was at that time. */
+  departmentAt(instant: Date): string | null {
     const within = this.stay.snapshot.movements.filter(({ outsideStay }) => !outsideStay);
     const movement = within.findLast(({ at }) => new Date(at) <= instant) ?? within[0];
     return movement?.location?.department ?? null;

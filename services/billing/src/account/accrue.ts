@@ -14,7 +14,7 @@ import {
 } from '../rules/expected-charges.js';
 import { isByPerson } from '../rules/sources.js';
 import { lessWaivers } from '../rules/waivers.js';
-import type { Account } from './account.js';
+import { type Account, StayAccount } from './account.js';
 import { packageTermsOf, updatePackages } from './packages.js';
 
 /**
@@ -64,7 +64,8 @@ function dueCharges(account: Account, prices: Prices, ownCharges: ExpectedCharge
     ),
     // Care may be heard of long after a transfer, and belongs where it was given.
     ...lessReturns(items).map((item) => {
-      const place = account.departmentAt(item.occurredAt);
+      const place =
+        account instanceof StayAccount ? account.departmentAt(item.occurredAt) : department;
       return withPriceList(
         expectedForItem(item, timeZone, place),
         prices,
