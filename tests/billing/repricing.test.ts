@@ -192,6 +192,34 @@ describe('a package of X-rays that covers later visits', () => {
     expect(await totals()).toEqual(['0.00', '0.00']);
   });
 
+  test('goes with its stay to another patient', async () => {
+    const desk = await open(ON);
+    const items = [{ chargeCode: 'XRAY', quantity: 4 }];
+    await desk.mutate('packageSave', {
+      code: 'SCANS',
+      name: 'X-rays',
+      price: 1000,
+      items,
+      coversLaterVisits: true,
+    });
+    const visit = { visit: 'V2', mrn: 'M2', patientClass: 'O', location: '' };
+    await desk.feed(['A01'], ['A04', visit]);
+    await desk.call('invoicePackageApply', {
+      invoiceId: await desk.runningDraft(),
+      packageCode: 'SCANS',
+    });
+    const drafts = [];
+    for (const visit of ['V1', 'V2'])
+      drafts.push(
+        await desk.draft(['XRAY'], (await desk.stay(visit, 'patient { id }')).patient.id),
+      );
+    const totals = () => Promise.all(drafts.map(async (id) => (await desk.invoice(id)).total));
+    expect(await totals()).toEqual(['0.00', '400.00']);
+
+    await desk.feed(['A45', { mrn: 'M2', more: ['MRG|M1^^^H^MR||||V1'] }]);
+    expect(await totals()).toEqual(['400.00', '0.00']);
+  });
+
   test('gives each unit once when desks add lines at the same moment', async () => {
     const { desk } = await sold({ quantity: 3 });
     const drafts = [];
@@ -292,6 +320,27 @@ test('an open stay earns each 24 hours as the nightly job finds it begun, under 
     ['A03', { at: '20260304082000' }],
   );
   expect(costOf(await desk.bill())).toBe(10_000);
+});
+
+test('a day wholly on leave has no meals, and keeps the percent that it was billed at', async () => {
+  const desk = await open({ dailyMealRate: 150, leaveRoomPercent: 50 });
+  await desk.feed(
+    ['A01'],
+    ['A21', { at: '20260105180000' }],
+    ['A22', { at: '20260107080000' }],
+    ['A03', { at: '20260107100000' }],
+  );
+  await desk.configure({ leaveRoomPercent: 10 });
+  await desk.call('admissionCorrect', {
+    id: (await desk.bill()).id,
+    input: { financialClass: 'X' },
+  });
+  const present = ['1 x 1500.00', '1 x 150.00'];
+  expect(dayByDay(await desk.bill())).toEqual({
+    '01-05': present,
+    '01-06': ['1 x 750.00'],
+    '01-07': present,
+  });
 });
 
 test('a waived day outlives a late transfer, and comes back at its price when the waiver is lifted', async () => {
