@@ -63,6 +63,7 @@ const KIND_OF = {
   categoryId: 'PsychotherapyCategory',
   subjectId: 'IssuedInvoice',
   'creditNoteIssue.invoiceId': 'IssuedInvoice',
+  'invoiceSharePassOn.invoiceId': 'IssuedInvoice',
   'paymentAllocate.invoiceId': 'IssuedInvoice',
   'paymentUnallocate.invoiceId': 'IssuedInvoice',
   'invoiceWriteOff.invoiceId': 'IssuedInvoice',

@@ -61,6 +61,7 @@ const HOMES = {
   PharmacyParkedEvent: 'pharmacy.parked_events',
   ChargeCode: 'billing.charge_codes',
   Charge: 'billing.charges',
+  Policy: 'billing.policies',
   Invoice: 'billing.invoices',
   IssuedInvoice: 'billing.invoices.number',
   InvoiceExport: 'billing.exports',
@@ -99,6 +100,13 @@ export async function openWithEveryKind(system) {
     .as('PSYCHOLOGIST')
     .mutate('psychotherapyActivityCreate', { admissionId, categoryId: category.id });
   await mutate('tariffSave', { name: 'Staff' });
+  await mutate('payerSave', { code: 'x', name: 'Acme Health' });
+  await mutate('policySave', {
+    patientId: patient.id,
+    payerCode: 'x',
+    memberId: 'M1',
+    terms: { limit: 1 },
+  });
   const invoice = await mutate('invoiceCreate', { patientId: patient.id });
   await mutate('invoiceLineAdd', { invoiceId: invoice.id, chargeCode: 'ROOM-ICU' });
   await call('invoiceFinalize', { id: invoice.id });

@@ -15,7 +15,7 @@ export async function addPrivateRoomAndImplant(desk) {
 
 /** Admitted on 10 February, unless `admittedAt` says otherwise. With a `bedType` of null it has no bed. */
 export async function openStay(system, desk, { bedType = 'GENERAL', ...fields } = {}) {
-  const [visitNumber, patientId] = [unique('V'), await desk.newPatient()];
+  const [visitNumber, patientId] = [unique('V'), fields.patientId ?? (await desk.newPatient())];
   const location = bedType && bed(bedType);
   const id = await desk.admit({ visitNumber, patientId, admittedAt: feb(10), location, ...fields });
 

@@ -106,6 +106,10 @@ export const paymentChanged = z.object({
   paymentId: id,
   number: z.string(),
   patientId: id,
+  payerId: id
+    .nullable()
+    .optional()
+    .describe("The payer whose money it is, if it is not the patient's."),
   method: paymentMethod,
   transactionId: z.string().nullable(),
   status: z.enum(['PENDING', 'CLEARED', 'FAILED', 'REFUNDED']),
@@ -126,6 +130,22 @@ export const paymentRefunded = paymentChanged.extend({
 export const invoiceWrittenOff = invoiceHeader.extend({
   number: z.string(),
   amount: amount.describe('Negative when it takes an earlier write-off back.'),
+  payerId: id.nullable().describe("Null when it is of the patient's share."),
+});
+
+export const contractualAllowanceBooked = invoiceHeader.extend({
+  number: z.string(),
+  payerId: id,
+  amount: amount.describe('Negative when it takes an earlier allowance back.'),
+});
+
+export const sharesChanged = invoiceHeader.extend({
+  number: z.string(),
+  shares: z
+    .array(z.object({ payerId: id.nullable(), amount }))
+    .describe(
+      'Net of credit notes: the payers in order of priority, then the patient, whose id is null.',
+    ),
 });
 
 export const periodClosed = z.object({ through: day.describe('The last day that is closed.') });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { patientSnapshot, staySnapshot } from './adt.js';
 import {
+  contractualAllowanceBooked,
   discountApplied,
   invoiceEnded,
   invoiceHeader,
@@ -12,6 +13,7 @@ import {
   paymentChanged,
   paymentRefunded,
   periodClosed,
+  sharesChanged,
 } from './billing.js';
 import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
@@ -46,6 +48,11 @@ export const EVENTS = {
   'wardledger.invoice.refunded': { topic: 'invoice', data: invoiceEnded },
   'wardledger.invoice.rebilled': { topic: 'invoice', data: invoiceRebilled },
   'wardledger.invoice.discount-applied': { topic: 'invoice', data: discountApplied },
+  'wardledger.invoice.shares-changed': { topic: 'invoice', data: sharesChanged },
+  'wardledger.invoice.contractual-allowance-booked': {
+    topic: 'invoice',
+    data: contractualAllowanceBooked,
+  },
   'wardledger.invoice.written-off': { topic: 'invoice', data: invoiceWrittenOff },
 
   'wardledger.payment.received': { topic: 'payment', data: paymentChanged },

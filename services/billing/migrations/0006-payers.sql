@@ -86,3 +86,7 @@ ALTER TABLE invoices FORCE ROW LEVEL SECURITY;
 ALTER TABLE payments FORCE ROW LEVEL SECURITY;
 ALTER TABLE allocations FORCE ROW LEVEL SECURITY;
 CALL isolate_tenants('payers');
+
+-- Both are now in `shares`, for each payer.
+ALTER TABLE invoices DROP insurer_share, DROP insurer_paid;
+ALTER TABLE write_offs ADD payer_id uuid;

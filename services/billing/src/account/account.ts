@@ -1,9 +1,12 @@
 import { newId, type Writes } from '@wardledger/platform/database';
 import { type Cents, type Decimal, negated, times } from '@wardledger/platform/money';
+import { dayIn } from '@wardledger/platform/time';
 import type { Movement, StaySnapshot } from '@wardledger/schema/events';
 import { isDeepStrictEqual } from 'node:util';
 import type { PriceTerms } from '../pricing/pricer.js';
 import type { Bill, RecallReason } from '../rules/bill.js';
+import { holdsOn } from '../rules/insurer-cover.js';
+import { isCreditNote } from '../rules/invoice.js';
 import type { NetCharge } from '../rules/net-charges.js';
 import { put, required } from '../rules/records.js';
 import { sourceKey } from '../rules/sources.js';
@@ -89,7 +92,13 @@ export class Account extends PatientAccount {
   }
 
   get tariffChoice(): TariffChoice {
-    return { tariffId: this.row.tariffId, financialClass: null };
+    const { policies } = this.terms;
+    const first = policies?.find((it) => holdsOn(it, dayIn(this.startedAt, this.timeZone)));
+    return {
+      tariffId: this.row.tariffId,
+      ...(first?.tariffId && { payerTariffId: first.tariffId }),
+      financialClass: null,
+    };
   }
 
   /** What chose the tariffs of its posted charges. */
@@ -101,8 +110,8 @@ export class Account extends PatientAccount {
     return this.priceTermsUnder(this.tariffChoice);
   }
 
-  priceTermsUnder({ tariffId, financialClass }: TariffChoice): PriceTerms {
-    return { tariffIds: [tariffId, this.#patientTariffId], financialClass };
+  priceTermsUnder({ tariffId, payerTariffId, financialClass }: TariffChoice): PriceTerms {
+    return { tariffIds: [tariffId, this.#patientTariffId, payerTariffId ?? null], financialClass };
   }
 
   /** Whether it has a draft even while there is nothing on it. */
@@ -267,7 +276,7 @@ export class StayAccount extends Account {
   override get keepsEmptyDraft(): boolean {
     const { mode, autoGenerateInvoice } = this.settings;
     const { status } = this.stay.snapshot;
-    const last = this.invoices.at(-1);
+    const last = this.invoices.findLast((it) => !isCreditNote(it));
     const wasVoided =
       status === 'DISCHARGED' &&
       last?.status === 'CANCELLED' &&

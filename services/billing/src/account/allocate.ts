@@ -5,7 +5,6 @@ import { type Cents, formatMoney, sumOf } from '@wardledger/platform/money';
 import {
   type Between,
   depositsFor,
-  excessOn,
   heldAllocations,
   type Move,
   releasesFor,
@@ -14,14 +13,15 @@ import {
   writeOffPaidBy,
 } from '../rules/allocation.js';
 import { isStanding, requireStanding, withStatusOfItsMoney } from '../rules/invoice.js';
-import { eventOf, isInsurers } from '../rules/payment.js';
-import { Allocations } from '../tables/payments.js';
+import { excessOn, type Party, partyOf, withMore } from '../rules/parties.js';
+import { eventOf } from '../rules/payment.js';
+import { Allocations, type Payment } from '../tables/payments.js';
 import { postTransfer } from './journal.js';
 import type { PatientAccount } from './patient-account.js';
 import { takeBackWriteOff } from './write-offs.js';
 
-/** Without an amount, as much as both sides allow, and of a patient's money only the patient's part. */
-export interface Share {
+/** Without an amount, as much as the payment and its party's share allow. */
+export interface Target {
   invoiceId: string;
   amount?: Cents | null;
 }
@@ -30,15 +30,14 @@ function move(account: PatientAccount, { paymentId, invoiceId, amount }: Move): 
   if (amount === 0) return;
   const { writes } = account;
   const before = account.payment(paymentId);
+  const party = partyOf(before, account.invoice(invoiceId));
   const recovered = writeOffPaidBy(before, account.invoice(invoiceId), amount);
-  takeBackWriteOff(account, invoiceId, 'PAID', recovered);
+  takeBackWriteOff(account, { invoiceId, party }, 'PAID', recovered);
 
   const invoice = account.invoice(invoiceId);
-  const payment = account.savePayment({ ...before, allocated: before.allocated + amount });
-  const insurerPaid = invoice.insurerPaid + (isInsurers(payment) ? amount : 0);
-  account.saveInvoice(
-    withStatusOfItsMoney({ ...invoice, paid: invoice.paid + amount, insurerPaid }),
-  );
+  const payerId = before.payerId ?? party;
+  const payment = account.savePayment({ ...before, payerId, allocated: before.allocated + amount });
+  account.saveInvoice(withStatusOfItsMoney(withMore(invoice, party, 'paid', amount)));
 
   const allocation = {
     id: newId(),
@@ -53,27 +52,27 @@ function move(account: PatientAccount, { paymentId, invoiceId, amount }: Move): 
   const [key, data] = eventOf(payment, amount);
   writes.emit('wardledger.payment.allocated', key, { ...data, invoiceId });
 
-  if (amount < 0 && !isInsurers(payment))
-    takeBackWriteOff(account, invoiceId, 'WITHDRAWN', invoice.smallBalance);
+  if (amount < 0 && party === null)
+    takeBackWriteOff(account, { invoiceId, party }, 'WITHDRAWN', invoice.smallBalance);
 }
 
 export function allocate(
   account: PatientAccount,
   paymentId: string,
-  { invoiceId, amount }: Share,
+  { invoiceId, amount }: Target,
 ): void {
   const invoice = account.invoices.find(({ id }) => id === invoiceId);
   if (!invoice) throw badInput('WRONG_PATIENT', "That invoice is another patient's.", 'invoiceId');
   requireStanding(invoice);
-  const { unstated, most } = roomFor(account.payment(paymentId), invoice);
+  const most = roomFor(account.payment(paymentId), invoice);
   if ((amount ?? 0) > most) {
     throw badInput(
       'ALLOCATION_TOO_LARGE',
-      `At most ${formatMoney(most)} of the payment can go to ${invoice.number}.`,
+      `At most ${formatMoney(most)} of the payment can go to ${invoice.number}. Each party pays only its own share.`,
       'amount',
     );
   }
-  move(account, { paymentId, invoiceId, amount: amount ?? unstated });
+  move(account, { paymentId, invoiceId, amount: amount ?? most });
 }
 
 /** Puts a payment against the invoices of the stay that it names, apart from those that it names itself. */
@@ -88,10 +87,22 @@ export function settleStay(account: PatientAccount, paymentId: string): void {
   for (const it of settlementsFor(payment, invoices)) move(account, it);
 }
 
-/** At issue, puts the patient's deposits against the invoice. */
-export function applyDeposits(account: PatientAccount, invoiceId: string): void {
-  for (const it of depositsFor(account.invoice(invoiceId), account.wallet.payments))
-    move(account, it);
+/** Puts deposits against an invoice: everyone's at issue, and later those of the parties whose shares have grown. */
+export function applyDeposits(
+  account: PatientAccount,
+  invoiceId: string,
+  parties?: readonly Party[],
+): void {
+  const { wallet } = account;
+  const invoice = account.invoice(invoiceId);
+  const isOnAccount = (id: string): boolean =>
+    account.invoices.some((it) => it.id === id && it.accountId === invoice.accountId);
+  const wasPaidFor = ({ id, admissionId, namedInvoiceIds }: Payment): boolean =>
+    admissionId === invoice.accountId ||
+    (namedInvoiceIds ?? []).some(isOnAccount) ||
+    wallet.allocations.some((it) => it.paymentId === id && isOnAccount(it.invoiceId));
+  const payments = wallet.payments.filter((it) => parties?.includes(it.payerId) ?? true);
+  for (const it of depositsFor(invoice, payments, wasPaidFor)) move(account, it);
 }
 
 /** Takes back up to this much, newest first. It is due again, and a deposit again. */
@@ -99,16 +110,15 @@ export function release(account: PatientAccount, between: Between, amount: Cents
   for (const it of releasesFor(account.wallet.allocations, between, amount)) move(account, it);
 }
 
-/** After a credit or a change of share, gives each party back what it has put in beyond its part. */
+/** After a credit or a change of share, gives each party back what it has put in beyond its share. */
 export function returnExcess(account: PatientAccount, invoiceId: string): void {
-  const excess = excessOn(account.invoice(invoiceId));
-  takeBackWriteOff(account, invoiceId, 'CREDITED', excess.writeOff);
-  for (const party of ['patient', 'insurer'] as const) {
-    if (excess[party] === 0) continue;
+  const invoice = account.invoice(invoiceId);
+  for (const { party, writeOff, money } of excessOn(invoice)) {
+    takeBackWriteOff(account, { invoiceId, party }, 'CREDITED', writeOff);
     const theirs = account.wallet.allocations.filter(
-      ({ paymentId }) => isInsurers(account.payment(paymentId)) === (party === 'insurer'),
+      ({ paymentId }) => partyOf(account.payment(paymentId), invoice) === party,
     );
-    for (const it of releasesFor(theirs, { invoiceId }, excess[party])) move(account, it);
+    for (const it of releasesFor(theirs, { invoiceId }, money)) move(account, it);
   }
 }
 
@@ -116,7 +126,7 @@ export function returnExcess(account: PatientAccount, invoiceId: string): void {
 export function unallocate(
   account: PatientAccount,
   paymentId: string,
-  { invoiceId, amount }: Share,
+  { invoiceId, amount }: Target,
 ): void {
   const between = { paymentId, invoiceId };
   const held = sumOf(heldAllocations(account.wallet.allocations, between), (it) => it.amount);

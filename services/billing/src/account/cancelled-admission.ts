@@ -21,7 +21,7 @@ export function reverseCancelledAdmission(account: StayAccount): boolean {
     unpricedDays: [],
     checkout: {},
   });
-  account.updateRow({ packages: [], terms: NO_TERMS });
+  account.updateRow({ packages: [], terms: { ...NO_TERMS, policies: account.terms.policies } });
   stopKeeping(account);
   return true;
 }

@@ -3,11 +3,12 @@ import { formatMoney } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
 import type { Authority } from '../rules/authority.js';
 import { lineageOf, requestsThrough } from '../rules/terms.js';
-import type { Coverage, Invoice } from '../tables/invoices.js';
-import type { TermsRequest } from '../tables/terms.js';
+import type { Invoice } from '../tables/invoices.js';
+import type { Cover, TermsRequest } from '../tables/terms.js';
 import type { Account } from './account.js';
 import { lapseApproval } from './approval-lapse.js';
 import { recordOnInvoice } from './audit-trail.js';
+import { releaseBaselineShares } from './baseline.js';
 
 /** Says whether the tariff has taken effect. */
 export function enterTariff(
@@ -26,7 +27,7 @@ export function enterTariff(
 export function enterCover(
   account: Account,
   invoice: Invoice,
-  coverage: Coverage,
+  coverage: Omit<Cover, 'invoiceId'>,
   authority: Authority,
 ): void {
   const request = { ...requestThrough(account, invoice), kind: 'COVER', coverage } as const;
@@ -61,9 +62,7 @@ export function carryOut(account: Account, invoice: Invoice, request: TermsReque
   account.updateTerms({
     covers: coverage.amount > 0 ? [...others, { ...coverage, invoiceId: invoice.id }] : others,
   });
-  account.updateRow({
-    baseline: account.row.baseline.map((it) => ({ ...it, insurerShareLimit: null })),
-  });
+  releaseBaselineShares(account);
   recordOnInvoice(account, invoice, 'coverage-set', detailsOf(request));
 }
 

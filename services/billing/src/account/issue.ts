@@ -23,7 +23,7 @@ import type { Issue } from './documents.js';
 import { endDocument } from './end-document.js';
 import { postDocument } from './journal.js';
 import { queueMail, queuePush } from './outbound.js';
-import { updateShares } from './shares.js';
+import { announceShares, updateShares } from './shares.js';
 
 export function issue(
   { account, invoice: draft, lines }: Issue,
@@ -75,9 +75,6 @@ export function issue(
   });
   account.updateTerms({ isReviewed: true });
   if (account instanceof StayAccount) account.update({ heldUntil: null });
-  updateShares(account);
-  applyDeposits(account, invoice.id);
-  noteOnIssue(account, invoice.id);
   if (invoice.kind === 'SUPPLEMENTARY') {
     notify(writes, {
       kind: 'SUPPLEMENTARY_INVOICE_ISSUED',
@@ -85,6 +82,24 @@ export function issue(
       subjectId: invoice.id,
       message: `${number} has been issued for ${displayMoney(invoice.total, invoice.currency)}, for what changed after the first invoice.`,
     });
+  }
+}
+
+/**
+ * Moves the money for documents that were issued together. What credit notes free is a deposit
+ * before any invoice looks for one, and shares go by all of the documents at once.
+ */
+export function settleIssued(issues: readonly Issue[]): void {
+  for (const account of new Set(issues.map((it) => it.account))) updateShares(account);
+  for (const { account, invoice } of issues)
+    if (isCreditNote(invoice)) returnExcess(account, invoice.originalId ?? '');
+  for (const {
+    account,
+    invoice: { id },
+  } of issues.filter(({ invoice }) => !isCreditNote(invoice))) {
+    if (account.invoice(id).shares.length > 0) announceShares(account, id);
+    applyDeposits(account, id);
+    noteOnIssue(account, id);
   }
 }
 
@@ -99,7 +114,7 @@ function ramqLinesOf(account: Account, lines: readonly DraftLine[], prices: Pric
   });
 }
 
-/** Lowers the original's balance. What was paid beyond that becomes a deposit. */
+/** Lowers the original's balance. */
 function creditOriginal(account: Account, note: Invoice): void {
   const before = account.invoice(note.originalId ?? '');
   const original = account.saveInvoice(
@@ -111,6 +126,4 @@ function creditOriginal(account: Account, note: Invoice): void {
       : ![...invoiceIdsByCharge(account.bill).values()].includes(original.id);
   if (isCreditedInFull && isStanding(original))
     endDocument(account, original, 'CANCELLED', 'CREDITED_IN_FULL');
-  updateShares(account);
-  returnExcess(account, original.id);
 }

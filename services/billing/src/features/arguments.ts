@@ -11,3 +11,11 @@ export const basketLine = z.object({
   chargeCode: input.text(50),
   quantity: input.quantity.nullish().transform((quantity) => quantity ?? '1'),
 });
+
+export const postalAddress = z.object({
+  line: input.text(255),
+  city: input.text(100),
+  state: input.optionalText(100),
+  postalCode: input.optionalText(20),
+  country: input.optionalText(100),
+});

@@ -12,7 +12,9 @@ import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
 import type { Package as PackageRow } from '../tables/packages.js';
-import type { Payer as PayerRow } from '../tables/payers.js';
+import type { Policy as PolicyRow, StayPolicies as StayPoliciesRow, Payer as PayerRow } from '../tables/payers.js';
+import type { ShownShare as ShownShareRow } from '../rules/parties.js';
+import type { WriteOff as WriteOffRow } from '../tables/write-offs.js';
 import type { Payment as PaymentRow, Allocation as AllocationRow, Refund as RefundRow } from '../tables/payments.js';
 import type { Outstanding as OutstandingRow } from '../rules/overdue.js';
 import type { Stay as StayRow } from '../tables/stays.js';
@@ -1001,6 +1003,27 @@ export type Instalment = {
   dueOn: Scalars['Date']['output'];
 };
 
+/** The holder of a policy. */
+export type Insured = {
+  __typename?: 'Insured';
+  /** Their family name. */
+  familyName: Scalars['String']['output'];
+  /** Their given name. */
+  givenName?: Maybe<Scalars['String']['output']>;
+  /** How the patient is related to them, such as `SPO` for a spouse. */
+  relationship?: Maybe<Scalars['String']['output']>;
+};
+
+/** The holder of a policy. */
+export type InsuredInput = {
+  /** Their family name. */
+  familyName: Scalars['String']['input'];
+  /** Their given name. */
+  givenName?: InputMaybe<Scalars['String']['input']>;
+  /** How the patient is related to them, such as `SPO` for a spouse. */
+  relationship?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** A medicine, supply or service that the hospital charges for. */
 export type InventoryItem = {
   __typename?: 'InventoryItem';
@@ -1023,13 +1046,15 @@ export type Invoice = {
   admission?: Maybe<Admission>;
   /** The money put against it and taken back, oldest first. */
   allocations?: Maybe<Array<PaymentAllocation>>;
+  /** What payers' contracts have taken off it. */
+  allowed: Scalars['Money']['output'];
   /** The manager who agreed to its discount and manual prices. */
   approvedByName?: Maybe<Scalars['String']['output']>;
   /** All that has happened to it, oldest first. */
   auditTrail?: Maybe<Array<AuditEntry>>;
   /** True while more than 10% off, or `requestedTerms`, wait for a manager. Until then they are not in the amounts. */
   awaitingApproval: Scalars['Boolean']['output'];
-  /** What is still due, net of write-offs. Zero on a credit note, which lowers the original's balance instead. */
+  /** What is still due, net of write-offs and contractual allowances. Zero on a credit note, which lowers the original's balance instead. */
   balance: Scalars['Money']['output'];
   /** Its lines, summed by section of the price list. */
   categorySummary: Array<CategorySummary>;
@@ -1061,7 +1086,7 @@ export type Invoice = {
   id: Scalars['ID']['output'];
   /** Its payment plan, if it has one. */
   instalments: Array<Instalment>;
-  /** The part of the balance that the insurer has yet to pay. */
+  /** The part of the balance that payers have yet to pay. */
   insurerDue: Scalars['Money']['output'];
   /** When it was issued. */
   issuedAt?: Maybe<Scalars['DateTime']['output']>;
@@ -1095,6 +1120,8 @@ export type Invoice = {
   reminderCount: Scalars['Int']['output'];
   /** With `approveDeskTerms`, the tariff and the cover that the desk has entered. */
   requestedTerms?: Maybe<Array<RequestedTerms>>;
+  /** Payers in order of priority, then the patient. Empty on a credit note, which changes its invoice's. */
+  shares: Array<Share>;
   /** Where it is in its life. */
   status: InvoiceStatus;
   /** The sum of its lines, before discount and tax. */
@@ -1263,6 +1290,8 @@ export type JournalEntryKind =
   | 'CLEARING'
   /** A partner's commission was made, changed or cancelled. */
   | 'COMMISSION'
+  /** A payer's contractual allowance was booked, or taken back. */
+  | 'CONTRACTUAL_ALLOWANCE'
   /** A credit note was issued. */
   | 'CREDIT_NOTE'
   /** A réclamation's facture was made or changed. */
@@ -1337,6 +1366,8 @@ export type LedgerAccount =
   | 'CLIENTS_RECEIVABLE'
   /** What those partners earned. */
   | 'COMMISSIONS'
+  /** What payers' contracts take off their shares. */
+  | 'CONTRACTUAL_ALLOWANCES'
   /** Money that is against no invoice. */
   | 'DEPOSITS'
   /** What was taken off. */
@@ -1499,10 +1530,14 @@ export type Mutation = {
   invoicePackageApply: Invoice;
   /** Takes a package off a draft, and reprices it. */
   invoicePackageRemove: Invoice;
+  /** Has an issued invoice's account take the patient's policies as they now are. */
+  invoicePoliciesApply: Invoice;
   /** Credits an invoice in full and waives nothing. Gives the new draft, which waits for a person and then takes the invoice's payments. */
   invoiceRebill: Invoice;
   /** Credits a paid invoice in full, returns its money, and leaves it `REFUNDED`. */
   invoiceRefund: Invoice;
+  /** Passes what is open with a payer to the next policy, or to the patient. It covers all the invoices of one payer claim. */
+  invoiceSharePassOn: Invoice;
   /** Prices the whole account by this tariff: the draft, later charges, and those already issued. Null takes it away. */
   invoiceTariffApply: Invoice;
   /** The same for all that was credited on an invoice. Gives the invoice or draft that bills it again. */
@@ -1517,6 +1552,8 @@ export type Mutation = {
   packageSave: Package;
   /** Prices the patient's charges by this tariff from now on. Null takes it away. */
   patientTariffAssign: Patient;
+  /** Creates or updates the payer with this code. A field that is left out stays as it is. */
+  payerSave: Payer;
   /** Puts a deposit against an issued invoice. */
   paymentAllocate: Payment;
   /** A pending payment has arrived. */
@@ -1539,6 +1576,10 @@ export type Mutation = {
   paymentVoid: Payment;
   /** Locks the journal through a past day. It cannot be undone. */
   periodClose: BillingSettings;
+  /** Removes a policy that was recorded by mistake. */
+  policyRemove: Patient;
+  /** Creates or replaces this patient's policy with this payer. It reaches their accounts that have no issued invoice. */
+  policySave: Policy;
   /** Creates or replaces a tariff's entry for a code and a first day. */
   tariffPriceSave: TariffPrice;
   /** Creates the tariff of this name, or changes the fields given. Posted charges are left alone. */
@@ -1751,6 +1792,11 @@ export type MutationInvoicePackageRemoveArgs = {
 };
 
 
+export type MutationInvoicePoliciesApplyArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationInvoiceRebillArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -1760,6 +1806,11 @@ export type MutationInvoiceRebillArgs = {
 export type MutationInvoiceRefundArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
+};
+
+
+export type MutationInvoiceSharePassOnArgs = {
+  input: SharePassInput;
 };
 
 
@@ -1801,6 +1852,11 @@ export type MutationPackageSaveArgs = {
 export type MutationPatientTariffAssignArgs = {
   patientId: Scalars['ID']['input'];
   tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationPayerSaveArgs = {
+  input: PayerInput;
 };
 
 
@@ -1859,6 +1915,17 @@ export type MutationPaymentVoidArgs = {
 
 export type MutationPeriodCloseArgs = {
   through: Scalars['Date']['input'];
+};
+
+
+export type MutationPolicyRemoveArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationPolicySaveArgs = {
+  input: PolicyInput;
 };
 
 
@@ -2089,8 +2156,12 @@ export type Patient = {
   id: Scalars['ID']['output'];
   /** Their documents, newest first. */
   invoices?: Maybe<InvoiceConnection>;
+  /** An invoice of each account that was issued under other policies than today's. `invoicePoliciesApply` changes it. */
+  invoicesWithOldPolicies?: Maybe<Array<Invoice>>;
   /** Their payments, newest first. */
   payments?: Maybe<PaymentConnection>;
+  /** Their policies, in order of priority. */
+  policies?: Maybe<Array<Policy>>;
   /** The tariff that they have been given. */
   tariff?: Maybe<Tariff>;
 };
@@ -2112,7 +2183,7 @@ export type PatientAccount = {
   __typename?: 'PatientAccount';
   /** What is due, less the deposit. */
   balance: Scalars['Money']['output'];
-  /** Their money that is against no invoice. */
+  /** Their own money that is against no invoice. Payers' is left out. */
   deposit: Scalars['Money']['output'];
   /** The balances of their issued invoices. */
   due: Scalars['Money']['output'];
@@ -2133,8 +2204,39 @@ export type Payer = {
   id: Scalars['ID']['output'];
   /** Its name. */
   name: Scalars['String']['output'];
+  /** It prices a stay whose first policy is this payer's, unless the bill or the patient has a tariff. */
+  tariff?: Maybe<Tariff>;
   /** The terms of its policies that have none of their own. */
   terms: PolicyTerms;
+};
+
+/** A page of payers. */
+export type PayerConnection = {
+  __typename?: 'PayerConnection';
+  /** The payers on this page. */
+  nodes: Array<Payer>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A payer to create or update. */
+export type PayerInput = {
+  /** Where its claims are posted. */
+  address?: InputMaybe<PostalAddressInput>;
+  /** What the hospital and its feeds call it. */
+  code: Scalars['String']['input'];
+  /** Its id in electronic claims and remittances. */
+  electronicId?: InputMaybe<Scalars['String']['input']>;
+  /** How many days after the care a claim may be filed. */
+  filingDays?: InputMaybe<Scalars['Int']['input']>;
+  /** Its name. */
+  name: Scalars['String']['input'];
+  /** The tariff that it has agreed. */
+  tariffId?: InputMaybe<Scalars['ID']['input']>;
+  /** The terms of its policies that have none of their own. */
+  terms?: InputMaybe<PolicyTermsInput>;
 };
 
 /** Money received. */
@@ -2150,6 +2252,8 @@ export type Payment = {
   amount: Scalars['Money']['output'];
   /** The payer's bank. */
   bankName?: Maybe<Scalars['String']['output']>;
+  /** The payer whose money it is. Null when it is the patient's. */
+  belongsTo?: Maybe<Payer>;
   /** The last four digits of the card. */
   cardLast4?: Maybe<Scalars['String']['output']>;
   /** ISO 4217 code of its amounts. */
@@ -2238,7 +2342,7 @@ export type PaymentInput = {
   bankName?: InputMaybe<Scalars['String']['input']>;
   /** Exactly four digits. A whole card number is refused. */
   cardLast4?: InputMaybe<Scalars['String']['input']>;
-  /** Settles the patient's part of this invoice, or by `INSURANCE` all of it. Whatever is left stays as a deposit. */
+  /** Settles its party's share of this invoice. Whatever is left stays as a deposit. */
   invoiceId?: InputMaybe<Scalars['ID']['input']>;
   /** How it came. */
   method: PaymentMethod;
@@ -2248,6 +2352,8 @@ export type PaymentInput = {
   patientId: Scalars['ID']['input'];
   /** Who pays, if not the patient. */
   payer?: InputMaybe<Scalars['String']['input']>;
+  /** The payer whose money it is, whatever the method. Without one, `INSURANCE` is the first payer's that has something due, and the rest is the patient's. */
+  payerCode?: InputMaybe<Scalars['String']['input']>;
   /** The day that it came, if that was before today. It must be in an open period. */
   receivedOn?: InputMaybe<Scalars['Date']['input']>;
   /** The bank's id for it, or the cheque's number. */
@@ -2313,6 +2419,53 @@ export type PaymentVoiding = {
   voidedByName: Scalars['String']['output'];
 };
 
+/** What one payer promises one patient. */
+export type Policy = {
+  __typename?: 'Policy';
+  /** The payer's reference for its approval of the care. */
+  authorisation?: Maybe<Scalars['String']['output']>;
+  /** The first day of care that it covers. */
+  from?: Maybe<Scalars['Date']['output']>;
+  /** The policy's id. */
+  id: Scalars['ID']['output'];
+  /** Who holds it, if not the patient. Reading it is logged. */
+  insured?: Maybe<Insured>;
+  /** The patient's number with the payer. Reading it is logged. */
+  memberId: Scalars['String']['output'];
+  /** Whom it covers. */
+  patient?: Maybe<Patient>;
+  /** Who pays. */
+  payer: Payer;
+  /** The lowest pays first. */
+  priority: Scalars['Int']['output'];
+  /** Its own terms. Without any, the payer's hold. */
+  terms?: Maybe<PolicyTerms>;
+  /** The last. */
+  until?: Maybe<Scalars['Date']['output']>;
+};
+
+/** A policy to create or replace. */
+export type PolicyInput = {
+  /** The payer's reference for its approval of the care. */
+  authorisation?: InputMaybe<Scalars['String']['input']>;
+  /** The first day of care that it covers. */
+  from?: InputMaybe<Scalars['Date']['input']>;
+  /** Who holds it, if not the patient. */
+  insured?: InputMaybe<InsuredInput>;
+  /** The patient's number with the payer. */
+  memberId: Scalars['String']['input'];
+  /** Whom it covers. */
+  patientId: Scalars['ID']['input'];
+  /** A registered payer. */
+  payerCode: Scalars['String']['input'];
+  /** From 1 to 99. The lowest pays first. */
+  priority?: InputMaybe<Scalars['Int']['input']>;
+  /** Without terms, the payer's hold. */
+  terms?: InputMaybe<PolicyTermsInput>;
+  /** The last. */
+  until?: InputMaybe<Scalars['Date']['input']>;
+};
+
 /** What a policy leaves to the patient. They are for each stay: no yearly totals are kept. */
 export type PolicyTerms = {
   __typename?: 'PolicyTerms';
@@ -2328,6 +2481,22 @@ export type PolicyTerms = {
   limit?: Maybe<Scalars['Money']['output']>;
   /** The most that one room day counts for. */
   roomLimitPerDay?: Maybe<Scalars['Money']['output']>;
+};
+
+/** What a policy leaves to the patient. They are for each stay: no yearly totals are kept. */
+export type PolicyTermsInput = {
+  /** The percent of the rest that the patient bears. */
+  coinsurancePercent?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Taken off first. */
+  copay?: InputMaybe<Scalars['Money']['input']>;
+  /** Taken off next. */
+  deductible?: InputMaybe<Scalars['Money']['input']>;
+  /** The sections of the price list that it does not cover. */
+  excludedCategories?: InputMaybe<Array<ChargeCategory>>;
+  /** The most that the payer pays. */
+  limit?: InputMaybe<Scalars['Money']['input']>;
+  /** The most that one room day counts for. */
+  roomLimitPerDay?: InputMaybe<Scalars['Money']['input']>;
 };
 
 /** A postal address. */
@@ -2412,6 +2581,10 @@ export type Query = {
   outstandingBalances: OutstandingBalanceConnection;
   /** Packages, newest first. */
   packages: PackageConnection;
+  /** The payer with this code, in any case. */
+  payer?: Maybe<Payer>;
+  /** Payers, newest first. */
+  payers: PayerConnection;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   payment?: Maybe<Payment>;
   /** Payments, newest first. */
@@ -2432,6 +2605,8 @@ export type Query = {
   trialBalances: Array<TrialBalance>;
   /** The care that was given by the end of that day, and not invoiced by then. */
   uninvoicedCare: Array<UninvoicedCare>;
+  /** The stays whose IN1 segments name a payer that is not registered. Those cover nothing until it is. */
+  unregisteredPayers: UnregisteredPayersConnection;
 };
 
 
@@ -2534,6 +2709,17 @@ export type QueryPackagesArgs = {
 };
 
 
+export type QueryPayerArgs = {
+  code: Scalars['String']['input'];
+};
+
+
+export type QueryPayersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
 export type QueryPaymentArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
   number?: InputMaybe<Scalars['String']['input']>;
@@ -2580,6 +2766,12 @@ export type QueryUninvoicedCareArgs = {
   on: Scalars['Date']['input'];
 };
 
+
+export type QueryUnregisteredPayersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
 /** What a basket would cost. */
 export type Quote = {
   __typename?: 'Quote';
@@ -2589,6 +2781,8 @@ export type Quote = {
   discount: Scalars['Money']['output'];
   /** A line that crosses a package's limit is split. */
   lines: Array<QuoteLine>;
+  /** An estimate of who would pay, by the policies of the stay or the patient: payers first, then the patient. */
+  shares?: Maybe<Array<Share>>;
   /** Before discount and tax. */
   subtotal: Scalars['Money']['output'];
   /** Tax on the discounted amount. */
@@ -2715,7 +2909,9 @@ export type RunningBill = {
   insurerDue: Scalars['Money']['output'];
   /** What has been put against its invoices. */
   paid: Scalars['Money']['output'];
-  /** The total less all of those, and less write-offs. Below zero, the deposit is more than enough. */
+  /** The payers' shares in order of priority, then the patient's, with the draft's. */
+  shares?: Maybe<Array<Share>>;
+  /** What the patient has yet to pay, less the deposit. Below zero, the deposit is more than enough. */
   toCollect: Scalars['Money']['output'];
   /** Its documents and drafts together. */
   total: Scalars['Money']['output'];
@@ -2729,6 +2925,35 @@ export type ServiceType =
   | 'IPD'
   /** Outpatients. */
   | 'OPD';
+
+/** What one party owes. */
+export type Share = {
+  __typename?: 'Share';
+  /** What the payer's contract has taken off it. */
+  allowed: Scalars['Money']['output'];
+  /** The whole share, net of credit notes. A payer's is an estimate until it has answered. */
+  amount: Scalars['Money']['output'];
+  /** The rest. */
+  due: Scalars['Money']['output'];
+  /** What has been paid of it. */
+  paid: Scalars['Money']['output'];
+  /** Null for the patient. */
+  payer?: Maybe<Payer>;
+  /** What has been given up of it. */
+  writtenOff: Scalars['Money']['output'];
+};
+
+/** A share to pass on. */
+export type SharePassInput = {
+  /** All that is open with the payer, unless given. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An issued invoice. */
+  invoiceId: Scalars['ID']['input'];
+  /** The payer that will not pay it. */
+  payerCode: Scalars['String']['input'];
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+};
 
 /** Prices that differ from the price list. The bill's own wins, then the patient's, the financial class's, and the default. */
 export type Tariff = {
@@ -2902,6 +3127,26 @@ export type UnpricedDay = {
   date: Scalars['Date']['output'];
 };
 
+/** A stay whose IN1 segments name payers that are not registered. */
+export type UnregisteredPayers = {
+  __typename?: 'UnregisteredPayers';
+  /** The stay. */
+  admission: Admission;
+  /** The payers, as IN1-3 named them. */
+  names: Array<Scalars['String']['output']>;
+};
+
+/** A page of stays. */
+export type UnregisteredPayersConnection = {
+  __typename?: 'UnregisteredPayersConnection';
+  /** The stays on this page. */
+  nodes: Array<UnregisteredPayers>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** A change to what is written off an invoice. */
 export type WriteOff = {
   __typename?: 'WriteOff';
@@ -2909,6 +3154,8 @@ export type WriteOff = {
   amount: Scalars['Money']['output'];
   /** What brought it about. */
   kind: WriteOffKind;
+  /** Whose share it is of. Null for the patient's. */
+  payer?: Maybe<Payer>;
   /** Why, if a manager made or withdrew it. */
   reason?: Maybe<Scalars['String']['output']>;
   /** When. */
@@ -2919,10 +3166,12 @@ export type WriteOff = {
 
 /** A write-off to make or to withdraw. */
 export type WriteOffInput = {
-  /** Unless given, all that the patient owes on it, or for a withdrawal all that is written off. */
+  /** Unless given, all that the party owes on it, or for a withdrawal all that is written off. */
   amount?: InputMaybe<Scalars['Money']['input']>;
   /** An issued invoice. */
   invoiceId: Scalars['ID']['input'];
+  /** The payer whose share it is. Without one, it is the patient's. */
+  payerCode?: InputMaybe<Scalars['String']['input']>;
   /** Why, for the audit trail. */
   reason: Scalars['String']['input'];
 };
@@ -3123,6 +3372,8 @@ export type ResolversTypes = ResolversObject<{
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
   Instalment: ResolverTypeWrapper<Instalment>;
+  Insured: ResolverTypeWrapper<Insured>;
+  InsuredInput: InsuredInput;
   InventoryItem: ResolverTypeWrapper<{ id: string }>;
   InventoryMovement: ResolverTypeWrapper<{ id: string }>;
   Invoice: ResolverTypeWrapper<InvoiceRow>;
@@ -3165,6 +3416,8 @@ export type ResolversTypes = ResolversObject<{
   Patient: ResolverTypeWrapper<{ id: string }>;
   PatientAccount: ResolverTypeWrapper<PatientAccount>;
   Payer: ResolverTypeWrapper<PayerRow>;
+  PayerConnection: ResolverTypeWrapper<Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversTypes['Payer']> }>;
+  PayerInput: PayerInput;
   Payment: ResolverTypeWrapper<PaymentRow>;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: ResolverTypeWrapper<AllocationRow>;
@@ -3175,13 +3428,16 @@ export type ResolversTypes = ResolversObject<{
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
   PaymentVoiding: ResolverTypeWrapper<PaymentVoiding>;
+  Policy: ResolverTypeWrapper<PolicyRow>;
+  PolicyInput: PolicyInput;
   PolicyTerms: ResolverTypeWrapper<PolicyTerms>;
+  PolicyTermsInput: PolicyTermsInput;
   PostalAddress: ResolverTypeWrapper<PostalAddress>;
   PostalAddressInput: PostalAddressInput;
   PriceSource: PriceSource;
   PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Quote: ResolverTypeWrapper<Quote>;
+  Quote: ResolverTypeWrapper<Omit<Quote, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
   QuoteInput: QuoteInput;
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
   Refund: ResolverTypeWrapper<RefundRow>;
@@ -3190,8 +3446,10 @@ export type ResolversTypes = ResolversObject<{
   RequestedTermsKind: RequestedTermsKind;
   RevenueBasis: RevenueBasis;
   RoomDayRule: RoomDayRule;
-  RunningBill: ResolverTypeWrapper<RunningBill>;
+  RunningBill: ResolverTypeWrapper<Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
   ServiceType: ServiceType;
+  Share: ResolverTypeWrapper<ShownShareRow>;
+  SharePassInput: SharePassInput;
   Tariff: ResolverTypeWrapper<TariffRow>;
   TariffConnection: ResolverTypeWrapper<Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversTypes['Tariff']> }>;
   TariffInput: TariffInput;
@@ -3203,7 +3461,9 @@ export type ResolversTypes = ResolversObject<{
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
   UninvoicedCare: ResolverTypeWrapper<UninvoicedCare>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
-  WriteOff: ResolverTypeWrapper<WriteOff>;
+  UnregisteredPayers: ResolverTypeWrapper<StayPoliciesRow>;
+  UnregisteredPayersConnection: ResolverTypeWrapper<Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnregisteredPayers']> }>;
+  WriteOff: ResolverTypeWrapper<WriteOffRow>;
   WriteOffInput: WriteOffInput;
   WriteOffKind: WriteOffKind;
 }>;
@@ -3262,6 +3522,8 @@ export type ResolversParentTypes = ResolversObject<{
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
   Instalment: Instalment;
+  Insured: Insured;
+  InsuredInput: InsuredInput;
   InventoryItem: { id: string };
   InventoryMovement: { id: string };
   Invoice: InvoiceRow;
@@ -3297,6 +3559,8 @@ export type ResolversParentTypes = ResolversObject<{
   Patient: { id: string };
   PatientAccount: PatientAccount;
   Payer: PayerRow;
+  PayerConnection: Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Payer']> };
+  PayerInput: PayerInput;
   Payment: PaymentRow;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: AllocationRow;
@@ -3305,18 +3569,23 @@ export type ResolversParentTypes = ResolversObject<{
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
   PaymentVoiding: PaymentVoiding;
+  Policy: PolicyRow;
+  PolicyInput: PolicyInput;
   PolicyTerms: PolicyTerms;
+  PolicyTermsInput: PolicyTermsInput;
   PostalAddress: PostalAddress;
   PostalAddressInput: PostalAddressInput;
   PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
-  Quote: Quote;
+  Quote: Omit<Quote, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
   QuoteInput: QuoteInput;
   QuoteLine: QuoteLine;
   Refund: RefundRow;
   Replay: Replay;
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
-  RunningBill: RunningBill;
+  RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
+  Share: ShownShareRow;
+  SharePassInput: SharePassInput;
   Tariff: TariffRow;
   TariffConnection: Omit<TariffConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Tariff']> };
   TariffInput: TariffInput;
@@ -3327,7 +3596,9 @@ export type ResolversParentTypes = ResolversObject<{
   TrialBalance: TrialBalance;
   UninvoicedCare: UninvoicedCare;
   UnpricedDay: UnpricedDay;
-  WriteOff: WriteOff;
+  UnregisteredPayers: StayPoliciesRow;
+  UnregisteredPayersConnection: Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnregisteredPayers']> };
+  WriteOff: WriteOffRow;
   WriteOffInput: WriteOffInput;
 }>;
 
@@ -3650,6 +3921,12 @@ export type InstalmentResolvers<ContextType = RequestContext, ParentType extends
   dueOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
 }>;
 
+export type InsuredResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Insured'] = ResolversParentTypes['Insured']> = ResolversObject<{
+  familyName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  relationship?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem'], FederationReferenceType extends FederationReferenceTypes['InventoryItem'] = FederationReferenceTypes['InventoryItem']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['InventoryItem']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3665,6 +3942,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Invoice']> | FederationReferenceType, FederationReferenceType, ContextType>;
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   allocations?: Resolver<Maybe<Array<ResolversTypes['PaymentAllocation']>>, ParentType, ContextType>;
+  allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   approvedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   auditTrail?: Resolver<Maybe<Array<ResolversTypes['AuditEntry']>>, ParentType, ContextType>;
   awaitingApproval?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3701,6 +3979,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   reissues?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   reminderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   requestedTerms?: Resolver<Maybe<Array<ResolversTypes['RequestedTerms']>>, ParentType, ContextType>;
+  shares?: Resolver<Array<ResolversTypes['Share']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['InvoiceStatus'], ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
@@ -3839,8 +4118,10 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   invoiceNotesSet?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceNotesSetArgs, 'id'>>;
   invoicePackageApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageApplyArgs, 'invoiceId' | 'packageCode'>>;
   invoicePackageRemove?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePackageRemoveArgs, 'invoiceId' | 'packageCode'>>;
+  invoicePoliciesApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoicePoliciesApplyArgs, 'id'>>;
   invoiceRebill?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRebillArgs, 'id' | 'reason'>>;
   invoiceRefund?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceRefundArgs, 'id' | 'reason'>>;
+  invoiceSharePassOn?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceSharePassOnArgs, 'input'>>;
   invoiceTariffApply?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceTariffApplyArgs, 'invoiceId'>>;
   invoiceWaiversLift?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWaiversLiftArgs, 'id' | 'reason'>>;
   invoiceWriteOff?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationInvoiceWriteOffArgs, 'input'>>;
@@ -3848,6 +4129,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   missedChargesReplay?: Resolver<ResolversTypes['Replay'], ParentType, ContextType, RequireFields<MutationMissedChargesReplayArgs, 'includeBillingOff'>>;
   packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
   patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
+  payerSave?: Resolver<ResolversTypes['Payer'], ParentType, ContextType, RequireFields<MutationPayerSaveArgs, 'input'>>;
   paymentAllocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentAllocateArgs, 'input'>>;
   paymentClear?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentClearArgs, 'id'>>;
   paymentFail?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentFailArgs, 'id' | 'reason'>>;
@@ -3859,6 +4141,8 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   paymentUnallocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentUnallocateArgs, 'input'>>;
   paymentVoid?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentVoidArgs, 'id' | 'reason'>>;
   periodClose?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationPeriodCloseArgs, 'through'>>;
+  policyRemove?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPolicyRemoveArgs, 'id' | 'reason'>>;
+  policySave?: Resolver<ResolversTypes['Policy'], ParentType, ContextType, RequireFields<MutationPolicySaveArgs, 'input'>>;
   tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
   visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
@@ -3956,7 +4240,9 @@ export type PatientResolvers<ContextType = RequestContext, ParentType extends Re
   account?: Resolver<Maybe<ResolversTypes['PatientAccount']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   invoices?: Resolver<Maybe<ResolversTypes['InvoiceConnection']>, ParentType, ContextType, RequireFields<PatientInvoicesArgs, 'first'>>;
+  invoicesWithOldPolicies?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   payments?: Resolver<Maybe<ResolversTypes['PaymentConnection']>, ParentType, ContextType, RequireFields<PatientPaymentsArgs, 'first'>>;
+  policies?: Resolver<Maybe<Array<ResolversTypes['Policy']>>, ParentType, ContextType>;
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
 }>;
 
@@ -3973,7 +4259,14 @@ export type PayerResolvers<ContextType = RequestContext, ParentType extends Reso
   filingDays?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
   terms?: Resolver<ResolversTypes['PolicyTerms'], ParentType, ContextType>;
+}>;
+
+export type PayerConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerConnection'] = ResolversParentTypes['PayerConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Payer']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type PaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = ResolversObject<{
@@ -3982,6 +4275,7 @@ export type PaymentResolvers<ContextType = RequestContext, ParentType extends Re
   allocations?: Resolver<Array<ResolversTypes['PaymentAllocation']>, ParentType, ContextType>;
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   bankName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  belongsTo?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType>;
   cardLast4?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   deliveries?: Resolver<Array<ResolversTypes['Delivery']>, ParentType, ContextType>;
@@ -4021,6 +4315,19 @@ export type PaymentVoidingResolvers<ContextType = RequestContext, ParentType ext
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   voidedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   voidedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PolicyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Policy'] = ResolversParentTypes['Policy']> = ResolversObject<{
+  authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  insured?: Resolver<Maybe<ResolversTypes['Insured']>, ParentType, ContextType>;
+  memberId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  terms?: Resolver<Maybe<ResolversTypes['PolicyTerms']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
 }>;
 
 export type PolicyTermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PolicyTerms'] = ResolversParentTypes['PolicyTerms']> = ResolversObject<{
@@ -4063,6 +4370,8 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   missedCharges?: Resolver<ResolversTypes['MissedChargeReport'], ParentType, ContextType, Partial<QueryMissedChargesArgs>>;
   outstandingBalances?: Resolver<ResolversTypes['OutstandingBalanceConnection'], ParentType, ContextType, RequireFields<QueryOutstandingBalancesArgs, 'first'>>;
   packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
+  payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType, RequireFields<QueryPayerArgs, 'code'>>;
+  payers?: Resolver<ResolversTypes['PayerConnection'], ParentType, ContextType, RequireFields<QueryPayersArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
   payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first'>>;
   postedFactures?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPostedFacturesArgs, 'ids'>>;
@@ -4073,12 +4382,14 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
   uninvoicedCare?: Resolver<Array<ResolversTypes['UninvoicedCare']>, ParentType, ContextType, RequireFields<QueryUninvoicedCareArgs, 'on'>>;
+  unregisteredPayers?: Resolver<ResolversTypes['UnregisteredPayersConnection'], ParentType, ContextType, RequireFields<QueryUnregisteredPayersArgs, 'first'>>;
 }>;
 
 export type QuoteResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Quote'] = ResolversParentTypes['Quote']> = ResolversObject<{
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['QuoteLine']>, ParentType, ContextType>;
+  shares?: Resolver<Maybe<Array<ResolversTypes['Share']>>, ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -4123,8 +4434,18 @@ export type RunningBillResolvers<ContextType = RequestContext, ParentType extend
   deposit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  shares?: Resolver<Maybe<Array<ResolversTypes['Share']>>, ParentType, ContextType>;
   toCollect?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type ShareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Share'] = ResolversParentTypes['Share']> = ResolversObject<{
+  allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType>;
+  writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type TariffResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Tariff'] = ResolversParentTypes['Tariff']> = ResolversObject<{
@@ -4187,9 +4508,21 @@ export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extend
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
 }>;
 
+export type UnregisteredPayersResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnregisteredPayers'] = ResolversParentTypes['UnregisteredPayers']> = ResolversObject<{
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  names?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type UnregisteredPayersConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnregisteredPayersConnection'] = ResolversParentTypes['UnregisteredPayersConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['UnregisteredPayers']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type WriteOffResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WriteOff'] = ResolversParentTypes['WriteOff']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['WriteOffKind'], ParentType, ContextType>;
+  payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   recordedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -4230,6 +4563,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   Instalment?: InstalmentResolvers<ContextType>;
+  Insured?: InsuredResolvers<ContextType>;
   InventoryItem?: InventoryItemResolvers<ContextType>;
   InventoryMovement?: InventoryMovementResolvers<ContextType>;
   Invoice?: InvoiceResolvers<ContextType>;
@@ -4260,10 +4594,12 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Patient?: PatientResolvers<ContextType>;
   PatientAccount?: PatientAccountResolvers<ContextType>;
   Payer?: PayerResolvers<ContextType>;
+  PayerConnection?: PayerConnectionResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
   PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
+  Policy?: PolicyResolvers<ContextType>;
   PolicyTerms?: PolicyTermsResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
   PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
@@ -4274,6 +4610,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Replay?: ReplayResolvers<ContextType>;
   RequestedTerms?: RequestedTermsResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
+  Share?: ShareResolvers<ContextType>;
   Tariff?: TariffResolvers<ContextType>;
   TariffConnection?: TariffConnectionResolvers<ContextType>;
   TariffPrice?: TariffPriceResolvers<ContextType>;
@@ -4282,6 +4619,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TrialBalance?: TrialBalanceResolvers<ContextType>;
   UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
+  UnregisteredPayers?: UnregisteredPayersResolvers<ContextType>;
+  UnregisteredPayersConnection?: UnregisteredPayersConnectionResolvers<ContextType>;
   WriteOff?: WriteOffResolvers<ContextType>;
 }>;
 

@@ -1,12 +1,12 @@
 import {
   depositsFor,
-  excessOn,
   releasesFor,
   roomFor,
   settlementsFor,
   smallBalanceLeft,
   writeOffPaidBy,
 } from './allocation.js';
+import { excessOn } from './parties.js';
 
 const invoice = (fields = {}) => ({
   id: 'INV',
@@ -14,17 +14,17 @@ const invoice = (fields = {}) => ({
   accountId: 'this stay',
   total: 1000,
   paid: 0,
-  insurerPaid: 0,
   credited: 0,
   writtenOff: 0,
-  insurerShare: 0,
-  coverage: null,
+  allowed: 0,
+  shares: [],
   ...fields,
 });
 
 const deposit = (id, amount, fields = {}) => ({
   id,
   amount,
+  payerId: null,
   method: 'CASH',
   status: 'CLEARED',
   keptFor: [],
@@ -33,7 +33,10 @@ const deposit = (id, amount, fields = {}) => ({
   ...fields,
 });
 
-const COVERED = { coverage: { amount: 800 }, insurerShare: 800 };
+const covered = (amount, paid = 0) => ({
+  shares: [{ payerId: 'P', amount, paid, allowed: 0, writtenOff: 0 }],
+});
+const COVERED = covered(800);
 const INSURER = { method: 'INSURANCE' };
 
 const shown = (moves) => moves.map((it) => `${it.paymentId} ${it.invoiceId} ${it.amount}`);
@@ -62,8 +65,21 @@ test.each([
   ],
   ["the insurer's money for its share alone", COVERED, [deposit('A', 900, INSURER)], ['A INV 800']],
   ["an insurer's money for all, with no cover", {}, [deposit('A', 1200, INSURER)], ['A INV 1000']],
+  [
+    "a payer's money that was paid for its account",
+    COVERED,
+    [deposit('A', 900, { payerId: 'P', isFor: true })],
+    ['A INV 800'],
+  ],
+  ["no other money of a payer's", COVERED, [deposit('A', 900, { payerId: 'P' })], []],
+  [
+    "no payer's money for the patient's share",
+    {},
+    [deposit('A', 900, { payerId: 'P', isFor: true })],
+    [],
+  ],
 ])('an invoice of 1000 takes %s', (_, fields, payments, expected) => {
-  expect(shown(depositsFor(invoice(fields), payments))).toEqual(expected);
+  expect(shown(depositsFor(invoice(fields), payments, (it) => it.isFor))).toEqual(expected);
 });
 
 const ALLOCATIONS = [
@@ -84,23 +100,19 @@ test.each([
 });
 
 test.each([
-  ['cash', {}, {}, 1000, 1000, 0],
-  ['cash, with cover of 800', {}, COVERED, 200, 1000, 0],
-  ['insurance, with cover of 800', INSURER, COVERED, 1000, 1000, 0],
-  ['cash, with 300 written off', {}, { writtenOff: 300 }, 1000, 1000, 300],
-  [
-    'cash, with cover of 800 and 150 written off',
-    {},
-    { ...COVERED, writtenOff: 150 },
-    200,
-    1000,
-    150,
-  ],
-  ['cash, on an invoice below zero', {}, { total: -50 }, 0, 0, 0],
-])('5000 of %s', (_, paymentFields, fields, unstated, most, recovered) => {
+  ['cash', {}, {}, 1000, 0],
+  ['cash, with cover of 800', {}, COVERED, 200, 0],
+  ['insurance, with cover of 800', INSURER, COVERED, 800, 0],
+  ["a payer's cheque, with cover of 800", { payerId: 'P' }, COVERED, 800, 0],
+  ['cash, with 300 written off', {}, { writtenOff: 300 }, 1000, 300],
+  ['cash, with cover of 800 and 150 written off', {}, { ...COVERED, writtenOff: 150 }, 200, 150],
+  ['cash, on an invoice below zero', {}, { total: -50 }, 0, 0],
+])('5000 of %s', (_, paymentFields, fields, most, recovered) => {
   const [payment, named] = [deposit('A', 5000, paymentFields), invoice(fields)];
-  expect(roomFor(payment, named)).toEqual({ unstated, most });
-  expect(writeOffPaidBy(payment, named, unstated)).toBe(recovered);
+  expect([roomFor(payment, named), writeOffPaidBy(payment, named, most)]).toEqual([
+    most,
+    recovered,
+  ]);
 });
 
 test.each([
@@ -131,21 +143,19 @@ test.each([
     [100, 0, 0],
   ],
   ['a credit that reaches the money', { paid: 500, writtenOff: 200, credited: 900 }, [200, 400, 0]],
-  ['cover that is recorded late', { paid: 1000, insurerShare: 800 }, [0, 800, 0]],
-  ["a credit of the patient's part", { paid: 200, insurerShare: 800, credited: 200 }, [0, 200, 0]],
+  ['cover that is recorded late', { paid: 1000, ...COVERED }, [0, 800, 0]],
+  ["a credit of the patient's part", { paid: 200, ...COVERED, credited: 200 }, [0, 200, 0]],
   [
     "a credit beyond the patient's part",
-    { paid: 1000, insurerPaid: 800, insurerShare: 700, credited: 300 },
+    { paid: 1000, ...covered(700, 800), credited: 300 },
     [0, 200, 100],
   ],
-  [
-    'an insurer that paid with no cover',
-    { paid: 1000, insurerPaid: 600, credited: 100 },
-    [0, 100, 0],
-  ],
-  ['a credit beyond the total', { paid: 900, insurerPaid: 600, credited: 1200 }, [0, 300, 600]],
-])('after %s, an invoice of 1000 gives back', (_, fields, [writeOff, patient, insurer]) => {
-  expect(excessOn(invoice(fields))).toEqual({ writeOff, patient, insurer });
+  ['a credit with no cover', { paid: 1000, credited: 100 }, [0, 100, 0]],
+  ['a credit beyond the total', { paid: 900, ...covered(0, 600), credited: 1200 }, [0, 300, 600]],
+])('after %s, an invoice of 1000 gives back', (_, fields, expected) => {
+  const of = (party) =>
+    excessOn(invoice(fields)).find((it) => it.party === party) ?? { writeOff: 0, money: 0 };
+  expect([of(null).writeOff, of(null).money, of('P').money]).toEqual(expected);
 });
 
 test.each([

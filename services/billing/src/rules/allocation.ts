@@ -2,9 +2,9 @@
 import type { Cents } from '@wardledger/platform/money';
 import type { Invoice } from '../tables/invoices.js';
 import type { Allocation, Payment } from '../tables/payments.js';
-import { insurerDue, patientDue } from './insurer-cover.js';
-import { balanceOf } from './invoice.js';
-import { isInsurers, unallocatedOf } from './payment.js';
+import { patientDue } from './insurer-cover.js';
+import { dueFrom, partyOf, shareOfParty, withMore } from './parties.js';
+import { unallocatedOf } from './payment.js';
 
 /** Money to put against an invoice, or with a negative amount, to take off it. */
 export type Move = Pick<Allocation, 'paymentId' | 'invoiceId' | 'amount'>;
@@ -12,43 +12,48 @@ export type Move = Pick<Allocation, 'paymentId' | 'invoiceId' | 'amount'>;
 /** The allocations of one payment, of one invoice, or of both. */
 export type Between = Partial<Omit<Move, 'amount'>>;
 
-/** What an invoice takes of a payment that no person has put against it. Each party pays its own part. */
-function openTo(payment: Payment, invoice: Invoice): Cents {
-  if (!isInsurers(payment)) return patientDue(invoice);
-  return invoice.insurerShare > 0 ? insurerDue(invoice) : balanceOf(invoice);
-}
-
-/** What is open to a payment that names the invoice. An insurer may pay more than its share. */
-function openWhenNamed(payment: Payment, invoice: Invoice): Cents {
-  return Math.max(0, isInsurers(payment) ? balanceOf(invoice) : patientDue(invoice));
-}
-
-/** What goes to a named invoice when no amount is stated, and the most that can be stated. */
-export function roomFor(payment: Payment, invoice: Invoice): Record<'unstated' | 'most', Cents> {
-  const upTo = (open: Cents): Cents => Math.min(unallocatedOf(payment), open + invoice.writtenOff);
+/** What is open of the share that a payment goes to, and what is written off it. */
+function shareFor(payment: Payment, invoice: Invoice): Record<'open' | 'writtenOff', Cents> {
+  const party = partyOf(payment, invoice);
   return {
-    unstated: upTo(openWhenNamed(payment, invoice)),
-    most: upTo(Math.max(0, balanceOf(invoice))),
+    open: Math.max(0, dueFrom(party, invoice)),
+    writtenOff: shareOfParty(invoice, party)?.writtenOff ?? 0,
   };
+}
+
+/** The most that can go to an invoice that a person names. Each party pays only its own share. */
+export function roomFor(payment: Payment, invoice: Invoice): Cents {
+  const { open, writtenOff } = shareFor(payment, invoice);
+  return Math.min(unallocatedOf(payment), open + writtenOff);
 }
 
 /** Money first takes what is open, and only then takes a write-off back. */
 export function writeOffPaidBy(payment: Payment, invoice: Invoice, amount: Cents): Cents {
-  return Math.min(invoice.writtenOff, Math.max(0, amount - openWhenNamed(payment, invoice)));
+  const { open, writtenOff } = shareFor(payment, invoice);
+  return Math.min(writtenOff, Math.max(0, amount - open));
 }
 
-/** What an invoice takes at issue: first what was kept for its account, then any free deposit, oldest first. */
-export function depositsFor(invoice: Invoice, payments: readonly Payment[]): Move[] {
-  const usable = [
-    ...payments.filter(({ keptFor }) => keptFor.includes(invoice.accountId)),
-    ...payments.filter(({ keptFor }) => keptFor.length === 0),
-  ];
-  const after = { ...invoice };
-  return usable.flatMap((payment) => {
-    const amount = Math.min(openTo(payment, after), unallocatedOf(payment));
+/**
+ * What an invoice takes by itself: first what was kept for its account, then any free deposit,
+ * oldest first. A payer's money goes only to its own share, on an account that it was paid for.
+ */
+export function depositsFor(
+  invoice: Invoice,
+  payments: readonly Payment[],
+  wasPaidFor: (payment: Payment) => boolean,
+): Move[] {
+  const isKept = ({ keptFor }: Payment): boolean => keptFor.includes(invoice.accountId);
+  const isUsable = (payment: Payment): boolean => {
+    if (payment.payerId === null) return isKept(payment) || payment.keptFor.length === 0;
+    if (invoice.shares.length === 0) return isKept(payment);
+    return partyOf(payment, invoice) !== null && (isKept(payment) || wasPaidFor(payment));
+  };
+  const usable = payments.filter((it) => unallocatedOf(it) > 0 && isUsable(it));
+  let after = invoice;
+  return [...usable.filter(isKept), ...usable.filter((it) => !isKept(it))].flatMap((payment) => {
+    const amount = Math.min(shareFor(payment, after).open, unallocatedOf(payment));
     if (amount <= 0) return [];
-    after.paid += amount;
-    if (isInsurers(payment)) after.insurerPaid += amount;
+    after = withMore(after, partyOf(payment, after), 'paid', amount);
     return { paymentId: payment.id, invoiceId: invoice.id, amount };
   });
 }
@@ -62,29 +67,22 @@ export function settlementsFor(payment: Payment, invoices: readonly Invoice[]): 
     rest -= amount;
     return [{ paymentId: payment.id, invoiceId, amount }];
   };
-  // A write-off is of the patient's part.
-  const recoverable = invoices.filter((it) => !isInsurers(payment) || it.insurerShare === 0);
+  // A payer's money does not stray to the patient's share of an invoice that other payers cover.
+  const own = invoices.filter(
+    (it) => payment.payerId === null || it.shares.length === 0 || partyOf(payment, it) !== null,
+  );
   return [
-    ...invoices.flatMap((invoice) => take(invoice, openTo(payment, invoice))),
-    ...recoverable.flatMap((invoice) => take(invoice, invoice.writtenOff)),
+    ...own.flatMap((invoice) => take(invoice, shareFor(payment, invoice).open)),
+    ...own.flatMap((invoice) => take(invoice, shareFor(payment, invoice).writtenOff)),
   ];
 }
 
 /** What the patient still owes once all of a cash payment is used, if that is below the limit. */
 export function smallBalanceLeft(payment: Payment, invoice: Invoice, limit: Cents | null): Cents {
   const due = patientDue(invoice);
-  const hasRunOut = payment.method === 'CASH' && unallocatedOf(payment) === 0;
+  const hasRunOut =
+    payment.method === 'CASH' && payment.payerId === null && unallocatedOf(payment) === 0;
   return hasRunOut && due > 0 && due < (limit ?? 0) ? due : 0;
-}
-
-/** What an invoice holds beyond what is owed on it. The patient's write-off comes back before their money. */
-export function excessOn(invoice: Invoice): Record<'writeOff' | 'patient' | 'insurer', Cents> {
-  const { total, credited, paid, insurerPaid, insurerShare, writtenOff } = invoice;
-  const net = Math.max(0, total - credited);
-  const room = Math.max(0, net - Math.max(insurerShare, insurerPaid));
-  const beyond = Math.max(0, paid - insurerPaid + writtenOff - room);
-  const writeOff = Math.min(beyond, writtenOff);
-  return { writeOff, patient: beyond - writeOff, insurer: Math.max(0, insurerPaid - net) };
 }
 
 /** The allocations that have not been taken back, newest first. */

@@ -33,7 +33,9 @@ export function baselineOf(bill: Bill): { terms: Terms; baseline: BaselineInvoic
   const draft = holders.find(isRunningDraft);
   const terms: Terms = {
     discounts: holders.flatMap((it) => discountOf(bill, it, standing.get(it.id))),
-    covers: holders.flatMap(({ id, coverage }) => (coverage ? { ...coverage, invoiceId: id } : [])),
+    covers: holders.flatMap(({ id, coverage, shares: [share] }) =>
+      coverage && share ? { ...coverage, payerId: share.payerId, invoiceId: id } : [],
+    ),
     policies: positions.size > 0 ? [] : null,
     requests: [],
     approvedByName: (draft ?? holders.at(-1))?.approvedByName ?? null,
@@ -46,9 +48,9 @@ export function baselineOf(bill: Bill): { terms: Terms; baseline: BaselineInvoic
     all.map(({ charge, quantity, subtotal }) => ({ charge, quantity, total: subtotal })),
     terms.discounts.filter(({ invoiceId }) => invoiceId !== draft?.id),
   );
-  const baseline = bill.invoices.filter(isIssuedInvoice).map(({ id, insurerShare }) => ({
+  const baseline = bill.invoices.filter(isIssuedInvoice).map(({ id, shares }) => ({
     invoiceId: id,
-    insurerShareLimit: insurerShare,
+    insurerShareLimit: shares[0]?.amount ?? 0,
     offsets: (standing.get(id) ?? []).flatMap((it) => offsetOf(it, single.lines.get(it.charge.id))),
   }));
   return { terms, baseline };

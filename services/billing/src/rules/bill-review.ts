@@ -8,8 +8,9 @@ import type { Payment } from '../tables/payments.js';
 import type { Stay } from '../tables/stays.js';
 import { standingWaivers } from './bill.js';
 import { openDoubts } from './holds.js';
-import { insurerDue } from './insurer-cover.js';
-import { isRunningDraft, pendingCredit } from './invoice.js';
+import { insurerDue, patientDue } from './insurer-cover.js';
+import { isIssuedInvoice, isRunningDraft, pendingCredit } from './invoice.js';
+import { type ShownShare, shownShares } from './parties.js';
 import { unallocatedOf } from './payment.js';
 import type { Summary } from './summary.js';
 
@@ -27,6 +28,7 @@ export interface RunningBill {
   total: Cents;
   paid: Cents;
   insurerDue: Cents;
+  shares: ShownShare[];
   deposit: Cents;
   toCollect: Cents;
 }
@@ -38,20 +40,20 @@ export function runningBill(
   payments: readonly Payment[],
 ): RunningBill {
   const usable = payments.filter(
-    ({ keptFor }) => keptFor.length === 0 || keptFor.includes(admissionId),
+    ({ payerId, keptFor }) =>
+      payerId === null && (keptFor.length === 0 || keptFor.includes(admissionId)),
   );
-  const bill = {
+  const own = invoices
+    .filter((it) => isIssuedInvoice(it) || isRunningDraft(it))
+    .map((it) => ({ ...it, credited: it.credited - pendingCredit(it, invoices) }));
+  const deposit = sumOf(usable, unallocatedOf);
+  return {
     total: sumOf(invoices, ({ total }) => total),
     paid: sumOf(invoices, ({ paid }) => paid),
-    insurerDue: sumOf(invoices, (it) =>
-      insurerDue({ ...it, credited: it.credited - pendingCredit(it, invoices) }),
-    ),
-    deposit: sumOf(usable, unallocatedOf),
-  };
-  const writtenOff = sumOf(invoices, (it) => it.writtenOff);
-  return {
-    ...bill,
-    toCollect: bill.total - bill.paid - writtenOff - bill.insurerDue - bill.deposit,
+    insurerDue: sumOf(own, insurerDue),
+    shares: shownShares(own),
+    deposit,
+    toCollect: sumOf(own, patientDue) - deposit,
   };
 }
 

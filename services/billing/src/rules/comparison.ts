@@ -1,10 +1,10 @@
 // An account's documents against its single invoice.
-import { type Cents, formatMoney } from '@wardledger/platform/money';
+import { type Cents, formatMoney, sumOf } from '@wardledger/platform/money';
 import type { Invoice } from '../tables/invoices.js';
 import type { BaselineInvoice } from '../tables/terms.js';
+import { portionsOf } from './bill-shares.js';
 import type { Bill } from './bill.js';
 import { planFor } from './drafts.js';
-import { insurerShares } from './insurer-cover.js';
 import { isStanding } from './invoice.js';
 import { less, totalsOf } from './lines.js';
 import { isRounding } from './restatement.js';
@@ -44,9 +44,11 @@ export function compareWithSingleInvoice(bill: Bill, isUpgraded: boolean): Findi
     return { message: `${sentence(goal.total, mended.total)} ${howToMend(numbers)}`, isNote: true };
   }
 
-  const uncapped = insurerShares({ ...bill, row: { ...bill.row, baseline: [] } });
+  const uncapped = portionsOf({ ...bill, row: { ...bill.row, baseline: [] } });
   const short = baseline.filter(
-    (it) => (it.insurerShareLimit ?? Infinity) < (uncapped.get(it.invoiceId) ?? 0),
+    (it) =>
+      (it.insurerShareLimit ?? Infinity) <
+      sumOf(uncapped.get(it.invoiceId) ?? [], ({ amount }) => amount),
   );
   if (short.length === 0) return undefined;
   const message = `The patient is billed for what the account's cover would pay. ${howToMend(numbersOf(bill, short))}`;

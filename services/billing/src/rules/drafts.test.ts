@@ -94,6 +94,7 @@ class Desk {
         status: 'FINALIZED',
         isTaxed: true,
         reissues: [],
+        shares: [],
       });
       lines.push(...own.map((line) => ({ ...line, id: `${id}/${line.chargeId}`, invoiceId: id })));
       if (draft.kind !== 'CREDIT_NOTE') row.originalInvoiceId ??= id;

@@ -1,16 +1,13 @@
-// An insurer's cover: which part of an invoice is the insurer's to pay, and which the patient's.
-import { compareText } from '@wardledger/platform/collections';
+// An insurer's cover: which policies hold for an account. `shares.ts` divides the bill by them.
+import { groupBy } from '@wardledger/platform/collections';
 import { type Cents, sumOf } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import type { Coverage, Invoice } from '../tables/invoices.js';
+import type { AccountPolicy } from '../tables/payers.js';
 import type { Terms } from '../tables/terms.js';
 import type { Bill } from './bill.js';
-import {
-  balanceOf,
-  isIssuedInvoice,
-  isRunningDraft,
-  isStanding,
-  pendingCredit,
-} from './invoice.js';
+import { balanceOf, isRunningDraft, isStanding } from './invoice.js';
+import { dueFrom } from './parties.js';
 import { lineageOf } from './terms.js';
 
 /** Amounts that were set through different invoices add up. The latest names the insurer. */
@@ -33,43 +30,56 @@ export function holdsCoverOfOthers({ terms, invoices }: Bill, invoice: Invoice):
   );
 }
 
-/** An invoice takes the turn of the oldest that it reissues, so that a rebill moves no cover. Ids sort by age. */
-function turnOf({ id, reissues }: Invoice): string {
-  return reissues.toSorted()[0] ?? id;
+const OPEN_ENDED = {
+  policyId: null,
+  memberId: '',
+  priority: 0,
+  from: null,
+  until: null,
+  authorisation: null,
+  insured: null,
+  tariffId: null,
+};
+
+export function holdsOn({ from, until }: Pick<AccountPolicy, 'from' | 'until'>, day: Day): boolean {
+  return (from ?? day) <= day && day <= (until ?? day);
 }
 
-/** The cover is used once over the account, oldest invoice first. Gives the insurer's share of each. */
-export function insurerShares({ terms, row, invoices, recalled }: Bill): Map<string, Cents> {
-  const share = (
-    totalOf: (invoice: Invoice) => Cents,
-    among: readonly Invoice[],
-  ): [string, Cents][] => {
-    let left = coverOf(terms)?.amount ?? 0;
-    const inTurn = among.toSorted((one, other) => compareText(turnOf(one), turnOf(other)));
-    return inTurn.map((invoice) => {
-      const limit = row.baseline.find(
-        ({ invoiceId }) => invoiceId === invoice.id,
-      )?.insurerShareLimit;
-      const amount = Math.max(0, Math.min(left, totalOf(invoice), limit ?? Infinity));
-      left -= amount;
-      return [invoice.id, amount];
-    });
-  };
-  const [issued, drafts] = [invoices.filter(isIssuedInvoice), invoices.filter(isRunningDraft)];
-  const net = ({ id, total, credited }: Invoice): Cents =>
-    recalled.has(id) ? 0 : total - credited;
-  return new Map([
-    // The draft gets what will be left once the credit notes that are still drafts are issued.
-    ...share((it) => net(it) + pendingCredit(it, invoices), [...issued, ...drafts]),
-    ...share(net, [...issued, ...drafts]).filter(([id]) => issued.some((it) => it.id === id)),
-  ]);
+/**
+ * In the order that they pay. Cover that was set on an invoice is a first policy, whose only term
+ * is its limit. A payer that has answered keeps its place though its policy has gone.
+ */
+export function policiesOf({
+  terms,
+  row,
+  charges,
+}: Pick<Bill, 'terms' | 'row' | 'charges'>): AccountPolicy[] {
+  const copies = terms.policies ?? [];
+  const covers = [...groupBy(terms.covers, ({ payerId }) => payerId)].map(([payerId, own]) => ({
+    ...(copies.find((it) => it.payerId === payerId) ?? OPEN_ENDED),
+    payerId,
+    from: null,
+    until: null,
+    authorisation: own.at(-1)?.authorisation ?? null,
+    terms: { limit: sumOf(own, ({ amount }) => amount) },
+  }));
+  const inForce = copies.filter(
+    (it) => charges.length === 0 || charges.some(({ date }) => holdsOn(it, date)),
+  );
+  const known = [...covers, ...inForce];
+  const answered = row.answers
+    .filter(({ payerId }) => !known.some((it) => it.payerId === payerId))
+    .map(({ payerId }) => ({ ...OPEN_ENDED, payerId, terms: { limit: 0 } }));
+  return [
+    ...groupBy<AccountPolicy, string>([...answered, ...known], ({ payerId }) => payerId).values(),
+  ].flatMap((own) => own.slice(0, 1));
 }
 
-/** The part of the balance that an insurer has agreed to, and not yet paid. */
+/** The part of the balance that payers have yet to pay. */
 export function insurerDue(invoice: Invoice): Cents {
-  return Math.max(0, Math.min(invoice.insurerShare - invoice.insurerPaid, balanceOf(invoice)));
+  return balanceOf(invoice) - patientDue(invoice);
 }
 
 export function patientDue(invoice: Invoice): Cents {
-  return balanceOf(invoice) - insurerDue(invoice);
+  return dueFrom(null, invoice);
 }

@@ -72,7 +72,7 @@ export function requireStanding(invoice: Invoice, field = 'invoiceId'): void {
 export function balanceOf(invoice: Invoice): Cents {
   return isCreditNote(invoice)
     ? 0
-    : invoice.total - invoice.paid - invoice.credited - invoice.writtenOff;
+    : invoice.total - invoice.paid - invoice.credited - invoice.writtenOff - invoice.allowed;
 }
 
 /** Gives a standing invoice the status that its money calls for. */

@@ -25,17 +25,16 @@ export function overdueOn(invoice: Invoice, today: Day): { total: Cents; fromPat
   return { total: fromPatient + (isLate ? insurerDue(invoice) : 0), fromPatient };
 }
 
-/** What to remind of. That is nothing of the patient's part while their free deposit covers all they owe. */
+/** What to remind of: the patient's own share, unless their free deposit covers all that they owe. */
 export function remindableOn(
   invoice: Invoice,
   today: Day,
   patient: { invoices: readonly Invoice[]; payments: readonly Payment[] },
-): ReturnType<typeof overdueOn> {
-  const overdue = overdueOn(invoice, today);
-  if (overdue.fromPatient === 0) return overdue;
+): Cents {
+  const { fromPatient } = overdueOn(invoice, today);
+  if (fromPatient === 0) return 0;
   const owed = sumOf(patient.invoices.filter(isStanding), (it) => Math.max(0, patientDue(it)));
-  if (freeDepositOf(patient.payments) < owed) return overdue;
-  return { total: overdue.total - overdue.fromPatient, fromPatient: 0 };
+  return freeDepositOf(patient.payments) < owed ? fromPatient : 0;
 }
 
 export function isDisputed({ dispute }: Invoice): boolean {

@@ -41,9 +41,9 @@ export function isSameText(left: string | null | undefined, right: string | null
   return left?.toLowerCase() === right?.toLowerCase();
 }
 
-/** Whether it is an insurer's money. Any other is the patient's. */
-export function isInsurers({ method }: Pick<Payment, 'method'>): boolean {
-  return method === 'INSURANCE';
+/** Whether it is a payer's money, even one that no policy names yet. Any other is the patient's. */
+export function isInsurers({ method, payerId }: Pick<Payment, 'method' | 'payerId'>): boolean {
+  return payerId !== null || method === 'INSURANCE';
 }
 
 /** What of it is a deposit. */
@@ -66,6 +66,7 @@ export function eventOf(payment: Payment, amount: Cents): [key: string, data: Pa
       paymentId,
       number,
       patientId,
+      payerId: payment.payerId,
       method,
       status,
       currency,

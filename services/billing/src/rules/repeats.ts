@@ -2,7 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Allocation, Payment } from '../tables/payments.js';
 
-export type Resent = Pick<Payment, 'patientId' | 'amount' | 'method' | 'admissionId'> & {
+export type Resent = Pick<
+  Payment,
+  'patientId' | 'amount' | 'payerId' | 'method' | 'admissionId'
+> & {
   namedInvoiceIds: readonly string[];
 };
 
@@ -38,6 +41,7 @@ export function whyNotARepeat(
     )
   )
     return 'which did not name the same invoices';
+  if (resent.payerId && resent.payerId !== earlier.payerId) return "which is not that payer's";
   if (resent.admissionId !== null && resent.admissionId !== earlier.admissionId)
     return 'which did not name that stay';
   return null;

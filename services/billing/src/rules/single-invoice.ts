@@ -21,6 +21,8 @@ export interface SingleInvoice extends Amounts {
    * shows the difference that it makes, as far as it can be used.
    */
   lines: Map<string, Amounts>;
+  /** What each charge for care comes to in the end, with its part of the adjustments and allowances. */
+  finalTotals: Map<string, Cents>;
   /** What there is to discount, after the tariff and adjustments. */
   discountable: Cents;
   /** What percent and fixed discounts take off that. */
@@ -60,21 +62,26 @@ export function singleInvoice(
 
   const plain = priced(care, fixed, 0);
   const lines = new Map(care.map(({ charge }, index) => [charge.id, required(plain[index])]));
-  let [soFar, allowed] = [totalsOf(plain), 0];
+  let [final, allowed] = [plain, 0];
   for (const { charge, amount, isAllowance, sourceKey } of reductionsOf(bill, charges)) {
     if (isAllowance) allowed += amount;
     else adjust(care, amount, sourceKey);
-    const next = totalsOf(priced(care, fixed, allowed));
-    lines.set(charge.id, less(next, soFar));
-    soFar = next;
+    const next = priced(care, fixed, allowed);
+    lines.set(charge.id, less(totalsOf(next), totalsOf(final)));
+    final = next;
   }
 
+  const totals = totalsOf(final);
+  const finalTotals = new Map(
+    care.map(({ charge }, index) => [charge.id, final[index]?.total ?? 0]),
+  );
   const byTariff = sumOf(care, (it) => it.subtotal - it.afterTariff);
   return {
-    ...soFar,
+    ...totals,
     lines,
+    finalTotals,
     discountable: sumOf(care, baseOf),
-    conceded: soFar.discount - byTariff,
+    conceded: totals.discount - byTariff,
   };
 }
 

@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '@wardledger/platform/collections';
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
 import type { Issue } from '../account/documents.js';
-import { issue } from '../account/issue.js';
+import { issue, settleIssued } from '../account/issue.js';
 import type { Prices } from '../pricing/prices.js';
 import { isCreditNote } from '../rules/invoice.js';
 
@@ -15,10 +15,10 @@ export async function issueAll(
     account.series(isCreditNote(invoice) ? 'CN' : 'INV'),
   );
 
-  // In one order, because each series stays locked until the commit. Credit notes come first, so
-  // the money that they free is there for the invoices.
+  // In one order, because each series stays locked until the commit.
   for (const [series, own] of [...bySeries].sort(([left], [right]) => compareText(left, right))) {
     const numbers = await takeNumbers(tx, series, own.length);
     own.forEach((it, index) => issue(it, numbers[index] ?? '', prices));
   }
+  settleIssued(issues);
 }

@@ -28,7 +28,9 @@ export async function moveStays(tx: Transaction, snapshots: Iterable<StaySnapsho
     const account = required(left);
     // The accounts that it leaves must still be loaded together, to give back what they had of it.
     for (const other of account.otherAccounts) other.updateRow({ sharesPackages: true });
-    account.updateRow({ patientId: newPatientId });
+    // What the first patient's payers answered stays on record in their remittances.
+    account.updateRow({ patientId: newPatientId, answers: [] });
+    account.updateTerms({ policies: null });
     for (const draft of account.invoices.filter(isRunningDraft))
       account.saveInvoice({ ...draft, patientId: newPatientId });
     // The new patient may have another tariff.

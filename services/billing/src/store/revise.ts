@@ -14,6 +14,7 @@ import { type Invoice, Invoices } from '../tables/invoices.js';
 import { issueAll } from './issue.js';
 import { loadAccounts, sharingAccountIds } from './load.js';
 import { lockAccounts } from './locks.js';
+import { copyPolicies } from './policy-copies.js';
 import { pricesFor } from './prices.js';
 import { loadSettings } from './settings.js';
 
@@ -59,6 +60,7 @@ async function reconcileAll(
 ): Promise<void> {
   if (accounts.length === 0) return;
   accounts.forEach(takeBaseline);
+  await copyPolicies(tx, accounts);
   await issueAll(
     tx,
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),

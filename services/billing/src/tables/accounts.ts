@@ -11,6 +11,8 @@ import {
 /** What an account has of its own to choose its tariff by. */
 export interface TariffChoice {
   tariffId: string | null;
+  /** That of the first policy's payer. */
+  payerTariffId?: string;
   financialClass: string | null;
 }
 

@@ -78,14 +78,10 @@ export interface Invoice extends Amounts {
   exportedAt: Date | null;
   hisInvoiceId: string | null;
   paid: Cents;
-  /** The part of `paid` that came from insurance. */
-  insurerPaid: Cents;
   credited: Cents;
   writtenOff: Cents;
   /** The part of `writtenOff` that a cash payment left. It goes when that money does. */
   smallBalance: Cents;
-  /** The part of its total, net of credit notes, that the account's cover leaves to the insurer. */
-  insurerShare: Cents;
   /** In order of priority. */
   shares: PayerShare[];
   /** The sum of its shares' contractual allowances. */
@@ -128,11 +124,9 @@ export const Invoices = table<Invoice>('invoices', {
   exportedAt: 'instant',
   hisInvoiceId: 'text',
   paid: 'money',
-  insurerPaid: 'money',
   credited: 'money',
   writtenOff: 'money',
   smallBalance: 'money',
-  insurerShare: 'money',
   shares: 'json',
   allowed: 'money',
   isTaxed: 'boolean',
@@ -161,11 +155,9 @@ export const UNTOUCHED = {
   exportedAt: null,
   hisInvoiceId: null,
   paid: 0,
-  insurerPaid: 0,
   credited: 0,
   writtenOff: 0,
   smallBalance: 0,
-  insurerShare: 0,
   shares: [],
   allowed: 0,
   isTaxed: false,

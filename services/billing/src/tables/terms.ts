@@ -33,12 +33,15 @@ export interface Forfeit {
 }
 
 export interface Cover extends Coverage {
+  /** Its insurer, as a payer. */
+  payerId: string;
   /** The invoice that it was set through. */
   invoiceId: string;
 }
 
 export type TermsRequest = { invoiceId: string; requestedByName: string } & (
-  { kind: 'TARIFF'; tariffId: string | null } | { kind: 'COVER'; coverage: Coverage }
+  | { kind: 'TARIFF'; tariffId: string | null }
+  | { kind: 'COVER'; coverage: Omit<Cover, 'invoiceId'> }
 );
 
 /** An invoice that release 0.1.0 issued, and how its lines differ from the single invoice. */

@@ -8,6 +8,8 @@ export type WriteOffKind = 'BAD_DEBT' | 'SMALL_BALANCE' | 'PAID' | 'CREDITED' | 
 export interface WriteOff {
   id: string;
   invoiceId: string;
+  /** Null when it is of the patient's share. */
+  payerId: string | null;
   kind: WriteOffKind;
   amount: Cents;
   /** A manager's. What billing does by itself has none. */
@@ -21,6 +23,7 @@ export const WriteOffs = table<WriteOff>(
   {
     id: 'id',
     invoiceId: 'id',
+    payerId: 'id',
     kind: 'text',
     amount: 'money',
     reason: 'text',

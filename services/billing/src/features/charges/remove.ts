@@ -5,6 +5,7 @@ import { lapseApproval } from '../../account/approval-lapse.js';
 import { recordOnInvoice } from '../../account/audit-trail.js';
 import { type Authority, requireMayRemove } from '../../rules/authority.js';
 import { issuedCharges, unbilled } from '../../rules/bill.js';
+import { requireMayRemoveRepriced } from '../../rules/discount-limit.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -26,6 +27,7 @@ export async function removeCharge(
   const account = await reviseCharge(tx, chargeId, (account, charge) => {
     requireOn(account.settings);
     requireMayRemove(charge, authority);
+    requireMayRemoveRepriced(account.bill, charge, authority);
     const net = unbilled(account.bill).find((it) => it.charge.id === chargeId);
     if (!net) {
       throw issuedCharges(account.bill).some(({ id }) => id === chargeId)

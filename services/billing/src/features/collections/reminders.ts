@@ -13,14 +13,14 @@ import { BATCH_SIZE } from '../../store/revise.js';
 import { billingTenants } from '../../store/settings.js';
 import type { Invoice } from '../../tables/invoices.js';
 
-/** Staff are told, and the patient is mailed about their own part. A dispute stops both. */
+/** Staff are told of the patient's own share, and the patient is mailed. A dispute stops both. */
 function remind(account: PatientAccount, invoice: Invoice): void {
   const { today, settings, invoices, wallet } = account;
   const overdue = remindableOn(invoice, today, { invoices, payments: wallet.payments });
   const isTooSoon =
     invoice.remindedOn !== null &&
     daysBetween(invoice.remindedOn, today) < settings.reminderIntervalDays;
-  if (overdue.total === 0 || isTooSoon || isDisputed(invoice)) return;
+  if (overdue === 0 || isTooSoon || isDisputed(invoice)) return;
 
   const { reminderCount } = account.saveInvoice({
     ...invoice,
@@ -32,9 +32,9 @@ function remind(account: PatientAccount, invoice: Invoice): void {
     kind: 'INVOICE_OVERDUE',
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: invoice.id,
-    message: `${displayMoney(overdue.total, invoice.currency)} of ${invoice.number} is overdue. This is reminder ${reminderCount}.`,
+    message: `${displayMoney(overdue, invoice.currency)} of ${invoice.number} is overdue. This is reminder ${reminderCount}.`,
   });
-  if (overdue.fromPatient > 0) queueMail(account, 'MAIL_REMINDER', invoice.id);
+  queueMail(account, 'MAIL_REMINDER', invoice.id);
 }
 
 export const overdueReminders: Job = dailyJob({
@@ -46,7 +46,7 @@ export const overdueReminders: Job = dailyJob({
     const debtors = await database.inTenant(tenant, (tx) =>
       tx.sql<{ id: string }>(
         `SELECT DISTINCT patient_id AS id FROM invoices, settings
-         WHERE status IN ('FINALIZED', 'PARTIALLY_PAID') AND total > paid + credited + written_off
+         WHERE status IN ('FINALIZED', 'PARTIALLY_PAID') AND total > paid + credited + written_off + allowed
            AND (due_on <= $1::timestamptz OR instalments <> '[]') AND payments_enabled AND mode <> 'EXPORT_ONLY'`,
         [tx.now],
       ),

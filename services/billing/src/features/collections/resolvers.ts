@@ -7,8 +7,10 @@ import type { PatientAccount } from '../../account/patient-account.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { overdueOn } from '../../rules/overdue.js';
 import { openPatientAccountOf } from '../../store/load.js';
+import { requirePayer } from '../../store/payers.js';
 import { settingsOf } from '../../store/settings.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
+import { Payers } from '../../tables/payers.js';
 import { WriteOffs } from '../../tables/write-offs.js';
 import { withReason } from '../arguments.js';
 import { escalateDispute, planPayments, raiseDispute, resolveDispute } from './arrangements.js';
@@ -41,13 +43,15 @@ function writeOffAction(act: typeof giveUpDebt): MutationResolver<Invoice> {
     permission: 'invoice:write-off',
     args: withInput({
       invoiceId: input.id,
+      payerCode: input.optionalText(255),
       amount: input.positiveMoney.nullish(),
       reason: input.reason,
     }),
     returns: Invoices,
-    async run(tx, { input: { invoiceId, ...request } }) {
+    async run(tx, { input: { invoiceId, payerCode, ...request } }) {
+      const party = payerCode === null ? null : (await requirePayer(tx, payerCode)).id;
       const account = await openPatientAccountOf(tx, Invoices, invoiceId);
-      act(account, account.invoice(invoiceId), request);
+      act(account, account.invoice(invoiceId), { ...request, party });
       return account.invoice(invoiceId);
     },
   });
@@ -74,6 +78,8 @@ export const collectionResolvers: Resolvers = {
         ),
     }),
   },
+
+  WriteOff: { payer: ({ payerId }, _, { one }) => one(Payers, 'id', payerId) },
 
   Invoice: {
     writeOffs: allow('invoice:read', ({ id }, _, { all }) => all(WriteOffs, 'invoiceId', id)),

@@ -13,7 +13,6 @@ import { allocate } from '../../account/allocate.js';
 import type { PatientAccount } from '../../account/patient-account.js';
 import { clear, fail, receive } from '../../account/payments.js';
 import { refund } from '../../account/refund.js';
-import { roomFor } from '../../rules/allocation.js';
 import { isCreditNote, isStanding } from '../../rules/invoice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -176,10 +175,7 @@ function post(
       receivedAt: instantOf({ day, sinceMidnightMs: 12 * HOUR_MS }, account.settings.timeZone),
     }),
   });
-  const invoice = account.invoice(invoiceId);
-  // The row states its amount, so it may pay an insurer's share too.
-  if (isStanding(invoice))
-    allocate(account, payment.id, { invoiceId, amount: roomFor(payment, invoice).most });
+  if (isStanding(account.invoice(invoiceId))) allocate(account, payment.id, { invoiceId });
 }
 
 function advance(

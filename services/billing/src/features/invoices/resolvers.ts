@@ -13,7 +13,8 @@ import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { authorityOf } from '../../rules/authority.js';
 import { insurerDue, patientDue } from '../../rules/insurer-cover.js';
-import { balanceOf } from '../../rules/invoice.js';
+import { balanceOf, isCreditNote } from '../../rules/invoice.js';
+import { shownShares } from '../../rules/parties.js';
 import { type FullLine, summarise } from '../../rules/summary.js';
 import { lineageOf, requestsThrough } from '../../rules/terms.js';
 import { linesOf } from '../../store/contents.js';
@@ -220,6 +221,9 @@ export const invoiceResolvers: Resolvers = {
         })),
       );
     }),
+    shares: allow('invoice:read', (invoice) =>
+      isCreditNote(invoice) ? [] : shownShares([invoice]),
+    ),
     balance: balanceOf,
     insurerDue,
     patientDue,

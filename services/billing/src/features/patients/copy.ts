@@ -7,6 +7,7 @@ import { type PatientSnapshot, patientSnapshot } from '@wardledger/schema/events
 import { z } from 'zod';
 import { copyLock, lockTenant } from '../../store/locks.js';
 import { mergePatient, survivorOf } from '../../store/merge.js';
+import { applyPoliciesOf } from '../../store/policies.js';
 import { sharePackages } from '../../store/revise.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 
@@ -30,7 +31,11 @@ export async function takePatients(
     if (snapshot.survivingPatientId) merged.push(patient);
   }
   for (const duplicate of merged) await mergePatient(tx, duplicate);
-  for (const { id } of merged) await sharePackages(tx, await survivorOf(tx, id));
+  for (const { id } of merged) {
+    const survivorId = await survivorOf(tx, id);
+    await sharePackages(tx, survivorId);
+    await applyPoliciesOf(tx, [survivorId]);
+  }
 }
 
 const QUERY = 'query ($id: ID!) { patientSnapshots(id: $id) }';

@@ -1,59 +1,77 @@
 import { takeNumbers, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict, notFound } from '@wardledger/platform/errors';
 import { type Day, HOUR_MS, instantOf } from '@wardledger/platform/time';
-import { allocate, settleStay, type Share } from '../../account/allocate.js';
+import { allocate, settleStay, type Target } from '../../account/allocate.js';
 import { queueMail } from '../../account/outbound.js';
 import type { PatientAccount } from '../../account/patient-account.js';
 import { receive, type Tendered } from '../../account/payments.js';
 import { writeOff } from '../../account/write-offs.js';
 import { smallBalanceLeft } from '../../rules/allocation.js';
 import { waitsForInvoice } from '../../rules/deposits.js';
+import { firstPayerOf, type Party } from '../../rules/parties.js';
 import { isSameText } from '../../rules/payment.js';
 import { isClosed } from '../../rules/periods.js';
 import { type Resent, whyNotARepeat } from '../../rules/repeats.js';
 import { requireOn } from '../../rules/toggles.js';
 import { openPatientAccount } from '../../store/load.js';
+import { requirePayer } from '../../store/payers.js';
 import { AccountRows } from '../../tables/accounts.js';
-import { Invoices } from '../../tables/invoices.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
 import { type Payment, Payments } from '../../tables/payments.js';
 import { Stays } from '../../tables/stays.js';
 
 export interface Receipt extends Tendered {
   patientId: string;
   receivedOn?: Day | null;
+  payerCode?: string | null;
 }
 
 /** A cheque or a transaction that is recorded again gives the payment that it already is. */
 export async function recordPayment(
   tx: Transaction,
-  { patientId, receivedOn, ...fields }: Receipt,
-  shares: readonly Share[],
+  { patientId, receivedOn, payerCode, ...fields }: Receipt,
+  targets: readonly Target[],
 ): Promise<Payment> {
   const account = await openPatientAccount(tx, patientId);
   requireOn(account.settings, 'paymentsEnabled');
   const tendered = {
     ...fields,
     patientId: account.patientId,
+    payerId: payerCode ? (await requirePayer(tx, payerCode)).id : null,
     admissionId: fields.admissionId ?? null,
-    namedInvoiceIds: shares.map(({ invoiceId }) => invoiceId),
+    namedInvoiceIds: targets.map(({ invoiceId }) => invoiceId),
   };
   const earlier = await findEarlier(tx, account, tendered);
   if (earlier) return earlier;
 
-  await requireInvoices(tx, shares);
+  await requireInvoices(tx, targets);
   const keptFor = tendered.admissionId ? await keptForStay(tx, account, tendered.admissionId) : [];
   const dates = receivedOn ? backdated(account, receivedOn) : {};
   const [number = ''] = await takeNumbers(tx, account.series('PAY'), 1);
-  const { id } = receive(account, { ...tendered, ...dates, keptFor, number });
-  for (const share of shares) allocate(account, id, share);
+  const payerId = tendered.payerId ?? unnamedPayerOf(tendered, account.invoices);
+  const { id } = receive(account, { ...tendered, ...dates, payerId, keptFor, number });
+  for (const target of targets) allocate(account, id, target);
   settleStay(account, id);
   writeOffSmallBalance(account, id);
   queueMail(account, 'MAIL_RECEIPT', id);
   return account.payment(id);
 }
 
+/** `INSURANCE` that names no payer is the first payer's that has something due on what it pays. */
+function unnamedPayerOf(
+  { method, admissionId, namedInvoiceIds }: Resent,
+  invoices: readonly Invoice[],
+): Party {
+  if (method !== 'INSURANCE') return null;
+  return firstPayerOf(
+    invoices.filter(
+      ({ id, accountId }) => namedInvoiceIds.includes(id) || accountId === admissionId,
+    ),
+  );
+}
+
 /** Puts what is left of an earlier payment against an invoice. */
-export function useDeposit(account: PatientAccount, id: string, share: Share): void {
+export function useDeposit(account: PatientAccount, id: string, target: Target): void {
   const { number, status, allocated } = account.payment(id);
   if (status === 'FAILED')
     throw conflict(
@@ -61,12 +79,12 @@ export function useDeposit(account: PatientAccount, id: string, share: Share): v
       `${number} has failed or been voided, and pays nothing.`,
       'paymentId',
     );
-  allocate(account, id, share);
+  allocate(account, id, target);
   if (account.payment(id).allocated > allocated) writeOffSmallBalance(account, id);
 }
 
-export async function requireInvoices(tx: Transaction, shares: readonly Share[]): Promise<void> {
-  const ids = new Set(shares.map(({ invoiceId }) => invoiceId));
+export async function requireInvoices(tx: Transaction, targets: readonly Target[]): Promise<void> {
+  const ids = new Set(targets.map(({ invoiceId }) => invoiceId));
   if ((await tx.findBy(Invoices, 'id', ids)).length < ids.size)
     throw notFound('invoice', 'invoiceId');
 }
@@ -81,7 +99,7 @@ function writeOffSmallBalance(account: PatientAccount, id: string): void {
     account.invoice(last.invoiceId),
     smallBalanceLimit,
   );
-  writeOff(account, last.invoiceId, 'SMALL_BALANCE', left);
+  writeOff(account, { invoiceId: last.invoiceId, party: null }, 'SMALL_BALANCE', left);
 }
 
 function backdated({ today, settings }: PatientAccount, day: Day): Partial<Payment> {

@@ -15,6 +15,7 @@ import { balanceOf } from '../../rules/invoice.js';
 import { unallocatedOf } from '../../rules/payment.js';
 import { openPatientAccountOf } from '../../store/load.js';
 import { Invoices } from '../../tables/invoices.js';
+import { Payers } from '../../tables/payers.js';
 import { Allocations, type Payment, Payments, Refunds } from '../../tables/payments.js';
 import { withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
@@ -40,6 +41,7 @@ const paymentInput = z.object({
       admissionId: input.id.nullish(),
       receivedOn: input.day.nullish(),
       transactionId: input.optionalText(255),
+      payerCode: input.optionalText(255),
       payer: freeText(255),
       bankName: freeText(100),
       cardLast4: input
@@ -163,7 +165,10 @@ export const paymentResolvers: Resolvers = {
         invoices.filter(({ number }) => number !== null),
         balanceOf,
       );
-      const deposit = sumOf(payments, unallocatedOf);
+      const deposit = sumOf(
+        payments.filter(({ payerId }) => payerId === null),
+        unallocatedOf,
+      );
       return { due, deposit, balance: due - deposit };
     }),
   },
@@ -174,6 +179,7 @@ export const paymentResolvers: Resolvers = {
 
   Payment: {
     unallocated: unallocatedOf,
+    belongsTo: ({ payerId }, _, { one }) => one(Payers, 'id', payerId),
     patient: ({ patientId }) => ({ id: patientId }),
     admission: ({ admissionId }) => (admissionId === null ? null : { id: admissionId }),
     imported: ({ importedFor }) => importedFor !== null,

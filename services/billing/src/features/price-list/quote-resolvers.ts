@@ -25,4 +25,5 @@ export const pricingResolvers: Resolvers = {
       return context.read((tx) => quote(tx, basket));
     }),
   },
+  Quote: { shares: allow('invoice:read', ({ shares }) => shares ?? null) },
 };

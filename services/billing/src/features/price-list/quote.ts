@@ -7,18 +7,23 @@ import { appliedFrom, usablePackages } from '../../account/packages.js';
 import { includedIn, PackageUnits } from '../../pricing/package-units.js';
 import { coveredBy, Pricer } from '../../pricing/pricer.js';
 import { codeOn, priceIn, requireCode } from '../../pricing/prices.js';
+import { quotedShares } from '../../rules/bill-shares.js';
+import { holdsOn, policiesOf } from '../../rules/insurer-cover.js';
 import { plainAmounts, quantityOf, totalsOf } from '../../rules/lines.js';
 import { usedOf } from '../../rules/package-use.js';
+import type { ShownShare } from '../../rules/parties.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
 import { loadAccounts, sharingAccountIds } from '../../store/load.js';
 import { survivorOf } from '../../store/merge.js';
+import { policyCopiesFor } from '../../store/policy-copies.js';
 import { loadPrices } from '../../store/prices.js';
 import { loadSettings } from '../../store/settings.js';
 import type { Pricing } from '../../tables/charges.js';
 import type { Amounts } from '../../tables/invoices.js';
 import type { AppliedPackage } from '../../tables/packages.js';
 import { type Patient, Patients } from '../../tables/patients.js';
+import type { AccountPolicy } from '../../tables/payers.js';
 import type { Settings } from '../../tables/settings.js';
 import { requirePackage } from './packages.js';
 import { requireTariff } from './tariffs.js';
@@ -35,6 +40,7 @@ export interface Basket {
 
 export interface Quote extends Amounts {
   currency: string;
+  shares: ShownShare[];
   lines: (Amounts & Pricing & { chargeCode: string; description: string; quantity: Decimal })[];
 }
 
@@ -48,9 +54,13 @@ export async function quote(tx: Transaction, basket: Basket): Promise<Quote> {
     : [];
   const patient = basket.patientId ? await tx.get(Patients, basket.patientId) : undefined;
   const date = basket.date ?? dayIn(tx.now, account?.timeZone ?? settings.timeZone);
+  const policies = await policiesFor(tx, account, patient, date);
 
   const usual = account?.priceTerms ?? {
-    tariffIds: [patient?.tariffId ?? null],
+    tariffIds: [
+      patient?.tariffId ?? null,
+      policies.find((it) => holdsOn(it, date))?.tariffId ?? null,
+    ],
     financialClass: null,
   };
   const tariffIds = basket.tariffId
@@ -73,6 +83,8 @@ export async function quote(tx: Transaction, basket: Basket): Promise<Quote> {
       name,
       listPrice: price,
       taxRate: codeOn(prices, code, date)?.taxRate ?? '0',
+      category: codeOn(prices, code, date)?.category ?? null,
+      unit: 'PER_SERVICE',
       quantity: '1',
     })),
     ...basket.lines.map(({ chargeCode, quantity }, index) => {
@@ -87,23 +99,35 @@ export async function quote(tx: Transaction, basket: Basket): Promise<Quote> {
       new PackageUnits((sale) => minus(includedIn(sale, code), held.usedOf(sale, code))),
     ]),
   );
-  const lines = wanted.flatMap(({ code: chargeCode, name, listPrice, taxRate, quantity }) => {
-    const covers =
-      unitsLeft.get(chargeCode)?.take([...held.packages, ...added], date, quantity) ?? [];
-    const pricing = required(pricer.price({ chargeCode, date, listPrice, manualPrice: null }));
-    return [
-      ...covers.map(({ sale, quantity }) => ({ ...coveredBy(sale, listPrice), quantity })),
-      { ...pricing, quantity: minus(quantity, quantityOf(covers)) },
-    ]
-      .filter((part) => part.quantity !== '0')
-      .map((part) => ({
-        ...part,
-        ...amountsOf(part, settings.taxEnabled ? taxRate : '0'),
-        chargeCode,
-        description: name,
-      }));
-  });
-  return { currency: settings.currency, lines, ...totalsOf(lines) };
+  const lines = wanted.flatMap(
+    ({ code: chargeCode, name, listPrice, taxRate, quantity, category, unit }) => {
+      const covers =
+        unitsLeft.get(chargeCode)?.take([...held.packages, ...added], date, quantity) ?? [];
+      const pricing = required(pricer.price({ chargeCode, date, listPrice, manualPrice: null }));
+      return [
+        ...covers.map(({ sale, quantity }) => ({ ...coveredBy(sale, listPrice), quantity })),
+        { ...pricing, quantity: minus(quantity, quantityOf(covers)) },
+      ]
+        .filter((part) => part.quantity !== '0')
+        .map((part) => ({
+          ...part,
+          ...amountsOf(part, settings.taxEnabled ? taxRate : '0'),
+          chargeCode,
+          description: name,
+          category,
+          roomDays:
+            category === 'ROOM' && unit !== 'PER_HOUR' ? Math.ceil(Number(part.quantity)) : 0,
+        }));
+    },
+  );
+  const covered = lines.map(({ total, category, roomDays }) => ({
+    date,
+    category,
+    roomDays,
+    amount: total,
+  }));
+  const shares = quotedShares(covered, policies, account?.bill);
+  return { currency: settings.currency, lines, shares, ...totalsOf(lines) };
 }
 
 function amountsOf(part: Pricing & { quantity: Decimal }, taxRate: Decimal): Amounts {
@@ -131,4 +155,18 @@ async function packagesHeld(
       : accounts.flatMap(({ row }) => row.packages.filter((it) => it.coversLaterVisits)),
     usedOf: (sale, code) => (accounts[0] ? usedOf(sale, code, charges, accounts[0].row) : '0'),
   };
+}
+
+/** The stay's, or with no stay, the patient's own. */
+async function policiesFor(
+  tx: Transaction,
+  account: Account | undefined,
+  patient: Patient | undefined,
+  date: Day,
+): Promise<AccountPolicy[]> {
+  if (account) return policiesOf(account.bill);
+  if (!patient) return [];
+  const { id } = patient;
+  const copies = await policyCopiesFor(tx, [{ id, patientId: await survivorOf(tx, id) }]);
+  return (copies.get(id) ?? []).filter((it) => holdsOn(it, date));
 }

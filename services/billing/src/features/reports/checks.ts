@@ -5,8 +5,13 @@ import { OWED } from './receivables.js';
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
 const AMOUNT = `(data ->> 'amount')::numeric`;
-const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited - written_off END`;
+const BALANCE = `CASE WHEN kind = 'CREDIT_NOTE' THEN 0 ELSE total - paid - credited - written_off - allowed END`;
 const UNALLOCATED = `CASE WHEN status = 'FAILED' THEN 0 ELSE amount - allocated - refunded END`;
+
+const SHARE_SUMS = `LATERAL (
+  SELECT round(coalesce(sum((it ->> 'amount')::numeric), 0) / 100, 2) AS amount,
+         round(coalesce(sum((it ->> 'allowed')::numeric), 0) / 100, 2) AS shares_allowed
+  FROM jsonb_array_elements(shares) AS it) AS sums`;
 
 /** Whether release 0.1.0 issued the invoice `i` of the account `a`. */
 const IS_BASELINE = `(a.terms IS NULL OR a.baseline @> jsonb_build_array(jsonb_build_object('invoiceId', i.id)))`;
@@ -75,6 +80,28 @@ export const CHECKS: Record<string, string[]> = {
      FROM invoices WHERE written_off > 0 AND ${BALANCE} < 0`,
   ],
 
+  // The patient's share is what the payers' leave, so they add up unless those are too large.
+  shares: [
+    `SELECT number AS subject, format('Its payers'' shares add up to %s, which is more than its %s.', amount, total - credited) AS message
+     FROM invoices, ${SHARE_SUMS} WHERE number IS NOT NULL AND amount > greatest(total - credited, 0)`,
+    differing(
+      'Its contractual allowance',
+      'its shares add up to',
+      `SELECT number AS subject, allowed AS found, shares_allowed AS expected FROM invoices, ${SHARE_SUMS} WHERE number IS NOT NULL`,
+    ),
+    differing(
+      'What a payer has paid and had written off',
+      'its allocations and write-offs add up to',
+      `SELECT i.number AS subject,
+              ARRAY[(share ->> 'paid')::numeric / 100, (share ->> 'writtenOff')::numeric / 100]::numeric(12, 2)[] AS found, ARRAY[
+         (SELECT coalesce(sum(a.amount), 0) FROM allocations a JOIN payments p ON p.id = a.payment_id
+          WHERE a.invoice_id = i.id AND p.payer_id = (share ->> 'payerId')::uuid),
+         (SELECT coalesce(sum(w.amount), 0) FROM write_offs w
+          WHERE w.invoice_id = i.id AND w.payer_id = (share ->> 'payerId')::uuid)] AS expected
+       FROM invoices i, jsonb_array_elements(shares) AS share WHERE number IS NOT NULL`,
+    ),
+  ],
+
   'payment-allocated': [
     differing(
       'What is allocated',
@@ -131,7 +158,8 @@ export const CHECKS: Record<string, string[]> = {
          SELECT patient_id, ${BALANCE} AS stored, 0 AS logged FROM invoices WHERE number IS NOT NULL
          UNION ALL SELECT patient_id, -(${UNALLOCATED}), 0 FROM payments
          UNION ALL SELECT (data ->> 'patientId')::uuid, 0, ${TOTAL} FROM events WHERE ${ISSUED}
-         UNION ALL SELECT (data ->> 'patientId')::uuid, 0, -${AMOUNT} FROM events WHERE type = 'wardledger.invoice.written-off'
+         UNION ALL SELECT (data ->> 'patientId')::uuid, 0, -${AMOUNT} FROM events
+           WHERE type IN ('wardledger.invoice.written-off', 'wardledger.invoice.contractual-allowance-booked')
          UNION ALL SELECT (data ->> 'patientId')::uuid, 0,
              CASE type WHEN 'wardledger.payment.received' THEN -${AMOUNT} ELSE ${AMOUNT} END
            FROM events
@@ -154,7 +182,7 @@ export const CHECKS: Record<string, string[]> = {
                 currency, amount AS posted, 0 AS stored FROM journal
          UNION ALL SELECT it.account, currency, 0, it.amount FROM invoices, LATERAL (VALUES
            ('RECEIVABLE', ${BALANCE}), ('REVENUE', -subtotal), ('DISCOUNTS', discount), ('TAX', -tax),
-           ('BAD_DEBT', written_off)) AS it (account, amount)
+           ('BAD_DEBT', written_off), ('CONTRACTUAL_ALLOWANCES', allowed)) AS it (account, amount)
            WHERE number IS NOT NULL
          UNION ALL SELECT 'DEPOSITS', currency, 0, -(${UNALLOCATED}) FROM payments
          UNION ALL SELECT CASE status WHEN 'PENDING' THEN 'UNCLEARED' ELSE 'CLEARED MONEY' END, currency, 0, amount - refunded

@@ -72,6 +72,7 @@ const ACCOUNT_TYPES: Record<LedgerAccount, 'Asset' | 'Liability' | 'Revenue' | '
   REVENUE: 'Revenue',
   DISCOUNTS: 'Revenue',
   BAD_DEBT: 'Expense',
+  CONTRACTUAL_ALLOWANCES: 'Revenue',
   CLIENTS_RECEIVABLE: 'Asset',
   PARTNERS_PAYABLE: 'Liability',
   COMMISSIONS: 'Expense',

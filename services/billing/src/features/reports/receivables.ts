@@ -13,8 +13,8 @@ import { loadSettings } from '../../store/settings.js';
 import { cents } from './cents.js';
 
 /** Every invoice that has a balance. One that release 0.1.0 billed or credited wrongly can be below zero. */
-export const OWED = `(SELECT *, total - paid - credited - written_off AS balance FROM invoices
-  WHERE number IS NOT NULL AND kind <> 'CREDIT_NOTE' AND total <> paid + credited + written_off) AS owed`;
+export const OWED = `(SELECT *, total - paid - credited - written_off - allowed AS balance FROM invoices
+  WHERE number IS NOT NULL AND kind <> 'CREDIT_NOTE' AND total <> paid + credited + written_off + allowed) AS owed`;
 
 export async function outstandingBalances(
   tx: Transaction,

@@ -22,6 +22,7 @@ async function compareWithSources(
   return [
     ...(await missedChargeDiscrepancies(runtime, tenant, { from })),
     ...(await staysAheadOfAdt(runtime, tenant, from)),
+    ...(await singleInvoiceDiscrepancies(runtime, tenant, from)),
   ];
 }
 
@@ -103,7 +104,6 @@ export async function verifyBooks(runtime: Runtime): Promise<Map<string, Discrep
   for (const { tenant } of tenants)
     results.set(tenant, [
       ...(await database.inTenant(tenant, (tx) => runChecks(tx, CHECKS))),
-      ...(await singleInvoiceDiscrepancies(runtime, tenant)),
       ...(await compareWithSources(runtime, tenant)),
     ]);
   return results;

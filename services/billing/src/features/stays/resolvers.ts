@@ -129,6 +129,8 @@ export const stayResolvers: Resolvers = {
     }),
   },
 
+  RunningBill: { shares: allow('invoice:read', ({ shares }) => shares ?? null) },
+
   AdmissionBilling: {
     admission: ({ id }) => ({ id }),
     checkout: async ({ id, checkout }, _, { all }) => ({
