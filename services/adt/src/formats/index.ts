@@ -4,3 +4,4 @@ export { DEFAULT_DIALECT, type Dialect } from '../dialects/dialect.js';
 export { describePlace } from '../rules/place.js';
 export { openFeedFile } from './feed-file.js';
 export * from './inspect.js';
+export { groupOf, TRIGGERS } from '../rules/triggers.js';

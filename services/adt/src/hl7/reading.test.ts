@@ -153,3 +153,52 @@ test('no bytes make it throw', () => {
     { seed: 3, numRuns: 2000 },
   );
 });
+
+test.each([
+  [{ 'PV1-44': '20260110', 'MSH-7': '20260110150000+0000' }, '2026-01-10T05:00Z'],
+  [{ 'PV1-44': '20260110+0000' }, '2026-01-10T05:00Z'],
+  [{ 'PV1-44': '202603070030', 'MSH-7': '20260309090000-0400' }, '2026-03-07T05:30Z'],
+  [{ 'PV1-44': '202603070030', 'MSH-7': '20260309090000-0500' }, '2026-03-07T05:30Z'],
+  [{ 'PV1-44': '202603090030', 'MSH-7': '20260309090000-0500' }, '2026-03-09T05:30Z'],
+])(
+  "MSH-7's offset counts only for a time, and only if it is not New York's: %j is %s",
+  (fields, time) => {
+    expect(read(fields, { timeZone: 'America/New_York' }).event.at).toEqual(new Date(time));
+  },
+);
+
+test.each([
+  { 'PID-7': '31/12/1958' },
+  { 'PID-13': '5'.repeat(101) },
+  { 'PV1-7': 'D'.repeat(101) },
+  { 'MSH-9': 'ADT^A08', 'EVN-6': 'soon' },
+  { 'MSH-9': 'ADT^A03', 'PV1-44': 'unknown' },
+])('%j is left out with a warning, since no bill depends on it', (fields) => {
+  expect(read(fields)).toMatchObject({ errors: [], warnings: [expect.any(String)] });
+});
+
+describe('a line that is no segment', () => {
+  const admit = example('1-admit').toString().trim();
+
+  test('is read as the rest of the PV1 that it was broken from', () => {
+    const whole = readHl7(Buffer.from(admit), SHIFTED);
+    expect(readHl7(Buffer.from(admit.replace('INS001', 'INS\n001')), SHIFTED)).toMatchObject({
+      event: whole.event,
+      warnings: ['Line 5 is no segment, and was read as the rest of PV1.'],
+      damage: expect.any(String),
+    });
+  });
+
+  test.each([
+    ['\nSent from my interface engine', 'Line 5 is no segment, and was not read.', true],
+    ['\nNTE|1||a long\nnote|x', 'Line 6 is no segment, and was not read.', false],
+    [
+      '\nADM|20260105',
+      'Line 5 is no known segment, and may be the rest of PV1. It was not read.',
+      false,
+    ],
+  ])('%j is reported', (tail, warning, isDamaged) => {
+    const { errors, warnings, damage } = readHl7(Buffer.from(admit + tail), SHIFTED);
+    expect([errors, warnings, damage !== undefined]).toEqual([[], [warning], isDamaged]);
+  });
+});

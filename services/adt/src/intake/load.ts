@@ -45,16 +45,17 @@ export async function loadBatch(
     ];
 
     await lockSubjects(tx, subjects);
-    const [current, loaded, accepted, waiting] = await Promise.all([
+    const [current, loaded, accepted, waiting, inProduction] = await Promise.all([
       loadSetup(tx),
       loadSubjects(tx, subjects, setup),
       acceptedBefore(tx, fingerprints),
       findWaiting(tx, awaitable, fingerprints),
-      noteProductionSources(tx, involved, setup),
+      tx.findBy(ProductionSources, 'id', notKnownInProduction(involved, setup)),
     ]);
 
     const isStale = current.revision !== setup.revision;
     setup = current;
+    for (const { id } of inProduction) setup.productionSources.add(id);
     if (isStale) items = deliveries.map((it) => readItem(it, setup));
     // What waits may name a patient or a bed that the message that it waits for does not.
     const waited = [
@@ -130,15 +131,10 @@ function namesakesToBe(events: readonly AdtEvent[], patients: readonly Patient[]
 }
 
 /** Once a source is known to have sent a production message, it is not asked about again. */
-async function noteProductionSources(
-  tx: Transaction,
-  items: readonly Item[],
-  { productionSources }: Setup,
-): Promise<void> {
-  const unknown = items.flatMap(({ sourceId, processingId }) =>
+function notKnownInProduction(items: readonly Item[], { productionSources }: Setup): string[] {
+  return items.flatMap(({ sourceId, processingId }) =>
     sourceId && processingId && !productionSources.has(sourceId) ? sourceId : [],
   );
-  for (const { id } of await tx.findBy(ProductionSources, 'id', unknown)) productionSources.add(id);
 }
 
 async function acceptedBefore(
