@@ -38,6 +38,23 @@ describe('one number under two assigning authorities', () => {
     ]);
   });
 
+  test('on a known visit is its patient, with a doubt and nothing overwritten, unless it is an admission', async () => {
+    const hospital = await open();
+    const onHers = { ...tunde, visit: 'V1' };
+    expect(
+      await answers(
+        hospital,
+        on('A01', jan(10), ruth),
+        on('A01', jan(11), onHers),
+        on('A02', jan(12), onHers),
+      ),
+    ).toEqual(['AA', 'AE Visit V1 belongs to another patient.', 'AA']);
+    expect([await patientOf(hospital, 'V1'), await doubtsOf(hospital)]).toEqual([
+      { mrn: '4400', familyName: 'ADLER' },
+      ['IDENTITY_UNCERTAIN'],
+    ]);
+  });
+
   test.each(['A40', 'A47'])('is not confused by an %s under the second', async (trigger) => {
     const hospital = await open();
     await hospital.feed(on('A01', jan(10), ruth), on('A01', jan(10), tunde));

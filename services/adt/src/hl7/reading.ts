@@ -114,11 +114,18 @@ function partsOf(message: Message, trigger: string): Message[] {
   const header = leading(message, 'PID');
   return patients.flatMap((patient) => {
     const shared = [...leading(patient, 'MRG'), ...header];
-    const merges = patient.groups('MRG').slice(0, MAX_EVENTS_IN_MESSAGE + 1);
+    const all = patient.groups('MRG').slice(0, MAX_EVENTS_IN_MESSAGE + 1);
+    // In a merge, a further MRG counts only if it names one more patient.
+    const merges = mayBeRefused(trigger) ? all.filter(namesAnotherPatient) : all;
     return merges.length > 0
       ? merges.map((it) => message.with([...it.segments, ...shared]))
       : message.with(shared);
   });
+}
+
+function namesAnotherPatient(mrg: Message, index: number, all: Message[]): boolean {
+  const mrn = mrg.get('MRG-1');
+  return index === 0 || (Boolean(mrn) && all.findIndex((it) => it.get('MRG-1') === mrn) === index);
 }
 
 /** No message has nearly this many segments before its PID or its MRG. */

@@ -61,8 +61,9 @@ export function applyAccepted(context: Context, event: AdtEvent): Effect {
     return setAside(context, event, 'Wardledger does not act on it.', false);
   if (event.fault) return setAside(context, event, event.fault, false);
   try {
+    const doubted = context.wasAccepted ? staysNamedBy(context, event) : [];
     const effect = applyEvent(context, event);
-    if (context.wasAccepted && effect.isApplied) withdrawDoubts(context, event);
+    if (effect.isApplied) withdrawDoubts(context, doubted);
     return effect;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -70,6 +71,15 @@ export function applyAccepted(context: Context, event: AdtEvent): Effect {
       error.reason === 'VISIT_OF_ANOTHER_PATIENT' || error.reason === 'PATIENT_NOT_FOUND';
     const effect = setAside(context, event, error.message, mayClear);
     return error.reason === UNKNOWN_VISIT ? { ...effect, awaits: awaitedBy(event) } : effect;
+  }
+}
+
+/** For an event about an account, when another stay of that account is opened. It may have nothing to do. */
+export function applyAgain(context: Context, event: AdtEvent): void {
+  try {
+    applyEvent(context, event);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
   }
 }
 
@@ -171,9 +181,8 @@ function setAside(context: Context, event: AdtEvent, reason: string, mayClear: b
   };
 }
 
-function withdrawDoubts(context: Context, event: AdtEvent): void {
-  const { workingSet, writes, messageId } = context;
-  for (const { id } of staysNamedBy(context, event)) {
+function withdrawDoubts({ workingSet, writes, messageId }: Context, stays: readonly Stay[]): void {
+  for (const { id } of stays) {
     const stay = workingSet.stayById(id);
     const doubts = stay?.doubts.filter(
       (it) => it.kind !== 'MESSAGE_NOT_APPLIED' || it.messageId !== messageId,

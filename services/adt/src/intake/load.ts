@@ -54,7 +54,7 @@ export async function loadBatch(
     ]);
 
     const isStale = current.revision !== setup.revision;
-    setup = current;
+    if (isStale) setup = current;
     for (const { id } of inProduction) setup.productionSources.add(id);
     if (isStale) items = deliveries.map((it) => readItem(it, setup));
     // What waits may name a patient or a bed that the message that it waits for does not.

@@ -2,10 +2,10 @@
 import { badInput, Refusal } from '@wardledger/platform/errors';
 import { notify } from '@wardledger/platform/notifications';
 import type { AdtEvent } from '../rules/adt-event.js';
-import { isPlaceholder } from '../rules/identifiers.js';
 import { type Description, identify, type Match, withAuthorityNoted } from '../rules/identity.js';
 import { type DemographicChanges, withDemographics, withGapsFilled } from '../rules/patient.js';
 import { rankOf } from '../rules/ranks.js';
+import { opensStay } from '../rules/triggers.js';
 import { differencesFrom } from '../store/conflicts.js';
 import type { Patient } from '../tables/patients.js';
 import type { Doubt, Stay } from '../tables/stays.js';
@@ -13,9 +13,14 @@ import type { Context } from './context.js';
 
 export function descriptionOf(
   { source }: Context,
-  { identifiers, patient }: AdtEvent,
+  { identifiers, patient, trigger }: AdtEvent,
 ): Description {
-  return { identifiers, details: detailsIn(patient), sender: source?.id ?? 'unregistered' };
+  return {
+    identifiers,
+    details: detailsIn(patient),
+    sender: source?.id ?? 'unregistered',
+    isOpening: opensStay(trigger),
+  };
 }
 
 function detailsIn(patient: AdtEvent['patient']): DemographicChanges {
@@ -52,8 +57,7 @@ export function savePatient(context: Context, event: AdtEvent, match: Match): Pa
   const { details, sender } = descriptionOf(context, event);
   const [record, firstHolder] = withAuthorityNoted(workingSet, match, sender);
   const isOwnRecord = record.id === match.patient.id;
-  // The details of one of the strangers who share a placeholder say nothing of the others.
-  const theirs = isPlaceholder(match.identifier.number) ? {} : details;
+  const theirs = match.mayBeStranger ? {} : details;
 
   const patient = workingSet.savePatient(
     writes,

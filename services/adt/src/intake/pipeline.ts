@@ -13,13 +13,13 @@ import { type Disagreement, logConflicts } from '../store/conflicts.js';
 import type { WorkingSet } from '../store/working-set.js';
 import { type DeadLetter, Messages, type WaitingEvent, WaitingEvents } from '../tables/messages.js';
 import { ProductionSources } from '../tables/sources.js';
-import { applyAccepted, applyMessage } from './apply.js';
+import { applyAccepted, applyAgain, applyMessage } from './apply.js';
 import type { Context, Effect } from './context.js';
 import { OpenLetters, receivedOf } from './dead-letters.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { loadBatch, type LoadedBatch } from './load.js';
 import { doubtsAboutMessage, rejectionOf } from './sender-checks.js';
-import { findWaiting, numbersRaisedBy } from './waiting.js';
+import { findWaiting, isStanding, numbersRaisedBy } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
   | { status: 'APPLIED' | 'STORED' | 'REPEATED'; admissionId: string | null; warnings: string[] }
@@ -171,6 +171,10 @@ class Batch {
   #retryEvent(row: WaitingEvent, item: Item): boolean {
     const event = eventsOf(item)[row.position];
     const context = this.#contextOf(item, row.messageId, 'WAITED', true);
+    if (event && isStanding(row)) {
+      applyAgain(context, event);
+      return true;
+    }
     const effect = event && applyAccepted(context, event);
     const [awaited = null, alsoAwaited = null] = effect?.awaits ?? [];
     if (awaited !== row.awaited || alsoAwaited !== row.alsoAwaited)

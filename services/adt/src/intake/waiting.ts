@@ -13,9 +13,17 @@ import {
   WaitingEvents,
 } from '../tables/messages.js';
 
+/** No number begins with a space, since values are trimmed. */
+const OPENING = ' opening ';
+
 /** Stands for the opening of any stay with this account or visit number. */
 export function openingOf(number: string): string {
-  return `\topening\t${number}`;
+  return OPENING + number;
+}
+
+/** Such an event has been applied, and stands for any stay of its account that arrives late. */
+export function isStanding({ awaited }: WaitingEvent): boolean {
+  return awaited?.startsWith(OPENING) ?? false;
 }
 
 /** The numbers that an event may make known, beside its visit numbers. */

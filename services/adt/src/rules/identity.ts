@@ -16,6 +16,8 @@ export interface Description {
   details: DemographicChanges;
   /** The id of the source. */
   sender: string;
+  /** The message opens a visit, so a visit number that is known may be a clash and proves nothing. */
+  isOpening?: boolean;
 }
 
 export interface Match {
@@ -26,6 +28,8 @@ export interface Match {
   identifier: Identifier;
   /** Under an authority that is new to them, the family name or the birth date differs. */
   isUncertain: boolean;
+  /** The number reached its visit, but the details may be a stranger's, and are not taken. */
+  mayBeStranger?: boolean;
 }
 
 /** The `mrn` of a patient whose number somebody else had first. */
@@ -47,6 +51,22 @@ export function identify(
   const byMrn = mrn && matchNumber(index, mrn, described);
   if (owner && byMrn?.patient.id === owner.id) return byMrn;
 
+  // The visit's own number under a new authority, with details that would otherwise make it another patient's.
+  const first = mrn && owner && !described.isOpening ? index.patient(mrn.number) : undefined;
+  if (
+    first &&
+    byMrn?.record.version === 0 &&
+    authoritiesOf(first).length > 0 &&
+    index.survivorOf(first).id === owner?.id
+  )
+    return {
+      record: first,
+      patient: owner,
+      identifier: { number: first.mrn },
+      isUncertain: true,
+      mayBeStranger: true,
+    };
+
   const others = identifiers
     .map((identifier) => (identifier === mrn && byMrn) || matchNumber(index, identifier, described))
     .map((match) => (owner && asOwner(index, match.identifier, owner)) ?? match)
@@ -67,7 +87,9 @@ function asOwner(index: PatientIndex, identifier: Identifier, owner: Patient): M
   const record = index.patient(identifier.number);
   if (!record || index.survivorOf(record).id !== owner.id) return undefined;
   if (authoritiesOf(record).length > 0 && !isPlaceholder(identifier.number)) return undefined;
-  return { record, patient: owner, identifier, isUncertain: false };
+  // Strangers share a placeholder.
+  const mayBeStranger = isPlaceholder(identifier.number);
+  return { record, patient: owner, identifier, isUncertain: false, mayBeStranger };
 }
 
 /** Who has this number, within its assigning authority. */
