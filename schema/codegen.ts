@@ -72,6 +72,9 @@ const MAPPERS: Record<string, Record<string, string>> = {
     Refund: 'tables/payments.js#Refund',
     JournalPosting: 'tables/journal.js#Posting',
     OutstandingBalance: 'rules/overdue.js#Outstanding',
+    PayerClaim: 'tables/payer-claims.js#PayerClaim',
+    PayerClaimBatch: 'tables/payer-claims.js#PayerClaimBatch',
+    UnclaimedShare: 'rules/payer-claims.js#Unclaimed',
     AdmissionBilling: 'tables/stays.js#Stay',
   },
 };

@@ -157,6 +157,7 @@ test("no route beside the graph answers without a token or a role, or for anothe
   const DOWNLOADS = {
     '/documents/invoice.pdf': ['id', 'Invoice'],
     '/documents/receipt.pdf': ['id', 'Payment'],
+    '/documents/payer-claim.pdf': ['id', 'PayerClaim'],
     '/documents/facture.pdf': ['id', 'Facture'],
     '/documents/facture.xml': ['id', 'Facture'],
     '/claims/findings.csv': ['runId', 'ClaimRun'],

@@ -69,6 +69,7 @@ const KIND_OF = {
   'invoiceWriteOff.invoiceId': 'IssuedInvoice',
   'invoiceWriteOffWithdraw.invoiceId': 'IssuedInvoice',
   'invoiceExportCreate.invoiceIds': 'IssuedInvoice',
+  'payerClaimCreate.invoiceId': 'IssuedInvoice',
   'staySnapshot.id': 'Admission',
   'postedFactures.ids': 'Facture',
   'stayRecords.id': 'Admission',

@@ -66,6 +66,7 @@ const HOMES = {
   IssuedInvoice: 'billing.invoices.number',
   InvoiceExport: 'billing.exports',
   Payment: 'billing.payments',
+  PayerClaim: 'billing.payer_claims',
   Tariff: 'billing.tariffs',
   BillingNotification: 'billing.notifications',
   BillingParkedEvent: 'billing.parked_events',
@@ -110,6 +111,8 @@ export async function openWithEveryKind(system) {
   const invoice = await mutate('invoiceCreate', { patientId: patient.id });
   await mutate('invoiceLineAdd', { invoiceId: invoice.id, chargeCode: 'ROOM-ICU' });
   await call('invoiceFinalize', { id: invoice.id });
+  await mutate('invoiceCoverageSet', { invoiceId: invoice.id, insurer: 'Acme', amount: 100 });
+  await call('payerClaimCreate', { invoiceId: invoice.id });
   await mutate('paymentRecord', { patientId: patient.id, amount: 9000, method: 'CASH' });
   await call('invoiceExportCreate', {});
   await checkClaims(system, hospital);

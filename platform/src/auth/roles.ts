@@ -8,6 +8,7 @@ const BILLING_DESK = [
   'payment:record',
   'stay:checkout',
 ] as const;
+const PAYER_CLAIMS_DESK = ['payer-claim:make', 'payer-claim:read'] as const;
 const CLINICAL_READER = [
   'inventory:read',
   'order:read',
@@ -31,6 +32,7 @@ const GRANTS = {
   ADMIN: ADMIN_ONLY,
   BILLING_MANAGER: [
     ...BILLING_DESK,
+    ...PAYER_CLAIMS_DESK,
     'catalogue:write',
     'claim:check',
     'claim:configure',
@@ -47,10 +49,11 @@ const GRANTS = {
     'report:read',
     'invoice:export',
   ],
-  BILLING_CLERK: [...BILLING_DESK, 'diagnosis:read', 'claim:check'],
+  BILLING_CLERK: [...BILLING_DESK, ...PAYER_CLAIMS_DESK, 'diagnosis:read', 'claim:check'],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
   FINANCE: [
     ...BILLING_READER,
+    'payer-claim:read',
     'report:read',
     'invoice:export',
     'period:close',

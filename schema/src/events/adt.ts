@@ -88,3 +88,34 @@ export const patientSnapshot = z.object({
   survivingPatientId: id.nullable().describe('Set once this record has been merged into that one.'),
 });
 export type PatientSnapshot = z.infer<typeof patientSnapshot>;
+
+/** One IN1 segment. */
+export const statedPolicy = z.object({
+  payer: z.string().describe("IN1-3: a payer's code, or else its electronic id."),
+  memberId: z.string().describe('Empty if none was sent.'),
+  priority: z.int().positive().describe('The lowest pays first.'),
+  from: day.nullable(),
+  until: day.nullable(),
+  authorisation: z.string().nullable(),
+  insured: z
+    .object({
+      familyName: z.string(),
+      givenName: z.string().nullable(),
+      relationship: z.string().nullable(),
+    })
+    .nullable(),
+});
+export type StatedPolicy = z.infer<typeof statedPolicy>;
+
+/** What the IN1 segments of a message said. */
+export const policiesStated = z.object({
+  patientId: id,
+  admissionId: id.nullable().describe('The stay that they hold for. Null if the message had none.'),
+  version: z
+    .int()
+    .nonnegative()
+    .describe("Of a stay's statements, the highest wins. 0 with no stay."),
+  statedAt: instant.describe('When the message is dated.'),
+  policies: z.array(statedPolicy),
+});
+export type PoliciesStated = z.infer<typeof policiesStated>;

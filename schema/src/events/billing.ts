@@ -149,3 +149,17 @@ export const sharesChanged = invoiceHeader.extend({
 });
 
 export const periodClosed = z.object({ through: day.describe('The last day that is closed.') });
+
+/** It names no patient, member id or diagnosis. */
+export const payerClaimChanged = z.object({
+  payerClaimId: id,
+  number: z.string(),
+  kind: z.enum(['ORIGINAL', 'REPLACEMENT', 'VOID']),
+  accountId: id,
+  invoiceId: id.describe('The first of the invoices that it covers.'),
+  payerId: id,
+  previousPayerClaimId: id.nullable(),
+  currency: z.string().length(3),
+  total: amount,
+  hasProblems: z.boolean().describe('If so, it may be made again under the same id and number.'),
+});

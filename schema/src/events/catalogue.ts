@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { patientSnapshot, staySnapshot } from './adt.js';
+import { patientSnapshot, policiesStated, staySnapshot } from './adt.js';
 import {
   contractualAllowanceBooked,
   discountApplied,
@@ -9,6 +9,7 @@ import {
   invoiceWrittenOff,
   invoiceRebilled,
   lineChanged,
+  payerClaimChanged,
   paymentAllocated,
   paymentChanged,
   paymentRefunded,
@@ -24,6 +25,7 @@ export const EVENTS = {
   'wardledger.patient.created': { topic: 'patient', data: patientSnapshot },
   'wardledger.patient.updated': { topic: 'patient', data: patientSnapshot },
   'wardledger.patient.merged': { topic: 'patient', data: patientSnapshot },
+  'wardledger.patient.policies-stated': { topic: 'patient', data: policiesStated },
 
   'wardledger.admission.admitted': { topic: 'admission', data: staySnapshot },
   'wardledger.admission.transferred': { topic: 'admission', data: staySnapshot },
@@ -63,6 +65,10 @@ export const EVENTS = {
   'wardledger.payment.voided': { topic: 'payment', data: paymentChanged },
 
   'wardledger.period.closed': { topic: 'period', data: periodClosed },
+
+  'wardledger.payer-claim.made': { topic: 'payer-claim', data: payerClaimChanged },
+  'wardledger.payer-claim.sent': { topic: 'payer-claim', data: payerClaimChanged },
+  'wardledger.payer-claim.outdated': { topic: 'payer-claim', data: payerClaimChanged },
 
   'wardledger.status-change.changed': { topic: 'status-change', data: statusChanged },
   'wardledger.status-change.billing-triggered': { topic: 'status-change', data: billingTriggered },

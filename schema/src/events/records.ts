@@ -1,7 +1,7 @@
 // What services answer when another asks them directly, as billing does to audit a stay.
 import { z } from 'zod';
 import { staySnapshot } from './adt.js';
-import { id, instant } from './values.js';
+import { day, id, instant } from './values.js';
 
 const logged = z.object({
   id,
@@ -30,3 +30,34 @@ export const patientIdentity = z.object({
   healthNumber: z.string().nullable(),
 });
 export type PatientIdentity = z.infer<typeof patientIdentity>;
+
+const text = z.string().nullable();
+
+/** What a payer claim needs from ADT beyond what events carry. Codes are as the hospital system sent them. */
+export const payerClaimFacts = z.object({
+  patient: z.object({
+    mrn: z.string(),
+    familyName: z.string(),
+    givenName: text,
+    middleName: text,
+    birthDate: day.nullable(),
+    sex: text,
+    address: z
+      .object({ line: text, city: text, state: text, postalCode: text, country: text })
+      .nullable(),
+  }),
+  admissionType: text,
+  admissionSource: text,
+  disposition: text,
+  attendingDoctor: z.object({ code: text, familyName: z.string(), givenName: text }).nullable(),
+  diagnoses: z.array(
+    z.object({
+      code: text,
+      description: text,
+      codingSystem: text,
+      type: text,
+      priority: z.int().nullish(),
+    }),
+  ),
+});
+export type PayerClaimFacts = z.infer<typeof payerClaimFacts>;

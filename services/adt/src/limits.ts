@@ -21,6 +21,7 @@ export const KEPT_OF_OVERSIZED_BYTES = 64 * 1024;
 export const MAX_EVENTS_IN_MESSAGE = 100;
 export const MAX_IDENTIFIERS = 20;
 export const MAX_DIAGNOSES = 50;
+export const MAX_POLICIES = 10;
 
 /** A stay keeps this many of its latest events, so that a late one can be put in its place. */
 export const MAX_HISTORY = 200;

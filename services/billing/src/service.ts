@@ -10,6 +10,8 @@ import { pushToHospitalSystem } from './features/exports/export.js';
 import { exchangeResolvers } from './features/exports/resolvers.js';
 import { invoiceResolvers } from './features/invoices/resolvers.js';
 import { auditResolvers } from './features/missed-charges/resolvers.js';
+import { downloadPayerClaim, PAYER_CLAIM_PATH } from './features/payer-claims/download.js';
+import { payerClaimResolvers } from './features/payer-claims/resolvers.js';
 import { paymentResolvers } from './features/payments/resolvers.js';
 import { catalogueResolvers } from './features/price-list/code-resolvers.js';
 import { packageResolvers } from './features/price-list/package-resolvers.js';
@@ -35,7 +37,9 @@ import { Invoices, Lines } from './tables/invoices.js';
 import { BookChecks, IssueDays, Journal } from './tables/journal.js';
 import { Packages } from './tables/packages.js';
 import { Patients } from './tables/patients.js';
-import { PayerClaims } from './tables/payer-claims.js';
+import { PayerClaimContents } from './tables/payer-claim-contents.js';
+import { PayerClaimDetailsTable } from './tables/payer-claim-details.js';
+import { PayerClaimBatches, PayerClaims } from './tables/payer-claims.js';
 import { Payers, Policies, StatedPolicies } from './tables/payers.js';
 import { Allocations, Payments, Refunds } from './tables/payments.js';
 import { Replays } from './tables/replays.js';
@@ -75,6 +79,9 @@ export const billing: ServiceDefinition = {
     Exports,
     Replays,
     PayerClaims,
+    PayerClaimContents,
+    PayerClaimDetailsTable,
+    PayerClaimBatches,
   ],
   resolvers: [
     settingsResolvers,
@@ -92,6 +99,7 @@ export const billing: ServiceDefinition = {
     linkResolvers,
     exchangeResolvers,
     documentResolvers,
+    payerClaimResolvers,
     coverageResolvers,
     correctionResolvers,
     postedFactureResolvers,
@@ -99,6 +107,7 @@ export const billing: ServiceDefinition = {
   routes: {
     [`GET ${INVOICE_PATH}`]: { handler: download(printInvoice) },
     [`GET ${RECEIPT_PATH}`]: { handler: download(printReceipt) },
+    [`GET ${PAYER_CLAIM_PATH}`]: { handler: downloadPayerClaim },
   },
   subscription,
   jobs: [

@@ -20,22 +20,22 @@ const WARDS = [
   { code: 'PSY', name: 'Psychiatry', bedType: 'PRIVATE', beds: ['401/A', '402/A'] },
 ];
 
-const PRICE_LIST = `code,name,category,base_price,unit,for_department
-ROOM-GENERAL,General ward,ROOM,640.00,,
-ROOM-SEMI-PRIVATE,Semi-private room,ROOM,820.00,,
-ROOM-PRIVATE,Private room,ROOM,1050.00,,
-ROOM-ICU,Intensive care,ROOM,2900.00,,
-CONS-GP,"Consultation, general practice",CONSULTATION,95.00,,
-CONS-SPEC,"Consultation, specialist",CONSULTATION,180.00,,
-LAB-CBC,Complete blood count,LAB,42.00,,
-RAD-CHEST,Chest X-ray,RADIOLOGY,125.00,,
-RAD-CT,"CT scan, abdomen",RADIOLOGY,690.00,,
-SURG-APP,Appendectomy,PROCEDURE,4200.00,,
-SURG-KNEE,Knee arthroscopy,PROCEDURE,3150.00,,
-PHYSIO,Physiotherapy,PROCEDURE,88.00,,
-DRESSING,Dressing kit,SUPPLIES,24.50,,
-DRESSING,Dressing kit,SUPPLIES,18.00,,DAYCARE
-DAY-CHAIR,Day-care chair,ROOM,45.00,PER_HOUR,
+const PRICE_LIST = `code,name,category,base_price,unit,for_department,revenue_code
+ROOM-GENERAL,General ward,ROOM,640.00,,,0150
+ROOM-SEMI-PRIVATE,Semi-private room,ROOM,820.00,,,0120
+ROOM-PRIVATE,Private room,ROOM,1050.00,,,0110
+ROOM-ICU,Intensive care,ROOM,2900.00,,,0200
+CONS-GP,"Consultation, general practice",CONSULTATION,95.00,,,
+CONS-SPEC,"Consultation, specialist",CONSULTATION,180.00,,,
+LAB-CBC,Complete blood count,LAB,42.00,,,
+RAD-CHEST,Chest X-ray,RADIOLOGY,125.00,,,
+RAD-CT,"CT scan, abdomen",RADIOLOGY,690.00,,,
+SURG-APP,Appendectomy,PROCEDURE,4200.00,,,
+SURG-KNEE,Knee arthroscopy,PROCEDURE,3150.00,,,
+PHYSIO,Physiotherapy,PROCEDURE,88.00,,,
+DRESSING,Dressing kit,SUPPLIES,24.50,,,
+DRESSING,Dressing kit,SUPPLIES,18.00,,DAYCARE,
+DAY-CHAIR,Day-care chair,ROOM,45.00,PER_HOUR,,
 `;
 
 const ITEMS = {

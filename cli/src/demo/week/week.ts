@@ -5,6 +5,7 @@ import { checkClaims } from './claims.js';
 import { feedOn } from './feed.js';
 import { equip } from './facilities.js';
 import { playInpatients } from './inpatients.js';
+import { playInsurers } from './insurers.js';
 import { playMonthEnd } from './month-end.js';
 import { playDayCare, playOutpatients } from './outpatients.js';
 import { playReclamations } from './reclamations.js';
@@ -41,6 +42,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   const line = await MllpClient.connect(listener);
   try {
     await playInpatients({ staff, stock, daysAgo, feed: feedOn(line, daysAgo) });
+    await playInsurers(staff, line, daysAgo);
   } finally {
     line.close();
   }

@@ -25,6 +25,8 @@ export interface FieldMap {
   bedType: string[];
   attendingDoctor: string[];
   financialClass: string[];
+  admissionPriority: string[];
+  admissionSource: string[];
   disposition: string[];
   admittedAt: string[];
   dischargedAt: string[];
@@ -55,6 +57,8 @@ const standard: FieldMap = {
   bedType: ['PV1-3.8'],
   attendingDoctor: ['PV1-7'],
   financialClass: ['PV1-20'],
+  admissionPriority: ['PV1-4'],
+  admissionSource: ['PV1-14'],
   disposition: ['PV1-36'],
   admittedAt: ['PV1-44'],
   dischargedAt: ['PV1-45'],

@@ -1462,6 +1462,8 @@ export type Query = {
   patientReads: PatientReadConnection;
   /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
   patientSnapshots?: Maybe<Scalars['JSON']['output']>;
+  /** What a payer claim says of a patient and a stay, for billing. */
+  payerClaimFacts?: Maybe<Scalars['JSON']['output']>;
   /** Stays as their latest events carry them, for billing's audit. */
   stayRecords?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
@@ -1563,6 +1565,12 @@ export type QueryPatientReadsArgs = {
 
 export type QueryPatientSnapshotsArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryPayerClaimFactsArgs = {
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  patientId: Scalars['ID']['input'];
 };
 
 
@@ -2432,6 +2440,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
   patientReads?: Resolver<ResolversTypes['PatientReadConnection'], ParentType, ContextType, RequireFields<QueryPatientReadsArgs, 'first'>>;
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
+  payerClaimFacts?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPayerClaimFactsArgs, 'patientId'>>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;

@@ -13,8 +13,9 @@ import { type Identifier, isPlaceholder, mrnAmong } from '../rules/identifiers.j
 import { needsTime } from '../rules/requirements.js';
 import { actionOf, changesIdentifier, groupOf, opensStay } from '../rules/triggers.js';
 import type { Address } from '../tables/patients.js';
-import type { Diagnosis, Guarantor } from '../tables/stays.js';
+import type { Diagnosis, Guarantor, NamedDoctor } from '../tables/stays.js';
 import type { Fields } from './fields.js';
+import { readPolicies } from './insurance.js';
 import type { Message, Repeat } from './message.js';
 
 /** A merge and a change of class have always looked in every place of MRG. The others mean one field. */
@@ -42,6 +43,10 @@ export function readEvent(trigger: string, fields: Fields): { event: AdtEvent; d
     disposition: fields.text('disposition'),
     diagnoses: readDiagnoses(fields),
     guarantor: readGuarantor(fields.message),
+    admissionPriority: fields.text('admissionPriority'),
+    admissionSource: fields.text('admissionSource'),
+    namedDoctor: doctorIn(fields.repeats('attendingDoctor')),
+    policies: readPolicies(fields),
     ...times,
   };
 
@@ -153,6 +158,13 @@ function addressIn([address]: Repeat[]): Address | null | undefined {
   return addressFrom((part) => (part === 'line' ? line : address(ADDRESS_PARTS[part])));
 }
 
+/** The XCN type. A code alone names nobody, and leaves the name that is known. */
+function doctorIn([doctor]: Repeat[]): NamedDoctor | null | undefined {
+  const familyName = doctor?.(2);
+  if (!doctor || !familyName) return familyName === null ? null : undefined;
+  return { code: doctor(1) ?? null, familyName, givenName: doctor(3) ?? null };
+}
+
 /** A message that has any DG1 has all of the visit's. */
 function readDiagnoses({ message, warnings }: Fields): Diagnosis[] | undefined {
   if (!message.has('DG1')) return undefined;
@@ -165,8 +177,15 @@ function readDiagnoses({ message, warnings }: Fields): Diagnosis[] | undefined {
       (dg1.get('DG1-3.2') ?? dg1.get('DG1-4'))?.slice(0, MAX_NAME_LENGTH).toWellFormed() ?? null;
     const codingSystem = dg1.get('DG1-3.3') ?? dg1.get('DG1-2') ?? null;
     const isDeleted = dg1.get('DG1-21') === 'D';
+    const priority = Number(/^\d{1,3}$/.exec(dg1.get('DG1-15') ?? '')?.[0]) || undefined;
     return (code ?? description) && !isDeleted
-      ? { code, description, codingSystem, type: dg1.get('DG1-6') ?? null }
+      ? {
+          code,
+          description,
+          codingSystem,
+          type: dg1.get('DG1-6') ?? null,
+          ...(priority && { priority }),
+        }
       : [];
   });
   const isCleared = segments.some((dg1) => dg1.get('DG1-3') === null || dg1.get('DG1-21') === 'D');

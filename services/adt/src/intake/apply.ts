@@ -16,7 +16,7 @@ import {
   descriptionOf,
   findPatient,
   notifyIfUncertain,
-  savePatient,
+  savePerson,
   warningsAbout,
 } from './patients.js';
 import { changeAccount, renumberVisit } from './renumbering.js';
@@ -107,7 +107,7 @@ function applyEvent(context: Context, event: AdtEvent): Effect {
 function updatePerson(context: Context, event: AdtEvent): Effect {
   const visit = context.workingSet.stay(event.visitNumber);
   const match = findPatient(context, event, { visit, mayCreate: event.trigger === 'A28' });
-  savePatient(context, event, match);
+  savePerson(context, event, match);
   return applied(null, [...warningsAbout(match, event), ...notifyIfUncertain(context, match)]);
 }
 

@@ -7,6 +7,7 @@ import { type DemographicChanges, withDemographics, withGapsFilled } from '../ru
 import { rankOf } from '../rules/ranks.js';
 import { opensStay } from '../rules/triggers.js';
 import { differencesFrom } from '../store/conflicts.js';
+import { announcePatientPolicies } from '../store/policies.js';
 import type { Patient } from '../tables/patients.js';
 import type { Doubt, Stay } from '../tables/stays.js';
 import type { Context } from './context.js';
@@ -70,6 +71,13 @@ export function savePatient(context: Context, event: AdtEvent, match: Match): Pa
   const current = firstHolder && workingSet.patient(firstHolder.mrn);
   if (current) workingSet.savePatient(writes, { ...current, numbering: firstHolder.numbering });
   return workingSet.patient(patient.mrn) ?? patient;
+}
+
+/** For a message that reaches no stay. Its IN1 segments still make or update the patient's policies. */
+export function savePerson(context: Context, event: AdtEvent, match: Match): void {
+  const { id } = savePatient(context, event, match);
+  if (event.policies?.length && !match.mayBeStranger)
+    announcePatientPolicies(context.writes, id, event.policies, rankOf(event, context.receivedAt));
 }
 
 /** Details sent under an MRN that has been merged away are those of the duplicate record. */

@@ -25,6 +25,7 @@ import {
   identityDoubts,
   notifyIfUncertain,
   savePatient,
+  savePerson,
   warningsAbout,
 } from './patients.js';
 import { markAsOne, renumbered } from './renumbering.js';
@@ -79,7 +80,7 @@ export function unknownVisit(visitNumber: string): Refusal {
 function updateWithoutStay(context: Context, event: AdtEvent, match: Match): Effect {
   const awaits = event.visitNumber ? [event.visitNumber] : undefined;
   if (context.wasAccepted) return { ...applied(), isApplied: false, awaits };
-  savePatient(context, event, match);
+  savePerson(context, event, match);
   return {
     ...applied(null, [...warningsAbout(match, event), ...notifyIfUncertain(context, match)]),
     awaits,

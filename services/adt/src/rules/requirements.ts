@@ -126,6 +126,9 @@ const VISIT_LIMITS = Object.entries({
   disposition: MAX_CODE_LENGTH,
   diagnoses: MAX_NAME_LENGTH,
   guarantor: MAX_NAME_LENGTH,
+  admissionPriority: MAX_CODE_LENGTH,
+  admissionSource: MAX_CODE_LENGTH,
+  namedDoctor: MAX_NAME_LENGTH,
 });
 
 /** A value that no bill depends on never refuses a message. One that is too long is left out. */

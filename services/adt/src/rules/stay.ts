@@ -24,6 +24,10 @@ const NO_DETAILS: VisitDetails = {
   disposition: null,
   diagnoses: null,
   guarantor: null,
+  admissionPriority: null,
+  admissionSource: null,
+  namedDoctor: null,
+  policies: null,
 };
 
 const DETAILS = Object.keys(NO_DETAILS) as (keyof VisitDetails)[];
@@ -46,6 +50,7 @@ export function openStay(
     ...names,
     formerPatients: [],
     moveNumber: 0,
+    policiesVersion: 0,
     dischargeNumber: 0,
     cancellationNumber: 0,
     readyForDischarge: false,
@@ -181,7 +186,7 @@ export function entryOf(
 }
 
 export function detailsOf(event: Partial<VisitDetails>): Partial<VisitDetails> {
-  const { financialClass, attendingDoctorCode, accountNumber, disposition, diagnoses, guarantor } =
-    event;
-  return { financialClass, attendingDoctorCode, accountNumber, disposition, diagnoses, guarantor };
+  const details: Record<string, unknown> = {};
+  for (const field of DETAILS) if (event[field] !== undefined) details[field] = event[field];
+  return details;
 }

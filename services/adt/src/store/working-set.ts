@@ -11,6 +11,7 @@ import { type Doubt, FormerVisits, type Stay } from '../tables/stays.js';
 import { flagDoubts, flagFinding } from './flags.js';
 import { notifyOnce } from './notify-once.js';
 import { recordPatient } from './patients.js';
+import { announcePolicies } from './policies.js';
 import { loadSetup, type Setup } from './setup.js';
 import { recordStay } from './stays.js';
 import { type Loaded, loadSubjects, lockSubjects, type Subjects, widened } from './subjects.js';
@@ -168,7 +169,7 @@ export class WorkingSet implements PatientIndex {
     const assessed = assess(after, this.#relatedTo(after), raised, this.setup, writes.now);
     const doubts = flagDoubts(writes, after, before?.doubts ?? [], assessed.doubts);
     const stay = recordStay(writes, eventType, before, {
-      ...after,
+      ...announcePolicies(writes, before, after),
       doubts,
       reassessAt: assessed.reassessAt,
     });

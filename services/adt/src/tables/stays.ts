@@ -1,4 +1,5 @@
 import { table } from '@wardledger/platform/database';
+import type { StatedPolicy } from '@wardledger/schema/events';
 import type { Course, History } from './course.js';
 import type { Address } from './patients.js';
 import type { Rank, Ranks } from './ranks.js';
@@ -9,6 +10,15 @@ export interface Diagnosis {
   description: string | null;
   codingSystem: string | null;
   type: string | null;
+  /** DG1-15, if it is a number. 1 marks the principal diagnosis. */
+  priority?: number;
+}
+
+/** A doctor as a message names them. */
+export interface NamedDoctor {
+  code: string | null;
+  familyName: string;
+  givenName: string | null;
 }
 
 export interface Guarantor {
@@ -27,6 +37,13 @@ export interface VisitDetails {
   disposition: string | null;
   diagnoses: Diagnosis[] | null;
   guarantor: Guarantor | null;
+  /** PV1-4, which HL7 calls the admission type, such as E for an emergency. */
+  admissionPriority: string | null;
+  admissionSource: string | null;
+  /** It counts only while its code is the attending doctor's. */
+  namedDoctor: NamedDoctor | null;
+  /** Null until a message has had IN1 segments. */
+  policies: StatedPolicy[] | null;
 }
 
 /** Something that may make the stay's bill wrong. */
@@ -59,6 +76,8 @@ export interface Stay extends Course, VisitDetails {
   /** The patients that it was moved away from. Their messages dated up to then are still its own. */
   formerPatients: { mrn: string; until: Rank }[];
   moveNumber: number;
+  /** How many times its policies have been published. */
+  policiesVersion: number;
   dischargeNumber: number;
   cancellationNumber: number;
   readyForDischarge: boolean;
@@ -93,6 +112,11 @@ export const Stays = table<Stay>('stays', {
   disposition: 'text',
   diagnoses: 'json',
   guarantor: 'json',
+  admissionPriority: 'text',
+  admissionSource: 'text',
+  namedDoctor: 'json',
+  policies: 'json',
+  policiesVersion: 'integer',
   bedKey: 'text',
   movements: 'json',
   cancelledTransfers: 'json',

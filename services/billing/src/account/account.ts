@@ -19,6 +19,7 @@ import {
   type ChargeTerms,
 } from '../tables/charges.js';
 import type { Invoice, Line } from '../tables/invoices.js';
+import type { PayerClaim } from '../tables/payer-claims.js';
 import type { Settings } from '../tables/settings.js';
 import { type Closure, type Stay, Stays } from '../tables/stays.js';
 import { NO_TERMS, type Terms } from '../tables/terms.js';
@@ -31,6 +32,7 @@ export interface AccountRecords {
   charges: Charge[];
   invoices: Invoice[];
   lines: Line[];
+  payerClaims: PayerClaim[];
   wallet: Wallet;
 }
 
@@ -43,6 +45,8 @@ export class Account extends PatientAccount {
   readonly items: BillableItem[];
   readonly charges: Charge[];
   readonly lines: Line[];
+  /** Oldest first. */
+  readonly payerClaims: PayerClaim[];
   /** The charges that this transaction has posted and not yet announced. */
   readonly unannounced: Charge[] = [];
   /** The ids of the documents that this transaction has issued. */
@@ -65,6 +69,7 @@ export class Account extends PatientAccount {
   constructor(writes: Writes, settings: Settings, records: AccountRecords) {
     super(writes, settings, records.wallet, records.invoices);
     ({ row: this.row, items: this.items, charges: this.charges, lines: this.lines } = records);
+    this.payerClaims = records.payerClaims;
     this.#patientTariffId = records.patientTariffId;
     this.choiceAsLoaded = { tariffId: records.row.tariffId, financialClass: null };
     for (const charge of this.charges) this.#nextRevision(charge);

@@ -37,7 +37,7 @@ export class PatientAccount {
   }
 
   /** This year's series of numbers, such as `INV-2026`. */
-  series(prefix: 'INV' | 'CN' | 'PAY'): string {
+  series(prefix: 'INV' | 'CN' | 'PAY' | 'PC'): string {
     return `${prefix}-${this.today.slice(0, 4)}`;
   }
 

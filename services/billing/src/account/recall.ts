@@ -1,6 +1,7 @@
 // Recalling an invoice credits it in full and waives nothing: its charges return to a draft.
 import type { RecallReason } from '../rules/bill.js';
 import { headerOf, isIssuedInvoice, isStanding } from '../rules/invoice.js';
+import { hasSentClaim } from '../rules/payer-claims.js';
 import { withoutForfeits } from '../rules/terms.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { Account } from './account.js';
@@ -35,11 +36,15 @@ export function recallAll(account: Account, reason: RecallReason): void {
 
 /**
  * A cancelled discharge (A13) takes back the invoices that were issued since that discharge, unless
- * they have a payment or a write-off. If any stands, the stay goes on in a continuation draft.
+ * they have a payment, a write-off or a payer claim that has been sent. If any stands, the stay goes
+ * on in a continuation draft.
  */
 export function recallSinceDischarge(account: Account): void {
-  const isUntouched = ({ followsDischarge, paid, writtenOff }: Invoice): boolean =>
-    followsDischarge && paid === 0 && writtenOff === 0;
+  const isUntouched = ({ id, followsDischarge, paid, writtenOff }: Invoice): boolean =>
+    followsDischarge &&
+    paid === 0 &&
+    writtenOff === 0 &&
+    !hasSentClaim(account.payerClaims, account.invoices, id);
   recall(account, account.invoices.filter(isStanding).filter(isUntouched), 'DISCHARGE_CANCELLED');
 
   const standing = account.invoices.filter(isStanding);

@@ -17,6 +17,8 @@ import type { ShownShare as ShownShareRow } from '../rules/parties.js';
 import type { WriteOff as WriteOffRow } from '../tables/write-offs.js';
 import type { Payment as PaymentRow, Allocation as AllocationRow, Refund as RefundRow } from '../tables/payments.js';
 import type { Outstanding as OutstandingRow } from '../rules/overdue.js';
+import type { PayerClaim as PayerClaimRow, PayerClaimBatch as PayerClaimBatchRow } from '../tables/payer-claims.js';
+import type { Unclaimed as UnclaimedRow } from '../rules/payer-claims.js';
 import type { Stay as StayRow } from '../tables/stays.js';
 import type { RequestContext } from '@wardledger/platform/graph';
 export type Maybe<T> = T | null;
@@ -324,6 +326,8 @@ export type BillingSettings = {
   paymentTermDays: Scalars['Int']['output'];
   /** Whether payments are taken. On by default. */
   paymentsEnabled: Scalars['Boolean']['output'];
+  /** The hospital as payers know it. Its name is `organisationName`. */
+  provider?: Maybe<Provider>;
   /** Days between reminders of what is overdue. 7 by default. */
   reminderIntervalDays: Scalars['Int']['output'];
   /** Whether checkout waits for payment. Off by default. */
@@ -402,6 +406,8 @@ export type BillingSettingsInput = {
   paymentTermDays?: InputMaybe<Scalars['Int']['input']>;
   /** Whether payments are taken. */
   paymentsEnabled?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Changes only the parts given. Null clears a part, or the whole. */
+  provider?: InputMaybe<ProviderInput>;
   /** Days between reminders of what is overdue. */
   reminderIntervalDays?: InputMaybe<Scalars['Int']['input']>;
   /** Whether checkout waits for payment. */
@@ -601,6 +607,8 @@ export type ChargeCode = {
   name: Scalars['String']['output'];
   /** The RAMQ code that its invoice lines are checked under, as claims. */
   ramqCode?: Maybe<Scalars['String']['output']>;
+  /** The revenue code that its lines go under on a payer claim. */
+  revenueCode?: Maybe<Scalars['String']['output']>;
   /** Who it can be added for. */
   serviceType: ServiceType;
   /** Percent. It applies only while tax is enabled. */
@@ -644,6 +652,8 @@ export type ChargeCodeInput = {
   name: Scalars['String']['input'];
   /** A RAMQ code, to have its invoice lines checked as claims. */
   ramqCode?: InputMaybe<Scalars['String']['input']>;
+  /** Its revenue code on a payer claim, such as 0120. It is checked against no list. */
+  revenueCode?: InputMaybe<Scalars['String']['input']>;
   /** `BOTH` unless given. */
   serviceType?: InputMaybe<ServiceType>;
   /** Percent; above zero makes the code taxable. */
@@ -674,6 +684,8 @@ export type ChargeCodeUpdateInput = {
   name?: InputMaybe<Scalars['String']['input']>;
   /** Null clears it. */
   ramqCode?: InputMaybe<Scalars['String']['input']>;
+  /** Null clears it. */
+  revenueCode?: InputMaybe<Scalars['String']['input']>;
   /** Who it can be added for. */
   serviceType?: InputMaybe<ServiceType>;
   /** Percent, for charges posted from now on. */
@@ -1112,6 +1124,10 @@ export type Invoice = {
   patient?: Maybe<Patient>;
   /** The rest of the balance: the co-pay. */
   patientDue: Scalars['Money']['output'];
+  /** What has been typed in for its account's payer claims. The read is logged. */
+  payerClaimDetails?: Maybe<PayerClaimDetails>;
+  /** The payer claims that cover it, oldest first. A rebilled invoice has those of the one that it reissues. */
+  payerClaims: Array<PayerClaim>;
   /** Where to GET it as a PDF, with the same token. */
   pdfPath: Scalars['String']['output'];
   /** The invoices whose charges it bills again, after a rebill or a cancelled discharge. */
@@ -1552,6 +1568,20 @@ export type Mutation = {
   packageSave: Package;
   /** Prices the patient's charges by this tariff from now on. Null takes it away. */
   patientTariffAssign: Patient;
+  /** Puts up to 500 of a payer's claims that are ready to send in one 837I, and marks them as sent. */
+  payerClaimBatchCreate: PayerClaimBatch;
+  /** Gives the payer claim for the first payer that has not answered the invoice as it now is, and makes it if need be: an original, a replacement, a void, or a denied one again. */
+  payerClaimCreate: PayerClaim;
+  /** Types in what the payer claims of an invoice's account will say, in place of what ADT and the price list have. */
+  payerClaimDetailsSet: Invoice;
+  /** Records that it has gone to the payer. */
+  payerClaimMarkSent: PayerClaim;
+  /** Records the payer's own number for it, which a replacement or a void must quote. */
+  payerClaimPayerNumberSet: PayerClaim;
+  /** Makes a payer's latest claim again as things now stand, to correct it or to resubmit a denial. */
+  payerClaimReplace: PayerClaim;
+  /** Makes the void of a payer claim that has been sent. */
+  payerClaimVoid: PayerClaim;
   /** Creates or updates the payer with this code. A field that is left out stays as it is. */
   payerSave: Payer;
   /** Puts a deposit against an issued invoice. */
@@ -1852,6 +1882,42 @@ export type MutationPackageSaveArgs = {
 export type MutationPatientTariffAssignArgs = {
   patientId: Scalars['ID']['input'];
   tariffId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationPayerClaimBatchCreateArgs = {
+  payerCode: Scalars['String']['input'];
+};
+
+
+export type MutationPayerClaimCreateArgs = {
+  invoiceId: Scalars['ID']['input'];
+};
+
+
+export type MutationPayerClaimDetailsSetArgs = {
+  input: PayerClaimDetailsInput;
+};
+
+
+export type MutationPayerClaimMarkSentArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationPayerClaimPayerNumberSetArgs = {
+  id: Scalars['ID']['input'];
+  payerNumber: Scalars['String']['input'];
+};
+
+
+export type MutationPayerClaimReplaceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationPayerClaimVoidArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -2210,6 +2276,221 @@ export type Payer = {
   terms: PolicyTerms;
 };
 
+/** Asks a payer for its share of an invoice, with its supplementary invoices and net of its credit notes. */
+export type PayerClaim = {
+  __typename?: 'PayerClaim';
+  /** ISO 4217 code. */
+  currency: Scalars['String']['output'];
+  /** The payer's estimated share of that. */
+  estimate: Scalars['Money']['output'];
+  /** As a FHIR R4 Claim. The read is logged. */
+  fhir: Scalars['JSON']['output'];
+  /** The last day to file it, if the payer sets one. */
+  fileBy?: Maybe<Scalars['Date']['output']>;
+  /** CLM05-3: 1 for a whole stay, 2 to 4 for its parts, 7 for a replacement and 8 for a void. */
+  frequency: Scalars['String']['output'];
+  /** The payer claim's id. */
+  id: Scalars['ID']['output'];
+  /** The first of the invoices that it covers. */
+  invoice: Invoice;
+  /** What it asks of the payer. */
+  kind: PayerClaimKind;
+  /** When it was made. */
+  madeAt: Scalars['DateTime']['output'];
+  /** Who made it. */
+  madeByName: Scalars['String']['output'];
+  /** CLM01, and CLP01 in the answer, such as PC-2026-0001. */
+  number: Scalars['String']['output'];
+  /** Whether its invoices, or an earlier payer's answer, have changed since it was made. */
+  outOfDate: Scalars['Boolean']['output'];
+  /** Who it is for. */
+  payer: Payer;
+  /** The payer's own number for it. */
+  payerNumber?: Maybe<Scalars['String']['output']>;
+  /** Where to GET it as a PDF, with the same token. The read is logged. */
+  pdfPath: Scalars['String']['output'];
+  /** The payer claim that this payer had before it. */
+  previous?: Maybe<PayerClaim>;
+  /** What its 837I would lack. Mend them and make it again. */
+  problems: Array<Scalars['String']['output']>;
+  /** When it was marked as sent. */
+  sentAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What has become of it. */
+  status: PayerClaimStatus;
+  /** What its invoices came to when it was made. */
+  total: Scalars['Money']['output'];
+  /** As an X12 837I. Null while it has problems. The read is logged. */
+  x12?: Maybe<Scalars['String']['output']>;
+};
+
+/** Payer claims that went to one payer in one file. */
+export type PayerClaimBatch = {
+  __typename?: 'PayerClaimBatch';
+  /** The batch's id. */
+  id: Scalars['ID']['output'];
+  /** When it was made. */
+  madeAt: Scalars['DateTime']['output'];
+  /** Such as PCB-2026-0001. */
+  number: Scalars['String']['output'];
+  /** Who it is for. */
+  payer: Payer;
+  /** What is in it, oldest first. */
+  payerClaims: Array<PayerClaim>;
+  /** How many more were ready, and did not fit. */
+  remaining: Scalars['Int']['output'];
+  /** The file, which is the same each time. The reads are logged. */
+  x12?: Maybe<Scalars['String']['output']>;
+};
+
+/** A page of batches. */
+export type PayerClaimBatchConnection = {
+  __typename?: 'PayerClaimBatchConnection';
+  /** The batches on this page. */
+  nodes: Array<PayerClaimBatch>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A page of payer claims. */
+export type PayerClaimConnection = {
+  __typename?: 'PayerClaimConnection';
+  /** The payer claims on this page. */
+  nodes: Array<PayerClaim>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What has been typed in for an account's payer claims. Where it is null, ADT or the price list decides. */
+export type PayerClaimDetails = {
+  __typename?: 'PayerClaimDetails';
+  /** The point of origin, as on a UB-04. */
+  admissionSource?: Maybe<Scalars['String']['output']>;
+  /** The priority of the admission, as on a UB-04. */
+  admissionType?: Maybe<Scalars['String']['output']>;
+  /** The attending doctor. */
+  attendingDoctor?: Maybe<PayerClaimDoctor>;
+  /** The principal one first. */
+  diagnoses?: Maybe<Array<PayerClaimDiagnosis>>;
+  /** The discharge status, as on a UB-04. */
+  disposition?: Maybe<Scalars['String']['output']>;
+  /** Revenue codes for this account alone. */
+  revenueCodes?: Maybe<Array<PayerClaimRevenueCode>>;
+};
+
+/** A field that is left out stays as it is, and null clears it. */
+export type PayerClaimDetailsInput = {
+  /** The point of origin, as on a UB-04: 1 to 9, or A to G. */
+  admissionSource?: InputMaybe<Scalars['String']['input']>;
+  /** The priority of the admission, as on a UB-04: 1 to 5, or 9. */
+  admissionType?: InputMaybe<Scalars['String']['input']>;
+  /** The attending doctor. */
+  attendingDoctor?: InputMaybe<PayerClaimDoctorInput>;
+  /** Up to 25, the principal one first. */
+  diagnoses?: InputMaybe<Array<PayerClaimDiagnosisInput>>;
+  /** The discharge status, as on a UB-04: two digits. */
+  disposition?: InputMaybe<Scalars['String']['input']>;
+  /** Any invoice or draft of the account. */
+  invoiceId: Scalars['ID']['input'];
+  /** Revenue codes for this account alone, as for a charge whose code is not in the price list. */
+  revenueCodes?: InputMaybe<Array<PayerClaimRevenueCodeInput>>;
+};
+
+/** A diagnosis on a payer claim. */
+export type PayerClaimDiagnosis = {
+  __typename?: 'PayerClaimDiagnosis';
+  /** Such as J18.9. */
+  code: Scalars['String']['output'];
+  /** I9 for ICD-9. Anything else is taken for ICD-10. */
+  codingSystem?: Maybe<Scalars['String']['output']>;
+  /** The same, in words. */
+  description?: Maybe<Scalars['String']['output']>;
+};
+
+/** A diagnosis on a payer claim. */
+export type PayerClaimDiagnosisInput = {
+  /** Such as J18.9. It is checked against no list. */
+  code: Scalars['String']['input'];
+  /** I9 for ICD-9. Anything else is taken for ICD-10. */
+  codingSystem?: InputMaybe<Scalars['String']['input']>;
+  /** The same, in words. */
+  description?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A doctor on a payer claim. */
+export type PayerClaimDoctor = {
+  __typename?: 'PayerClaimDoctor';
+  /** Their NPI, or another code. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** Family name. */
+  familyName: Scalars['String']['output'];
+  /** Given name. */
+  givenName?: Maybe<Scalars['String']['output']>;
+};
+
+/** A doctor on a payer claim. */
+export type PayerClaimDoctorInput = {
+  /** Their NPI, or another code. */
+  code?: InputMaybe<Scalars['String']['input']>;
+  /** Family name. */
+  familyName: Scalars['String']['input'];
+  /** Given name. */
+  givenName?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What a payer claim asks of the payer. */
+export type PayerClaimKind =
+  /** To pay for care that it has no claim for. */
+  | 'ORIGINAL'
+  /** To take this in place of an earlier one. */
+  | 'REPLACEMENT'
+  /** To strike an earlier one out. */
+  | 'VOID';
+
+/** The revenue code of a charge code. */
+export type PayerClaimRevenueCode = {
+  __typename?: 'PayerClaimRevenueCode';
+  /** As on the charge. */
+  chargeCode: Scalars['String']['output'];
+  /** Such as 0120. */
+  revenueCode: Scalars['String']['output'];
+};
+
+/** The revenue code of a charge code. */
+export type PayerClaimRevenueCodeInput = {
+  /** As on the charge. */
+  chargeCode: Scalars['String']['input'];
+  /** Such as 0120. */
+  revenueCode: Scalars['String']['input'];
+};
+
+/** What has become of a payer claim. */
+export type PayerClaimStatus =
+  /** The payer has answered it. */
+  | 'ANSWERED'
+  /** The payer paid nothing, and left nothing to the patient. */
+  | 'DENIED'
+  /** It has gone to the payer. */
+  | 'SENT'
+  /** A later one took its place before it was answered, or nothing was left to claim. */
+  | 'SUPERSEDED'
+  /** It has been made. */
+  | 'UNSENT';
+
+/** Payer claims that wait for something. */
+export type PayerClaimWorklist =
+  /** Their invoices have changed, and no later payer claim has been made. */
+  | 'OUT_OF_DATE'
+  /** Not sent, up to date and with no problems. */
+  | 'READY_TO_SEND'
+  /** Sent, with no reply yet. Voids are left out. */
+  | 'UNANSWERED'
+  /** Not sent, and lacking something that the 837I needs. */
+  | 'WITH_PROBLEMS';
+
 /** A page of payers. */
 export type PayerConnection = {
   __typename?: 'PayerConnection';
@@ -2539,6 +2820,31 @@ export type PriceSource =
   /** A tariff's price or percent. */
   | 'TARIFF';
 
+/** The hospital as payers know it. */
+export type Provider = {
+  __typename?: 'Provider';
+  /** Its street address. */
+  address?: Maybe<PostalAddress>;
+  /** Its National Provider Identifier. */
+  npi?: Maybe<Scalars['String']['output']>;
+  /** The billing office's telephone number. */
+  phone?: Maybe<Scalars['String']['output']>;
+  /** Its tax id, such as an EIN. */
+  taxId?: Maybe<Scalars['String']['output']>;
+};
+
+/** The hospital as payers know it. */
+export type ProviderInput = {
+  /** Its street address. */
+  address?: InputMaybe<PostalAddressInput>;
+  /** Its National Provider Identifier: ten digits. */
+  npi?: InputMaybe<Scalars['String']['input']>;
+  /** The billing office's telephone number. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Its tax id, such as an EIN. */
+  taxId?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type PsychotherapyActivity = {
   __typename?: 'PsychotherapyActivity';
   /** Its charge, with any reversals. */
@@ -2571,6 +2877,10 @@ export type Query = {
   invoiceExports: InvoiceExportConnection;
   /** Invoices, drafts and credit notes, newest first. */
   invoices: InvoiceConnection;
+  /** Invoices whose next payer has not been sent a claim, and whose last day to file is this near or has passed. Oldest first. */
+  invoicesNearFilingLimit: UnclaimedShareConnection;
+  /** Invoices whose next payer owes something and has no payer claim, oldest first. */
+  invoicesReadyToClaim: UnclaimedShareConnection;
   /** The journal, newest first. */
   journal: JournalPostingConnection;
   /** The journal of those days as a file, of at most 200,000 postings. */
@@ -2583,6 +2893,12 @@ export type Query = {
   packages: PackageConnection;
   /** The payer with this code, in any case. */
   payer?: Maybe<Payer>;
+  /** Give exactly one argument. Null when there is none in the caller's tenant. */
+  payerClaim?: Maybe<PayerClaim>;
+  /** Batches of payer claims, newest first. */
+  payerClaimBatches: PayerClaimBatchConnection;
+  /** Payer claims, newest first, or a worklist of them, oldest first. Give a worklist or a status, not both. */
+  payerClaims: PayerClaimConnection;
   /** Payers, newest first. */
   payers: PayerConnection;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
@@ -2674,6 +2990,21 @@ export type QueryInvoicesArgs = {
 };
 
 
+export type QueryInvoicesNearFilingLimitArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+  withinDays?: Scalars['Int']['input'];
+};
+
+
+export type QueryInvoicesReadyToClaimArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryJournalArgs = {
   account?: InputMaybe<LedgerAccount>;
   after?: InputMaybe<Scalars['String']['input']>;
@@ -2711,6 +3042,28 @@ export type QueryPackagesArgs = {
 
 export type QueryPayerArgs = {
   code: Scalars['String']['input'];
+};
+
+
+export type QueryPayerClaimArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+  number?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPayerClaimBatchesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPayerClaimsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<PayerClaimStatus>;
+  worklist?: InputMaybe<PayerClaimWorklist>;
 };
 
 
@@ -3105,6 +3458,32 @@ export type TrialBalance = {
   debit: Scalars['Money']['output'];
 };
 
+/** A payer's share that it has not been asked for. */
+export type UnclaimedShare = {
+  __typename?: 'UnclaimedShare';
+  /** What that payer is expected to pay. */
+  due: Scalars['Money']['output'];
+  /** The last day of care plus the payer's days to file, if it has any. */
+  fileBy?: Maybe<Scalars['Date']['output']>;
+  /** The invoice to claim. */
+  invoice: Invoice;
+  /** The first payer that owes something of it and has not answered. */
+  payer: Payer;
+  /** The payer claim, if it has been made. */
+  payerClaim?: Maybe<PayerClaim>;
+};
+
+/** A page of unclaimed shares. */
+export type UnclaimedShareConnection = {
+  __typename?: 'UnclaimedShareConnection';
+  /** The shares on this page. */
+  nodes: Array<UnclaimedShare>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** A department's care that is not yet invoiced, before discounts, adjustments and tax. */
 export type UninvoicedCare = {
   __typename?: 'UninvoicedCare';
@@ -3130,10 +3509,12 @@ export type UnpricedDay = {
 /** A stay whose IN1 segments name payers that are not registered. */
 export type UnregisteredPayers = {
   __typename?: 'UnregisteredPayers';
-  /** The stay. */
-  admission: Admission;
+  /** The stay. Null if the message was only about the patient, as an A31 is. */
+  admission?: Maybe<Admission>;
   /** The payers, as IN1-3 named them. */
   names: Array<Scalars['String']['output']>;
+  /** Whose policies they are. */
+  patient: Patient;
 };
 
 /** A page of stays. */
@@ -3416,6 +3797,21 @@ export type ResolversTypes = ResolversObject<{
   Patient: ResolverTypeWrapper<{ id: string }>;
   PatientAccount: ResolverTypeWrapper<PatientAccount>;
   Payer: ResolverTypeWrapper<PayerRow>;
+  PayerClaim: ResolverTypeWrapper<PayerClaimRow>;
+  PayerClaimBatch: ResolverTypeWrapper<PayerClaimBatchRow>;
+  PayerClaimBatchConnection: ResolverTypeWrapper<Omit<PayerClaimBatchConnection, 'nodes'> & { nodes: Array<ResolversTypes['PayerClaimBatch']> }>;
+  PayerClaimConnection: ResolverTypeWrapper<Omit<PayerClaimConnection, 'nodes'> & { nodes: Array<ResolversTypes['PayerClaim']> }>;
+  PayerClaimDetails: ResolverTypeWrapper<PayerClaimDetails>;
+  PayerClaimDetailsInput: PayerClaimDetailsInput;
+  PayerClaimDiagnosis: ResolverTypeWrapper<PayerClaimDiagnosis>;
+  PayerClaimDiagnosisInput: PayerClaimDiagnosisInput;
+  PayerClaimDoctor: ResolverTypeWrapper<PayerClaimDoctor>;
+  PayerClaimDoctorInput: PayerClaimDoctorInput;
+  PayerClaimKind: PayerClaimKind;
+  PayerClaimRevenueCode: ResolverTypeWrapper<PayerClaimRevenueCode>;
+  PayerClaimRevenueCodeInput: PayerClaimRevenueCodeInput;
+  PayerClaimStatus: PayerClaimStatus;
+  PayerClaimWorklist: PayerClaimWorklist;
   PayerConnection: ResolverTypeWrapper<Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversTypes['Payer']> }>;
   PayerInput: PayerInput;
   Payment: ResolverTypeWrapper<PaymentRow>;
@@ -3435,6 +3831,8 @@ export type ResolversTypes = ResolversObject<{
   PostalAddress: ResolverTypeWrapper<PostalAddress>;
   PostalAddressInput: PostalAddressInput;
   PriceSource: PriceSource;
+  Provider: ResolverTypeWrapper<Provider>;
+  ProviderInput: ProviderInput;
   PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Quote: ResolverTypeWrapper<Omit<Quote, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
@@ -3459,6 +3857,8 @@ export type ResolversTypes = ResolversObject<{
   TariffType: TariffType;
   TenantLocale: ResolverTypeWrapper<TenantLocale>;
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
+  UnclaimedShare: ResolverTypeWrapper<UnclaimedRow>;
+  UnclaimedShareConnection: ResolverTypeWrapper<Omit<UnclaimedShareConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnclaimedShare']> }>;
   UninvoicedCare: ResolverTypeWrapper<UninvoicedCare>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
   UnregisteredPayers: ResolverTypeWrapper<StayPoliciesRow>;
@@ -3559,6 +3959,18 @@ export type ResolversParentTypes = ResolversObject<{
   Patient: { id: string };
   PatientAccount: PatientAccount;
   Payer: PayerRow;
+  PayerClaim: PayerClaimRow;
+  PayerClaimBatch: PayerClaimBatchRow;
+  PayerClaimBatchConnection: Omit<PayerClaimBatchConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['PayerClaimBatch']> };
+  PayerClaimConnection: Omit<PayerClaimConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['PayerClaim']> };
+  PayerClaimDetails: PayerClaimDetails;
+  PayerClaimDetailsInput: PayerClaimDetailsInput;
+  PayerClaimDiagnosis: PayerClaimDiagnosis;
+  PayerClaimDiagnosisInput: PayerClaimDiagnosisInput;
+  PayerClaimDoctor: PayerClaimDoctor;
+  PayerClaimDoctorInput: PayerClaimDoctorInput;
+  PayerClaimRevenueCode: PayerClaimRevenueCode;
+  PayerClaimRevenueCodeInput: PayerClaimRevenueCodeInput;
   PayerConnection: Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Payer']> };
   PayerInput: PayerInput;
   Payment: PaymentRow;
@@ -3575,6 +3987,8 @@ export type ResolversParentTypes = ResolversObject<{
   PolicyTermsInput: PolicyTermsInput;
   PostalAddress: PostalAddress;
   PostalAddressInput: PostalAddressInput;
+  Provider: Provider;
+  ProviderInput: ProviderInput;
   PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
   Quote: Omit<Quote, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
@@ -3594,6 +4008,8 @@ export type ResolversParentTypes = ResolversObject<{
   TariffPriceInput: TariffPriceInput;
   TenantLocale: TenantLocale;
   TrialBalance: TrialBalance;
+  UnclaimedShare: UnclaimedRow;
+  UnclaimedShareConnection: Omit<UnclaimedShareConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnclaimedShare']> };
   UninvoicedCare: UninvoicedCare;
   UnpricedDay: UnpricedDay;
   UnregisteredPayers: StayPoliciesRow;
@@ -3711,6 +4127,7 @@ export type BillingSettingsResolvers<ContextType = RequestContext, ParentType ex
   packagesEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   paymentTermDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   paymentsEnabled?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  provider?: Resolver<Maybe<ResolversTypes['Provider']>, ParentType, ContextType>;
   reminderIntervalDays?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   requireSettlementBeforeCheckout?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   roomDayRule?: Resolver<ResolversTypes['RoomDayRule'], ParentType, ContextType>;
@@ -3804,6 +4221,7 @@ export type ChargeCodeResolvers<ContextType = RequestContext, ParentType extends
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   ramqCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  revenueCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   serviceType?: Resolver<ResolversTypes['ServiceType'], ParentType, ContextType>;
   taxRate?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   unit?: Resolver<ResolversTypes['ChargeUnit'], ParentType, ContextType>;
@@ -3975,6 +4393,8 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   patientDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payerClaimDetails?: Resolver<Maybe<ResolversTypes['PayerClaimDetails']>, ParentType, ContextType>;
+  payerClaims?: Resolver<Array<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
   pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   reissues?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   reminderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -4129,6 +4549,13 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   missedChargesReplay?: Resolver<ResolversTypes['Replay'], ParentType, ContextType, RequireFields<MutationMissedChargesReplayArgs, 'includeBillingOff'>>;
   packageSave?: Resolver<ResolversTypes['Package'], ParentType, ContextType, RequireFields<MutationPackageSaveArgs, 'input'>>;
   patientTariffAssign?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientTariffAssignArgs, 'patientId'>>;
+  payerClaimBatchCreate?: Resolver<ResolversTypes['PayerClaimBatch'], ParentType, ContextType, RequireFields<MutationPayerClaimBatchCreateArgs, 'payerCode'>>;
+  payerClaimCreate?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimCreateArgs, 'invoiceId'>>;
+  payerClaimDetailsSet?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationPayerClaimDetailsSetArgs, 'input'>>;
+  payerClaimMarkSent?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimMarkSentArgs, 'id'>>;
+  payerClaimPayerNumberSet?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimPayerNumberSetArgs, 'id' | 'payerNumber'>>;
+  payerClaimReplace?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimReplaceArgs, 'id'>>;
+  payerClaimVoid?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimVoidArgs, 'id'>>;
   payerSave?: Resolver<ResolversTypes['Payer'], ParentType, ContextType, RequireFields<MutationPayerSaveArgs, 'input'>>;
   paymentAllocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentAllocateArgs, 'input'>>;
   paymentClear?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentClearArgs, 'id'>>;
@@ -4263,6 +4690,78 @@ export type PayerResolvers<ContextType = RequestContext, ParentType extends Reso
   terms?: Resolver<ResolversTypes['PolicyTerms'], ParentType, ContextType>;
 }>;
 
+export type PayerClaimResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaim'] = ResolversParentTypes['PayerClaim']> = ResolversObject<{
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  estimate?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  fhir?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  fileBy?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  frequency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  invoice?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['PayerClaimKind'], ParentType, ContextType>;
+  madeAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  madeByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outOfDate?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  payerNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  previous?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  sentAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PayerClaimStatus'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  x12?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type PayerClaimBatchResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimBatch'] = ResolversParentTypes['PayerClaimBatch']> = ResolversObject<{
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  madeAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  payerClaims?: Resolver<Array<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
+  remaining?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  x12?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type PayerClaimBatchConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimBatchConnection'] = ResolversParentTypes['PayerClaimBatchConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PayerClaimBatch']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PayerClaimConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimConnection'] = ResolversParentTypes['PayerClaimConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PayerClaimDetailsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimDetails'] = ResolversParentTypes['PayerClaimDetails']> = ResolversObject<{
+  admissionSource?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  admissionType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  attendingDoctor?: Resolver<Maybe<ResolversTypes['PayerClaimDoctor']>, ParentType, ContextType>;
+  diagnoses?: Resolver<Maybe<Array<ResolversTypes['PayerClaimDiagnosis']>>, ParentType, ContextType>;
+  disposition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  revenueCodes?: Resolver<Maybe<Array<ResolversTypes['PayerClaimRevenueCode']>>, ParentType, ContextType>;
+}>;
+
+export type PayerClaimDiagnosisResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimDiagnosis'] = ResolversParentTypes['PayerClaimDiagnosis']> = ResolversObject<{
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  codingSystem?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type PayerClaimDoctorResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimDoctor'] = ResolversParentTypes['PayerClaimDoctor']> = ResolversObject<{
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  familyName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type PayerClaimRevenueCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimRevenueCode'] = ResolversParentTypes['PayerClaimRevenueCode']> = ResolversObject<{
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revenueCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type PayerConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerConnection'] = ResolversParentTypes['PayerConnection']> = ResolversObject<{
   nodes?: Resolver<Array<ResolversTypes['Payer']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
@@ -4347,6 +4846,13 @@ export type PostalAddressResolvers<ContextType = RequestContext, ParentType exte
   state?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type ProviderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Provider'] = ResolversParentTypes['Provider']> = ResolversObject<{
+  address?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType>;
+  npi?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  taxId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PsychotherapyActivity'] = ResolversParentTypes['PsychotherapyActivity'], FederationReferenceType extends FederationReferenceTypes['PsychotherapyActivity'] = FederationReferenceTypes['PsychotherapyActivity']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['PsychotherapyActivity']> | FederationReferenceType, FederationReferenceType, ContextType>;
   charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
@@ -4365,12 +4871,17 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   invoiceExport?: Resolver<Maybe<ResolversTypes['InvoiceExport']>, ParentType, ContextType, RequireFields<QueryInvoiceExportArgs, 'id'>>;
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first'>>;
   invoices?: Resolver<ResolversTypes['InvoiceConnection'], ParentType, ContextType, RequireFields<QueryInvoicesArgs, 'first'>>;
+  invoicesNearFilingLimit?: Resolver<ResolversTypes['UnclaimedShareConnection'], ParentType, ContextType, RequireFields<QueryInvoicesNearFilingLimitArgs, 'first' | 'withinDays'>>;
+  invoicesReadyToClaim?: Resolver<ResolversTypes['UnclaimedShareConnection'], ParentType, ContextType, RequireFields<QueryInvoicesReadyToClaimArgs, 'first'>>;
   journal?: Resolver<ResolversTypes['JournalPostingConnection'], ParentType, ContextType, RequireFields<QueryJournalArgs, 'first'>>;
   journalExport?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<QueryJournalExportArgs, 'format' | 'from' | 'until'>>;
   missedCharges?: Resolver<ResolversTypes['MissedChargeReport'], ParentType, ContextType, Partial<QueryMissedChargesArgs>>;
   outstandingBalances?: Resolver<ResolversTypes['OutstandingBalanceConnection'], ParentType, ContextType, RequireFields<QueryOutstandingBalancesArgs, 'first'>>;
   packages?: Resolver<ResolversTypes['PackageConnection'], ParentType, ContextType, RequireFields<QueryPackagesArgs, 'first'>>;
   payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType, RequireFields<QueryPayerArgs, 'code'>>;
+  payerClaim?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType, Partial<QueryPayerClaimArgs>>;
+  payerClaimBatches?: Resolver<ResolversTypes['PayerClaimBatchConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimBatchesArgs, 'first'>>;
+  payerClaims?: Resolver<ResolversTypes['PayerClaimConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimsArgs, 'first'>>;
   payers?: Resolver<ResolversTypes['PayerConnection'], ParentType, ContextType, RequireFields<QueryPayersArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
   payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first'>>;
@@ -4496,6 +5007,20 @@ export type TrialBalanceResolvers<ContextType = RequestContext, ParentType exten
   debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
+export type UnclaimedShareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnclaimedShare'] = ResolversParentTypes['UnclaimedShare']> = ResolversObject<{
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  fileBy?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  invoice?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  payerClaim?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
+}>;
+
+export type UnclaimedShareConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnclaimedShareConnection'] = ResolversParentTypes['UnclaimedShareConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['UnclaimedShare']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type UninvoicedCareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UninvoicedCare'] = ResolversParentTypes['UninvoicedCare']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -4509,8 +5034,9 @@ export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extend
 }>;
 
 export type UnregisteredPayersResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnregisteredPayers'] = ResolversParentTypes['UnregisteredPayers']> = ResolversObject<{
-  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   names?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  patient?: Resolver<ResolversTypes['Patient'], ParentType, ContextType>;
 }>;
 
 export type UnregisteredPayersConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnregisteredPayersConnection'] = ResolversParentTypes['UnregisteredPayersConnection']> = ResolversObject<{
@@ -4594,6 +5120,14 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Patient?: PatientResolvers<ContextType>;
   PatientAccount?: PatientAccountResolvers<ContextType>;
   Payer?: PayerResolvers<ContextType>;
+  PayerClaim?: PayerClaimResolvers<ContextType>;
+  PayerClaimBatch?: PayerClaimBatchResolvers<ContextType>;
+  PayerClaimBatchConnection?: PayerClaimBatchConnectionResolvers<ContextType>;
+  PayerClaimConnection?: PayerClaimConnectionResolvers<ContextType>;
+  PayerClaimDetails?: PayerClaimDetailsResolvers<ContextType>;
+  PayerClaimDiagnosis?: PayerClaimDiagnosisResolvers<ContextType>;
+  PayerClaimDoctor?: PayerClaimDoctorResolvers<ContextType>;
+  PayerClaimRevenueCode?: PayerClaimRevenueCodeResolvers<ContextType>;
   PayerConnection?: PayerConnectionResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
@@ -4602,6 +5136,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Policy?: PolicyResolvers<ContextType>;
   PolicyTerms?: PolicyTermsResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
+  Provider?: ProviderResolvers<ContextType>;
   PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quote?: QuoteResolvers<ContextType>;
@@ -4617,6 +5152,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TariffPriceConnection?: TariffPriceConnectionResolvers<ContextType>;
   TenantLocale?: TenantLocaleResolvers<ContextType>;
   TrialBalance?: TrialBalanceResolvers<ContextType>;
+  UnclaimedShare?: UnclaimedShareResolvers<ContextType>;
+  UnclaimedShareConnection?: UnclaimedShareConnectionResolvers<ContextType>;
   UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
   UnregisteredPayers?: UnregisteredPayersResolvers<ContextType>;

@@ -9,6 +9,7 @@ import { type AccountRow, AccountRows, newAccountRow } from '../tables/accounts.
 import { BillableItems, Charges } from '../tables/charges.js';
 import { Invoices, Lines } from '../tables/invoices.js';
 import { type Patient, Patients } from '../tables/patients.js';
+import { PayerClaims } from '../tables/payer-claims.js';
 import { Allocations, Payments } from '../tables/payments.js';
 import type { Settings } from '../tables/settings.js';
 import { Closures, newStay, Stays } from '../tables/stays.js';
@@ -187,6 +188,8 @@ async function readAccounts(
     ({ invoiceId }) => invoiceId,
   );
   const invoices = groupBy(allInvoices, byAccount);
+  const invoiced = allInvoices.filter(({ number }) => number !== null).map(byAccount);
+  const payerClaims = groupBy(await tx.findBy(PayerClaims, 'accountId', invoiced), byAccount);
 
   for (const row of opened) writes.save(AccountRows, row);
   for (const snapshot of arrivals)
@@ -201,6 +204,7 @@ async function readAccounts(
       charges: charges.get(row.id) ?? [],
       invoices: own,
       lines: own.flatMap((invoice) => lines.get(invoice.id) ?? []),
+      payerClaims: payerClaims.get(row.id) ?? [],
       wallet: required(wallets.get(row.patientId)),
     };
     const stay = stays.get(row.id);

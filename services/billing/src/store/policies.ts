@@ -2,6 +2,7 @@
 // came in. Others change only when a person applies it: a renewal must not reopen paid bills.
 import { chunks, indexBy } from '@wardledger/platform/collections';
 import { newId, type Transaction } from '@wardledger/platform/database';
+import type { StatedPolicy } from '@wardledger/schema/events';
 import { isDeepStrictEqual } from 'node:util';
 import { releaseBaselineShares } from '../account/baseline.js';
 import { payerStatedAs } from '../rules/policies.js';
@@ -12,7 +13,6 @@ import {
   Payers,
   Policies,
   StatedPolicies,
-  type StatedPolicy,
   type StayPolicies,
 } from '../tables/payers.js';
 import { lockAccounts, lockPatients, lockTenant } from './locks.js';
@@ -86,7 +86,8 @@ export async function applyPoliciesOf(
 }
 
 export interface Statement {
-  admissionId: string;
+  /** Null if its message was only about the patient. It then has version 0, and goes by its time. */
+  admissionId: string | null;
   patientId: string;
   /** It rises with each later statement about the stay. The highest wins, in any order of arrival. */
   version: number;
@@ -108,16 +109,18 @@ export async function takeStatedPolicies(
   await lockTenant(tx, 'shared');
   const survivors = new Map<string, string>();
   for (const { patientId } of statements) survivors.set(patientId, await survivorOf(tx, patientId));
-  const ids = await lockForPolicies(
-    tx,
-    [...survivors.values()],
-    statements.map(({ admissionId }) => admissionId),
-  );
+  const stayIds = statements.flatMap(({ admissionId }) => admissionId ?? []);
+  const ids = await lockForPolicies(tx, [...survivors.values()], stayIds);
 
   const payers = await tx.find(Payers);
-  const passedOver = new Set(statements.map(({ admissionId }) => admissionId));
-  for (const { admissionId: id, patientId, ...statement } of statements) {
-    if (statement.version <= ((await tx.get(StatedPolicies, id))?.version ?? -1)) continue;
+  const passedOver = new Set(stayIds);
+  for (const { admissionId, patientId, ...statement } of statements) {
+    const id = admissionId ?? patientId;
+    const known = await tx.get(StatedPolicies, id);
+    const isOvertaken =
+      known &&
+      (admissionId ? statement.version <= known.version : statement.statedAt < known.statedAt);
+    if (isOvertaken) continue;
     passedOver.delete(id);
     await saveStatement(
       tx,

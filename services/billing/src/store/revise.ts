@@ -7,6 +7,7 @@ import { type Account, StayAccount } from '../account/account.js';
 import { takeBaseline } from '../account/baseline.js';
 import { updateKeptDeposits } from '../account/deposits.js';
 import { affectedByOthers, reopenCover } from '../account/packages.js';
+import { reviewPayerClaims } from '../account/payer-claims.js';
 import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
 import { requireRunningDraft } from '../rules/invoice.js';
@@ -67,6 +68,7 @@ async function reconcileAll(
     prices,
   );
   accounts.forEach(updateKeptDeposits);
+  accounts.forEach(reviewPayerClaims);
   await reconcileAll(tx, affectedByOthers(accounts), prices);
 }
 

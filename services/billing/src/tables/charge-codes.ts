@@ -35,6 +35,8 @@ export interface ChargeCode extends Period {
   unit: (typeof UNITS)[number];
   /** Its invoice lines are checked as RAMQ claims under this code. */
   ramqCode: string | null;
+  /** Its lines go under this on a payer claim. */
+  revenueCode: string | null;
   basePrice: Cents;
   departmentPrices: DepartmentPrice[];
   taxRate: Decimal;
@@ -50,6 +52,7 @@ export const ChargeCodes = table<ChargeCode>('charge_codes', {
   serviceType: 'text',
   unit: 'text',
   ramqCode: 'text',
+  revenueCode: 'text',
   basePrice: 'money',
   departmentPrices: 'json',
   taxRate: 'decimal',

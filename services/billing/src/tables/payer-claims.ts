@@ -70,3 +70,29 @@ export const PayerClaims = table<PayerClaim>('payer_claims', {
   payerNumber: 'text',
   denialReasons: 'json',
 });
+
+/** Payer claims that went to one payer in one file. */
+export interface PayerClaimBatch {
+  id: string;
+  number: string;
+  payerId: string;
+  payerClaimIds: string[];
+  /** How many more were ready, and did not fit. */
+  remaining: number;
+  madeAt: Date;
+  timeZone: string;
+}
+
+export const PayerClaimBatches = table<PayerClaimBatch>(
+  'payer_claim_batches',
+  {
+    id: 'id',
+    number: 'text',
+    payerId: 'id',
+    payerClaimIds: 'json',
+    remaining: 'integer',
+    madeAt: 'instant',
+    timeZone: 'text',
+  },
+  { appendOnly: true },
+);

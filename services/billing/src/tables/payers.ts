@@ -1,6 +1,7 @@
 import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
+import type { StatedPolicy } from '@wardledger/schema/events';
 import type { ChargeCategory } from './charge-codes.js';
 
 export interface PostalAddress {
@@ -98,13 +99,7 @@ export interface AccountPolicy extends Membership {
   tariffId: string | null;
 }
 
-/** One IN1 segment. */
-export interface StatedPolicy extends Membership {
-  /** IN1-3: a payer's code, or else its electronic id. */
-  payer: string;
-}
-
-/** What the latest message with IN1 segments said. Its id is the stay's. */
+/** What the latest message with IN1 segments said. Its id is the stay's, or with no stay the patient's. */
 export interface StayPolicies {
   id: string;
   patientId: string;

@@ -2,6 +2,7 @@ import { table } from '@wardledger/platform/database';
 import type { Cents, Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { LedgerAccount } from './journal.js';
+import type { Provider } from './payer-claim-contents.js';
 
 export const EXPORT_FORMATS = ['CSV', 'HL7', 'FHIR', 'JSON'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -48,6 +49,7 @@ export interface Settings {
   reminderIntervalDays: number;
   organisationName: string | null;
   organisationAddress: string | null;
+  provider: Provider | null;
   mailDocuments: boolean;
   hisBillingSystem: string | null;
   exportToHis: boolean;
@@ -92,6 +94,7 @@ export const SettingsTable = table<Settings>('settings', {
   reminderIntervalDays: 'integer',
   organisationName: 'text',
   organisationAddress: 'text',
+  provider: 'json',
   mailDocuments: 'boolean',
   hisBillingSystem: 'text',
   exportToHis: 'boolean',
@@ -135,6 +138,7 @@ export const DEFAULT_SETTINGS: Omit<Settings, 'id' | 'createdAt'> = {
   reminderIntervalDays: 7,
   organisationName: null,
   organisationAddress: null,
+  provider: null,
   mailDocuments: false,
   hisBillingSystem: null,
   exportToHis: false,

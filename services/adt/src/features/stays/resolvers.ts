@@ -9,6 +9,7 @@ import { latest, timeline } from '../../rules/timeline.js';
 import { Patients } from '../../tables/patients.js';
 import { FormerVisits, Stays } from '../../tables/stays.js';
 import { logRead } from '../patients/reads.js';
+import { payerClaimFacts } from './payer-claim-facts.js';
 import { stayRecords } from './records.js';
 import { namedBy } from './search.js';
 
@@ -29,6 +30,9 @@ export const stayResolvers: Resolvers = {
       });
       return read((tx) => findPage(tx, Stays, where, { first, after }));
     }),
+    payerClaimFacts: allow('service:call', (_, { patientId, admissionId }, { read }) =>
+      read((tx) => payerClaimFacts(tx, patientId, admissionId)),
+    ),
     stayRecords: allow('service:call', (_, args, { read }) => read((tx) => stayRecords(tx, args))),
     staySnapshot: allow('stay:read', async (_, { id }, { one }) => {
       const stay = await one(Stays, 'id', id);

@@ -16,7 +16,7 @@ import { Payers, Policies, type PolicyTerms, StatedPolicies } from '../../tables
 import { Tariffs } from '../../tables/tariffs.js';
 import { postalAddress, withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
-import { logReads } from '../patients/reads.js';
+import { logRead } from '../patients/reads.js';
 import { passShareOn } from './pass-on.js';
 import {
   applyPoliciesTo,
@@ -102,11 +102,7 @@ async function logged<Value>(
   patientId: string,
   context: RequestContext,
 ): Promise<Value> {
-  const { runtime, caller, credentials, batch } = context;
-  await batch('policy-reads', patientId, async (_, ids) => {
-    await logReads(runtime, caller, ids, credentials.correlationId);
-    return ids.map(() => null);
-  });
+  await logRead(patientId, context);
   return value;
 }
 
@@ -202,7 +198,8 @@ export const coverageResolvers: Resolvers = {
   },
   Share: { payer: ({ payerId }, _, { one }) => one(Payers, 'id', payerId) },
   UnregisteredPayers: {
-    admission: ({ id }) => ({ id }),
+    admission: ({ id, version }) => (version === 0 ? null : { id }),
+    patient: ({ patientId }) => ({ id: patientId }),
     names: ({ unregistered }) => unregistered,
   },
 };

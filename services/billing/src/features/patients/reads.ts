@@ -1,5 +1,5 @@
 import type { Caller } from '@wardledger/platform/auth';
-import { dataOf } from '@wardledger/platform/graph';
+import { dataOf, type RequestContext } from '@wardledger/platform/graph';
 import type { Runtime } from '@wardledger/platform/service';
 
 const LOG = `mutation ($ids: [ID!]!, $userId: String!, $userName: String!) {
@@ -18,4 +18,20 @@ export async function logReads(
   const request = { query: LOG, variables: { ids: patientIds, userId, userName: name } };
   const credentials = { authorization: await authorizationFor(tenant), correlationId };
   dataOf(await subgraph('adt').call(request, credentials, TIMEOUT_MS));
+}
+
+const loggedFor = new WeakMap<RequestContext, Map<string, Promise<unknown>>>();
+
+/** The same for a resolver. A request logs each patient once, and a whole list in one call. */
+export function logRead(patientId: string, context: RequestContext): Promise<unknown> {
+  const { runtime, caller, credentials, batch } = context;
+  const logged = loggedFor.get(context) ?? new Map<string, Promise<unknown>>();
+  const logging =
+    logged.get(patientId) ??
+    batch('patient reads', patientId, async (_, ids) => {
+      await logReads(runtime, caller, ids, credentials.correlationId);
+      return [...ids];
+    });
+  loggedFor.set(context, logged.set(patientId, logging));
+  return logging;
 }

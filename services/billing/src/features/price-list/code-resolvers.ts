@@ -33,6 +33,7 @@ const details = {
   description: fields.description.nullish(),
   department: fields.department.nullish(),
   ramqCode: fields.ramqCode.nullish(),
+  revenueCode: fields.revenueCode.nullish(),
 };
 
 const codeUpdate = withInput({
@@ -110,7 +111,15 @@ export const catalogueResolvers: Resolvers = {
         tx,
         {
           id,
-          input: { description, department, ramqCode, effectiveFrom, effectiveUntil, ...changes },
+          input: {
+            description,
+            department,
+            ramqCode,
+            revenueCode,
+            effectiveFrom,
+            effectiveUntil,
+            ...changes
+          },
         },
       ) {
         await lockTenant(tx, 'exclusive');
@@ -119,7 +128,14 @@ export const catalogueResolvers: Resolvers = {
         return saveVersion(tx, {
           ...before,
           ...input.given(changes),
-          ...input.stated({ description, department, ramqCode, effectiveFrom, effectiveUntil }),
+          ...input.stated({
+            description,
+            department,
+            ramqCode,
+            revenueCode,
+            effectiveFrom,
+            effectiveUntil,
+          }),
         });
       },
     }),

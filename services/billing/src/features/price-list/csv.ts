@@ -40,6 +40,7 @@ const NAMES = {
   active: ['is_active'],
   description: [],
   ramq_code: [],
+  revenue_code: ['rev_code'],
   for_department: [],
 };
 
@@ -70,6 +71,7 @@ export const PRICE_LIST: Layout<Column, Row> = {
       active: yesOrNo.optional(),
       description: fields.description.optional(),
       ramq_code: fields.ramqCode.optional(),
+      revenue_code: fields.revenueCode.optional(),
       for_department: fields.department.optional(),
     })
     .transform(
@@ -83,6 +85,7 @@ export const PRICE_LIST: Layout<Column, Row> = {
         service_type,
         effective_until,
         ramq_code,
+        revenue_code,
         for_department,
         ...rest
       }) => ({
@@ -95,6 +98,7 @@ export const PRICE_LIST: Layout<Column, Row> = {
           ...rest,
           taxRate: tax_rate,
           ramqCode: ramq_code,
+          revenueCode: revenue_code,
           forDepartment: for_department,
           serviceType: service_type,
           effectiveUntil: effective_until,
@@ -201,7 +205,9 @@ export function saveCode(tx: Transaction, code: ChargeCode): ChargeCode {
   return tx.save(ChargeCodes, code);
 }
 
-/** A price list with no department's price has no `for_department` column. */
+/** A price list that does not use these is exported as release 0.1.0 wrote it. */
+const ONLY_IF_USED: readonly Column[] = ['revenue_code', 'for_department'];
+
 export async function exportPriceList(tx: Transaction): Promise<string> {
   const codes = await tx.find(
     ChargeCodes,
@@ -223,6 +229,7 @@ export async function exportPriceList(tx: Transaction): Promise<string> {
         active: it.active ? 'yes' : 'no',
         description: it.description,
         ramq_code: it.ramqCode,
+        revenue_code: it.revenueCode,
       },
       ...it.departmentPrices.map(({ department, price }) => ({
         ...identity,
@@ -233,7 +240,7 @@ export async function exportPriceList(tx: Transaction): Promise<string> {
   };
   const rows = codes.flatMap(rowsOf);
   const columns = (Object.keys(NAMES) as Column[]).filter(
-    (column) => column !== 'for_department' || rows.length > codes.length,
+    (column) => !ONLY_IF_USED.includes(column) || rows.some((row) => row[column]),
   );
   return writeTable(
     columns,

@@ -8,6 +8,11 @@ export const code = input.text(50);
 export const name = input.text(255);
 export const description = input.text(1000);
 export const ramqCode = input.text(20);
+/** Spreadsheets drop the leading zeros of a revenue code, so they are put back. */
+export const revenueCode = input
+  .text(10)
+  .regex(/^[A-Za-z\d]+$/, 'must be letters and digits, such as "0120"')
+  .transform((text) => (/^\d+$/.test(text) ? text.padStart(4, '0') : text));
 export const department = input.text(100);
 
 export const MAX_DEPARTMENT_PRICES = 200;
@@ -32,6 +37,7 @@ export const CODE_DEFAULTS = {
   description: null,
   department: null,
   ramqCode: null,
+  revenueCode: null,
   departmentPrices: [],
   serviceType: 'BOTH',
   unit: 'PER_SERVICE',

@@ -212,7 +212,21 @@ export const CHECKS: Record<string, string[]> = {
      FROM stays WHERE status <> 'CANCELLED' GROUP BY snapshot ->> 'visitNumber' HAVING count(*) > 1`,
   ],
 
+  'payer-claims': [
+    differing(
+      'Its total',
+      'its service lines add up to',
+      `SELECT c.number AS subject, c.total AS found, (
+         SELECT round(sum((line ->> 'amount')::numeric) / 100, 2)
+         FROM jsonb_array_elements(said.content -> 'lines') AS line) AS expected
+       FROM payer_claims c LEFT JOIN payer_claim_contents said USING (id)`,
+    ),
+  ],
+
   'number-series': [
-    gapsInSeries('SELECT number FROM invoices UNION ALL SELECT number FROM payments'),
+    gapsInSeries(
+      `SELECT number FROM invoices UNION ALL SELECT number FROM payments
+       UNION ALL SELECT number FROM payer_claims UNION ALL SELECT number FROM payer_claim_batches`,
+    ),
   ],
 };

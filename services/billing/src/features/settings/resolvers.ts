@@ -8,6 +8,7 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import { settingsOf } from '../../store/settings.js';
 import { LEDGER_ACCOUNTS } from '../../tables/journal.js';
 import { EXPORT_FORMATS, ROOM_DAY_RULES, SettingsTable } from '../../tables/settings.js';
+import { postalAddress } from '../arguments.js';
 import { NO_MAIL_SERVER } from '../printing/mail.js';
 import { updateSettings } from './update.js';
 
@@ -60,6 +61,17 @@ const ALWAYS_SET = {
   hisExportFormat: z.enum(EXPORT_FORMATS).nullish(),
 };
 
+const provider = z.object({
+  npi: z
+    .string()
+    .trim()
+    .regex(/^\d{10}$/, 'must be ten digits')
+    .nullish(),
+  taxId: input.text(50).nullish(),
+  phone: input.text(50).nullish(),
+  address: postalAddress.nullish(),
+});
+
 /** Null clears these. */
 const CLEARABLE = {
   dailyMealRate: input.price.nullish(),
@@ -68,6 +80,7 @@ const CLEARABLE = {
   smallBalanceLimit: input.price.nullish(),
   organisationName: input.text(200).nullish(),
   organisationAddress: input.text(500).nullish(),
+  provider: provider.nullish(),
   hisBillingSystem: input.text(100).nullish(),
   hisApiEndpoint: outboundUrl.nullish(),
   hisApiKey: bearerSecret.nullish(),

@@ -4,6 +4,7 @@ import { lockTenant } from '../../store/locks.js';
 import { reviseAll } from '../../store/revise.js';
 import { loadSettings } from '../../store/settings.js';
 import { Charges } from '../../tables/charges.js';
+import { NO_PROVIDER } from '../../tables/payer-claim-contents.js';
 import { Payments } from '../../tables/payments.js';
 import { type Settings, SettingsTable } from '../../tables/settings.js';
 
@@ -25,6 +26,9 @@ export async function updateSettings(
     ...before,
     ...(movesApi && { hisApiKey: null }),
     ...changes,
+    ...(changes.provider && {
+      provider: { ...NO_PROVIDER, ...before.provider, ...changes.provider },
+    }),
     ...(startsMeals && { mealRateSince: tx.now }),
   };
 

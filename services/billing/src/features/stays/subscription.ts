@@ -10,7 +10,7 @@ import { moveStays } from '../../store/move-stay.js';
 import { ofStays, reviseLocked } from '../../store/revise.js';
 import { BillableItems } from '../../tables/charges.js';
 import { Closures, type Stay, Stays } from '../../tables/stays.js';
-import { takePatients } from '../patients/copy.js';
+import { takePatientEvents } from '../patients/subscription.js';
 
 export const STAY_TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
 type Topic = (typeof STAY_TOPICS)[number];
@@ -20,14 +20,11 @@ function carriesStay(event: Received<Topic>): event is Received<'admission' | 'd
 }
 
 function isAboutPatient(event: Received<Topic>): event is Received<'patient'> {
-  return 'mrn' in event.data;
+  return event.type.startsWith('wardledger.patient.');
 }
 
 export async function takeStayEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
-  await takePatients(
-    tx,
-    all.filter(isAboutPatient).map(({ data }) => data),
-  );
+  await takePatientEvents(tx, all.filter(isAboutPatient));
   const events = all.filter((event) => !isAboutPatient(event));
   if (events.length === 0) return;
 
