@@ -68,6 +68,12 @@ test.each([
     ['05 A'],
   ],
   [
+    'which for a stay of release 0.1.0 is only the day that the visit began',
+    ['05 22:00 REGISTRATION A EMERGENCY', '06 02:00 CLASS_CHANGE A'],
+    { discharged: '06 18:00', billDischargeDay: false },
+    [],
+  ],
+  [
     '11:59 is morning',
     [admitted, '06 11:59 TRANSFER B'],
     { through: '07' },
@@ -170,6 +176,16 @@ describe.each(['HALF_DAYS', 'MIDNIGHT', 'HIGHEST', 'TWENTY_FOUR_HOURS'])(
   'under %s',
   (roomDayRule) => {
     const days = (...movements) => billed(movements, { roomDayRule, discharged: '07 10:00' });
+
+    test.each([
+      ['05 22:00 REGISTRATION A EMERGENCY', '06 02:00 CLASS_CHANGE A'],
+      ['05 22:00 ADMISSION -', '06 02:00 TRANSFER A'],
+      ['05 22:00 ADMISSION THEATRE', '06 02:00 TRANSFER A'],
+    ])('%s, %s keeps one room day though the discharge day is dropped', (first, second) => {
+      const terms = { roomDayRule, billDischargeDay: false, discharged: '06 18:00' };
+      const withBed = billed([first, second], terms).filter((day) => day.endsWith('A'));
+      expect(withBed).toHaveLength(1);
+    });
 
     test('an hourly bed is passed over', () => {
       const moved = '06 08:00 TRANSFER B';

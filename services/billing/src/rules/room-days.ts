@@ -92,7 +92,23 @@ export function roomDays(stay: Timeline, terms: StayTerms, progress: Progress): 
     }
     overnight = last;
   }
-  return days;
+  return terms.billDischargeDay || roomDayRule === 'TWENTY_FOUR_HOURS'
+    ? days
+    : lessDischargeDay(days, stay, terms);
+}
+
+/**
+ * The discharge day is kept if it is the only day, or the only one with a bed. Release 0.1.0 kept
+ * it only if the visit had begun on it.
+ */
+function lessDischargeDay(days: RoomDay[], stay: Timeline, terms: StayTerms): RoomDay[] {
+  const discharged = stay.dischargedAt && dayIn(stay.dischargedAt, terms.timeZone);
+  const before = days.filter(({ date }) => date !== discharged);
+  const hasBed = ({ beds }: RoomDay): boolean => beds.length > 0;
+  const isOnlyDay = terms.roomDayRule
+    ? before.length === 0 || (days.some(hasBed) && !before.some(hasBed))
+    : discharged === dayIn(stay.admittedAt, terms.timeZone);
+  return isOnlyDay ? days : before;
 }
 
 function admits({ kind }: Movement): boolean {
@@ -154,14 +170,10 @@ function secondHalfBed(firstHalf: Bed, today: readonly Step[]): Bed {
   return transfer?.location ?? firstHalf;
 }
 
-/** Admission and discharge days included, unless the terms drop the latter and it is not the only one. */
+/** Admission and discharge days included. */
 function calendarDays(stay: Timeline, terms: StayTerms, through: Day): Calendar {
   const first = dayIn(stay.admittedAt, terms.timeZone);
-  const discharged = stay.dischargedAt && dayIn(stay.dischargedAt, terms.timeZone);
-  const end =
-    discharged && !terms.billDischargeDay && discharged > first
-      ? addDays(discharged, -1)
-      : discharged;
+  const end = stay.dischargedAt && dayIn(stay.dischargedAt, terms.timeZone);
   return {
     days: daysFrom(first, daysBetween(first, end && end < through ? end : through) + 1),
     timeOf: (instant) => wallTime(instant, terms.timeZone),
