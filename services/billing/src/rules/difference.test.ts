@@ -106,10 +106,25 @@ test.each([
     [posted('A')],
     ['reverse A 3', 'post A 3 x 90'],
   ],
+  [
+    'a manual price that is taken away sets no price',
+    [due('A')],
+    [posted('A', { basis: 'manual', priceSource: 'MANUAL', unitPrice: 9, regularPrice: 9 })],
+    ['reverse A 3', 'post A 3 x 25'],
+  ],
   ['a source with no price waits', [due('A', { listPrice: null })], [], ['unpriced A']],
   ['a free one is never billed', [due('A', { listPrice: 'FREE' })], [], ['free DOSE/A']],
 ])('%s', (_, expected, charges, result) => {
   expect(steps(expected, charges)).toEqual(result);
+});
+
+test.each([
+  ['one line on a draft', [], ['reverse S 1', 'post 2026-03-01/h1 3 x 25']],
+  ['two once its first hour is invoiced', ['S'], ['post 2026-03-01/h1 2 x 25']],
+])('an hourly spell that grows is %s', (_, issued, result) => {
+  const spell = { sourceKind: 'ROOM_DAY', sourceReference: '2026-03-01/h1' };
+  const firstHour = posted('S', { ...spell, quantity: '1' });
+  expect(steps([due('S', spell)], [firstHour], { issued })).toEqual(result);
 });
 
 describe('under a tariff of 20%', () => {

@@ -9,7 +9,7 @@ import { quantityOf } from './lines.js';
 import { type NetCharge, netCharges } from './net-charges.js';
 import { type Demand, type OwnDemand, shareOut } from './package-cover.js';
 import { atSameRate, type PostingPrice, postingPrice, wasPostedInTime } from './posting-price.js';
-import { sourceKey, wholeDayKey } from './sources.js';
+import { isHourly, sourceKey, wholeDayKey } from './sources.js';
 
 export interface Difference {
   /** `isRepriced` if the units are still due, at another price. */
@@ -235,7 +235,8 @@ function stepsTo(
   circumstances: Circumstances,
 ): Omit<Difference, 'freeSources'> {
   const { item, fitting, taxRate } = target;
-  const isRepriced = !exceeds(quantityOf(fitting), target.quantity);
+  const isLongerSpell = isHourly(item) && exceeds(target.quantity, quantityOf(fitting));
+  const isRepriced = !isLongerSpell && !exceeds(quantityOf(fitting), target.quantity);
   const keeping = (mayStay: (charge: Charge) => boolean): Omit<Difference, 'freeSources'> => {
     const missing = partsOf(target, covers, circumstances);
     const reverse = fitting.flatMap((net) => {
@@ -256,7 +257,7 @@ function stepsTo(
 
   // An issued line loses as little as it can. A draft's is posted anew, so that it reads as one.
   const least = keeping(() => true);
-  return least.reverse.length > 0 && least.post.length > 0
+  return (isLongerSpell || least.reverse.length > 0) && least.post.length > 0
     ? keeping(
         (charge) => circumstances.issued.has(charge.id) || circumstances.packages.isGift(charge),
       )

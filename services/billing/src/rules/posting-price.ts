@@ -30,7 +30,8 @@ export function atSameRate(item: DueCharge, earlier: readonly Charge[]): Charge[
 
 /**
  * The latest of the `precedents` gives the base price and the tax rate. It gives the tariff's price
- * too, unless the day now has another tariff, or the caller wants it priced `afresh`.
+ * too, unless the day now has another tariff, or the caller wants it priced `afresh`. A price that
+ * a person set is no precedent.
  */
 export function postingPrice(
   item: DueCharge,
@@ -42,7 +43,10 @@ export function postingPrice(
     precedents.at(-1)?.listPrice ?? (item.listPrice === 'FREE' ? null : item.listPrice);
   const alike = precedents.filter(({ chargeCode }) => chargeCode === item.chargeCode);
   const fresh = pricer.price({ ...item, listPrice });
-  const paid = alike.findLast(({ packageId, rate }) => packageId === null && rate === item.rate);
+  const paid = alike.findLast(
+    ({ packageId, priceSource, rate }) =>
+      packageId === null && priceSource !== 'MANUAL' && rate === item.rate,
+  );
   const isKept = paid && !afresh && item.manualPrice === null && paid.tariffId === fresh?.tariffId;
   return {
     listPrice,

@@ -90,17 +90,16 @@ export function rejectConcessions(tx: Transaction, id: string, reason: string): 
   return answer(tx, id, (account, invoice) => {
     recordOnInvoice(account, invoice, 'concessions-rejected', { reason });
     const { bill } = account;
-    if (!isRunningDraft(invoice) || !needsManager(bill)) return undefined;
-    const lowered = unbilled(bill)
-      .filter(loweredBy)
-      .map(({ charge }) => charge);
-    for (const item of account.items.filter(({ id }) =>
-      lowered.some((it) => it.sourceReference === id),
-    ))
+    if (!isRunningDraft(invoice) || !needsManager(bill)) return;
+    const lowered = new Set(
+      unbilled(bill)
+        .filter(loweredBy)
+        .map(({ charge }) => charge.sourceReference),
+    );
+    for (const item of account.items.filter(({ id }) => lowered.has(id)))
       account.saveItem({ ...item, manualPrice: null, reason: null });
     const dropped = draftDiscounts(bill);
     account.updateTerms({ discounts: bill.terms.discounts.filter((it) => !dropped.includes(it)) });
-    return { reprice: new Set(lowered.map(({ id }) => id)) };
   });
 }
 
