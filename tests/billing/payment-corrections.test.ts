@@ -74,6 +74,15 @@ test('a transaction that names another invoice, or was wholly refunded, is no re
   await expect(card(wrong)).rejects.toMatchObject(conflict);
 });
 
+test('a deposit that is sent again after its admission was cancelled is still a repeat', async () => {
+  const desk = await open();
+  const admissionId = await desk.admit();
+  const deposit = () => desk.pay(250, { method: 'CARD', transactionId: 'T-1', admissionId });
+  const { id } = await deposit();
+  await desk.call('admissionCancel', { id: admissionId, reason: 'Never came' });
+  expect(await deposit()).toMatchObject({ id });
+});
+
 test('money is taken off one invoice, and goes on another', async () => {
   const desk = await open();
   const [wrong, right] = [await desk.issue(['CBC']), await desk.issue(['CBC'])];

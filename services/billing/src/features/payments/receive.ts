@@ -159,11 +159,17 @@ async function findEarlier(
       agree(payer, it.payer) &&
       agree(bankName, it.bankName),
   );
-  const differenceOf = (it: Payment): string | null =>
-    whyNotARepeat(tendered, it, wallet.allocations);
   const [first] = earlier;
+  if (!first) return undefined;
+
+  // Payments stop naming a stay when its admission is cancelled.
+  const stay = tendered.admissionId ? await tx.get(Stays, tendered.admissionId) : undefined;
+  const resent =
+    stay?.snapshot.status === 'CANCELLED' ? { ...tendered, admissionId: null } : tendered;
+  const differenceOf = (it: Payment): string | null =>
+    whyNotARepeat(resent, it, wallet.allocations);
   const repeated = earlier.find((it) => differenceOf(it) === null);
-  if (!first || repeated) return repeated;
+  if (repeated) return repeated;
   const remedy =
     first.refunded > 0
       ? 'New money needs a transactionId of its own.'
