@@ -113,7 +113,31 @@ test('a package that is valid from the admission follows it when it is corrected
   });
   await desk.call('admissionCorrect', { id, input: { admittedAt: '2026-02-28T10:00:00Z' } });
   expect(costOf(await desk.bill())).toBe(4000);
+  expect(dayByDay(await desk.bill())['02-28']).toContain('1 x 4000.00');
+
+  await desk.discharge(id);
+  const fromMarch = { name: 'March', percentOff: 10, isDefault: true, effectiveFrom: '2026-03-01' };
+  await desk.mutate('tariffSave', fromMarch);
+  await system.settle();
+  await desk.call('admissionCorrect', { id, input: { admittedAt: '2026-03-01T10:00:00Z' } });
+  expect(costOf(await desk.bill())).toBe(3600);
 });
+
+test.each(['survivorId', 'duplicateId'])(
+  'a merge gives an open stay the tariff of the other record, when that is the %s',
+  async (role) => {
+    const desk = await open(ON);
+    const { id: tariffId } = await desk.mutate('tariffSave', { name: 'Staff', percentOff: 20 });
+    const staffId = await desk.newPatient();
+    await desk.call('patientTariffAssign', { patientId: staffId, tariffId });
+    await desk.admit();
+    expect(costOf(await desk.bill())).toBe(1500);
+
+    const both = { survivorId: desk.patientId, duplicateId: desk.patientId };
+    await desk.call('patientMerge', { ...both, [role]: staffId });
+    expect(costOf(await desk.bill())).toBe(1200);
+  },
+);
 
 describe('a package of X-rays that covers later visits', () => {
   async function sold({ quantity = 4, coversLaterVisits = true } = {}) {

@@ -159,16 +159,19 @@ export function expectedForItem(
   };
 }
 
+/** One that follows the admission is posted again on its new day, whose tariff and policies may be others. */
 export function expectedForPackage({
   saleId,
   code,
   name,
   price,
   from,
+  followsAdmission,
 }: AppliedPackage): ExpectedCharge {
   return {
     sourceKind: 'PACKAGE',
     sourceReference: saleId,
+    basis: followsAdmission ? from : '',
     type: 'SERVICE',
     description: name,
     chargeCode: code,

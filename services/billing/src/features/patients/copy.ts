@@ -8,7 +8,7 @@ import { z } from 'zod';
 import { copyLock, lockTenant } from '../../store/locks.js';
 import { mergePatient, survivorOf } from '../../store/merge.js';
 import { applyPoliciesOf } from '../../store/policies.js';
-import { sharePackages } from '../../store/revise.js';
+import { reviseLocked, sharePackages } from '../../store/revise.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 
 /** Call it before any other lock is taken, since a merge needs the tenant to itself. */
@@ -30,7 +30,11 @@ export async function takePatients(
     known.set(id, patient);
     if (snapshot.survivingPatientId) merged.push(patient);
   }
-  for (const duplicate of merged) await mergePatient(tx, duplicate);
+  for (const duplicate of merged) {
+    const ids = await mergePatient(tx, duplicate);
+    if (ids.length > 0)
+      await reviseLocked(tx, ids, { isAlone: true, change: () => ({ reprice: true }) });
+  }
   for (const { id } of merged) {
     const survivorId = await survivorOf(tx, id);
     await sharePackages(tx, survivorId);
