@@ -45,8 +45,12 @@ export class Fields {
     const time = this.#timestamp(name, isNeeded);
     if (!time) return undefined;
     // A date is a calendar day in the sender's zone, whatever offset is written beside it.
-    time.offsetMs = time.precision === 'DAY' ? undefined : (time.offsetMs ?? this.#offsetMs);
-    return statedTime(time, this.timeZone, time.precision === 'HOUR' ? HOUR_MS : 0);
+    const offsetMs = time.precision === 'DAY' ? undefined : (time.offsetMs ?? this.#offsetMs);
+    return statedTime(
+      offsetMs === time.offsetMs ? time : { ...time, offsetMs },
+      this.timeZone,
+      time.precision === 'HOUR' ? HOUR_MS : 0,
+    );
   }
 
   /** The day as it was written: a birthday does not move with a zone. */

@@ -97,6 +97,7 @@ export class Message {
     if (!raw) return undefined;
     const repeat = upTo(raw, this.delimiters.repeat);
     if (repeat.trim() === '""') return null;
+    if (component === 1) return this.#value(upTo(repeat, this.delimiters.component));
     return this.#value(repeat.split(this.delimiters.component, component)[component - 1] ?? '');
   }
 
@@ -160,6 +161,8 @@ export class Message {
     if (component === '') return undefined;
     const raw = upTo(component, this.delimiters.subcomponent).trim();
     if (raw === '""') return null;
+    // NULs were dropped when the message was parsed, so only an escape can bring one back.
+    if (!raw.includes(this.delimiters.escape)) return raw.toWellFormed() || undefined;
     return this.#unescape(raw).replaceAll('\0', '').toWellFormed().trim() || undefined;
   }
 

@@ -56,6 +56,10 @@ export class OpenLetters {
     this.#byFingerprint = indexBy(letters, ({ fingerprint }) => fingerprint);
   }
 
+  get isEmpty(): boolean {
+    return this.#byFingerprint.size === 0;
+  }
+
   get(fingerprint: string): DeadLetter | undefined {
     return this.#byFingerprint.get(fingerprint);
   }

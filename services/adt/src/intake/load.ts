@@ -2,10 +2,12 @@
 // and loaded in one, on the guess that the setup has not changed, that nothing waits for it, and that
 // its numbers lead nowhere else. The same trip checks the guess, and a wrong one costs another.
 import type { Transaction } from '@wardledger/platform/database';
+import { isStorable } from '@wardledger/platform/input';
 import type { Delivery } from '../formats/delivery.js';
 import { type AdtEvent, eventsOf } from '../rules/adt-event.js';
 import { mrnAmong } from '../rules/identifiers.js';
 import { authoritiesOf, qualifiedMrn } from '../rules/identity.js';
+import type { Place } from '../rules/place.js';
 import { actionOf, changesIdentifier } from '../rules/triggers.js';
 import { lastSetup, loadSetup, type Setup } from '../store/setup.js';
 import { loadSubjects, lockSubjects, type Subjects, widened } from '../store/subjects.js';
@@ -14,7 +16,13 @@ import type { Patient } from '../tables/patients.js';
 import { ProductionSources } from '../tables/sources.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { withOldAuthorities } from './old-authorities.js';
-import { findWaiting, numbersRaisedBy, type Waiting } from './waiting.js';
+import { type Found, loadWaiting, numbersRaisedBy, WAITING, type Waiting } from './waiting.js';
+
+/** In one statement, since each costs: what waits, the messages accepted before, and the setup's revision. */
+const ABOUT_MESSAGES = `${WAITING}
+  UNION ALL SELECT 'messages', admission_id, wanted FROM unnest((SELECT $2::text[])) AS wanted,
+    LATERAL (SELECT admission_id FROM messages WHERE fingerprint = wanted OFFSET 0) AS found
+  UNION ALL SELECT 'settings', revision, '' FROM settings`;
 
 export interface LoadedBatch {
   items: Item[];
@@ -45,16 +53,19 @@ export async function loadBatch(
     ];
 
     await lockSubjects(tx, subjects);
-    const [current, loaded, accepted, waiting, inProduction] = await Promise.all([
-      loadSetup(tx),
+    const [found, loaded, inProduction] = await Promise.all([
+      tx.prepared<Found>(ABOUT_MESSAGES, [
+        [...new Set(awaitable)].filter(isStorable),
+        fingerprints,
+      ]),
       loadSubjects(tx, subjects, setup),
-      acceptedBefore(tx, fingerprints),
-      findWaiting(tx, awaitable, fingerprints),
       tx.findBy(ProductionSources, 'id', notKnownInProduction(involved, setup)),
     ]);
+    const waiting = await loadWaiting(tx, found);
 
-    const isStale = current.revision !== setup.revision;
-    if (isStale) setup = current;
+    const isStale =
+      (found.find(({ table }) => table === 'settings')?.id ?? undefined) !== setup.revision;
+    if (isStale) setup = await loadSetup(tx);
     for (const { id } of inProduction) setup.productionSources.add(id);
     if (isStale) items = deliveries.map((it) => readItem(it, setup));
     // What waits may name a patient or a bed that the message that it waits for does not.
@@ -69,6 +80,9 @@ export async function loadBatch(
     if (isMoreInvolved) further.push(subjectsOf(involved));
     const wider = further.reduce((all, more) => widened(all, more) ?? all, subjects);
     if (wider === subjects && !isMoreInvolved) {
+      const accepted = new Map(
+        found.filter(({ table }) => table === 'messages').map(({ key, id }) => [key, id]),
+      );
       const patients = await withOldAuthorities(tx, loaded.patients, involved, setup);
       return {
         items,
@@ -82,32 +96,44 @@ export async function loadBatch(
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {
-  const events = items.filter(isWorthTrying).flatMap(eventsOf);
-  const lists = events.flatMap(({ identifiers, priorIdentifiers }) => [
-    identifiers,
-    priorIdentifiers,
-  ]);
-  const priorAccounts = events.flatMap(({ priorAccountNumber }) => priorAccountNumber ?? []);
-  // A change of account may find that its stays have the new one already, or that it is another's visit number.
-  const accountNumbers = [
-    ...priorAccounts,
-    ...events.flatMap((it) => (it.priorAccountNumber && it.accountNumber) || []),
-  ];
-  return {
-    mrns: lists.flatMap((it) => mrnAmong(it)?.number ?? []),
-    possibleMrns: lists.flatMap((it) => it.map(({ number }) => number)),
-    visitNumbers: [
-      ...events.flatMap((it) => [it.visitNumber ?? [], it.priorVisitNumber ?? []].flat()),
-      ...accountNumbers,
-    ],
-    accountNumbers,
-    places: events.flatMap(({ location }) => location ?? []),
-    merges: events.some(needsWholePatients),
+  const mrns: string[] = [];
+  const possibleMrns: string[] = [];
+  const visitNumbers: string[] = [];
+  const accountNumbers: string[] = [];
+  const otherLocks: string[] = [];
+
+  const places: Place[] = [];
+  let merges = false;
+  for (const item of items) {
     // A message without a usable MRN locks its fingerprint, so that two copies are not both stored.
-    otherLocks: items
-      .filter(({ errors, event }) => errors.length > 0 || !event.patient.mrn)
-      .map((it) => `message/${it.fingerprint}`),
-  };
+    if (item.errors.length > 0 || !item.event.patient.mrn)
+      otherLocks.push(`message/${item.fingerprint}`);
+    for (const event of isWorthTrying(item) ? eventsOf(item) : []) {
+      const {
+        trigger,
+        visitNumber,
+        priorVisitNumber,
+        accountNumber,
+        priorAccountNumber,
+        location,
+      } = event;
+      for (const identifiers of [event.identifiers, event.priorIdentifiers]) {
+        const mrn = mrnAmong(identifiers);
+        for (const it of identifiers) (it === mrn ? mrns : possibleMrns).push(it.number);
+      }
+      if (visitNumber) visitNumbers.push(visitNumber);
+      if (priorVisitNumber) visitNumbers.push(priorVisitNumber);
+      // A change of account may find that its stays have the new one already.
+      if (priorAccountNumber)
+        accountNumbers.push(priorAccountNumber, accountNumber ?? priorAccountNumber);
+      // A discharge and an update put nobody in a bed.
+      if (location && trigger !== 'A03' && trigger !== 'A08') places.push(location);
+      merges ||= needsWholePatients(event);
+    }
+  }
+  // An account number may be a visit number too.
+  visitNumbers.push(...accountNumbers);
+  return { mrns, possibleMrns, visitNumbers, accountNumbers, places, merges, otherLocks };
 }
 
 function needsWholePatients({ trigger, priorVisitNumber }: AdtEvent): boolean {
@@ -135,16 +161,4 @@ function notKnownInProduction(items: readonly Item[], { productionSources }: Set
   return items.flatMap(({ sourceId, processingId }) =>
     sourceId && processingId && !productionSources.has(sourceId) ? sourceId : [],
   );
-}
-
-async function acceptedBefore(
-  tx: Transaction,
-  fingerprints: string[],
-): Promise<LoadedBatch['accepted']> {
-  const messages = await tx.prepared<{ fingerprint: string; admission_id: string | null }>(
-    `SELECT message.* FROM unnest((SELECT $1::text[])) AS wanted, LATERAL (
-       SELECT fingerprint, admission_id FROM messages WHERE fingerprint = wanted OFFSET 0) AS message`,
-    [fingerprints],
-  );
-  return new Map(messages.map((it) => [it.fingerprint, it.admission_id]));
 }

@@ -18,16 +18,10 @@ export function descriptionOf(
 ): Description {
   return {
     identifiers,
-    details: detailsIn(patient),
+    details: patient,
     sender: source?.id ?? 'unregistered',
     isOpening: opensStay(trigger),
   };
-}
-
-function detailsIn(patient: AdtEvent['patient']): DemographicChanges {
-  const details = { ...patient };
-  delete details.mrn;
-  return details;
 }
 
 /** Writes nothing, so that a refusal leaves no trace, not even a new patient. */

@@ -19,7 +19,7 @@ import { OpenLetters, receivedOf } from './dead-letters.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { loadBatch, type LoadedBatch } from './load.js';
 import { doubtsAboutMessage, rejectionOf } from './sender-checks.js';
-import { findWaiting, isStanding, numbersRaisedBy } from './waiting.js';
+import { isAnyWaiting, isStanding, numbersRaisedBy } from './waiting.js';
 
 export type Outcome = { trigger: string } & (
   | { status: 'APPLIED' | 'STORED' | 'REPEATED'; admissionId: string | null; warnings: string[] }
@@ -42,13 +42,11 @@ export async function takeIn(
 }
 
 /** Tries again what waits for these visit or account numbers, after a person has changed their stays. */
-export async function retryWaiting(tx: Transaction, numbers: string[]): Promise<boolean> {
-  const { letters, events } = await findWaiting(tx, numbers);
-  if (letters.length + events.length === 0) return false;
+export async function retryWaiting(tx: Transaction, numbers: string[]): Promise<void> {
+  if (!(await isAnyWaiting(tx, numbers))) return;
   const batch = new Batch(tx, await loadBatch(tx, [], numbers), undefined);
   batch.wake(numbers);
   await batch.finish();
-  return true;
 }
 
 const PROBLEM_KINDS: Partial<Record<Refusal['code'], ProblemKind>> = {
@@ -133,6 +131,7 @@ class Batch {
   /** Tries what waits for these numbers, or for a stay that has just changed, until nothing more goes in. */
   wake(given: string[]): void {
     const { touched } = this.#workingSet;
+    if (this.#letters.isEmpty && this.#waitingEvents.size === 0) return touched.clear();
     const numbers = new Set(given);
     const done = new Set<string>();
     for (let before = -1; done.size > before;) {

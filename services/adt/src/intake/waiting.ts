@@ -1,7 +1,6 @@
 // What waits for a visit: dead letters that a later message may clear, and events that were accepted
 // before they could be applied.
 import type { Transaction } from '@wardledger/platform/database';
-import { isStorable } from '@wardledger/platform/input';
 import type { AdtEvent } from '../rules/adt-event.js';
 import { opensStay } from '../rules/triggers.js';
 import {
@@ -39,10 +38,11 @@ export interface Waiting {
 }
 
 const lookUp = (table: string, condition: string, parameter: number): string =>
-  `SELECT id, '${table}' AS "table" FROM unnest((SELECT $${parameter}::text[])) AS wanted,
+  `SELECT '${table}' AS "table", id, wanted AS key FROM unnest((SELECT $${parameter}::text[])) AS wanted,
      LATERAL (SELECT id FROM ${table} WHERE ${condition} OFFSET 0) AS found`;
 
-const WAITING = [
+/** What waits for one of the numbers in $1, and the open letters that have a fingerprint in $2. */
+export const WAITING = [
   lookUp('dead_letters', 'resolved_at IS NULL AND awaited_visit = wanted', 1),
   lookUp('dead_letters', 'resolved_at IS NULL AND awaited_prior_visit = wanted', 1),
   lookUp('dead_letters', 'resolved_at IS NULL AND fingerprint = wanted', 2),
@@ -50,23 +50,26 @@ const WAITING = [
   lookUp('waiting_events', 'also_awaited = wanted', 1),
 ].join(' UNION ALL ');
 
-/** What waits for one of these numbers, and the open letters that are one of these messages. */
-export async function findWaiting(
-  tx: Transaction,
-  numbers: string[],
-  fingerprints: string[] = [],
-): Promise<Waiting> {
-  const found = await tx.prepared<{ id: string; table: string }>(WAITING, [
-    [...new Set(numbers)].filter(isStorable),
-    fingerprints,
-  ]);
-  if (found.length === 0) return { letters: [], events: [] };
+export interface Found {
+  table: string;
+  id: string | null;
+  key: string;
+}
 
+export async function isAnyWaiting(tx: Transaction, numbers: string[]): Promise<boolean> {
+  return (await tx.prepared(WAITING, [numbers, []])).length > 0;
+}
+
+/** Locks and reads the rows that `WAITING` has found. */
+export async function loadWaiting(tx: Transaction, found: readonly Found[]): Promise<Waiting> {
   const idsIn = (name: string): string[] =>
-    found.filter(({ table }) => table === name).map(({ id }) => id);
+    found.flatMap(({ table, id }) => (table === name && id) || []);
+  const [letterIds, eventIds] = [idsIn(DeadLetters.name), idsIn(WaitingEvents.name)];
+  if (letterIds.length + eventIds.length === 0) return { letters: [], events: [] };
+
   const [letters, rows] = await Promise.all([
-    tx.findBy(DeadLetters, 'id', idsIn(DeadLetters.name), { forUpdate: true }),
-    tx.findBy(WaitingEvents, 'id', idsIn(WaitingEvents.name), { forUpdate: true }),
+    tx.findBy(DeadLetters, 'id', letterIds, { forUpdate: true }),
+    tx.findBy(WaitingEvents, 'id', eventIds, { forUpdate: true }),
   ]);
   const messages = await tx.findBy(
     Messages,

@@ -6,6 +6,7 @@ import { MAX_MOVEMENTS, MAX_STAY_YEARS } from '../limits.js';
 import type {
   CancelledTransfer,
   Course,
+  HistoryEntry,
   Remarks,
   ReportedMovement,
   Span,
@@ -137,6 +138,10 @@ export const OUT_OF_DATE = 'OUT_OF_DATE';
 /** For a message that was recorded before what it would undo. It is accepted, and flagged. */
 export function outOfDate(message: string): Refusal {
   return conflict(OUT_OF_DATE, message);
+}
+
+export function spanAt({ at, precisionMs = 0 }: HistoryEntry): Span {
+  return { from: at, until: new Date(Date.parse(at) + precisionMs).toISOString() };
 }
 
 /** A less precise time agrees with every time within it. */

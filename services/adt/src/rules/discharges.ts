@@ -1,12 +1,12 @@
 // What an A03 and an A13 do.
 import { conflict } from '@wardledger/platform/errors';
 import type { Course, HistoryEntry, Span } from '../tables/course.js';
-import { agrees, end, outOfDate, resume } from './course.js';
+import { agrees, end, outOfDate, resume, spanAt } from './course.js';
 
 /** A second A03 corrects the first, but only with a time of discharge that it states as such. */
 export function discharge(course: Course, entry: HistoryEntry): Course {
-  const { at, until = at, timeSource, rank, isUndated } = entry;
-  const stated = { from: at, until };
+  const { at, timeSource, rank, isUndated } = entry;
+  const stated = spanAt(entry);
   const recordedAt = new Date(rank[0]);
   const { dischargedAt, dischargeRecordedAt } = course;
   if (!dischargedAt) return end(course, timeOfDischarge(course, stated), recordedAt);

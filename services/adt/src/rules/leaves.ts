@@ -61,6 +61,7 @@ export function strayLeaveEvents(course: Course): string[] {
 function pairUp(course: Course): { leaves: Leave[]; strays: string[] } {
   const leaves: Leave[] = [];
   const strays: string[] = [];
+  if (course.leaveEvents.length === 0) return { leaves, strays };
   const events = standing(course);
   for (const at of new Set(events.map((it) => it.at))) {
     // At one instant, a patient who is away returns before leaving again.

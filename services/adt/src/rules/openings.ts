@@ -2,7 +2,16 @@
 import { conflict } from '@wardledger/platform/errors';
 import type { Bed } from '@wardledger/schema/events';
 import type { Course, HistoryEntry } from '../tables/course.js';
-import { agrees, correctOpening, move, open, type Opening, outOfDate, remark } from './course.js';
+import {
+  agrees,
+  correctOpening,
+  move,
+  open,
+  type Opening,
+  outOfDate,
+  remark,
+  spanAt,
+} from './course.js';
 import { isSamePlace } from './place.js';
 import { latest } from './timeline.js';
 
@@ -43,10 +52,10 @@ export function opening(course: Course | undefined, entry: HistoryEntry): Course
 
 /** The time of admission after a second A01 or A04, or undefined if that says nothing new of it. */
 function correctedTime({ admittedAt }: Course, entry: HistoryEntry): string | undefined {
-  const { at, until = at, timeSource, trigger, patientClass } = entry;
+  const { at, timeSource, trigger, patientClass } = entry;
   // The time at which a correction was written is not a new time of admission.
   if (timeSource === 'MESSAGE') return undefined;
-  if (agrees({ from: at, until }, admittedAt)) return admittedAt.toISOString();
+  if (agrees(spanAt(entry), admittedAt)) return admittedAt.toISOString();
   // A recurring patient is registered at each attendance, under one visit number.
   return trigger === 'A04' && patientClass === 'R' && new Date(at) > admittedAt ? undefined : at;
 }

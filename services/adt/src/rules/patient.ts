@@ -51,16 +51,19 @@ export function withDemographics(
   changes: DemographicChanges,
   rank?: Rank,
 ): Patient {
-  const all =
-    changes.birthDate === undefined ? changes : { ...changes, birthYear: birthYearOf(changes) };
-  const changed = rank ? withLatest(patient, all, rank) : { ...patient, ...stated(all) };
-  // A year alone leaves a date that agrees with it, and displaces one that does not.
-  const isOtherYear = changed.birthYear !== null && changed.birthYear !== birthYearOf(changed);
-  return {
-    ...changed,
-    familyName: changed.familyName ?? '',
-    birthDate: isOtherYear ? null : changed.birthDate,
+  const { birthDate, birthYear } = changes;
+  const all: DemographicChanges = {
+    birthYear: birthDate === undefined ? birthYear : birthYearOf(changes),
   };
+  for (const field of DEMOGRAPHIC_FIELDS) (all as Record<string, unknown>)[field] = changes[field];
+  const changed = (
+    rank ? withLatest(patient, all, rank) : { ...patient, ...stated(all) }
+  ) as Patient;
+  changed.familyName ??= '';
+  // A year alone leaves a date that agrees with it, and displaces one that does not.
+  if (changed.birthYear !== null && changed.birthYear !== birthYearOf(changed))
+    changed.birthDate = null;
+  return changed;
 }
 
 /** Takes only the details that the patient lacks. */

@@ -30,7 +30,8 @@ export function withLatest<Field extends string, Row extends { ranks: Ranks<Fiel
   rank: Rank,
 ): Row {
   const ranks = { ...row.ranks };
-  const changed: Record<string, unknown> = { ...row, ranks };
+  const changed: Record<string, unknown> = { ...row };
+  changed.ranks = ranks;
   for (const field of Object.keys(changes) as Field[]) {
     if (changes[field] === undefined || !isLatest(rank, ranks[field])) continue;
     changed[field] = changes[field];

@@ -155,33 +155,27 @@ export function entryOf(
   { rank, bed, timeZone, updatesCorrectTimes }: Circumstances,
 ): HistoryEntry {
   const { trigger, timeSource, patientClass, occurredAt, recordedAt, sentAt } = event;
-  const at = (event.at ?? new Date(rank[0])).toISOString();
-  const entry: HistoryEntry = {
+  const at = event.at ?? new Date(rank[0]);
+  const action = actionOf(trigger);
+  const isUpdate = action === 'UPDATE';
+  const isMovement = opensStay(trigger) || action === 'TRANSFER' || action === 'CHANGE_CLASS';
+  const until = opensStay(trigger) || action === 'DISCHARGE' ? event.until : undefined;
+  const eventAt = opensStay(trigger) ? (occurredAt ?? recordedAt ?? sentAt) : undefined;
+  return {
     trigger: trigger as HistoryEntry['trigger'],
     rank,
-    at,
+    isUndated: recordedAt ? undefined : true,
+    at: at.toISOString(),
     timeSource,
+    precisionMs: until && until.getTime() - at.getTime(),
+    eventAt: eventAt && eventAt.getTime() !== at.getTime() ? eventAt.toISOString() : undefined,
+    type: isMovement ? event.type : undefined,
     patientClass,
-  };
-  if (!recordedAt) entry.isUndated = true;
-
-  const action = actionOf(trigger);
-  if (opensStay(trigger) || action === 'DISCHARGE') entry.until = event.until?.toISOString();
-  if (opensStay(trigger)) {
-    const eventAt = (occurredAt ?? recordedAt ?? sentAt)?.toISOString();
-    if (eventAt !== at) entry.eventAt = eventAt;
-  }
-  if (opensStay(trigger) || action === 'TRANSFER' || action === 'CHANGE_CLASS')
-    return { ...entry, type: event.type, location: bed };
-  if (action !== 'UPDATE') return entry;
-  const { admission, discharge } = event;
-  return {
-    ...entry,
-    location: bed,
-    admission,
-    discharge,
-    timeZone,
-    mayCorrect: updatesCorrectTimes,
+    location: isMovement || isUpdate ? bed : undefined,
+    admission: event.admission,
+    discharge: event.discharge,
+    timeZone: isUpdate ? timeZone : undefined,
+    mayCorrect: isUpdate ? updatesCorrectTimes : undefined,
   };
 }
 

@@ -43,9 +43,15 @@ export function timeline({
   let held = { type: opening.type ?? 'HOSPITALIZATION', location: opening.location };
   return inOrder.map(({ kind, at, type, location }) => {
     const outsideStay = at < opening.at || (end !== undefined && at > end);
-    const next = { type: type ?? held.type, location: location ?? held.location };
-    if (!outsideStay) held = next;
-    return { kind, at, ...next, outsideStay };
+    const placed = {
+      kind,
+      at,
+      type: type ?? held.type,
+      location: location ?? held.location,
+      outsideStay,
+    };
+    if (!outsideStay) held = placed;
+    return placed;
   });
 }
 
@@ -67,10 +73,10 @@ export function withInpatientStatus(
   return movements
     .filter(({ outsideStay }) => !outsideStay)
     .map((movement) => {
-      const { kind, type, location } = movement;
+      const { kind, at, type, location } = movement;
       isAdmitted ||= kind === 'ADMISSION' || kind === 'CLASS_CHANGE';
       // Whoever earns room days or meals.
       const earns = type === 'HOSPITALIZATION' || (type !== 'AMBULATORY' && location !== null);
-      return { ...movement, isInpatient: isAdmitted && earns };
+      return { kind, at, type, location, outsideStay: false, isInpatient: isAdmitted && earns };
     });
 }

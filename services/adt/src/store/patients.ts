@@ -11,11 +11,15 @@ export function recordPatient(
   after: Patient,
 ): Patient {
   const changed = (['mrn', ...DEMOGRAPHIC_FIELDS] as const).filter(
-    (field) => !isDeepStrictEqual(before?.[field], after[field]),
+    (field) =>
+      before?.[field] !== after[field] &&
+      !(field === 'address' && isDeepStrictEqual(before?.address, after.address)),
   );
   if (before && changed.length === 0 && before.mergedIntoId === after.mergedIntoId) {
     // Only what we keep for ourselves may have changed, such as which message last stated the name.
-    const isSame = isDeepStrictEqual(before, { ...after, version: before.version });
+    const isSame = (['ranks', 'numbering', 'birthYear'] as const).every(
+      (it) => JSON.stringify(before[it]) === JSON.stringify(after[it]),
+    );
     return isSame ? before : writes.save(Patients, { ...after, version: before.version });
   }
 

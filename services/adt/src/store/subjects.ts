@@ -110,35 +110,28 @@ export async function loadSubjects(
     named.push(...all);
   }
 
-  const stayIds = new Set([...named, ...others].map(({ id }) => id));
   const linked = named.flatMap(({ doubts }) =>
     doubts.flatMap(({ otherStayId }) => otherStayId ?? []),
   );
-  named.push(
-    ...(await tx.findBy(
-      Stays,
-      'id',
-      linked.filter((id) => !stayIds.has(id)),
-    )),
-  );
-  const patientIds = new Set(patients.map(({ id }) => id));
+  const missingStays = missingFrom([...named, ...others], linked);
+  if (missingStays.length > 0) named.push(...(await tx.findBy(Stays, 'id', missingStays)));
   const owners = [
     ...patients.flatMap(({ mergedIntoId }) => mergedIntoId ?? []),
     ...named.map(({ patientId }) => patientId),
   ];
-  patients.push(
-    ...(await tx.findBy(
-      Patients,
-      'id',
-      owners.filter((id) => !patientIds.has(id)),
-    )),
-  );
+  const missingOwners = missingFrom(patients, owners);
+  if (missingOwners.length > 0) patients.push(...(await tx.findBy(Patients, 'id', missingOwners)));
 
   const implied = {
     mrns: patients.flatMap(({ mrn, numbering }) => [mrn, ...(numbering?.namesakes ?? [])]),
     visitNumbers: named.map(({ visitNumber }) => visitNumber),
   };
   return { patients, stays: [...others, ...named], formerNumbers, occupants, implied };
+}
+
+function missingFrom(rows: readonly { id: string }[], ids: string[]): string[] {
+  const loaded = new Set(rows.map(({ id }) => id));
+  return ids.filter((id) => !loaded.has(id));
 }
 
 /** Only a stay that was admitted, and is open or lasted over a day, can overlap another by that much. */
@@ -174,10 +167,9 @@ async function staysNamed(
   if (lists.every((list) => list.length === 0)) return found;
 
   const numbersSeen = new Set<string>();
-  for (const { namedAs, ...record } of await tx.prepared<{ namedAs: string | null }>(
-    STAYS,
-    lists,
-  )) {
+  for (const record of await tx.prepared<{ namedAs: string | null }>(STAYS, lists)) {
+    const { namedAs } = record;
+    delete (record as { namedAs?: unknown }).namedAs;
     const stay = Stays.fromRecord(record);
     found[namedAs === null ? 'others' : 'named'].push(stay);
     // A stay that has taken an old number back is found twice under it.

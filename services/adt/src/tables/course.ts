@@ -94,8 +94,8 @@ export interface HistoryEntry {
   isUndated?: boolean;
   at: string;
   timeSource: TimeSource;
-  /** The end of the span that `at` begins, for an admission or a discharge. */
-  until?: string;
+  /** The length of the day, hour or minute that `at` was written as, for an admission or a discharge. */
+  precisionMs?: number;
   /** On an opening: EVN-6, else EVN-2, else MSH-7, where that is not `at`. */
   eventAt?: string;
   type?: AdmissionType;
