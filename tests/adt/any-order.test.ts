@@ -217,7 +217,7 @@ test('every trigger that is applied gives one stay, in any order and with any re
         });
       },
     ),
-    { seed: Number(process.env.SEED ?? 15), numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: 15, numRuns: 30 },
   );
   expect([...told].sort()).toEqual(STEPS.toSorted());
 });

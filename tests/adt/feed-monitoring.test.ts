@@ -74,6 +74,15 @@ test('a connection that drops and stays down raises an alert', async () => {
   expect(await alertsAt('2026-03-02T10:06:00Z', hospital)).toEqual(['HL7_DISCONNECTED']);
 });
 
+test('so does a sender that hangs up after its message, unless it has been disabled', async () => {
+  const hospital = await system.hospital();
+  await hospital.feed(['A01']);
+  await eventually(async () => expect(await metrics()).toContain('adt_hl7_connections 0'));
+  expect(await alertsAt('2026-03-02T09:06:00Z', hospital)).toEqual(['HL7_DISCONNECTED']);
+  await hospital.mutate('adtSourceSave', { ...hospital.sender, enabled: false });
+  expect(await alertsAt('2026-03-02T09:07:00Z', hospital)).toEqual([]);
+});
+
 test('a message that takes more than five seconds raises an alert', async () => {
   const hospital = await system.hospital();
   const blocker = new pg.Client(system.urlOf('adt'));

@@ -62,13 +62,15 @@ export async function openHospital({ url, mllpPorts }, folder) {
     (await graph(`mutation { ${name}(input: { ${fields} }) { id } }`)).id;
 
   let turn = 0;
-  async function send(trigger, number, time, bed) {
+  async function send(trigger, number, time, bed, given = {}) {
+    const { mrn = `M${number}`, visit = `V${number}`, admittedAt = '', mrg } = given;
     const at = time.replace(/\D/g, '');
     const message = [
       `MSH|^~\\&|HIS|WARDS|WARDLEDGER|BILLING|${at}||ADT^${trigger}|${trigger}-${number}|P|2.5`,
       `EVN|${trigger}|||||${at}`,
-      `PID|1||M${number}^^^H^MR||OKAFOR^NGOZI`,
-      `PV1|1|I|${bed}^R${number}^B1^^^^^${bed}${'|'.repeat(16)}V${number}`,
+      `PID|1||${mrn}^^^H^MR||OKAFOR^NGOZI`,
+      ...(mrg ? [`MRG|${mrg}`] : []),
+      `PV1|1|I|${bed}^R${number}^B1^^^^^${bed}${'|'.repeat(16)}${visit}${'|'.repeat(25)}${admittedAt.replace(/\D/g, '')}`,
     ].join('\r');
     await insist(`${trigger} of stay ${number}`, async () => {
       const code = await sendOnce(mllpPorts[turn++ % mllpPorts.length], message);
@@ -108,10 +110,24 @@ export async function openHospital({ url, mllpPorts }, folder) {
     await graph(`mutation { reclamationTransition(id: "${id}", to: FACTURATION) { id } }`);
   }
 
+  async function admit({ number, bed, mendedBy }) {
+    const wrong = `WRONG${number}`;
+    const [mistake, correction] =
+      {
+        A08: [{ admittedAt: moment(-1, 8) }, { admittedAt: moment(0, 8) }],
+        A45: [{ mrn: wrong }, { mrg: `${wrong}^^^H^MR||||V${number}` }],
+        A47: [{ mrn: wrong }, { mrg: `${wrong}^^^H^MR` }],
+        A50: [{ visit: wrong }, { mrg: `||||${wrong}` }],
+      }[mendedBy] ?? [];
+    await send('A01', number, moment(0, 8), bed, mistake);
+    if (mendedBy) await send(mendedBy, number, moment(0, 9), bed, correction);
+  }
+
   /** Plays a stay up to its discharge, and gives the way to settle it afterwards. */
-  async function play({ number, bed, lastDay, transfer, doses, deposit, payment, relief }) {
+  async function play(stay) {
+    const { number, bed, lastDay, hasLeave, transfer, doses, deposit, payment, relief } = stay;
     if (relief) await reclaim(number, relief);
-    await send('A01', number, moment(0, 8), bed);
+    await admit(stay);
     const { id, patient } = await graph(
       `{ admission(visitNumber: "V${number}") { id patient { id } } }`,
     );
@@ -122,6 +138,10 @@ export async function openHospital({ url, mllpPorts }, folder) {
       );
     if (deposit) await pay(deposit, `admissionId: "${id}"`);
     if (transfer) await send('A02', number, moment(transfer.day, transfer.hour), transfer.bed);
+    if (hasLeave) {
+      await send('A21', number, moment(0, 20), bed);
+      await send('A22', number, moment(2, 7), bed);
+    }
     const order = await create(
       'medicalOrderCreate',
       `admissionId: "${id}", category: MEDICAMENTOS, inventoryItemId: "${itemId}"`,

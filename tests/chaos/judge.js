@@ -91,6 +91,7 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
   );
   for (const [list, expected] of Object.entries({
     adtDeadLetters: 0,
+    'adtReviewFlags(isDoubt: true)': 0,
     pharmacyParkedEvents: 0,
     billingParkedEvents: poisoned,
   }))

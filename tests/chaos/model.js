@@ -28,6 +28,10 @@ export function randomStay(random, number) {
       quantity: 1 + random(3),
       status: random(5) ? 'GIVEN' : 'REFUSED',
     })),
+    // The hospital system first gets one thing wrong, and mends it with a message of that trigger.
+    mendedBy: [null, 'A08', 'A45', 'A47', 'A50'][number % 5],
+    // Away from the evening of day 0 to the morning of day 2, so day 1 has no meals.
+    hasLeave: lastDay >= 2 && number % 2 === 0,
     deposit: random(2) * (100 + random(400)),
     payment: random(2) * (100 + random(900)),
     // Beside the stay, the finance office may win a tax claim for this many euros.
@@ -40,7 +44,7 @@ export const unitsGiven = ({ doses }) =>
 
 export function expectedBill(stay) {
   const { bed, lastDay, transfer, deposit, payment } = stay;
-  let total = unitsGiven(stay) * PRICES.dose;
+  let total = unitsGiven(stay) * PRICES.dose - (stay.hasLeave ? PRICES.meals : 0);
   for (let day = 0; day <= lastDay; day++) {
     const morning = transfer && day > transfer.day ? transfer.bed : bed;
     const afternoon = transfer?.day === day && transfer.hour >= 12 ? transfer.bed : morning;

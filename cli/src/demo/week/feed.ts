@@ -4,7 +4,7 @@ import type { Inpatient } from './roster.js';
 import { SENDER } from './sender.js';
 
 /** In UTC. They are all hours of the same day in the hospital's zone. */
-const HOURS = { A01: '1330', A02: '1915', A03: '2100' };
+const HOURS = { A01: '1330', A02: '1915', A03: '2100', A08: '1400', A21: '1700', A22: '2300' };
 
 type Trigger = keyof typeof HOURS;
 

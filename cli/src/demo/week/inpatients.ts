@@ -31,9 +31,12 @@ async function stayOf({ query }: Staff, visit: string): Promise<Stay> {
 export async function playInpatients(scene: Scene): Promise<void> {
   const { staff, feed } = scene;
   for (const patient of INPATIENTS) {
-    const { visit, admitted, transfer, discharged, bed } = patient;
+    const { visit, admitted, transfer, leave, seenIn, discharged, bed } = patient;
     await feed.send('A01', patient, admitted, bed);
     if (transfer) await feed.send('A02', patient, transfer.on, transfer.bed);
+    if (leave)
+      for (const trigger of ['A21', 'A22'] as const) await feed.send(trigger, patient, leave, bed);
+    if (seenIn) await feed.send('A08', patient, seenIn.on, seenIn.bed);
     const stay = await stayOf(staff, visit);
     await careFor(scene, patient, stay.id);
 

@@ -9,6 +9,10 @@ export interface Inpatient {
   bed: string;
   admitted: number;
   transfer?: { on: number; bed: string };
+  /** The day of an afternoon spent at home. */
+  leave?: number;
+  /** A bed that an update names, with no transfer to it: a doubt for the review to show. */
+  seenIn?: { on: number; bed: string };
   discharged?: number;
   medicine: Medicine;
   /** Codes of the price list, charged a day apart from the admission on. */
@@ -71,6 +75,7 @@ export const INPATIENTS: [Inpatient, ...Inpatient[]] = [
     born: '19940118',
     bed: 'PSY^401^A',
     admitted: 5,
+    leave: 3,
     medicine: 'sertraline',
     lines: ['CONS-SPEC'],
     deposit: '8000.00',
@@ -82,6 +87,7 @@ export const INPATIENTS: [Inpatient, ...Inpatient[]] = [
     born: '19820930',
     bed: 'SURG^201^A',
     admitted: 3,
+    seenIn: { on: 1, bed: 'PSY^402^A' },
     medicine: 'paracetamol',
     lines: ['SURG-APP', 'DRESSING'],
     deposit: '2500.00',
