@@ -1,5 +1,15 @@
 // `npm run bench` runs them all, and `npm run bench -- claims` one.
-const ALL = ['startup', 'feed', 'dose', 'board', 'night', 'memory', 'claims', 'reclamation'];
+const ALL = [
+  'startup',
+  'feed',
+  'dose',
+  'board',
+  'night',
+  'memory',
+  'claims',
+  'reclamation',
+  'remittance',
+];
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !ALL.includes(name));

@@ -27,37 +27,39 @@ export function embeddedDatabase(folder, service) {
   return `postgres://wardledger:${read('postgres-password')}@127.0.0.1:${port}/wardledger_${service}`;
 }
 
-export function withServer(work, environment = {}) {
-  return inScratchFolder(async (folder) => {
-    const [port, mllpPort] = [await freePort(), await freePort()];
-    const flags = ['--data', folder, '--port', `${port}`, '--mllp-port', `${mllpPort}`];
-    const child = spawn(
-      process.execPath,
-      [...process.execArgv, 'cli/bin/wardledger.js', 'serve', ...flags],
-      {
-        stdio: ['ignore', 'ignore', 'inherit'],
-        env: { ...process.env, LOG_LEVEL: 'warn', ...environment },
-      },
-    );
-    const url = `http://127.0.0.1:${port}`;
-    try {
-      const isReady = () =>
-        fetch(`${url}/readyz`).then(
-          ({ ok }) => ok,
-          () => false,
-        );
-      await poll(async () => child.exitCode !== null || isReady(), { timeoutMs: 60_000 });
-      if (!(await isReady())) throw new Error('It never became ready');
-      return await work({
-        url,
-        mllpPort,
-        folder,
-        pid: child.pid,
-        databaseOf: (service) => embeddedDatabase(folder, service),
-        graph: await graphClient(url, folder),
-      });
-    } finally {
-      if (child.kill()) await once(child, 'exit');
-    }
-  });
+export function withServer(work, environment) {
+  return inScratchFolder((folder) => withServerOn(folder, work, environment));
+}
+
+export async function withServerOn(folder, work, environment = {}) {
+  const [port, mllpPort] = [await freePort(), await freePort()];
+  const flags = ['--data', folder, '--port', `${port}`, '--mllp-port', `${mllpPort}`];
+  const child = spawn(
+    process.execPath,
+    [...process.execArgv, 'cli/bin/wardledger.js', 'serve', ...flags],
+    {
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env: { ...process.env, LOG_LEVEL: 'warn', ...environment },
+    },
+  );
+  const url = `http://127.0.0.1:${port}`;
+  try {
+    const isReady = () =>
+      fetch(`${url}/readyz`).then(
+        ({ ok }) => ok,
+        () => false,
+      );
+    await poll(async () => child.exitCode !== null || isReady(), { timeoutMs: 60_000 });
+    if (!(await isReady())) throw new Error('It never became ready');
+    return await work({
+      url,
+      mllpPort,
+      folder,
+      pid: child.pid,
+      databaseOf: (service) => embeddedDatabase(folder, service),
+      graph: await graphClient(url, folder),
+    });
+  } finally {
+    if (child.kill()) await once(child, 'exit');
+  }
 }

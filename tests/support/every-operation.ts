@@ -70,6 +70,7 @@ const KIND_OF = {
   'invoiceWriteOffWithdraw.invoiceId': 'IssuedInvoice',
   'invoiceExportCreate.invoiceIds': 'IssuedInvoice',
   'payerClaimCreate.invoiceId': 'IssuedInvoice',
+  'payerCreditApply.invoiceId': 'IssuedInvoice',
   'staySnapshot.id': 'Admission',
   'postedFactures.ids': 'Facture',
   'stayRecords.id': 'Admission',

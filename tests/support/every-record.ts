@@ -67,6 +67,8 @@ const HOMES = {
   InvoiceExport: 'billing.exports',
   Payment: 'billing.payments',
   PayerClaim: 'billing.payer_claims',
+  Remittance: 'billing.remittances',
+  UnmatchedMoney: 'billing.unmatched_money',
   Tariff: 'billing.tariffs',
   BillingNotification: 'billing.notifications',
   BillingParkedEvent: 'billing.parked_events',
@@ -113,6 +115,8 @@ export async function openWithEveryKind(system) {
   await call('invoiceFinalize', { id: invoice.id });
   await mutate('invoiceCoverageSet', { invoiceId: invoice.id, insurer: 'Acme', amount: 100 });
   await call('payerClaimCreate', { invoiceId: invoice.id });
+  const claims = [{ number: 'OTHER', paid: 50 }];
+  await mutate('remittanceRecord', { payerCode: 'Acme', traceNumber: 'T1', amount: 50, claims });
   await mutate('paymentRecord', { patientId: patient.id, amount: 9000, method: 'CASH' });
   await call('invoiceExportCreate', {});
   await checkClaims(system, hospital);

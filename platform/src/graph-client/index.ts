@@ -44,6 +44,9 @@ export interface GraphClient {
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
+/** A long request carries a file, which may take longer to apply than any other request. */
+const UPLOAD = { fromLength: 100_000, timeoutMs: 300_000 };
+
 export function noAnswerFrom(name: string, cause?: unknown): Refusal {
   return unavailable(
     'SERVICE_UNAVAILABLE',
@@ -54,14 +57,15 @@ export function noAnswerFrom(name: string, cause?: unknown): Refusal {
 
 export function httpGraphClient(name: string, url: string): GraphClient {
   return {
-    async call(request, credentials, timeoutMs = DEFAULT_TIMEOUT_MS) {
+    async call(request, credentials, timeoutMs) {
       const headers = new Headers({ 'content-type': 'application/json' });
       for (const [field, header] of HEADERS) {
         if (credentials[field] !== undefined) headers.set(header, credentials[field]);
       }
       try {
         const body = JSON.stringify(request);
-        const signal = AbortSignal.timeout(timeoutMs);
+        const usualMs = body.length < UPLOAD.fromLength ? DEFAULT_TIMEOUT_MS : UPLOAD.timeoutMs;
+        const signal = AbortSignal.timeout(timeoutMs ?? usualMs);
         const response = await fetch(url, { method: 'POST', headers, body, signal });
         const result = (await response.json()) as GraphResult;
         if (result.data === undefined && !result.errors)

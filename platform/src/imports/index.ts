@@ -16,6 +16,7 @@ export interface Import {
   unchanged: number;
   problemCount: number;
   problems: RowProblem[];
+  warnings: string[];
   importedAt: Date;
 }
 
@@ -28,6 +29,7 @@ export const Imports = table<Import>('imports', {
   unchanged: 'integer',
   problemCount: 'integer',
   problems: 'json',
+  warnings: 'json',
   importedAt: 'instant',
 });
 
@@ -51,7 +53,11 @@ export function concludeImport(
   writes: Writes,
   kind: string,
   upload: Upload,
-  outcome: { problems: RowProblem[]; effects: ('created' | 'updated' | 'unchanged')[] },
+  outcome: {
+    problems: RowProblem[];
+    warnings: string[];
+    effects: ('created' | 'updated' | 'unchanged')[];
+  },
 ): Import {
   const count = (effect: string): number => outcome.effects.filter((it) => it === effect).length;
   const problems = outcome.problems
@@ -66,6 +72,7 @@ export function concludeImport(
     unchanged: count('unchanged'),
     problemCount: outcome.problems.length,
     problems: problems.map((problem) => ({ ...problem, message: storable(problem.message) })),
+    warnings: outcome.warnings.slice(0, MAX_PROBLEMS_KEPT).map(storable),
     importedAt: writes.now,
   });
 }

@@ -7,6 +7,7 @@ import { decimalMarkOf, readNumber } from './numbers.js';
 import { type Columns, readTable, type TableRow } from './table.js';
 
 const MAX_ROWS = 20_000;
+const CUT_OFF = 'The file stops in the middle of this row.';
 
 export interface RowProblem {
   line: number;
@@ -25,6 +26,10 @@ export interface Layout<Name extends string, Value> {
 export interface Sheet<Value> {
   rows: { line: number; value: Value }[];
   problems: RowProblem[];
+  /** The headings that name no column. */
+  unread: readonly string[];
+  /** What was not read. */
+  warnings: string[];
 }
 
 /** A cell that says yes or no, in the words that spreadsheets use. */
@@ -49,6 +54,7 @@ export async function readSheet<Name extends string, Value>(
 ): Promise<Sheet<Value>> {
   const raw: TableRow<Name>[] = [];
   for await (const row of readTable(open, layout.columns)) {
+    if (row.isCutOff) row.fault ??= CUT_OFF;
     if (raw.push(row) > MAX_ROWS)
       throw badInput(
         'TOO_MANY_ROWS',
@@ -72,8 +78,14 @@ export async function readSheet<Name extends string, Value>(
     return typeof date === 'string' ? { fault: date } : { plain: date.day };
   };
 
-  const sheet: Sheet<Value> = { rows: [], problems: [] };
-  for (const { line, cells, fault } of raw) {
+  const unread = raw[0]?.unread ?? [];
+  const warnings = unread.map((heading) => `The column "${heading.slice(0, 80)}" was not read.`);
+  const sheet: Sheet<Value> = { rows: [], problems: [], unread, warnings };
+  for (const { line, cells, fault, isTotal } of raw) {
+    if (isTotal) {
+      warnings.push(`Line ${line} is a total, and was not read.`);
+      continue;
+    }
     const faults = new Map<string | null, string>(fault ? [[null, fault]] : []);
     const plain: Record<string, string> = {};
     for (const [name, text] of fault ? [] : (Object.entries(cells) as [Name, string][])) {

@@ -29,12 +29,19 @@ export interface TableRow<Name extends string> {
   fault?: string;
   /** The file stops in this row before a required column, as one does whose download broke off. */
   isCutShort?: true;
+  /** It is the last row, has no line end, and is the only one that is short of cells. */
+  isCutOff?: true;
+  /** It holds only a word such as Total, and numbers. */
+  isTotal?: true;
+  /** The headings that name no column. */
+  unread: readonly string[];
 }
 
 interface Header<Name extends string> {
   text: string;
   separator: string;
   columns: (Name | undefined)[];
+  unread: string[];
 }
 
 interface TextLine {
@@ -130,6 +137,7 @@ class TableReader<Name extends string> {
   #missing: readonly Name[];
   /** The lines of a row whose quote is still open. */
   #held: HeldLine[] = [];
+  #hasShortRow = false;
 
   constructor(private readonly columns: Columns<Name>) {
     const names = Object.entries(columns.names) as [Name, string[]][];
@@ -159,9 +167,8 @@ class TableReader<Name extends string> {
   #seekHeader({ text, number }: TextLine): [] {
     if (number > MAX_LINES_BEFORE_HEADER) throw this.#noHeader();
     for (const separator of SEPARATORS) {
-      const columns = (split(text, separator) ?? []).map((heading) =>
-        this.#byHeading.get(headingKey(heading)),
-      );
+      const headings = split(text, separator) ?? [];
+      const columns = headings.map((heading) => this.#byHeading.get(headingKey(heading)));
       const missing = this.columns.required.filter((name) => !columns.includes(name));
       if (missing.length < this.#missing.length) this.#missing = missing;
       if (missing.length > 0) continue;
@@ -172,7 +179,8 @@ class TableReader<Name extends string> {
           'DUPLICATE_COLUMN',
           `The header on line ${number} has the column ${twice} twice.`,
         );
-      this.#header = { text, separator, columns };
+      const unread = headings.map(cleanCell).filter((it, index) => it && !columns[index]);
+      this.#header = { text, separator, columns, unread };
       break;
     }
     return [];
@@ -226,13 +234,27 @@ class TableReader<Name extends string> {
       raw: `${header.text}\n${lines.length === 1 ? lines[0]?.text : textOfLines(lines)}`,
       cells,
       fault,
+      unread: header.unread,
     };
+    if (values && isTotal(values)) row.isTotal = true;
+    if (values && values.length < header.columns.length) {
+      if (lines[0]?.isUnended && !this.#hasShortRow) row.isCutOff = true;
+      this.#hasShortRow = true;
+    }
     if (values && lines[0]?.isUnended) {
       const absent = header.columns.slice(values.length);
       if (this.columns.required.some((name) => absent.includes(name))) row.isCutShort = true;
     }
     return row;
   }
+}
+
+function isTotal(values: readonly string[]): boolean {
+  const label = values.findIndex((value) => value !== '');
+  return (
+    /^\s*(grand |sub[ -]?)?totals?:?\s*$/i.test(values[label] ?? '') &&
+    values.every((value, index) => index === label || !/\p{L}/u.test(value))
+  );
 }
 
 const textOfLines = (lines: TextLine[]): string => lines.map(({ text }) => text).join('\n');

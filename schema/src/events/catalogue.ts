@@ -19,6 +19,7 @@ import {
 import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
 import { billingTriggered, factureSnapshot, statusChanged } from './reclamation.js';
+import { claimRemitted, payerCreditUsed, remittancePosted } from './remittances.js';
 
 /** Every public event, with its topic (less the prefix) and the schema of its `data`. */
 export const EVENTS = {
@@ -69,6 +70,12 @@ export const EVENTS = {
   'wardledger.payer-claim.made': { topic: 'payer-claim', data: payerClaimChanged },
   'wardledger.payer-claim.sent': { topic: 'payer-claim', data: payerClaimChanged },
   'wardledger.payer-claim.outdated': { topic: 'payer-claim', data: payerClaimChanged },
+  'wardledger.remittance.posted': { topic: 'remittance', data: remittancePosted },
+  'wardledger.remittance.claim-answered': { topic: 'remittance', data: claimRemitted },
+  'wardledger.remittance.claim-denied': { topic: 'remittance', data: claimRemitted },
+  'wardledger.remittance.claim-reversed': { topic: 'remittance', data: claimRemitted },
+  'wardledger.remittance.credit-applied': { topic: 'remittance', data: payerCreditUsed },
+  'wardledger.remittance.credit-refunded': { topic: 'remittance', data: payerCreditUsed },
 
   'wardledger.status-change.changed': { topic: 'status-change', data: statusChanged },
   'wardledger.status-change.billing-triggered': { topic: 'status-change', data: billingTriggered },

@@ -12,6 +12,7 @@ import { invoiceResolvers } from './features/invoices/resolvers.js';
 import { auditResolvers } from './features/missed-charges/resolvers.js';
 import { downloadPayerClaim, PAYER_CLAIM_PATH } from './features/payer-claims/download.js';
 import { payerClaimResolvers } from './features/payer-claims/resolvers.js';
+import { payerReportResolvers } from './features/payer-reports/resolvers.js';
 import { paymentResolvers } from './features/payments/resolvers.js';
 import { catalogueResolvers } from './features/price-list/code-resolvers.js';
 import { packageResolvers } from './features/price-list/package-resolvers.js';
@@ -21,6 +22,7 @@ import { download, INVOICE_PATH, RECEIPT_PATH } from './features/printing/downlo
 import { MAILINGS } from './features/printing/mail.js';
 import { printInvoice, printReceipt } from './features/printing/print.js';
 import { documentResolvers } from './features/printing/resolvers.js';
+import { remittanceResolvers } from './features/remittances/resolvers.js';
 import { postedFactureResolvers } from './features/reports/factures.js';
 import { bookResolvers } from './features/reports/resolvers.js';
 import { dailyChecks, verifyBooks } from './features/reports/verify.js';
@@ -42,6 +44,13 @@ import { PayerClaimDetailsTable } from './tables/payer-claim-details.js';
 import { PayerClaimBatches, PayerClaims } from './tables/payer-claims.js';
 import { Payers, Policies, StatedPolicies } from './tables/payers.js';
 import { Allocations, Payments, Refunds } from './tables/payments.js';
+import {
+  AcceptedUnderpayments,
+  PayerCreditUses,
+  Remittances,
+  RemittedClaims,
+  UnmatchedAmounts,
+} from './tables/remittances.js';
 import { Replays } from './tables/replays.js';
 import { SettingsTable } from './tables/settings.js';
 import { Closures, Stays } from './tables/stays.js';
@@ -78,6 +87,11 @@ export const billing: ServiceDefinition = {
     BookChecks,
     Exports,
     Replays,
+    Remittances,
+    RemittedClaims,
+    UnmatchedAmounts,
+    PayerCreditUses,
+    AcceptedUnderpayments,
     PayerClaims,
     PayerClaimContents,
     PayerClaimDetailsTable,
@@ -95,6 +109,8 @@ export const billing: ServiceDefinition = {
     paymentResolvers,
     collectionResolvers,
     bookResolvers,
+    remittanceResolvers,
+    payerReportResolvers,
     auditResolvers,
     linkResolvers,
     exchangeResolvers,

@@ -9,6 +9,7 @@ import { playInsurers } from './insurers.js';
 import { playMonthEnd } from './month-end.js';
 import { playDayCare, playOutpatients } from './outpatients.js';
 import { playReclamations } from './reclamations.js';
+import { playRemittances } from './remittances.js';
 import { INPATIENTS } from './roster.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -42,7 +43,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   const line = await MllpClient.connect(listener);
   try {
     await playInpatients({ staff, stock, daysAgo, feed: feedOn(line, daysAgo) });
-    await playInsurers(staff, line, daysAgo);
+    await playRemittances(staff, await playInsurers(staff, line, daysAgo));
   } finally {
     line.close();
   }

@@ -879,6 +879,8 @@ export type ImportResult = {
   unchanged: Scalars['Int']['output'];
   /** How many change something. */
   updated: Scalars['Int']['output'];
+  /** What was not read, or is odd but stops nothing. The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** A place in the hospital. */
@@ -2274,6 +2276,7 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
   unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {

@@ -3,6 +3,7 @@ import { newId } from '@wardledger/platform/database';
 import { notify } from '@wardledger/platform/notifications';
 import { eventOf, firstStatus, holderOf, movePayment, requireVoidable } from '../rules/payment.js';
 import { isClosed } from '../rules/periods.js';
+import type { Payer } from '../tables/payers.js';
 import type { Payment } from '../tables/payments.js';
 import { release } from './allocate.js';
 import { postTransfer } from './journal.js';
@@ -38,12 +39,23 @@ export function receive(
     bookedOn: account.postingDay,
     lateFailureOn: null,
     voiding: null,
+    isRemitted: false,
     ...tendered,
   });
   const sides = { debit: holderOf(payment), credit: 'DEPOSITS' } as const;
-  postTransfer(account, 'PAYMENT', payment, payment.amount, sides, payment.bookedOn);
+  if (!payment.isRemitted)
+    postTransfer(account, 'PAYMENT', payment, payment.amount, sides, payment.bookedOn);
   account.writes.emit('wardledger.payment.received', ...eventOf(payment, payment.amount));
   return payment;
+}
+
+/** Money that a payer has already sent, and that is now put on this patient's account. */
+export function receiveRemitted(
+  account: PatientAccount,
+  { id: payerId, name: payer }: Payer,
+  fields: Pick<Payment, 'number' | 'amount'> & Partial<Payment>,
+): Payment {
+  return receive(account, { ...fields, method: 'INSURANCE', payerId, payer, isRemitted: true });
 }
 
 export function clear(account: PatientAccount, id: string): void {

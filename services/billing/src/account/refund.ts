@@ -3,12 +3,11 @@ import { badInput, conflict } from '@wardledger/platform/errors';
 import { type Cents, formatMoney } from '@wardledger/platform/money';
 import type { PaymentMethod } from '@wardledger/schema/events';
 import { eventOf, holderOf, movePayment, unallocatedOf } from '../rules/payment.js';
-import { Refunds } from '../tables/payments.js';
+import { type Payment, type Refund, Refunds } from '../tables/payments.js';
 import { release } from './allocate.js';
 import { postTransfer } from './journal.js';
 import type { PatientAccount } from './patient-account.js';
 
-/** Takes unallocated money first, then the newest allocation, whose amount is due again. */
 export function refund(
   account: PatientAccount,
   paymentId: string,
@@ -39,31 +38,51 @@ export function refund(
       'amount',
     );
 
-  release(account, { paymentId }, amount - unallocatedOf(before));
-  const after = { ...account.payment(paymentId), refunded: before.refunded + amount };
-  const payment = account.savePayment(amount === left ? movePayment(after, 'REFUNDED') : after);
-
-  const { writes } = account;
-  const { userId: refundedBy, name: refundedByName } = writes.cause.actor;
-  writes.save(Refunds, {
-    id: newId(),
-    paymentId,
-    amount,
-    reason,
-    method,
-    bookedOn: account.postingDay,
-    refundedAt: writes.now,
-    refundedBy,
-    refundedByName,
-  });
+  const payment = giveBack(account, { paymentId, amount, reason, method, isOffset: false });
   postTransfer(account, 'REFUND', payment, amount, {
     debit: 'DEPOSITS',
     // By another method it leaves our own till or bank, wherever the payment is held.
     credit: holderOf(method ? { ...payment, method, importedFor: null } : payment),
+  });
+}
+
+/** Takes a payer's money off a patient's account. It stays in `DEPOSITS`, for the caller to place. */
+export function offset(
+  account: PatientAccount,
+  paymentId: string,
+  amount: Cents,
+  reason: string,
+): void {
+  if (amount > 0) giveBack(account, { paymentId, amount, reason, method: null, isOffset: true });
+}
+
+/** Takes unallocated money first, then the newest allocation, whose amount is due again. */
+function giveBack(
+  account: PatientAccount,
+  fields: Pick<Refund, 'paymentId' | 'amount' | 'reason' | 'method' | 'isOffset'>,
+): Payment {
+  const { paymentId, amount, method } = fields;
+  const before = account.payment(paymentId);
+  release(account, { paymentId }, amount - unallocatedOf(before));
+  const after = { ...account.payment(paymentId), refunded: before.refunded + amount };
+  const payment = account.savePayment(
+    after.refunded === after.amount ? movePayment(after, 'REFUNDED') : after,
+  );
+
+  const { writes } = account;
+  const { userId: refundedBy, name: refundedByName } = writes.cause.actor;
+  writes.save(Refunds, {
+    ...fields,
+    id: newId(),
+    bookedOn: account.postingDay,
+    refundedAt: writes.now,
+    refundedBy,
+    refundedByName,
   });
   const [key, data] = eventOf(payment, amount);
   writes.emit('wardledger.payment.refunded', key, {
     ...data,
     ...(method && { refundMethod: method }),
   });
+  return payment;
 }

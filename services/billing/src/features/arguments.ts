@@ -19,3 +19,10 @@ export const postalAddress = z.object({
   postalCode: input.optionalText(20),
   country: input.optionalText(100),
 });
+
+export const period = z
+  .object({ from: input.day, until: input.day })
+  .refine(({ from, until }) => from <= until, {
+    path: ['until'],
+    error: 'must not be before from',
+  });

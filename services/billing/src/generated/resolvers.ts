@@ -10,6 +10,8 @@ import type { Export as ExportRow } from '../tables/exports.js';
 import type { Missed as MissedRow } from '../rules/missed-charge.js';
 import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
+import type { Remittance as RemittanceRow, RemittedClaim as RemittedClaimRow, UnmatchedMoney as UnmatchedMoneyRow, PayerCreditUse as PayerCreditUseRow } from '../tables/remittances.js';
+import type { Denial as DenialRow, Underpayment as UnderpaymentRow, DenialCount as DenialCountRow, DaysToPay as DaysToPayRow, PayerStatement as PayerStatementRow, StatementLine as StatementLineRow } from '../rules/payer-reports.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
 import type { Package as PackageRow } from '../tables/packages.js';
 import type { Policy as PolicyRow, StayPolicies as StayPoliciesRow, Payer as PayerRow } from '../tables/payers.js';
@@ -74,6 +76,17 @@ export type AccountNumberInput = {
   /** Up to 50 characters. Several accounts may share one. */
   number: Scalars['String']['input'];
 };
+
+/** Who bears an adjustment. */
+export type AdjustmentGroup =
+  /** The hospital, by contract. */
+  | 'CO'
+  /** Other. It stays with the payer, for a person to decide. */
+  | 'OA'
+  /** The payer's own reduction. It stays with the payer too. */
+  | 'PI'
+  /** The next payer, or the patient. */
+  | 'PR';
 
 /** An amount to take off a bill. */
 export type AdjustmentInput = {
@@ -854,6 +867,21 @@ export type DateOrder =
   /** It is 2 January. */
   | 'MONTH_FIRST';
 
+/** The days from sending a claim, or else from making it, to the payer's first payment. */
+export type DaysToPay = {
+  __typename?: 'DaysToPay';
+  /** The mean, to a tenth of a day. */
+  average: Scalars['Float']['output'];
+  /** How many claims. */
+  claimCount: Scalars['Int']['output'];
+  /** The slowest. */
+  longest: Scalars['Int']['output'];
+  /** Half took no longer than this. */
+  median: Scalars['Float']['output'];
+  /** Who paid. */
+  payer: Payer;
+};
+
 /** A mail, or a call to the hospital system. It is tried for about two days. */
 export type Delivery = {
   __typename?: 'Delivery';
@@ -871,6 +899,43 @@ export type Delivery = {
   nextAt?: Maybe<Scalars['DateTime']['output']>;
   /** The address that was asked for. */
   recipient?: Maybe<Scalars['String']['output']>;
+};
+
+/** A denied payer claim that waits for a person. */
+export type Denial = {
+  __typename?: 'Denial';
+  /** What the payer still owes of its invoices. */
+  due: Scalars['Money']['output'];
+  /** What was denied. */
+  payerClaim: PayerClaim;
+  /** Why, as the payer coded it. */
+  reasons: Array<RemittedAdjustment>;
+};
+
+/** A page of denials. */
+export type DenialConnection = {
+  __typename?: 'DenialConnection';
+  /** Those on this page. */
+  nodes: Array<Denial>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** One payer's denials for one reason. */
+export type DenialCount = {
+  __typename?: 'DenialCount';
+  /** What was denied for it. */
+  amount: Scalars['Money']['output'];
+  /** How many denials have it. One with two reasons counts under both. */
+  count: Scalars['Int']['output'];
+  /** Null for denials that gave no reason. */
+  group?: Maybe<AdjustmentGroup>;
+  /** Who denied them. */
+  payer: Payer;
+  /** The payer's reason code. */
+  reason?: Maybe<Scalars['String']['output']>;
 };
 
 /** What a code costs for a patient in one department. */
@@ -1004,6 +1069,8 @@ export type ImportResult = {
   unchanged: Scalars['Int']['output'];
   /** How many change something. */
   updated: Scalars['Int']['output'];
+  /** What was not read, or is odd but stops nothing. The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** A part of a payment plan. */
@@ -1320,6 +1387,8 @@ export type JournalEntryKind =
   | 'PAYMENT'
   /** Money was returned. */
   | 'REFUND'
+  /** A payer's transfer came in. */
+  | 'REMITTANCE'
   /** One of those three was paid. */
   | 'SETTLEMENT'
   /** What a patient owed was written off, or a write-off was taken back. */
@@ -1582,6 +1651,10 @@ export type Mutation = {
   payerClaimReplace: PayerClaim;
   /** Makes the void of a payer claim that has been sent. */
   payerClaimVoid: PayerClaim;
+  /** Puts a payer's credit against its share of an invoice. */
+  payerCreditApply: PayerCreditUse;
+  /** Pays a payer's credit back from the bank. */
+  payerRefund: PayerCreditUse;
   /** Creates or updates the payer with this code. A field that is left out stays as it is. */
   payerSave: Payer;
   /** Puts a deposit against an issued invoice. */
@@ -1610,10 +1683,20 @@ export type Mutation = {
   policyRemove: Patient;
   /** Creates or replaces this patient's policy with this payer. It reaches their accounts that have no issued invoice. */
   policySave: Policy;
+  /** Posts an 835 or a CSV, gzipped or not, whole or not at all. An 835's payer is that of its claims, else the one with its id or name. */
+  remittanceImport: ImportResult;
+  /** Posts a remittance that is typed in. The same one again gives the remittance that it already is. */
+  remittanceRecord: Remittance;
   /** Creates or replaces a tariff's entry for a code and a first day. */
   tariffPriceSave: TariffPrice;
   /** Creates the tariff of this name, or changes the fields given. Posted charges are left alone. */
   tariffSave: Tariff;
+  /** Finds a payment below the estimate right, which takes it off the worklist. It moves no money. */
+  underpaymentAccept: PayerClaim;
+  /** Takes it off the worklist. The money stays in the payer's deposits. */
+  unmatchedMoneyDismiss: UnmatchedMoney;
+  /** Sets what a payer withheld against its credit, as far as that goes. */
+  unmatchedMoneyOffset: UnmatchedMoney;
   /** Ends a visit's consultation and adds its fee, once. The code is a setting unless given. */
   visitComplete: AdmissionBilling;
   /** Bills a removed or credited charge after all. Takes the charge or its waived reversal, and gives the reversal. */
@@ -1921,6 +2004,16 @@ export type MutationPayerClaimVoidArgs = {
 };
 
 
+export type MutationPayerCreditApplyArgs = {
+  input: PayerCreditApplyInput;
+};
+
+
+export type MutationPayerRefundArgs = {
+  input: PayerRefundInput;
+};
+
+
 export type MutationPayerSaveArgs = {
   input: PayerInput;
 };
@@ -1995,6 +2088,16 @@ export type MutationPolicySaveArgs = {
 };
 
 
+export type MutationRemittanceImportArgs = {
+  input: ImportInput;
+};
+
+
+export type MutationRemittanceRecordArgs = {
+  input: RemittanceInput;
+};
+
+
 export type MutationTariffPriceSaveArgs = {
   input: TariffPriceInput;
 };
@@ -2002,6 +2105,24 @@ export type MutationTariffPriceSaveArgs = {
 
 export type MutationTariffSaveArgs = {
   input: TariffInput;
+};
+
+
+export type MutationUnderpaymentAcceptArgs = {
+  payerClaimId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationUnmatchedMoneyDismissArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+};
+
+
+export type MutationUnmatchedMoneyOffsetArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -2214,6 +2335,19 @@ export type ParkedEventConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** What one party owes. */
+export type PartyAgeing = {
+  __typename?: 'PartyAgeing';
+  /** Its shares, by days since their invoices were issued. */
+  bands: Array<AgeingBand>;
+  /** What it has in deposits. A payer's is negative when it has withheld more than that. */
+  credit: Scalars['Money']['output'];
+  /** The sum of the bands. */
+  due: Scalars['Money']['output'];
+  /** Null for all patients together. */
+  payer?: Maybe<Payer>;
+};
+
 export type Patient = {
   __typename?: 'Patient';
   /** What they owe and have deposited. */
@@ -2313,6 +2447,8 @@ export type PayerClaim = {
   previous?: Maybe<PayerClaim>;
   /** What its 837I would lack. Mend them and make it again. */
   problems: Array<Scalars['String']['output']>;
+  /** What remittances have said of it, oldest first. */
+  remitted: Array<RemittedClaim>;
   /** When it was marked as sent. */
   sentAt?: Maybe<Scalars['DateTime']['output']>;
   /** What has become of it. */
@@ -2502,6 +2638,59 @@ export type PayerConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** Credit to put against an invoice. */
+export type PayerCreditApplyInput = {
+  /** As much as is owed and there is, if it is left out. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** An invoice on which that payer owes something. */
+  invoiceId: Scalars['ID']['input'];
+  /** Whose it is. */
+  payerCode: Scalars['String']['input'];
+  /** Why. */
+  reason: Scalars['String']['input'];
+  /** Takes it from this alone. Otherwise unmatched money goes first, and then overpayments, oldest first. */
+  unmatchedMoneyId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** Some of a payer's credit, and what a person did with it. */
+export type PayerCreditUse = {
+  __typename?: 'PayerCreditUse';
+  /** How much. */
+  amount: Scalars['Money']['output'];
+  /** Its day in the books. */
+  bookedOn: Scalars['Date']['output'];
+  /** Its id. */
+  id: Scalars['ID']['output'];
+  /** What was done. */
+  kind: PayerCreditUseKind;
+  /** The payment that it became, if it was applied. */
+  payment?: Maybe<Payment>;
+  /** Why. */
+  reason: Scalars['String']['output'];
+  /** Who did it. */
+  usedByName: Scalars['String']['output'];
+};
+
+/** A page of uses of a payer's credit. */
+export type PayerCreditUseConnection = {
+  __typename?: 'PayerCreditUseConnection';
+  /** Those on this page. */
+  nodes: Array<PayerCreditUse>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What was done with a payer's credit. */
+export type PayerCreditUseKind =
+  /** It was put against an invoice. */
+  | 'APPLIED'
+  /** It was set against what the payer withheld. */
+  | 'OFFSET'
+  /** It was paid back. */
+  | 'REFUNDED';
+
 /** A payer to create or update. */
 export type PayerInput = {
   /** Where its claims are posted. */
@@ -2518,6 +2707,87 @@ export type PayerInput = {
   tariffId?: InputMaybe<Scalars['ID']['input']>;
   /** The terms of its policies that have none of their own. */
   terms?: InputMaybe<PolicyTermsInput>;
+};
+
+/** Credit to pay back. */
+export type PayerRefundInput = {
+  /** All that there is, if it is left out. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** Whose it is. */
+  payerCode: Scalars['String']['input'];
+  /** Why. */
+  reason: Scalars['String']['input'];
+  /** Takes it from this alone. Otherwise unmatched money goes first, and then overpayments, oldest first. */
+  unmatchedMoneyId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** A payer's open items, and what it has sent. */
+export type PayerStatement = {
+  __typename?: 'PayerStatement';
+  /** What is due, less the credit. */
+  balance: Scalars['Money']['output'];
+  /** Its unmatched money and overpayments, less what it has withheld. */
+  credit: Scalars['Money']['output'];
+  /** What was refunded, applied or offset, newest first. */
+  creditUses: PayerCreditUseConnection;
+  /** What it owes on issued invoices. */
+  due: Scalars['Money']['output'];
+  /** Its shares of issued invoices, oldest first. */
+  invoices: PayerStatementLineConnection;
+  /** Whose statement it is. */
+  payer: Payer;
+  /** Its remittances, newest first. */
+  remittances: RemittanceConnection;
+};
+
+
+/** A payer's open items, and what it has sent. */
+export type PayerStatementCreditUsesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A payer's open items, and what it has sent. */
+export type PayerStatementInvoicesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  onlyDue?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+/** A payer's open items, and what it has sent. */
+export type PayerStatementRemittancesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A payer's share of one invoice. */
+export type PayerStatementLine = {
+  __typename?: 'PayerStatementLine';
+  /** The contractual allowance. */
+  allowed: Scalars['Money']['output'];
+  /** Its share, net of credit notes. */
+  amount: Scalars['Money']['output'];
+  /** What it still owes. */
+  due: Scalars['Money']['output'];
+  /** The invoice. */
+  invoice: Invoice;
+  /** What it has paid. */
+  paid: Scalars['Money']['output'];
+  /** What was written off. */
+  writtenOff: Scalars['Money']['output'];
+};
+
+/** A page of a statement's lines. */
+export type PayerStatementLineConnection = {
+  __typename?: 'PayerStatementLineConnection';
+  /** Those on this page. */
+  nodes: Array<PayerStatementLine>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
 };
 
 /** Money received. */
@@ -2809,6 +3079,23 @@ export type PostalAddressInput = {
   state?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** What one remittance would do. */
+export type PreviewedRemittance = {
+  __typename?: 'PreviewedRemittance';
+  /** What the bank would receive. */
+  amount: Scalars['Money']['output'];
+  /** The first thousand of them. */
+  claims: Array<RemittedClaim>;
+  /** It is posted already, so it would do nothing, and lists no claims. */
+  isPosted: Scalars['Boolean']['output'];
+  /** Who sent it. */
+  payer: Payer;
+  /** All its claims, by outcome. */
+  totals: Array<RemittedTotal>;
+  /** The number of the cheque or the transfer. */
+  traceNumber: Scalars['String']['output'];
+};
+
 /** Where a price came from. */
 export type PriceSource =
   /** The price list, or the item's or the room's own price. */
@@ -2833,6 +3120,16 @@ export type Provider = {
   taxId?: Maybe<Scalars['String']['output']>;
 };
 
+/** An amount that belongs to no claim, such as interest or a recovery. */
+export type ProviderAdjustmentInput = {
+  /** As in a PLB: positive when it is withheld, negative when it is added. */
+  amount: Scalars['Money']['input'];
+  /** The payer's reason code, or a few words. */
+  reason: Scalars['String']['input'];
+  /** What it refers to. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
 /** The hospital as payers know it. */
 export type ProviderInput = {
   /** Its street address. */
@@ -2855,6 +3152,8 @@ export type PsychotherapyActivity = {
 
 export type Query = {
   __typename?: 'Query';
+  /** What each payer owes, by days since issue, and last what patients owe. */
+  ageingByPayer: Array<PartyAgeing>;
   /** Billing's notifications to the caller's roles, newest first. An `ADMIN` sees them all. */
   billingNotifications: NotificationConnection;
   /** Events that billing has set aside, newest first. */
@@ -2869,6 +3168,12 @@ export type Query = {
   chargeCodes: ChargeCodeConnection;
   /** The whole price list, as the CSV that `chargeCodesImport` takes. */
   chargeCodesCsv: Scalars['String']['output'];
+  /** How long each payer took over the claims that it first paid in these days. */
+  daysToPay: Array<DaysToPay>;
+  /** Denied payer claims that nobody has resubmitted, passed on or written off, oldest first. */
+  denials: DenialConnection;
+  /** The denials of these days that no payer has reversed, the largest amount first. */
+  denialsByReason: Array<DenialCount>;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   invoice?: Maybe<Invoice>;
   /** An earlier export, to fetch it again. */
@@ -2899,6 +3204,8 @@ export type Query = {
   payerClaimBatches: PayerClaimBatchConnection;
   /** Payer claims, newest first, or a worklist of them, oldest first. Give a worklist or a status, not both. */
   payerClaims: PayerClaimConnection;
+  /** Where things stand with one payer. */
+  payerStatement: PayerStatement;
   /** Payers, newest first. */
   payers: PayerConnection;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
@@ -2911,6 +3218,12 @@ export type Query = {
   priceQuote: Quote;
   /** What is owed, by days since issue. The bands add up to `RECEIVABLE`. */
   receivablesAgeing: Array<AgeingBand>;
+  /** One remittance. */
+  remittance?: Maybe<Remittance>;
+  /** What a file or a typed remittance would do. Give one of the two. */
+  remittancePreview: RemittancePreview;
+  /** Those that have been posted, newest first. */
+  remittances: RemittanceConnection;
   /** What was invoiced for those days, net of credit notes and before tax. */
   revenueByDepartment: Array<DepartmentRevenue>;
   /** Tariffs, newest first. */
@@ -2919,8 +3232,12 @@ export type Query = {
   tenantLocale: TenantLocale;
   /** The journal summed by account, for each currency, through a day or to date. */
   trialBalances: Array<TrialBalance>;
+  /** Answers that paid less than the estimate, or left OA or PI open with the payer, oldest first. */
+  underpayments: UnderpaymentConnection;
   /** The care that was given by the end of that day, and not invoiced by then. */
   uninvoicedCare: Array<UninvoicedCare>;
+  /** What remittances brought or withheld that is on no patient's account, oldest first. */
+  unmatchedMoney: UnmatchedMoneyConnection;
   /** The stays whose IN1 segments name a payer that is not registered. Those cover nothing until it is. */
   unregisteredPayers: UnregisteredPayersConnection;
 };
@@ -2959,6 +3276,26 @@ export type QueryChargeCodesArgs = {
   code?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryDaysToPayArgs = {
+  from: Scalars['Date']['input'];
+  until: Scalars['Date']['input'];
+};
+
+
+export type QueryDenialsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryDenialsByReasonArgs = {
+  from: Scalars['Date']['input'];
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+  until: Scalars['Date']['input'];
 };
 
 
@@ -3067,6 +3404,11 @@ export type QueryPayerClaimsArgs = {
 };
 
 
+export type QueryPayerStatementArgs = {
+  payerCode: Scalars['String']['input'];
+};
+
+
 export type QueryPayersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -3097,6 +3439,25 @@ export type QueryPriceQuoteArgs = {
 };
 
 
+export type QueryRemittanceArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryRemittancePreviewArgs = {
+  file?: InputMaybe<ImportInput>;
+  typed?: InputMaybe<RemittanceInput>;
+};
+
+
+export type QueryRemittancesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+  traceNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryRevenueByDepartmentArgs = {
   by?: InputMaybe<RevenueBasis>;
   from: Scalars['Date']['input'];
@@ -3115,8 +3476,23 @@ export type QueryTrialBalancesArgs = {
 };
 
 
+export type QueryUnderpaymentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryUninvoicedCareArgs = {
   on: Scalars['Date']['input'];
+};
+
+
+export type QueryUnmatchedMoneyArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  isOpen?: InputMaybe<Scalars['Boolean']['input']>;
+  payerCode?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -3198,6 +3574,200 @@ export type Refund = {
   refundedAt: Scalars['DateTime']['output'];
   /** By whom. */
   refundedByName: Scalars['String']['output'];
+};
+
+/** One transfer from a payer, with what it is for. */
+export type Remittance = {
+  __typename?: 'Remittance';
+  /** What the bank received: BPR02. */
+  amount: Scalars['Money']['output'];
+  /** What it says of each claim, in the payer's order. */
+  claims: RemittedClaimConnection;
+  /** Its currency. */
+  currency: Scalars['String']['output'];
+  /** The remittance's id. */
+  id: Scalars['ID']['output'];
+  /** The payer's date, or the day of posting if that came first. */
+  paidOn: Scalars['Date']['output'];
+  /** Who sent it. */
+  payer: Payer;
+  /** When it was posted. */
+  postedAt: Scalars['DateTime']['output'];
+  /** Who posted it. */
+  postedByName: Scalars['String']['output'];
+  /** The number of the cheque or the transfer: TRN02. */
+  traceNumber: Scalars['String']['output'];
+  /** What of it went to no patient's account. */
+  unmatchedMoney: UnmatchedMoneyConnection;
+  /** What was odd about it. */
+  warnings: Array<Scalars['String']['output']>;
+};
+
+
+/** One transfer from a payer, with what it is for. */
+export type RemittanceClaimsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  outcome?: InputMaybe<RemittedOutcome>;
+};
+
+
+/** One transfer from a payer, with what it is for. */
+export type RemittanceUnmatchedMoneyArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A page of remittances. */
+export type RemittanceConnection = {
+  __typename?: 'RemittanceConnection';
+  /** Those on this page. */
+  nodes: Array<Remittance>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A remittance, typed in from paper. */
+export type RemittanceInput = {
+  /** What the bank received: the claims' payments less the provider adjustments. */
+  amount: Scalars['Money']['input'];
+  /** Up to 1,000. */
+  claims?: InputMaybe<Array<RemittedClaimInput>>;
+  /** Today, if it is left out. */
+  paidOn?: InputMaybe<Scalars['Date']['input']>;
+  /** Who sent it. */
+  payerCode: Scalars['String']['input'];
+  /** Amounts that belong to no claim. */
+  providerAdjustments?: InputMaybe<Array<ProviderAdjustmentInput>>;
+  /** The number of the cheque or the transfer. */
+  traceNumber: Scalars['String']['input'];
+};
+
+/** What posting would do. */
+export type RemittancePreview = {
+  __typename?: 'RemittancePreview';
+  /** The first thousand. With any, nothing would be posted. */
+  problems: Array<ImportProblem>;
+  /** Those that have no problem. */
+  remittances: Array<PreviewedRemittance>;
+  /** The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
+};
+
+/** Why a payer paid less than was charged. */
+export type RemittedAdjustment = {
+  __typename?: 'RemittedAdjustment';
+  /** How much. */
+  amount: Scalars['Money']['output'];
+  /** Who bears it. */
+  group: AdjustmentGroup;
+  /** The payer's reason code. */
+  reason: Scalars['String']['output'];
+};
+
+/** Why a payer paid less than was charged. */
+export type RemittedAdjustmentInput = {
+  /** How much. */
+  amount: Scalars['Money']['input'];
+  /** Who bears it. */
+  group: AdjustmentGroup;
+  /** The payer's reason code, or a few words. */
+  reason: Scalars['String']['input'];
+};
+
+/** What a remittance says of one claim. */
+export type RemittedClaim = {
+  __typename?: 'RemittedClaim';
+  /** Those of the claim and of its lines together. */
+  adjustments: Array<RemittedAdjustment>;
+  /** What the payer says was charged: CLP03. */
+  charged: Scalars['Money']['output'];
+  /** Its id. */
+  id: Scalars['ID']['output'];
+  /** The payer's lines, which are not matched to ours. */
+  lines: Array<RemittedLine>;
+  /** Our number, as the payer sent it back: CLP01. */
+  number: Scalars['String']['output'];
+  /** What was made of it. */
+  outcome: RemittedOutcome;
+  /** What it paid: CLP04. */
+  paid: Scalars['Money']['output'];
+  /** The payer claim that has that number. */
+  payerClaim?: Maybe<PayerClaim>;
+  /** The payer's own number: CLP07. */
+  payerClaimNumber?: Maybe<Scalars['String']['output']>;
+  /** The payment that it became. */
+  payment?: Maybe<Payment>;
+  /** The payer's remark codes. */
+  remarks: Array<Scalars['String']['output']>;
+  /** The remittance. Null in a preview. */
+  remittance?: Maybe<Remittance>;
+  /** The payer's status code: CLP02. */
+  status: Scalars['String']['output'];
+};
+
+/** A page of remitted claims. */
+export type RemittedClaimConnection = {
+  __typename?: 'RemittedClaimConnection';
+  /** Those on this page. */
+  nodes: Array<RemittedClaim>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** What a typed remittance says of one claim. */
+export type RemittedClaimInput = {
+  /** Why the rest was not paid. */
+  adjustments?: InputMaybe<Array<RemittedAdjustmentInput>>;
+  /** If it is given, the payment and the adjustments must add up to it. */
+  charged?: InputMaybe<Scalars['Money']['input']>;
+  /** It takes back the earlier answer, whose amounts it has with the other sign. */
+  isReversal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The payer claim's number. */
+  number: Scalars['String']['input'];
+  /** What was paid. */
+  paid: Scalars['Money']['input'];
+  /** The payer's own number, which a replacement needs. */
+  payerClaimNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A line of a claim, as the payer saw it. */
+export type RemittedLine = {
+  __typename?: 'RemittedLine';
+  /** Why they differ. */
+  adjustments: Array<RemittedAdjustment>;
+  /** What was charged. */
+  charged: Scalars['Money']['output'];
+  /** The procedure or revenue code, with its modifiers. */
+  code: Scalars['String']['output'];
+  /** What was paid. */
+  paid: Scalars['Money']['output'];
+};
+
+/** What was made of a claim in a remittance. */
+export type RemittedOutcome =
+  /** Something was paid or passed on, and that replaces the estimate. */
+  | 'ANSWERED'
+  /** Nothing was paid or passed on, so nothing was posted. */
+  | 'DENIED'
+  /** It takes back an earlier answer or denial. */
+  | 'REVERSED'
+  /** It fits no payer claim, so its money is in the payer's deposits. */
+  | 'UNMATCHED';
+
+/** The claims of one outcome. */
+export type RemittedTotal = {
+  __typename?: 'RemittedTotal';
+  /** How many there are. */
+  count: Scalars['Int']['output'];
+  /** What would be made of them. */
+  outcome: RemittedOutcome;
+  /** What they bring. */
+  paid: Scalars['Money']['output'];
 };
 
 /** What a replay did. */
@@ -3484,6 +4054,30 @@ export type UnclaimedShareConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** An answer that a person should look at. */
+export type Underpayment = {
+  __typename?: 'Underpayment';
+  /** The payer's estimated share when the claim was made. */
+  estimate: Scalars['Money']['output'];
+  /** What it paid. */
+  paid: Scalars['Money']['output'];
+  /** What was claimed. */
+  payerClaim: PayerClaim;
+  /** How much less that is. */
+  shortfall: Scalars['Money']['output'];
+};
+
+/** A page of underpayments. */
+export type UnderpaymentConnection = {
+  __typename?: 'UnderpaymentConnection';
+  /** Those on this page. */
+  nodes: Array<Underpayment>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** A department's care that is not yet invoiced, before discounts, adjustments and tax. */
 export type UninvoicedCare = {
   __typename?: 'UninvoicedCare';
@@ -3495,6 +4089,51 @@ export type UninvoicedCare = {
   earlierPeriods: Scalars['Money']['output'];
   /** What was invoiced, is known to have been reversed, and was not yet credited. */
   toCredit: Scalars['Money']['output'];
+};
+
+/** Why money is on no patient's account. */
+export type UnmatchedKind =
+  /** It came for a claim that fits none of ours. */
+  | 'CLAIM'
+  /** It belongs to no claim: a PLB. */
+  | 'PROVIDER_ADJUSTMENT'
+  /** A reversal took back another amount than we held of the payment. */
+  | 'REVERSAL_DIFFERENCE';
+
+/** A part of a transfer that is in the payer's deposits. */
+export type UnmatchedMoney = {
+  __typename?: 'UnmatchedMoney';
+  /** Negative when the payer has kept money back. */
+  amount: Scalars['Money']['output'];
+  /** Its id. */
+  id: Scalars['ID']['output'];
+  /** It waits for a person. */
+  isOpen: Scalars['Boolean']['output'];
+  /** Why it is here. */
+  kind: UnmatchedKind;
+  /** Why it was offset or dismissed. */
+  note?: Maybe<Scalars['String']['output']>;
+  /** Whose it is. */
+  payer: Payer;
+  /** The payer's reason code. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** The claim number or other reference that came with it. */
+  reference?: Maybe<Scalars['String']['output']>;
+  /** What has not been refunded, applied or offset. */
+  remaining: Scalars['Money']['output'];
+  /** What it came with. */
+  remittance: Remittance;
+};
+
+/** A page of unmatched money. */
+export type UnmatchedMoneyConnection = {
+  __typename?: 'UnmatchedMoneyConnection';
+  /** Those on this page. */
+  nodes: Array<UnmatchedMoney>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
 };
 
 /** A room day that has no price yet. */
@@ -3697,6 +4336,7 @@ export type ResolversTypes = ResolversObject<{
   AccountNumber: ResolverTypeWrapper<AccountNumber>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   AccountNumberInput: AccountNumberInput;
+  AdjustmentGroup: AdjustmentGroup;
   AdjustmentInput: AdjustmentInput;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Admission: ResolverTypeWrapper<{ id: string }>;
@@ -3739,8 +4379,13 @@ export type ResolversTypes = ResolversObject<{
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DaysToPay: ResolverTypeWrapper<DaysToPayRow>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   Delivery: ResolverTypeWrapper<Delivery>;
+  Denial: ResolverTypeWrapper<DenialRow>;
+  DenialConnection: ResolverTypeWrapper<Omit<DenialConnection, 'nodes'> & { nodes: Array<ResolversTypes['Denial']> }>;
+  DenialCount: ResolverTypeWrapper<DenialCountRow>;
   DepartmentPrice: ResolverTypeWrapper<DepartmentPrice>;
   DepartmentPriceInput: DepartmentPriceInput;
   DepartmentRevenue: ResolverTypeWrapper<DepartmentRevenue>;
@@ -3794,6 +4439,7 @@ export type ResolversTypes = ResolversObject<{
   PageInfo: ResolverTypeWrapper<PageInfo>;
   ParkedEvent: ResolverTypeWrapper<ParkedEventRow>;
   ParkedEventConnection: ResolverTypeWrapper<Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversTypes['ParkedEvent']> }>;
+  PartyAgeing: ResolverTypeWrapper<Omit<PartyAgeing, 'payer'> & { payer?: Maybe<ResolversTypes['Payer']> }>;
   Patient: ResolverTypeWrapper<{ id: string }>;
   PatientAccount: ResolverTypeWrapper<PatientAccount>;
   Payer: ResolverTypeWrapper<PayerRow>;
@@ -3813,7 +4459,15 @@ export type ResolversTypes = ResolversObject<{
   PayerClaimStatus: PayerClaimStatus;
   PayerClaimWorklist: PayerClaimWorklist;
   PayerConnection: ResolverTypeWrapper<Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversTypes['Payer']> }>;
+  PayerCreditApplyInput: PayerCreditApplyInput;
+  PayerCreditUse: ResolverTypeWrapper<PayerCreditUseRow>;
+  PayerCreditUseConnection: ResolverTypeWrapper<Omit<PayerCreditUseConnection, 'nodes'> & { nodes: Array<ResolversTypes['PayerCreditUse']> }>;
+  PayerCreditUseKind: PayerCreditUseKind;
   PayerInput: PayerInput;
+  PayerRefundInput: PayerRefundInput;
+  PayerStatement: ResolverTypeWrapper<PayerStatementRow>;
+  PayerStatementLine: ResolverTypeWrapper<StatementLineRow>;
+  PayerStatementLineConnection: ResolverTypeWrapper<Omit<PayerStatementLineConnection, 'nodes'> & { nodes: Array<ResolversTypes['PayerStatementLine']> }>;
   Payment: ResolverTypeWrapper<PaymentRow>;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: ResolverTypeWrapper<AllocationRow>;
@@ -3830,8 +4484,10 @@ export type ResolversTypes = ResolversObject<{
   PolicyTermsInput: PolicyTermsInput;
   PostalAddress: ResolverTypeWrapper<PostalAddress>;
   PostalAddressInput: PostalAddressInput;
+  PreviewedRemittance: ResolverTypeWrapper<Omit<PreviewedRemittance, 'claims' | 'payer'> & { claims: Array<ResolversTypes['RemittedClaim']>, payer: ResolversTypes['Payer'] }>;
   PriceSource: PriceSource;
   Provider: ResolverTypeWrapper<Provider>;
+  ProviderAdjustmentInput: ProviderAdjustmentInput;
   ProviderInput: ProviderInput;
   PsychotherapyActivity: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -3839,6 +4495,18 @@ export type ResolversTypes = ResolversObject<{
   QuoteInput: QuoteInput;
   QuoteLine: ResolverTypeWrapper<QuoteLine>;
   Refund: ResolverTypeWrapper<RefundRow>;
+  Remittance: ResolverTypeWrapper<RemittanceRow>;
+  RemittanceConnection: ResolverTypeWrapper<Omit<RemittanceConnection, 'nodes'> & { nodes: Array<ResolversTypes['Remittance']> }>;
+  RemittanceInput: RemittanceInput;
+  RemittancePreview: ResolverTypeWrapper<Omit<RemittancePreview, 'remittances'> & { remittances: Array<ResolversTypes['PreviewedRemittance']> }>;
+  RemittedAdjustment: ResolverTypeWrapper<RemittedAdjustment>;
+  RemittedAdjustmentInput: RemittedAdjustmentInput;
+  RemittedClaim: ResolverTypeWrapper<RemittedClaimRow>;
+  RemittedClaimConnection: ResolverTypeWrapper<Omit<RemittedClaimConnection, 'nodes'> & { nodes: Array<ResolversTypes['RemittedClaim']> }>;
+  RemittedClaimInput: RemittedClaimInput;
+  RemittedLine: ResolverTypeWrapper<RemittedLine>;
+  RemittedOutcome: RemittedOutcome;
+  RemittedTotal: ResolverTypeWrapper<RemittedTotal>;
   Replay: ResolverTypeWrapper<Replay>;
   RequestedTerms: ResolverTypeWrapper<Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversTypes['Tariff']> }>;
   RequestedTermsKind: RequestedTermsKind;
@@ -3859,7 +4527,12 @@ export type ResolversTypes = ResolversObject<{
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
   UnclaimedShare: ResolverTypeWrapper<UnclaimedRow>;
   UnclaimedShareConnection: ResolverTypeWrapper<Omit<UnclaimedShareConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnclaimedShare']> }>;
+  Underpayment: ResolverTypeWrapper<UnderpaymentRow>;
+  UnderpaymentConnection: ResolverTypeWrapper<Omit<UnderpaymentConnection, 'nodes'> & { nodes: Array<ResolversTypes['Underpayment']> }>;
   UninvoicedCare: ResolverTypeWrapper<UninvoicedCare>;
+  UnmatchedKind: UnmatchedKind;
+  UnmatchedMoney: ResolverTypeWrapper<UnmatchedMoneyRow>;
+  UnmatchedMoneyConnection: ResolverTypeWrapper<Omit<UnmatchedMoneyConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnmatchedMoney']> }>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
   UnregisteredPayers: ResolverTypeWrapper<StayPoliciesRow>;
   UnregisteredPayersConnection: ResolverTypeWrapper<Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnregisteredPayers']> }>;
@@ -3910,8 +4583,13 @@ export type ResolversParentTypes = ResolversObject<{
   DailyBalance: Omit<DailyBalance, 'charges'> & { charges: Array<ResolversParentTypes['Charge']> };
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
+  DaysToPay: DaysToPayRow;
+  Float: Scalars['Float']['output'];
   Decimal: Scalars['Decimal']['output'];
   Delivery: Delivery;
+  Denial: DenialRow;
+  DenialConnection: Omit<DenialConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Denial']> };
+  DenialCount: DenialCountRow;
   DepartmentPrice: DepartmentPrice;
   DepartmentPriceInput: DepartmentPriceInput;
   DepartmentRevenue: DepartmentRevenue;
@@ -3956,6 +4634,7 @@ export type ResolversParentTypes = ResolversObject<{
   PageInfo: PageInfo;
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: Omit<ParkedEventConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ParkedEvent']> };
+  PartyAgeing: Omit<PartyAgeing, 'payer'> & { payer?: Maybe<ResolversParentTypes['Payer']> };
   Patient: { id: string };
   PatientAccount: PatientAccount;
   Payer: PayerRow;
@@ -3972,7 +4651,14 @@ export type ResolversParentTypes = ResolversObject<{
   PayerClaimRevenueCode: PayerClaimRevenueCode;
   PayerClaimRevenueCodeInput: PayerClaimRevenueCodeInput;
   PayerConnection: Omit<PayerConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Payer']> };
+  PayerCreditApplyInput: PayerCreditApplyInput;
+  PayerCreditUse: PayerCreditUseRow;
+  PayerCreditUseConnection: Omit<PayerCreditUseConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['PayerCreditUse']> };
   PayerInput: PayerInput;
+  PayerRefundInput: PayerRefundInput;
+  PayerStatement: PayerStatementRow;
+  PayerStatementLine: StatementLineRow;
+  PayerStatementLineConnection: Omit<PayerStatementLineConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['PayerStatementLine']> };
   Payment: PaymentRow;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: AllocationRow;
@@ -3987,7 +4673,9 @@ export type ResolversParentTypes = ResolversObject<{
   PolicyTermsInput: PolicyTermsInput;
   PostalAddress: PostalAddress;
   PostalAddressInput: PostalAddressInput;
+  PreviewedRemittance: Omit<PreviewedRemittance, 'claims' | 'payer'> & { claims: Array<ResolversParentTypes['RemittedClaim']>, payer: ResolversParentTypes['Payer'] };
   Provider: Provider;
+  ProviderAdjustmentInput: ProviderAdjustmentInput;
   ProviderInput: ProviderInput;
   PsychotherapyActivity: { id: string };
   Query: Record<PropertyKey, never>;
@@ -3995,6 +4683,17 @@ export type ResolversParentTypes = ResolversObject<{
   QuoteInput: QuoteInput;
   QuoteLine: QuoteLine;
   Refund: RefundRow;
+  Remittance: RemittanceRow;
+  RemittanceConnection: Omit<RemittanceConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Remittance']> };
+  RemittanceInput: RemittanceInput;
+  RemittancePreview: Omit<RemittancePreview, 'remittances'> & { remittances: Array<ResolversParentTypes['PreviewedRemittance']> };
+  RemittedAdjustment: RemittedAdjustment;
+  RemittedAdjustmentInput: RemittedAdjustmentInput;
+  RemittedClaim: RemittedClaimRow;
+  RemittedClaimConnection: Omit<RemittedClaimConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['RemittedClaim']> };
+  RemittedClaimInput: RemittedClaimInput;
+  RemittedLine: RemittedLine;
+  RemittedTotal: RemittedTotal;
   Replay: Replay;
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
   RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
@@ -4010,7 +4709,11 @@ export type ResolversParentTypes = ResolversObject<{
   TrialBalance: TrialBalance;
   UnclaimedShare: UnclaimedRow;
   UnclaimedShareConnection: Omit<UnclaimedShareConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnclaimedShare']> };
+  Underpayment: UnderpaymentRow;
+  UnderpaymentConnection: Omit<UnderpaymentConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['Underpayment']> };
   UninvoicedCare: UninvoicedCare;
+  UnmatchedMoney: UnmatchedMoneyRow;
+  UnmatchedMoneyConnection: Omit<UnmatchedMoneyConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnmatchedMoney']> };
   UnpricedDay: UnpricedDay;
   UnregisteredPayers: StayPoliciesRow;
   UnregisteredPayersConnection: Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnregisteredPayers']> };
@@ -4269,6 +4972,14 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export type DaysToPayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DaysToPay'] = ResolversParentTypes['DaysToPay']> = ResolversObject<{
+  average?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  claimCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  longest?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  median?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+}>;
+
 export interface DecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Decimal'], any> {
   name: 'Decimal';
 }
@@ -4281,6 +4992,26 @@ export type DeliveryResolvers<ContextType = RequestContext, ParentType extends R
   kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   nextAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   recipient?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type DenialResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Denial'] = ResolversParentTypes['Denial']> = ResolversObject<{
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payerClaim?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType>;
+  reasons?: Resolver<Array<ResolversTypes['RemittedAdjustment']>, ParentType, ContextType>;
+}>;
+
+export type DenialConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DenialConnection'] = ResolversParentTypes['DenialConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Denial']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type DenialCountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DenialCount'] = ResolversParentTypes['DenialCount']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['AdjustmentGroup']>, ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type DepartmentPriceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DepartmentPrice'] = ResolversParentTypes['DepartmentPrice']> = ResolversObject<{
@@ -4332,6 +5063,7 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
   unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type InstalmentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Instalment'] = ResolversParentTypes['Instalment']> = ResolversObject<{
@@ -4556,6 +5288,8 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   payerClaimPayerNumberSet?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimPayerNumberSetArgs, 'id' | 'payerNumber'>>;
   payerClaimReplace?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimReplaceArgs, 'id'>>;
   payerClaimVoid?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationPayerClaimVoidArgs, 'id'>>;
+  payerCreditApply?: Resolver<ResolversTypes['PayerCreditUse'], ParentType, ContextType, RequireFields<MutationPayerCreditApplyArgs, 'input'>>;
+  payerRefund?: Resolver<ResolversTypes['PayerCreditUse'], ParentType, ContextType, RequireFields<MutationPayerRefundArgs, 'input'>>;
   payerSave?: Resolver<ResolversTypes['Payer'], ParentType, ContextType, RequireFields<MutationPayerSaveArgs, 'input'>>;
   paymentAllocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentAllocateArgs, 'input'>>;
   paymentClear?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentClearArgs, 'id'>>;
@@ -4570,8 +5304,13 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   periodClose?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationPeriodCloseArgs, 'through'>>;
   policyRemove?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPolicyRemoveArgs, 'id' | 'reason'>>;
   policySave?: Resolver<ResolversTypes['Policy'], ParentType, ContextType, RequireFields<MutationPolicySaveArgs, 'input'>>;
+  remittanceImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationRemittanceImportArgs, 'input'>>;
+  remittanceRecord?: Resolver<ResolversTypes['Remittance'], ParentType, ContextType, RequireFields<MutationRemittanceRecordArgs, 'input'>>;
   tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
+  underpaymentAccept?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationUnderpaymentAcceptArgs, 'payerClaimId' | 'reason'>>;
+  unmatchedMoneyDismiss?: Resolver<ResolversTypes['UnmatchedMoney'], ParentType, ContextType, RequireFields<MutationUnmatchedMoneyDismissArgs, 'id' | 'reason'>>;
+  unmatchedMoneyOffset?: Resolver<ResolversTypes['UnmatchedMoney'], ParentType, ContextType, RequireFields<MutationUnmatchedMoneyOffsetArgs, 'id' | 'reason'>>;
   visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
   waiverLift?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationWaiverLiftArgs, 'chargeId' | 'reason'>>;
 }>;
@@ -4662,6 +5401,13 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type PartyAgeingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PartyAgeing'] = ResolversParentTypes['PartyAgeing']> = ResolversObject<{
+  bands?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
+  credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType>;
+}>;
+
 export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient'], FederationReferenceType extends FederationReferenceTypes['Patient'] = FederationReferenceTypes['Patient']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Patient']> | FederationReferenceType, FederationReferenceType, ContextType>;
   account?: Resolver<Maybe<ResolversTypes['PatientAccount']>, ParentType, ContextType>;
@@ -4708,6 +5454,7 @@ export type PayerClaimResolvers<ContextType = RequestContext, ParentType extends
   pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   previous?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
   problems?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  remitted?: Resolver<Array<ResolversTypes['RemittedClaim']>, ParentType, ContextType>;
   sentAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['PayerClaimStatus'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -4764,6 +5511,47 @@ export type PayerClaimRevenueCodeResolvers<ContextType = RequestContext, ParentT
 
 export type PayerConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerConnection'] = ResolversParentTypes['PayerConnection']> = ResolversObject<{
   nodes?: Resolver<Array<ResolversTypes['Payer']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PayerCreditUseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerCreditUse'] = ResolversParentTypes['PayerCreditUse']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  bookedOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['PayerCreditUseKind'], ParentType, ContextType>;
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  usedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PayerCreditUseConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerCreditUseConnection'] = ResolversParentTypes['PayerCreditUseConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PayerCreditUse']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PayerStatementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerStatement'] = ResolversParentTypes['PayerStatement']> = ResolversObject<{
+  balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  creditUses?: Resolver<ResolversTypes['PayerCreditUseConnection'], ParentType, ContextType, RequireFields<PayerStatementCreditUsesArgs, 'first'>>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  invoices?: Resolver<ResolversTypes['PayerStatementLineConnection'], ParentType, ContextType, RequireFields<PayerStatementInvoicesArgs, 'first' | 'onlyDue'>>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  remittances?: Resolver<ResolversTypes['RemittanceConnection'], ParentType, ContextType, RequireFields<PayerStatementRemittancesArgs, 'first'>>;
+}>;
+
+export type PayerStatementLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerStatementLine'] = ResolversParentTypes['PayerStatementLine']> = ResolversObject<{
+  allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  invoice?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type PayerStatementLineConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerStatementLineConnection'] = ResolversParentTypes['PayerStatementLineConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['PayerStatementLine']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
@@ -4846,6 +5634,15 @@ export type PostalAddressResolvers<ContextType = RequestContext, ParentType exte
   state?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type PreviewedRemittanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PreviewedRemittance'] = ResolversParentTypes['PreviewedRemittance']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  claims?: Resolver<Array<ResolversTypes['RemittedClaim']>, ParentType, ContextType>;
+  isPosted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  totals?: Resolver<Array<ResolversTypes['RemittedTotal']>, ParentType, ContextType>;
+  traceNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type ProviderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Provider'] = ResolversParentTypes['Provider']> = ResolversObject<{
   address?: Resolver<Maybe<ResolversTypes['PostalAddress']>, ParentType, ContextType>;
   npi?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -4860,6 +5657,7 @@ export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentT
 }>;
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
+  ageingByPayer?: Resolver<Array<ResolversTypes['PartyAgeing']>, ParentType, ContextType>;
   billingNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryBillingNotificationsArgs, 'first'>>;
   billingParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryBillingParkedEventsArgs, 'first' | 'resolved'>>;
   billingSettings?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType>;
@@ -4867,6 +5665,9 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   cashierDay?: Resolver<Array<ResolversTypes['CashierTakings']>, ParentType, ContextType, Partial<QueryCashierDayArgs>>;
   chargeCodes?: Resolver<ResolversTypes['ChargeCodeConnection'], ParentType, ContextType, RequireFields<QueryChargeCodesArgs, 'first'>>;
   chargeCodesCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  daysToPay?: Resolver<Array<ResolversTypes['DaysToPay']>, ParentType, ContextType, RequireFields<QueryDaysToPayArgs, 'from' | 'until'>>;
+  denials?: Resolver<ResolversTypes['DenialConnection'], ParentType, ContextType, RequireFields<QueryDenialsArgs, 'first'>>;
+  denialsByReason?: Resolver<Array<ResolversTypes['DenialCount']>, ParentType, ContextType, RequireFields<QueryDenialsByReasonArgs, 'from' | 'until'>>;
   invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType, Partial<QueryInvoiceArgs>>;
   invoiceExport?: Resolver<Maybe<ResolversTypes['InvoiceExport']>, ParentType, ContextType, RequireFields<QueryInvoiceExportArgs, 'id'>>;
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first'>>;
@@ -4882,17 +5683,23 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   payerClaim?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType, Partial<QueryPayerClaimArgs>>;
   payerClaimBatches?: Resolver<ResolversTypes['PayerClaimBatchConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimBatchesArgs, 'first'>>;
   payerClaims?: Resolver<ResolversTypes['PayerClaimConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimsArgs, 'first'>>;
+  payerStatement?: Resolver<ResolversTypes['PayerStatement'], ParentType, ContextType, RequireFields<QueryPayerStatementArgs, 'payerCode'>>;
   payers?: Resolver<ResolversTypes['PayerConnection'], ParentType, ContextType, RequireFields<QueryPayersArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
   payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first'>>;
   postedFactures?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPostedFacturesArgs, 'ids'>>;
   priceQuote?: Resolver<ResolversTypes['Quote'], ParentType, ContextType, RequireFields<QueryPriceQuoteArgs, 'input'>>;
   receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
+  remittance?: Resolver<Maybe<ResolversTypes['Remittance']>, ParentType, ContextType, RequireFields<QueryRemittanceArgs, 'id'>>;
+  remittancePreview?: Resolver<ResolversTypes['RemittancePreview'], ParentType, ContextType, Partial<QueryRemittancePreviewArgs>>;
+  remittances?: Resolver<ResolversTypes['RemittanceConnection'], ParentType, ContextType, RequireFields<QueryRemittancesArgs, 'first'>>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'by' | 'from' | 'until'>>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
+  underpayments?: Resolver<ResolversTypes['UnderpaymentConnection'], ParentType, ContextType, RequireFields<QueryUnderpaymentsArgs, 'first'>>;
   uninvoicedCare?: Resolver<Array<ResolversTypes['UninvoicedCare']>, ParentType, ContextType, RequireFields<QueryUninvoicedCareArgs, 'on'>>;
+  unmatchedMoney?: Resolver<ResolversTypes['UnmatchedMoneyConnection'], ParentType, ContextType, RequireFields<QueryUnmatchedMoneyArgs, 'first' | 'isOpen'>>;
   unregisteredPayers?: Resolver<ResolversTypes['UnregisteredPayersConnection'], ParentType, ContextType, RequireFields<QueryUnregisteredPayersArgs, 'first'>>;
 }>;
 
@@ -4924,6 +5731,73 @@ export type RefundResolvers<ContextType = RequestContext, ParentType extends Res
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   refundedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   refundedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type RemittanceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Remittance'] = ResolversParentTypes['Remittance']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  claims?: Resolver<ResolversTypes['RemittedClaimConnection'], ParentType, ContextType, RequireFields<RemittanceClaimsArgs, 'first'>>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  paidOn?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  postedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  postedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  traceNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  unmatchedMoney?: Resolver<ResolversTypes['UnmatchedMoneyConnection'], ParentType, ContextType, RequireFields<RemittanceUnmatchedMoneyArgs, 'first'>>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type RemittanceConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittanceConnection'] = ResolversParentTypes['RemittanceConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Remittance']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type RemittancePreviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittancePreview'] = ResolversParentTypes['RemittancePreview']> = ResolversObject<{
+  problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
+  remittances?: Resolver<Array<ResolversTypes['PreviewedRemittance']>, ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type RemittedAdjustmentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittedAdjustment'] = ResolversParentTypes['RemittedAdjustment']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  group?: Resolver<ResolversTypes['AdjustmentGroup'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type RemittedClaimResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittedClaim'] = ResolversParentTypes['RemittedClaim']> = ResolversObject<{
+  adjustments?: Resolver<Array<ResolversTypes['RemittedAdjustment']>, ParentType, ContextType>;
+  charged?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['RemittedLine']>, ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['RemittedOutcome'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payerClaim?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
+  payerClaimNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType>;
+  remarks?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  remittance?: Resolver<Maybe<ResolversTypes['Remittance']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type RemittedClaimConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittedClaimConnection'] = ResolversParentTypes['RemittedClaimConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['RemittedClaim']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type RemittedLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittedLine'] = ResolversParentTypes['RemittedLine']> = ResolversObject<{
+  adjustments?: Resolver<Array<ResolversTypes['RemittedAdjustment']>, ParentType, ContextType>;
+  charged?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type RemittedTotalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RemittedTotal'] = ResolversParentTypes['RemittedTotal']> = ResolversObject<{
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['RemittedOutcome'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type ReplayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Replay'] = ResolversParentTypes['Replay']> = ResolversObject<{
@@ -5021,11 +5895,43 @@ export type UnclaimedShareConnectionResolvers<ContextType = RequestContext, Pare
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type UnderpaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Underpayment'] = ResolversParentTypes['Underpayment']> = ResolversObject<{
+  estimate?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payerClaim?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType>;
+  shortfall?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type UnderpaymentConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnderpaymentConnection'] = ResolversParentTypes['UnderpaymentConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Underpayment']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type UninvoicedCareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UninvoicedCare'] = ResolversParentTypes['UninvoicedCare']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   department?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   toCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type UnmatchedMoneyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnmatchedMoney'] = ResolversParentTypes['UnmatchedMoney']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isOpen?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['UnmatchedKind'], ParentType, ContextType>;
+  note?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reference?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  remaining?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  remittance?: Resolver<ResolversTypes['Remittance'], ParentType, ContextType>;
+}>;
+
+export type UnmatchedMoneyConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnmatchedMoneyConnection'] = ResolversParentTypes['UnmatchedMoneyConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['UnmatchedMoney']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
 export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnpricedDay'] = ResolversParentTypes['UnpricedDay']> = ResolversObject<{
@@ -5079,8 +5985,12 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   DailyBalance?: DailyBalanceResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
+  DaysToPay?: DaysToPayResolvers<ContextType>;
   Decimal?: GraphQLScalarType;
   Delivery?: DeliveryResolvers<ContextType>;
+  Denial?: DenialResolvers<ContextType>;
+  DenialConnection?: DenialConnectionResolvers<ContextType>;
+  DenialCount?: DenialCountResolvers<ContextType>;
   DepartmentPrice?: DepartmentPriceResolvers<ContextType>;
   DepartmentRevenue?: DepartmentRevenueResolvers<ContextType>;
   DiscountTerms?: DiscountTermsResolvers<ContextType>;
@@ -5117,6 +6027,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PageInfo?: PageInfoResolvers<ContextType>;
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
+  PartyAgeing?: PartyAgeingResolvers<ContextType>;
   Patient?: PatientResolvers<ContextType>;
   PatientAccount?: PatientAccountResolvers<ContextType>;
   Payer?: PayerResolvers<ContextType>;
@@ -5129,6 +6040,11 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PayerClaimDoctor?: PayerClaimDoctorResolvers<ContextType>;
   PayerClaimRevenueCode?: PayerClaimRevenueCodeResolvers<ContextType>;
   PayerConnection?: PayerConnectionResolvers<ContextType>;
+  PayerCreditUse?: PayerCreditUseResolvers<ContextType>;
+  PayerCreditUseConnection?: PayerCreditUseConnectionResolvers<ContextType>;
+  PayerStatement?: PayerStatementResolvers<ContextType>;
+  PayerStatementLine?: PayerStatementLineResolvers<ContextType>;
+  PayerStatementLineConnection?: PayerStatementLineConnectionResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
@@ -5136,12 +6052,21 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Policy?: PolicyResolvers<ContextType>;
   PolicyTerms?: PolicyTermsResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
+  PreviewedRemittance?: PreviewedRemittanceResolvers<ContextType>;
   Provider?: ProviderResolvers<ContextType>;
   PsychotherapyActivity?: PsychotherapyActivityResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Quote?: QuoteResolvers<ContextType>;
   QuoteLine?: QuoteLineResolvers<ContextType>;
   Refund?: RefundResolvers<ContextType>;
+  Remittance?: RemittanceResolvers<ContextType>;
+  RemittanceConnection?: RemittanceConnectionResolvers<ContextType>;
+  RemittancePreview?: RemittancePreviewResolvers<ContextType>;
+  RemittedAdjustment?: RemittedAdjustmentResolvers<ContextType>;
+  RemittedClaim?: RemittedClaimResolvers<ContextType>;
+  RemittedClaimConnection?: RemittedClaimConnectionResolvers<ContextType>;
+  RemittedLine?: RemittedLineResolvers<ContextType>;
+  RemittedTotal?: RemittedTotalResolvers<ContextType>;
   Replay?: ReplayResolvers<ContextType>;
   RequestedTerms?: RequestedTermsResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
@@ -5154,7 +6079,11 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TrialBalance?: TrialBalanceResolvers<ContextType>;
   UnclaimedShare?: UnclaimedShareResolvers<ContextType>;
   UnclaimedShareConnection?: UnclaimedShareConnectionResolvers<ContextType>;
+  Underpayment?: UnderpaymentResolvers<ContextType>;
+  UnderpaymentConnection?: UnderpaymentConnectionResolvers<ContextType>;
   UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
+  UnmatchedMoney?: UnmatchedMoneyResolvers<ContextType>;
+  UnmatchedMoneyConnection?: UnmatchedMoneyConnectionResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
   UnregisteredPayers?: UnregisteredPayersResolvers<ContextType>;
   UnregisteredPayersConnection?: UnregisteredPayersConnectionResolvers<ContextType>;

@@ -176,6 +176,27 @@ describe('a table', () => {
     ]);
   });
 
+  test('names the columns and the totals that it did not read', async () => {
+    expect(
+      await read('trace,claim,paid,Patient name\n1,A-1,60,Okafor\nTotal,,60.00,\n'),
+    ).toMatchObject([
+      {
+        amount: 6000,
+        errors: [],
+        warnings: [
+          'The column "Patient name" was not read.',
+          'Line 3 is a total, and was not read.',
+        ],
+      },
+    ]);
+  });
+
+  test('that stops in the middle of a row is refused', async () => {
+    expect(await read('trace,claim,paid,co\n1,A-1,60,40\n1,A-2,6')).toMatchObject([
+      { errors: [{ line: 3, message: 'Line 3: The file stops in the middle of this row.' }] },
+    ]);
+  });
+
   test.each([
     ['NS,1,,A-1,100,60,30,,,', 2, 'paid'],
     ['NS,1,70,A-1,100,60,40,,,', 2, 'transfer_amount'],
@@ -191,6 +212,11 @@ describe('a table', () => {
 test.each<[string, string | Buffer, RegExp]>([
   ['an 837', x12().replace('ST*835', 'ST*837'), /an X12 837, not an 835/],
   ['a letter', 'Dear hospital,\n', /no header with the columns trace_number/],
+  [
+    'a table that would lose money',
+    'trace,claim,paid,Copay\n1,A,6,4\n',
+    /patient_responsibility.*"Copay"/,
+  ],
   ['a header alone', 'trace,claim,paid\n', /no remittance/],
   ['half a gzip', gzipSync(x12()).subarray(0, 100), /cut short or damaged/],
   ['a gzip of too much', gzipSync(Buffer.alloc(33e6)), /limit of 32 MB/],

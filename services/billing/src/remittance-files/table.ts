@@ -1,5 +1,6 @@
 // A remittance as a CSV or a workbook: a row for each claim, under the trace number of its transfer.
 import { groupBy } from '@wardledger/platform/collections';
+import { badInput } from '@wardledger/platform/errors';
 import * as input from '@wardledger/platform/input';
 import {
   type DateOrder,
@@ -94,7 +95,8 @@ export async function readAdviceTable(
   open: Openable,
   dateOrder?: DateOrder | null,
 ): Promise<Advice[]> {
-  const { rows, problems } = await readSheet(open, REMITTANCE, dateOrder);
+  const { rows, problems, unread, warnings } = await readSheet(open, REMITTANCE, dateOrder);
+  if (problems.length === 0) requireNoLookAlike(unread, rows);
   const advices = [...groupBy(rows, ({ value }) => value.trace_number).values()]
     .flatMap(byPayer)
     .map(adviceOf);
@@ -110,7 +112,31 @@ export async function readAdviceTable(
     const names = { amount: 'transfer_amount', charged: 'charged', paid: 'paid' };
     advice.errors = imbalancesOf(advice, names);
   }
+  advices[0]?.warnings.push(...warnings);
   return advices;
+}
+
+/** Columns that decide money or a date, and how a heading looks that may be meant for one. */
+const LOOK_ALIKES: [keyof Row, RegExp][] = [
+  ['patient_responsibility', /deductible|co-?pay|co-?insur|patient.*(resp|due|owe|portion)/i],
+  ['contractual', /contract|allowance|write.?off|discount|^adjust/i],
+  ['paid_on', /(paid|pay|remit|deposit|value|eft).*date/i],
+  ['currency', /^(curr|ccy)/i],
+];
+
+/** With `charged` on every row, the sums already show that no adjustment is missing. */
+function requireNoLookAlike(unread: readonly string[], rows: Rows): void {
+  const isBalanced = rows.every(({ value }) => value.charged !== undefined);
+  for (const [column, pattern] of LOOK_ALIKES) {
+    const heading = unread.find((it) => pattern.test(it.slice(0, 80)));
+    if (!heading || (isBalanced && column in GROUPS)) continue;
+    if (rows.some(({ value }) => value[column] !== undefined)) continue;
+    throw badInput(
+      'MISSING_COLUMN',
+      `The file has no column ${column}, and its column "${heading.slice(0, 80)}" looks like it. Rename that column, or remove it.`,
+      'contentBase64',
+    );
+  }
 }
 
 /** Two payers may use one trace number. A row that names no payer is that of the row above. */

@@ -3,6 +3,7 @@ import { type Cents, formatMoney, MAX_CENTS, readFixed } from '@wardledger/platf
 import { type Day, isDay, isPlausibleYear } from '@wardledger/platform/time';
 import { componentsOf, type Segment, type TransactionSet } from '@wardledger/platform/x12';
 import {
+  ADJUSTMENT_GROUPS,
   type Advice,
   type ClaimPayment,
   emptyAdvice,
@@ -12,7 +13,6 @@ import {
   REVERSAL,
   sumOfAdjustments,
 } from '../rules/advice.js';
-import { ADJUSTMENT_GROUPS } from '../tables/remittances.js';
 
 const MAX_TEXT_LENGTH = 255;
 
@@ -37,7 +37,7 @@ class Reader {
   readonly #seen = new Set<string>();
 
   constructor(place: Place) {
-    this.#advice = emptyAdvice(place);
+    this.#advice = { ...emptyAdvice(place), isFromPayer: true };
   }
 
   read(segment: Segment): void {

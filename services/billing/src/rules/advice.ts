@@ -3,7 +3,7 @@
 import { type Cents, formatMoney, MAX_CENTS, sumOf } from '@wardledger/platform/money';
 import type { RowProblem } from '@wardledger/platform/tables';
 import type { Day } from '@wardledger/platform/time';
-import type { ClaimAdjustment, ServiceLine } from '../tables/remittances.js';
+import type { ClaimAdjustment, ClaimStatement } from '../tables/remittances.js';
 
 /** Where something stands in what was sent. */
 export interface Place {
@@ -12,20 +12,8 @@ export interface Place {
   name: string;
 }
 
-export interface ClaimPayment {
+export interface ClaimPayment extends ClaimStatement {
   place: Place;
-  /** CLP01, which is our claim's number. */
-  number: string;
-  /** CLP02. */
-  status: string;
-  charged: Cents;
-  paid: Cents;
-  /** CLP07. */
-  payerClaimNumber: string | null;
-  /** Those of the claim and of its lines together. */
-  adjustments: ClaimAdjustment[];
-  remarks: string[];
-  lines: ServiceLine[];
 }
 
 /** An amount that belongs to no claim (PLB). A positive one is withheld from the transfer. */
@@ -37,6 +25,8 @@ export interface ProviderAdjustment {
 }
 
 export interface Advice {
+  /** The payer's own system wrote it, and not a person. */
+  isFromPayer: boolean;
   /** Of the transfer's amount. */
   place: Place;
   traceNumber: string | null;
@@ -55,8 +45,11 @@ export interface Advice {
 /** The CLP02 that takes back an earlier answer. */
 export const REVERSAL = '22';
 
+export const ADJUSTMENT_GROUPS = ['CO', 'PR', 'OA', 'PI'] as const;
+
 export function emptyAdvice(place: Place): Advice {
   return {
+    isFromPayer: false,
     place,
     traceNumber: null,
     amount: null,

@@ -20,9 +20,16 @@ export function movePayment(payment: Payment, status: PaymentStatus): Payment {
 }
 
 /** Unlike a failure, a void also takes back a payment that has cleared. */
-export function requireVoidable({ number, status, refunded }: Payment): void {
+export function requireVoidable({ number, status, refunded, isRemitted }: Payment): void {
   if (status === 'FAILED')
     throw conflict('ILLEGAL_TRANSITION', `${number} has already failed or been voided.`, 'id');
+  if (isRemitted) {
+    throw conflict(
+      'PAYMENT_REMITTED',
+      `${number} is a part of a payer's transfer. Post a remittance that reverses it, or take it off its invoice.`,
+      'id',
+    );
+  }
   if (refunded > 0) {
     throw conflict(
       'PAYMENT_REFUNDED',

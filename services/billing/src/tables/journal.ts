@@ -30,6 +30,7 @@ export type EntryKind =
   | 'ALLOCATION'
   | 'REFUND'
   | 'WRITE_OFF'
+  | 'REMITTANCE'
   | 'CONTRACTUAL_ALLOWANCE'
   | 'FACTURE'
   | 'AVOIR'

@@ -40,6 +40,8 @@ export interface Payment {
   /** The day on which it failed or was voided, if `bookedOn` was closed by then. */
   lateFailureOn: Day | null;
   voiding: Voiding | null;
+  /** It is a part of a payer's transfer or credit, which the journal already holds. */
+  isRemitted: boolean;
 }
 
 export interface Voiding {
@@ -74,6 +76,7 @@ export const Payments = table<Payment>('payments', {
   bookedOn: 'day',
   lateFailureOn: 'day',
   voiding: 'json',
+  isRemitted: 'boolean',
 });
 
 /** A negative amount takes an earlier allocation back. */
@@ -106,6 +109,8 @@ export interface Refund {
   reason: string;
   /** Null when it went back by the way that it came. */
   method: PaymentMethod | null;
+  /** It went back to its payer's own deposits, and not out of the bank. */
+  isOffset: boolean;
   bookedOn: Day;
   refundedAt: Date;
   refundedBy: string;
@@ -120,6 +125,7 @@ export const Refunds = table<Refund>(
     amount: 'money',
     reason: 'text',
     method: 'text',
+    isOffset: 'boolean',
     bookedOn: 'day',
     refundedAt: 'instant',
     refundedBy: 'text',

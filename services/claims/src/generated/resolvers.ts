@@ -338,6 +338,8 @@ export type ImportResult = {
   unchanged: Scalars['Int']['output'];
   /** How many change something. */
   updated: Scalars['Int']['output'];
+  /** What was not read, or is odd but stops nothing. The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 export type Invoice = {
@@ -821,6 +823,7 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
   unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type InvoiceResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Invoice'] = ResolversParentTypes['Invoice'], FederationReferenceType extends FederationReferenceTypes['Invoice'] = FederationReferenceTypes['Invoice']> = ResolversObject<{

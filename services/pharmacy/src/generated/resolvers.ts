@@ -190,6 +190,8 @@ export type ImportResult = {
   unchanged: Scalars['Int']['output'];
   /** How many change something. */
   updated: Scalars['Int']['output'];
+  /** What was not read, or is odd but stops nothing. The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** A medicine, supply or service that the hospital charges for. */
@@ -1167,6 +1169,7 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
   unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type InventoryItemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['InventoryItem'] = ResolversParentTypes['InventoryItem'], FederationReferenceType extends FederationReferenceTypes['InventoryItem'] = FederationReferenceTypes['InventoryItem']> = ResolversObject<{

@@ -564,6 +564,8 @@ export type ImportResult = {
   unchanged: Scalars['Int']['output'];
   /** How many change something. */
   updated: Scalars['Int']['output'];
+  /** What was not read, or is odd but stops nothing. The first thousand. */
+  warnings: Array<Scalars['String']['output']>;
 };
 
 /** What a French invoice must say of a firm, beside its name. */
@@ -1693,6 +1695,7 @@ export type ImportResultResolvers<ContextType = RequestContext, ParentType exten
   problems?: Resolver<Array<ResolversTypes['ImportProblem']>, ParentType, ContextType>;
   unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {

@@ -63,7 +63,7 @@ const PATHS: Record<PaymentStatus, readonly PaymentStatus[]> = {
 export async function importPaymentStatus(
   tx: Transaction,
   upload: Upload,
-  { rows, problems }: Sheet<Row>,
+  { rows, problems, warnings }: Sheet<Row>,
 ): Promise<Import> {
   await lockTenant(tx, upload.dryRun ? 'shared' : 'exclusive');
   requireOn(await loadSettings(tx));
@@ -115,7 +115,7 @@ export async function importPaymentStatus(
     return [known ? ('updated' as const) : ('created' as const)];
   });
 
-  const result = concludeImport(tx, 'payment-status', upload, { problems, effects });
+  const result = concludeImport(tx, 'payment-status', upload, { problems, warnings, effects });
   if (!result.applied) return result;
   const [firstNew, ...moreNew] = steps.filter(({ isNew }) => isNew);
   const numbers = firstNew

@@ -111,7 +111,7 @@ export const PRICE_LIST: Layout<Column, Row> = {
 export async function importPriceList(
   tx: Transaction,
   upload: Upload,
-  { rows, problems }: Sheet<Row>,
+  { rows, problems, warnings }: Sheet<Row>,
 ): Promise<Import> {
   await lockTenant(tx, upload.dryRun ? 'shared' : 'exclusive');
   const listed = groupBy(
@@ -164,7 +164,7 @@ export async function importPriceList(
     return [isKnown ? ('updated' as const) : ('created' as const)];
   });
 
-  const result = concludeImport(tx, 'price-list', upload, { problems, effects });
+  const result = concludeImport(tx, 'price-list', upload, { problems, warnings, effects });
   if (!result.applied) return result;
   for (const version of changed.values()) saveCode(tx, version);
   await postWhatWasUnpriced(tx);

@@ -23,10 +23,10 @@ const HANDLED = `
   SELECT received_by AS user_id, received_by_name AS name, method, amount,
          CASE WHEN booked_on <> $1 THEN 'earlier'
               WHEN status = 'FAILED' AND late_failure_on IS NULL THEN 'failed' ELSE 'received' END AS part
-  FROM payments WHERE imported_for IS NULL AND (booked_on = $1 OR late_failure_on = $1)
+  FROM payments WHERE imported_for IS NULL AND NOT is_remitted AND (booked_on = $1 OR late_failure_on = $1)
   UNION ALL SELECT refunded_by, refunded_by_name, coalesce(r.method, p.method), r.amount, 'refunded'
   FROM refunds r JOIN payments p ON p.id = r.payment_id
-  WHERE r.booked_on = $1 AND (imported_for IS NULL OR r.method IS NOT NULL)`;
+  WHERE r.booked_on = $1 AND NOT is_offset AND (imported_for IS NULL OR r.method IS NOT NULL)`;
 
 const sumOfPart = (part: string): string => cents(`sum(amount) FILTER (WHERE part = '${part}')`);
 

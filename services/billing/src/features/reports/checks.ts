@@ -1,5 +1,6 @@
 // What must hold of a tenant's books.
 import { differing, gapsInSeries } from '@wardledger/platform/service';
+import { PAYER_CHECKS } from './payer-checks.js';
 import { OWED } from './receivables.js';
 
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
@@ -187,6 +188,8 @@ export const CHECKS: Record<string, string[]> = {
          UNION ALL SELECT 'DEPOSITS', currency, 0, -(${UNALLOCATED}) FROM payments
          UNION ALL SELECT CASE status WHEN 'PENDING' THEN 'UNCLEARED' ELSE 'CLEARED MONEY' END, currency, 0, amount - refunded
            FROM payments WHERE status <> 'FAILED'
+         UNION ALL SELECT it.account, currency, 0, it.amount FROM unmatched_money, LATERAL (VALUES
+           ('DEPOSITS', -remaining), ('CLEARED MONEY', remaining)) AS it (account, amount)
          UNION ALL SELECT it.account, currency, 0, it.amount FROM posted_factures, LATERAL (VALUES
            ('CLIENTS_RECEIVABLE', net + tax - paid), ('REVENUE', -net), ('TAX', -tax), ('CLEARED MONEY', paid)) AS it (account, amount)
            WHERE kind <> 'COMMISSION'
@@ -205,6 +208,8 @@ export const CHECKS: Record<string, string[]> = {
               (SELECT coalesce(sum(amount), 0) FROM journal WHERE account = 'RECEIVABLE') AS expected`,
     ),
   ],
+
+  ...PAYER_CHECKS,
 
   'one-account': [
     `SELECT min(id::text) AS subject,

@@ -21,9 +21,9 @@ const PERIOD = `
     SELECT coalesce(json_agg(it ORDER BY date, "entryId", id), '[]') FROM (
       SELECT j.id, entry_id AS "entryId", j.kind, date, late_for AS "lateFor", account, department, j.currency,
              ${cents('j.amount')} AS amount,
-             coalesce(i.number, p.number, f.number COLLATE "C", subject_id::text) AS reference
+             coalesce(i.number, p.number, f.number COLLATE "C", r.trace_number COLLATE "C", subject_id::text) AS reference
       FROM journal j LEFT JOIN invoices i ON i.id = subject_id LEFT JOIN payments p ON p.id = subject_id
-        LEFT JOIN posted_factures f ON f.id = subject_id
+        LEFT JOIN posted_factures f ON f.id = subject_id LEFT JOIN remittances r ON r.id = subject_id
       WHERE date BETWEEN $1 AND $2) AS it
   ) AS postings`;
 

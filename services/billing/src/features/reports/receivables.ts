@@ -1,4 +1,5 @@
 // Who owes what, and since when.
+import { groupBy } from '@wardledger/platform/collections';
 import {
   type Page,
   type PageArguments,
@@ -9,6 +10,7 @@ import {
 import type { Cents } from '@wardledger/platform/money';
 import { addDays, dayIn, instantOf } from '@wardledger/platform/time';
 import type { Outstanding } from '../../rules/overdue.js';
+import type { Party } from '../../rules/parties.js';
 import { loadSettings } from '../../store/settings.js';
 import { cents } from './cents.js';
 
@@ -40,8 +42,16 @@ export interface AgeingBand {
   total: Cents;
 }
 
-/** By calendar days since issue. */
 export async function receivablesAgeing(tx: Transaction): Promise<AgeingBand[]> {
+  return (await ageing(tx, OWED, 'NULL::uuid'))(null);
+}
+
+/** By calendar days since issue, for each value of `party` in a query of balances. */
+export async function ageing(
+  tx: Transaction,
+  owed: string,
+  party: string,
+): Promise<(party: Party) => AgeingBand[]> {
   const { timeZone } = await loadSettings(tx);
   const startOf = (daysAgo: number): Date =>
     instantOf({ day: addDays(dayIn(tx.now, timeZone), -daysAgo), sinceMidnightMs: 0 }, timeZone);
@@ -49,17 +59,20 @@ export async function receivablesAgeing(tx: Transaction): Promise<AgeingBand[]> 
     fromDays,
     toDays: (all[index + 1] ?? 0) - 1,
   }));
-  const rows = await tx.sql<{ band: number; invoiceCount: number; total: Cents }>(
-    `SELECT (SELECT count(*)::int FROM unnest($1::timestamptz[]) AS start WHERE issued_at < start) AS band,
+  const rows = await tx.sql<{ party: Party; band: number; invoiceCount: number; total: Cents }>(
+    `SELECT ${party} AS party,
+            (SELECT count(*)::int FROM unnest($1::timestamptz[]) AS start WHERE issued_at < start) AS band,
             count(*)::int AS "invoiceCount", ${cents('sum(balance)')} AS total
-     FROM ${OWED} GROUP BY 1`,
+     FROM ${owed} GROUP BY 1, 2`,
     [bands.slice(0, -1).map(({ toDays }) => startOf(toDays))],
   );
-  return bands.map(({ fromDays, toDays }, index) => ({
-    fromDays,
-    toDays: toDays < 0 ? null : toDays,
-    invoiceCount: 0,
-    total: 0,
-    ...rows.find(({ band }) => band === index),
-  }));
+  const byParty = groupBy(rows, (row) => row.party);
+  return (wanted) =>
+    bands.map(({ fromDays, toDays }, index) => ({
+      fromDays,
+      toDays: toDays < 0 ? null : toDays,
+      invoiceCount: 0,
+      total: 0,
+      ...byParty.get(wanted)?.find(({ band }) => band === index),
+    }));
 }

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { BookChecks, Journal } from '../../tables/journal.js';
 import { SettingsTable } from '../../tables/settings.js';
+import { period } from '../arguments.js';
 import { cashierDay } from './cashier-day.js';
 import { closePeriod } from './close.js';
 import { exportJournal } from './journal-export.js';
@@ -15,13 +16,6 @@ import { trialBalances } from './trial-balance.js';
 import { auditRecentStays, checkBooks } from './verify.js';
 
 const optionalDay = input.orNull(input.day);
-const period = z
-  .object({ from: input.day, until: input.day })
-  .refine(({ from, until }) => from <= until, {
-    path: ['until'],
-    error: 'must not be before from',
-  });
-
 export const bookResolvers: Resolvers = {
   Query: {
     trialBalances: allow('report:read', (_, args, { read }) => {

@@ -23,7 +23,7 @@ import { Codes, RuleSettings } from '../../tables/setup.js';
 async function replaceCodes(
   tx: Transaction,
   upload: Upload,
-  { rows, problems }: Sheet<CodeRow>,
+  { rows, problems, warnings }: Sheet<CodeRow>,
 ): Promise<Import> {
   if (rows.length + problems.length === 0)
     throw badInput('NO_ROWS', 'The file has no codes.', 'contentBase64');
@@ -40,7 +40,7 @@ async function replaceCodes(
     return !earlier ? 'created' : isSame ? 'unchanged' : 'updated';
   });
 
-  const result = concludeImport(tx, 'ramq-codes', upload, { problems, effects });
+  const result = concludeImport(tx, 'ramq-codes', upload, { problems, warnings, effects });
   if (!result.applied) return result;
   await tx.sql('DELETE FROM ramq_codes');
   for (const { value } of rows) tx.save(Codes, { id: newId(), ...value });

@@ -65,7 +65,7 @@ const looseKeyOf = (code: string): string => keyOf(code).replace(/^0+/, '');
 export async function importInventory(
   tx: Transaction,
   upload: Upload,
-  { rows, problems }: Sheet<NewItem>,
+  { rows, problems, warnings }: Sheet<NewItem>,
 ): Promise<Import> {
   await lockInventory(tx);
   const items = await tx.findBy(
@@ -123,7 +123,7 @@ export async function importInventory(
     return [before ? ('updated' as const) : ('created' as const)];
   });
 
-  const result = concludeImport(tx, 'inventory', upload, { problems, effects });
+  const result = concludeImport(tx, 'inventory', upload, { problems, warnings, effects });
   if (result.applied)
     for (const { item, stock } of changes) saveItem(tx, item, stock, 'Stock count');
   return result;

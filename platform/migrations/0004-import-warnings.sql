@@ -1,0 +1,1 @@
+ALTER TABLE imports ADD COLUMN warnings jsonb NOT NULL DEFAULT '[]';
