@@ -57,6 +57,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
     Invoice: 'tables/invoices.js#Invoice',
     InvoiceLine: 'rules/summary.js#FullLine',
     InvoiceExport: 'tables/exports.js#Export',
+    ChargeCodeMapping: 'tables/reported-charges.js#CodeMapping',
     MissedCharge: 'rules/missed-charge.js#Missed',
     BillReview: 'rules/bill-review.js#Review',
     BookCheck: 'tables/journal.js#BookCheck',
@@ -97,6 +98,7 @@ const FOREIGN: Record<string, string[]> = {
   billing: [
     'Admission',
     'Patient',
+    'AdtMessage',
     'MedicationAdministration',
     'InventoryItem',
     'InventoryMovement',

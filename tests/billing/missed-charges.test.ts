@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { openDesk, refused } from '../support/desk.js';
 import { documents } from '../support/hospital.js';
+import { losing } from '../support/losing.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem();
@@ -26,24 +27,10 @@ async function stay(settings?) {
   return { desk, admissionId, ...prescription, missed, replay, verify };
 }
 
-/** Whatever the service publishes during the action leaves its outbox, and reaches nobody. */
-async function losing(service: string, action: () => Promise<unknown>) {
-  await system.sql(
-    service,
-    'CREATE FUNCTION lose() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RETURN NULL; END $$',
-  );
-  await system.sql(
-    service,
-    'CREATE TRIGGER lose BEFORE INSERT ON outbox FOR EACH ROW EXECUTE FUNCTION lose()',
-  );
-  await action();
-  await system.sql(service, 'DROP FUNCTION lose CASCADE');
-}
-
 test('a dispense that is dropped on its way is found with its amount, and the replay bills it once', async () => {
   const { desk, admissionId, give, missed, replay, verify } = await stay();
   await give();
-  await losing('pharmacy', () => give({ quantity: 3 }));
+  await losing(system, 'pharmacy', () => give({ quantity: 3 }));
   await give();
 
   expect([await missed(), await missed(MARCH)]).toEqual(Array(2).fill(['LOST DOSE 75.00']));
@@ -83,7 +70,7 @@ test('the amount is the one that the bill would have had, and a lost return is a
   await desk.mutate('tariffPriceSave', { tariffId, chargeCode: 'DEFAULT-MEDICATION', price: 20 });
   const { id } = await give({ quantity: 2 });
   await system.settle();
-  await losing('pharmacy', async () => {
+  await losing(system, 'pharmacy', async () => {
     await desk.call('medicationAdministrationStrike', { id, reason: 'Wrong' });
     await give();
   });
@@ -92,9 +79,9 @@ test('the amount is the one that the bill would have had, and a lost return is a
 
 test('days that ADT knows and billing does not are found, and so is a stay that billing never heard of', async () => {
   const { desk, admissionId, missed, replay } = await stay();
-  await losing('adt', () => desk.discharge(admissionId));
+  await losing(system, 'adt', () => desk.discharge(admissionId));
   expect(await missed()).toEqual(['LOST null 0.00']);
-  await losing('adt', () =>
+  await losing(system, 'adt', () =>
     desk.feed(
       ['A01', { visit: 'V2', at: '20260301120000' }],
       ['A03', { visit: 'V2', at: '20260302080000' }],

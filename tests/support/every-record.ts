@@ -46,6 +46,7 @@ export async function billReclamation({ mutate, call }) {
 /** Where each kind of thing that has an id is stored: service, table, and a column that must be set. */
 const HOMES = {
   AdtSource: 'adt.sources',
+  AdtMessage: 'adt.messages',
   AdtDeadLetter: 'adt.dead_letters',
   AdtReviewFlag: 'adt.review_flags',
   AdtConflict: 'adt.conflicts',

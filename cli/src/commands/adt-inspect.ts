@@ -78,8 +78,10 @@ function printTable(rows: readonly Inspection[]): void {
   ]);
 
   console.log(header);
-  rows.forEach(({ errors, warnings }, index) => {
+  rows.forEach(({ charges = [], errors, warnings }, index) => {
     console.log(lines[index]);
+    for (const { date, quantity, code } of charges)
+      console.log(printable(`      charge: ${date ?? '-'}, ${quantity ?? '-'} × ${code ?? '-'}`));
     for (const error of errors) console.log(printable(`      error: ${error}`));
     for (const warning of warnings) console.log(printable(`      warning: ${warning}`));
   });

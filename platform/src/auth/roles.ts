@@ -1,5 +1,5 @@
 const EVERYONE = ['patient:read', 'stay:read', 'notification:read'] as const;
-const BILLING_READER = ['billing:read', 'invoice:read'] as const;
+const BILLING_READER = ['billing:read', 'invoice:read', 'reported-charge:read'] as const;
 const WARD_BILLING = ['billing:read', 'charge:add'] as const;
 const BILLING_DESK = [
   ...BILLING_READER,
@@ -90,7 +90,14 @@ const GRANTS = {
   NURSE: NURSING,
   CHIEF_NURSE: [...NURSING, 'medication:correct'],
   PHARMACIST: [...CLINICAL_READER, 'inventory:write'],
-  INTEGRATION: ['adt:intake', 'adt:review', 'stay:review', 'invoice:export', 'payment:import'],
+  INTEGRATION: [
+    'reported-charge:read',
+    'adt:intake',
+    'adt:review',
+    'stay:review',
+    'invoice:export',
+    'payment:import',
+  ],
   PSYCHOLOGIST: ['activity:read', 'activity:record'],
   /** Another service of ours. No person's token can carry it. */
   SERVICE: ['service:call'],

@@ -28,6 +28,15 @@ const RETRIES_BEFORE_PARKING = 1;
 
 export type Received<On extends Topic> = EventOn<On> & { id: string; cause: Cause };
 
+/** Those of the events that travel on these topics. */
+export function eventsOn<On extends Topic>(
+  topics: readonly On[],
+  events: readonly Received<Topic>[],
+): Received<On>[] {
+  const wanted: readonly Topic[] = topics;
+  return events.filter(({ type }) => wanted.includes(EVENTS[type].topic)) as Received<On>[];
+}
+
 export interface Subscription<On extends Topic = Topic> {
   topics: readonly On[];
   /**

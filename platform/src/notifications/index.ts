@@ -6,6 +6,7 @@ import {
   whereSet,
   type PageArguments,
   table,
+  type Transaction,
   type Writes,
 } from '../database/index.js';
 import { notFound } from '../errors/index.js';
@@ -38,6 +39,19 @@ export function notify(
   notice: Pick<Notification, 'kind' | 'roles' | 'message' | 'subjectId'>,
 ): void {
   writes.save(Notifications, { id: newId(), ...notice, createdAt: writes.now, readAt: null });
+}
+
+/** Notifies, unless something with this subject has been before. The service needs a table `notified`. */
+export async function notifyOnce(
+  tx: Transaction,
+  subject: string,
+  notice: Parameters<typeof notify>[1],
+): Promise<void> {
+  const first = await tx.prepared(
+    'INSERT INTO notified (subject) VALUES ($1) ON CONFLICT DO NOTHING RETURNING subject',
+    [subject],
+  );
+  if (first.length > 0) notify(tx, notice);
 }
 
 export const listNotifications = allow(

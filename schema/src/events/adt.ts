@@ -74,6 +74,11 @@ export const staySnapshot = z.object({
     .nonnegative()
     .optional()
     .describe('How many times the stay was moved to another patient. A merge does not count.'),
+  chargeReportCount: z
+    .int()
+    .positive()
+    .optional()
+    .describe('On a discharged stay: how many charge reports were published before the discharge.'),
 });
 export type StaySnapshot = z.infer<typeof staySnapshot>;
 

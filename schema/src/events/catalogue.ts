@@ -16,6 +16,7 @@ import {
   periodClosed,
   sharesChanged,
 } from './billing.js';
+import { chargeReport } from './charges.js';
 import { findingRaised, runCompleted } from './claims.js';
 import { billableActivity, billableOrder, dispensed, returned, stayClosed } from './pharmacy.js';
 import { billingTriggered, factureSnapshot, statusChanged } from './reclamation.js';
@@ -35,6 +36,8 @@ export const EVENTS = {
   'wardledger.admission.cancelled': { topic: 'admission', data: staySnapshot },
   'wardledger.discharge.discharged': { topic: 'discharge', data: staySnapshot },
   'wardledger.discharge.cancelled': { topic: 'discharge', data: staySnapshot },
+
+  'wardledger.charge.reported': { topic: 'charge', data: chargeReport },
 
   'wardledger.dispense.dispensed': { topic: 'dispense', data: dispensed },
   'wardledger.dispense.returned': { topic: 'dispense', data: returned },

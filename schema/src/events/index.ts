@@ -1,6 +1,7 @@
 export * from './adt.js';
 export * from './billing.js';
 export * from './catalogue.js';
+export * from './charges.js';
 export * from './pharmacy.js';
 export * from './records.js';
 export * from './remittances.js';

@@ -1,6 +1,7 @@
 // What services answer when another asks them directly, as billing does to audit a stay.
 import { z } from 'zod';
 import { staySnapshot } from './adt.js';
+import { reportedLine } from './charges.js';
 import { day, id, instant } from './values.js';
 
 const logged = z.object({
@@ -12,8 +13,22 @@ const logged = z.object({
 });
 export type Logged = z.infer<typeof logged>;
 
-export const stayRecord = z.object({ snapshot: staySnapshot, isSent: z.boolean() });
+export const stayRecord = z.object({
+  snapshot: staySnapshot,
+  isSent: z.boolean(),
+  /** Its events on the charge topic. */
+  reports: z.array(logged).optional(),
+});
 export type StayRecord = z.infer<typeof stayRecord>;
+
+/** A message of charges that is a dead letter until its stay is known. */
+export const waitingCharges = z.object({
+  deadLetterId: id,
+  sender: z.string(),
+  visitNumber: z.string().nullable(),
+  lines: z.array(reportedLine),
+});
+export type WaitingCharges = z.infer<typeof waitingCharges>;
 
 export const careRecord = z.object({
   events: z.array(logged),

@@ -23,6 +23,10 @@ export const MAX_IDENTIFIERS = 20;
 export const MAX_DIAGNOSES = 50;
 export const MAX_POLICIES = 10;
 
+/** The lines in one message of charges, and the units on one line. */
+export const MAX_CHARGE_LINES = 1000;
+export const MAX_QUANTITY = 1_000_000;
+
 /** A stay keeps this many of its latest events, so that a late one can be put in its place. */
 export const MAX_HISTORY = 200;
 

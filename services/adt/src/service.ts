@@ -1,4 +1,5 @@
 import type { Runtime, ServiceDefinition } from '@wardledger/platform/service';
+import { chargeResolvers } from './features/charges/resolvers.js';
 import { type DropOptions, fileDrop } from './features/file-drop/job.js';
 import { dropResolvers } from './features/file-drop/resolvers.js';
 import { listenForSftp, type SftpOptions } from './features/file-drop/sftp-server.js';
@@ -30,6 +31,7 @@ import { Patients } from './tables/patients.js';
 import { Polls } from './tables/polls.js';
 import { Reports } from './tables/reconciliations.js';
 import { Beds, Departments, Doctors, Rooms, Wards } from './tables/registers.js';
+import { ReportDays } from './tables/report-days.js';
 import { Conflicts, Flags } from './tables/review.js';
 import { SettingsTable } from './tables/settings.js';
 import { ProductionSources, Sources } from './tables/sources.js';
@@ -63,6 +65,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       Messages,
       DeadLetters,
       WaitingEvents,
+      ReportDays,
       Polls,
       DroppedFiles,
       Reports,
@@ -80,6 +83,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       reviewResolvers,
       changeResolvers,
       messageResolvers,
+      chargeResolvers,
       pollResolvers,
       dropResolvers,
       reconciliationResolvers,

@@ -23,6 +23,7 @@ import { MAILINGS } from './features/printing/mail.js';
 import { printInvoice, printReceipt } from './features/printing/print.js';
 import { documentResolvers } from './features/printing/resolvers.js';
 import { remittanceResolvers } from './features/remittances/resolvers.js';
+import { reportedChargeResolvers } from './features/reported-charges/resolvers.js';
 import { postedFactureResolvers } from './features/reports/factures.js';
 import { bookResolvers } from './features/reports/resolvers.js';
 import { dailyChecks, verifyBooks } from './features/reports/verify.js';
@@ -52,6 +53,7 @@ import {
   UnmatchedAmounts,
 } from './tables/remittances.js';
 import { Replays } from './tables/replays.js';
+import { ChargeReports, CodeMappings } from './tables/reported-charges.js';
 import { SettingsTable } from './tables/settings.js';
 import { Closures, Stays } from './tables/stays.js';
 import { TariffPrices, Tariffs } from './tables/tariffs.js';
@@ -71,6 +73,8 @@ export const billing: ServiceDefinition = {
     Stays,
     BillableItems,
     Closures,
+    ChargeReports,
+    CodeMappings,
     Charges,
     Invoices,
     Lines,
@@ -112,6 +116,7 @@ export const billing: ServiceDefinition = {
     remittanceResolvers,
     payerReportResolvers,
     auditResolvers,
+    reportedChargeResolvers,
     linkResolvers,
     exchangeResolvers,
     documentResolvers,

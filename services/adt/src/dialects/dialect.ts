@@ -12,6 +12,8 @@ export interface Dialect {
   characterSet: string;
   /** Null leaves it to each file's own dates. */
   dateOrder: DateOrder | null;
+  /** The prices on its charges are their base prices, and so have to be readable. */
+  trustsPrices: boolean;
 }
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -20,4 +22,5 @@ export const DEFAULT_DIALECT: Dialect = {
   fieldMap: {},
   characterSet: DEFAULT_CHARACTER_SET,
   dateOrder: null,
+  trustsPrices: false,
 };

@@ -5,6 +5,7 @@ import { HOUR_MS } from '@wardledger/platform/time';
 import type { Dialect } from '../dialects/dialect.js';
 import { type AdtEvent, fingerprintOf, type Reading, unreadable } from '../rules/adt-event.js';
 import { actionOf, changesIdentifier } from '../rules/triggers.js';
+import { LINE_HEADINGS, namedLine } from './named-charges.js';
 import { readNamedFields } from './named-fields.js';
 import type { FieldName } from './named-values.js';
 
@@ -54,11 +55,13 @@ const HEADINGS = {
   dischargedAt: 'discharge_datetime',
 } as const satisfies Record<FieldName, string>;
 
-type Heading = (typeof HEADINGS)[FieldName];
+const ALL_HEADINGS = [...Object.values(HEADINGS), ...Object.values(LINE_HEADINGS)];
+
+type Heading = (typeof ALL_HEADINGS)[number];
 
 export const COLUMNS: Columns<Heading> = {
   names: {
-    ...(Object.fromEntries(Object.values(HEADINGS).map((heading) => [heading, []])) as Record<
+    ...(Object.fromEntries(ALL_HEADINGS.map((heading) => [heading, []])) as Record<
       Heading,
       never[]
     >),
@@ -66,6 +69,10 @@ export const COLUMNS: Columns<Heading> = {
     admission_id: ['visit_number'],
     prior_admission_id: ['prior_visit_number'],
     street: ['address'],
+    charge_id: ['transaction_id'],
+    charge_date: ['service_date', 'transaction_date'],
+    charge_type: ['transaction_type'],
+    quantity: ['qty', 'charge_quantity'],
   },
   required: ['event_type', 'event_timestamp', 'mrn', 'admission_id'],
 };
@@ -78,26 +85,39 @@ export const DATE_COLUMNS = [
   'discharge_datetime',
   'leave_datetime',
   'return_datetime',
+  'charge_date',
 ] as const;
 
-/** Reads one row, kept with its header as a table of its own. */
+/** Reads one row, or the rows of one message of charges, kept with the header as a table. */
 export function readRow(payload: Buffer, dialect: Dialect): Reading {
-  let row: TableRow<Heading> | undefined;
+  let rows: TableRow<Heading>[];
   try {
-    [row] = parseTable(payload.toString(), COLUMNS);
+    rows = parseTable(payload.toString(), COLUMNS);
   } catch (error) {
     return unreadable(payload, errorMessage(error));
   }
+  const [row] = rows;
   if (!row || row.fault) return unreadable(payload, row?.fault ?? 'The row is empty.');
 
   const { cells } = row;
   const read = readNamedFields(
-    { value: (name) => cells[HEADINGS[name]], label: (name) => HEADINGS[name] },
+    {
+      value: (name) => cells[HEADINGS[name]],
+      label: (name) => HEADINGS[name],
+      lines: () =>
+        rows.map((it, index) =>
+          namedLine(index + 1, LINE_HEADINGS, (name) => it.cells[name], dialect),
+        ),
+    },
     dialect,
   );
   const controlId = cells.event_id?.slice(0, 250) ?? null;
+  const lines = read.event.charges?.map(({ line }) => line);
+  const asWritten = lines ? rows.map((it) => it.cells) : cells;
   const content =
-    read.errors.length === 0 ? { notice: meaningOf(read.event, cells), controlId } : cells;
+    read.errors.length === 0
+      ? { notice: meaningOf(read.event, cells), controlId, lines }
+      : asWritten;
   return { fingerprint: fingerprintOf(canonicalJson(content)), controlId, ...read };
 }
 

@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { readHl7 } from '../hl7/reading.js';
-import type { Problem, Reading } from '../rules/adt-event.js';
+import { fingerprintOf, type Problem, type Reading } from '../rules/adt-event.js';
 import type { Origin } from '../tables/messages.js';
 import { readRow } from './csv.js';
 import { readJsonEvent } from './json.js';
@@ -19,7 +19,10 @@ export interface Delivery {
 }
 
 /** Whatever the transport and the format, the rest of the pipeline sees only this. */
-export function readDelivery({ origin, payload, fault }: Delivery, dialect: Dialect): Reading {
+export function readDelivery(
+  { sourceId, origin, payload, fault }: Delivery,
+  dialect: Dialect,
+): Reading {
   const reading =
     origin.format === 'HL7'
       ? readHl7(payload, dialect)
@@ -29,5 +32,8 @@ export function readDelivery({ origin, payload, fault }: Delivery, dialect: Dial
             ...dialect,
             dateOrder: dialect.dateOrder ?? origin.dateOrder ?? null,
           });
+  // Unlike HL7, these need not name their sender, and two laboratories may report the same.
+  if (reading.event.charges && origin.format !== 'HL7')
+    reading.fingerprint = fingerprintOf([reading.fingerprint, sourceId, origin.occurrence].join());
   return fault ? { ...reading, errors: [fault] } : reading;
 }

@@ -14,6 +14,7 @@ import { legacyEncodingOf } from '../hl7/character-sets.js';
 import { MAX_FILE_BYTES, MAX_MESSAGE_BYTES } from '../limits.js';
 import { OVERSIZED } from '../rules/adt-event.js';
 import type { Origin } from '../tables/messages.js';
+import { messagesIn } from './charge-rows.js';
 import { COLUMNS, DATE_COLUMNS } from './csv.js';
 import type { Delivery } from './delivery.js';
 import { eventsIn, isObject, parseJson } from './json.js';
@@ -24,7 +25,7 @@ const LINES_THAT_TELL_THE_FORMAT = 50;
 const MAX_JSON_DOCUMENT_BYTES = 32 * 1024 * 1024;
 
 export interface FileEntry extends Pick<Delivery, 'payload' | 'fault'> {
-  origin: Pick<Origin, 'format' | 'line' | 'dateOrder'>;
+  origin: Pick<Origin, 'format' | 'line' | 'dateOrder' | 'occurrence'>;
 }
 
 /** Refuses a file that is over the limit, without reading it. */
@@ -78,8 +79,15 @@ async function* csvEntries(open: Openable, dialect: Dialect): AsyncGenerator<Fil
     for await (const { cells } of readTable(open, COLUMNS, encoding))
       for (const column of DATE_COLUMNS) dates.see(cells[column]);
   }
-  for await (const { raw, line, fault } of readTable(open, COLUMNS, encoding)) {
-    const origin = { format: 'CSV', line, dateOrder: dates.order ?? undefined } as const;
+  for await (const { raw, line, fault, occurrence } of messagesIn(
+    readTable(open, COLUMNS, encoding),
+  )) {
+    const origin = {
+      format: 'CSV',
+      line,
+      occurrence,
+      dateOrder: dates.order ?? undefined,
+    } as const;
     yield {
       payload: Buffer.from(raw),
       origin,

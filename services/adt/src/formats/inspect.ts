@@ -1,9 +1,17 @@
+import { negated } from '@wardledger/platform/money';
 import type { Openable } from '@wardledger/platform/tables';
 import type { Dialect } from '../dialects/dialect.js';
 import { NOT_ADT } from '../hl7/reading.js';
+import type { ChargeLine } from '../rules/adt-event.js';
 import { type Place, statedBedType } from '../rules/place.js';
 import { readDelivery } from './delivery.js';
 import { readFeed } from './feed-file.js';
+
+export interface InspectedCharge {
+  code: string | null;
+  quantity: string | null;
+  date: string | null;
+}
 
 /** A message as it would be read. It knows no tenant, and so none of the registers. */
 export interface Inspection {
@@ -20,11 +28,13 @@ export interface Inspection {
   /** The time of this event itself. */
   occurredAt: string | null;
   location: Place | null;
+  /** Only on a DFT. The quantity of a credit is negative. */
+  charges?: InspectedCharge[];
   warnings: string[];
   errors: string[];
 }
 
-/** Messages of types other than ADT are given as null, so that a caller can count them. */
+/** Messages of types other than ADT and DFT are given as null, so that a caller can count them. */
 export async function* inspect(
   open: Openable,
   dialect: Dialect,
@@ -52,8 +62,14 @@ export async function* inspect(
           admittedAt: event.admittedAt?.toISOString() ?? null,
           occurredAt: event.at?.toISOString() ?? null,
           location: location ? { ...location, bedType: statedBedType(location) } : null,
+          ...(event.charges && { charges: event.charges.map(inspected) }),
           warnings,
           errors: errors.map(({ message }) => message),
         };
   }
+}
+
+function inspected({ line: { code, quantity, date, direction } }: ChargeLine): InspectedCharge {
+  const signed = quantity && direction === 'CREDIT' ? negated(quantity) : quantity;
+  return { code: code || null, quantity: signed || null, date: date || null };
 }

@@ -1,7 +1,10 @@
 import { canonicalJson } from '@wardledger/platform/collections';
 import { isUtf8 } from 'node:buffer';
 import type { Dialect } from '../dialects/dialect.js';
+import { MAX_CHARGE_LINES } from '../limits.js';
 import { fingerprintOf, type Problem, type Reading, unreadable } from '../rules/adt-event.js';
+import type { WrittenLine } from '../rules/charge-lines.js';
+import { LINE_KEYS, namedLine } from './named-charges.js';
 import { readNamedFields } from './named-fields.js';
 import type { FieldName } from './named-values.js';
 
@@ -120,6 +123,19 @@ export function textAt(value: unknown, ...paths: string[]): string | undefined {
   return undefined;
 }
 
+/** A quantity such as `true` or `{}` must be refused, and not taken for none. */
+function linesIn({ charges }: Record<string, unknown>, dialect: Dialect): WrittenLine[] {
+  const lines: unknown[] = Array.isArray(charges) ? charges.slice(0, MAX_CHARGE_LINES + 1) : [];
+  return lines.map((line, index) => {
+    const valueOf = (key: string): string | undefined => {
+      const found = isObject(line) ? (line[key] ?? '') : '';
+      const isPlain = typeof found === 'string' || typeof found === 'number';
+      return isPlain || key === LINE_KEYS.code ? textAt(line, key) : JSON.stringify(found);
+    };
+    return namedLine(index + 1, LINE_KEYS, valueOf, dialect);
+  });
+}
+
 export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
   const json = parseJson(payload);
   if (json === undefined) return unreadable(payload, 'The event is not valid JSON in UTF-8.');
@@ -141,6 +157,6 @@ export function readJsonEvent(payload: Buffer, dialect: Dialect): Reading {
   return {
     fingerprint: fingerprintOf(canonicalJson(json)),
     controlId: value('eventId')?.slice(0, 250) ?? null,
-    ...readNamedFields({ value, label }, dialect, rounded),
+    ...readNamedFields({ value, label, lines: () => linesIn(json, dialect) }, dialect, rounded),
   };
 }

@@ -13,6 +13,7 @@ import {
   spanOf,
   UNREADABLE_UPDATE,
 } from '../rules/adt-event.js';
+import { isChargeTrigger, readCharges } from '../rules/charge-lines.js';
 import { isPlaceholder, mrnAmong } from '../rules/identifiers.js';
 import {
   faultsOf,
@@ -53,6 +54,7 @@ const EVENT_TYPES: Record<string, string[]> = {
   A50: ['renumber', 'change_visit_number'],
   A52: ['cancel_leave'],
   A53: ['cancel_return'],
+  P03: ['charge', 'charges', 'dft'],
 };
 
 const LOOKED_FOR_IN: Record<Part, FieldName> = {
@@ -110,9 +112,18 @@ export function readNamedFields(
       errors: [{ kind: 'UNSUPPORTED', field: fields.label('eventType'), message }],
     };
   }
-  const errors = faultsOf(event, [...values.errors, ...unreadable], (part) =>
-    fields.label(LOOKED_FOR_IN[part]),
-  );
+  const placeOf = (part: Part): string => fields.label(LOOKED_FOR_IN[part]);
+  const faults = [...values.errors, ...unreadable];
+  if (isChargeTrigger(trigger)) {
+    const charged = readCharges(event, fields.lines(), dialect);
+    return {
+      ...read,
+      event: charged.event,
+      errors: faultsOf(charged.event, [...faults, ...charged.errors], placeOf),
+      warnings: [...values.warnings, ...charged.warnings],
+    };
+  }
+  const errors = faultsOf(event, faults, placeOf);
   // An event that goes by its HL7 trigger is answered as its HL7 message would be.
   if (mayBeRefused(trigger) || !/\d/.test(eventType ?? '')) return { ...read, errors };
   return { ...read, event: withFault(event, errors, values.warnings), errors: [] };
@@ -125,7 +136,10 @@ type Times = Pick<
 
 function readTimes(trigger: string, values: Values): Times & Pick<Reading, 'damage'> {
   // The timestamp decides which of two events is the later, so only one that is just stored can do without it.
-  const timestamp = values.time('timestamp', groupOf(trigger) === 'APPLIED');
+  const timestamp = values.time(
+    'timestamp',
+    groupOf(trigger) === 'APPLIED' || isChargeTrigger(trigger),
+  );
   const admitted = values.time('admittedAt', opensStay(trigger));
   const ownTime = OWN_TIME[trigger];
   const own = opensStay(trigger) ? admitted : ownTime && values.time(ownTime, needsTime(trigger));
@@ -204,9 +218,10 @@ function readVisit(
   };
 }
 
-function triggerOf(eventType = ''): string {
+export function triggerOf(eventType = ''): string {
   const name = eventType.toLowerCase().replace(/[\s-]+/g, '_');
-  const code = /^(?:adt[\^_])?(a\d\d)$/.exec(name)?.[1]?.toUpperCase();
+  const code = (/^(?:adt[\^_])?(a\d\d)$/.exec(name) ??
+    /^(?:dft[\^_])?(p03|p11)$/.exec(name))?.[1]?.toUpperCase();
   return code ?? Object.entries(EVENT_TYPES).find(([, names]) => names.includes(name))?.[0] ?? '';
 }
 

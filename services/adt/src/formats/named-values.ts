@@ -9,6 +9,7 @@ import {
   statedTime,
   yearOnly,
 } from '../rules/adt-event.js';
+import type { WrittenLine } from '../rules/charge-lines.js';
 import type { Address } from '../tables/patients.js';
 
 export type FieldName =
@@ -43,6 +44,8 @@ export interface NamedFields {
   value(name: FieldName): string | undefined;
   /** What the format calls it, for an error. */
   label(name: FieldName): string;
+  /** Of an event of charges. */
+  lines(): WrittenLine[];
 }
 
 /** Reads the values of one event, and notes those that are there but cannot be read. */

@@ -633,8 +633,12 @@ export type AdtSource = {
   profile: Scalars['String']['output'];
   /** The keys that may upload files by SFTP, with the source's id as the user name. */
   sftpPublicKeys: Array<Scalars['String']['output']>;
+  /** Whether it may report charges, as DFT^P03 or P11 or their like in JSON and CSV. */
+  takesCharges: Scalars['Boolean']['output'];
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['output'];
+  /** Whether the prices on its charges are their base prices, in place of the price list's. */
+  trustsPrices: Scalars['Boolean']['output'];
   /** Whether its A08s correct the times of admission and discharge. When false, they only raise doubts. */
   updatesCorrectTimes: Scalars['Boolean']['output'];
 };
@@ -669,8 +673,12 @@ export type AdtSourceInput = {
   profile?: InputMaybe<Scalars['String']['input']>;
   /** Lines such as the one in id_ed25519.pub. It replaces the earlier list. */
   sftpPublicKeys?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Whether it may report charges. False by default, and a DFT then gets AR. */
+  takesCharges?: InputMaybe<Scalars['Boolean']['input']>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['input'];
+  /** Whether the prices on its charges are their base prices. False by default. It holds for the messages that come afterwards. */
+  trustsPrices?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether its A08s correct times, or only raise doubts. True by default, and false for a source saved by release 0.1.0. */
   updatesCorrectTimes?: InputMaybe<Scalars['Boolean']['input']>;
 };
@@ -1452,10 +1460,14 @@ export type Query = {
   adtSources: Array<AdtSource>;
   /** Every active bed in the register, and any other bed that has somebody in it. */
   bedBoard: Array<BedBoardEntry>;
+  /** A source's reports of charges that may have a line of that day, as their events carry them. */
+  chargeReports?: Maybe<Scalars['JSON']['output']>;
   /** The register of departments. */
   departments: Array<Department>;
   /** The register of doctors. */
   doctors: Array<Doctor>;
+  /** Whether the tenant has this source, for billing's code mappings. */
+  isSource: Scalars['Boolean']['output'];
   /** Give exactly one argument. A record that has been merged gives its survivor. Null when there is none in the caller's tenant. */
   patient?: Maybe<Patient>;
   /** The surviving record and the health number of each of these patients, for claims. */
@@ -1472,6 +1484,8 @@ export type Query = {
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
   /** The caller, so that a front end can offer only what their roles allow. */
   viewer: Viewer;
+  /** The messages of charges that wait as dead letters for their stay, for billing's audit. */
+  waitingCharges?: Maybe<Scalars['JSON']['output']>;
   /** The register of wards, with their rooms and beds. */
   wards: Array<Ward>;
 };
@@ -1544,6 +1558,17 @@ export type QueryBedBoardArgs = {
 };
 
 
+export type QueryChargeReportsArgs = {
+  date: Scalars['Date']['input'];
+  sourceId: Scalars['ID']['input'];
+};
+
+
+export type QueryIsSourceArgs = {
+  sourceId: Scalars['ID']['input'];
+};
+
+
 export type QueryPatientArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
   mrn?: InputMaybe<Scalars['String']['input']>;
@@ -1587,6 +1612,14 @@ export type QueryStayRecordsArgs = {
 
 export type QueryStaySnapshotArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryWaitingChargesArgs = {
+  admissionId?: InputMaybe<Scalars['ID']['input']>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  sourceId?: InputMaybe<Scalars['ID']['input']>;
+  until?: InputMaybe<Scalars['Date']['input']>;
 };
 
 /** A room on a ward. */
@@ -1783,6 +1816,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  AdtMessage: AdtMessage;
   Patient: Patient;
 }>;
 
@@ -1791,6 +1825,9 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  AdtMessage:
+    ( { __typename: 'AdtMessage' }
+    & GraphQLRecursivePick<FederationTypes['AdtMessage'], {"id":true}> );
   Patient:
     ( { __typename: 'Patient' }
     & GraphQLRecursivePick<FederationTypes['Patient'], {"id":true}> );
@@ -2095,7 +2132,8 @@ export type AdtFileConnectionResolvers<ContextType = RequestContext, ParentType 
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
-export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessage'] = ResolversParentTypes['AdtMessage']> = ResolversObject<{
+export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessage'] = ResolversParentTypes['AdtMessage'], FederationReferenceType extends FederationReferenceTypes['AdtMessage'] = FederationReferenceTypes['AdtMessage']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['AdtMessage']> | FederationReferenceType, FederationReferenceType, ContextType>;
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
   applied?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2193,7 +2231,9 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   productionOnly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   profile?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sftpPublicKeys?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  takesCharges?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  trustsPrices?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   updatesCorrectTimes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
@@ -2437,8 +2477,10 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   adtSettings?: Resolver<ResolversTypes['AdtSettings'], ParentType, ContextType>;
   adtSources?: Resolver<Array<ResolversTypes['AdtSource']>, ParentType, ContextType>;
   bedBoard?: Resolver<Array<ResolversTypes['BedBoardEntry']>, ParentType, ContextType, Partial<QueryBedBoardArgs>>;
+  chargeReports?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryChargeReportsArgs, 'date' | 'sourceId'>>;
   departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
+  isSource?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<QueryIsSourceArgs, 'sourceId'>>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
   patientReads?: Resolver<ResolversTypes['PatientReadConnection'], ParentType, ContextType, RequireFields<QueryPatientReadsArgs, 'first'>>;
@@ -2447,6 +2489,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
+  waitingCharges?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, Partial<QueryWaitingChargesArgs>>;
   wards?: Resolver<Array<ResolversTypes['Ward']>, ParentType, ContextType>;
 }>;
 

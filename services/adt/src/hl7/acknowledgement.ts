@@ -69,10 +69,10 @@ export function acknowledge(
   return encode(text, declared ?? 'utf8');
 }
 
-function errorSegment({ kind, field, message }: Problem, version: string): string[] {
+function errorSegment({ kind, field, sequence = 1, message }: Problem, version: string): string[] {
   const [code, name] = ERROR_CODES[kind];
   const [, segment, position] = /^(\w{3})-(\d+)/.exec(field ?? '') ?? [];
-  const location = segment ? `${segment}^1^${position}` : '';
+  const location = segment ? `${segment}^${sequence}^${position}` : '';
   // Before 2.5 the whole error is in ERR-1, which later versions withdraw.
   const legacy =
     version < '2.5' ? `${location || '^^'}^${code}&${escapeText(message)}&HL70357` : '';

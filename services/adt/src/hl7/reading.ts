@@ -11,6 +11,7 @@ import {
 import { faultsOf, type Part, withFault, withoutOverlongDetails } from '../rules/requirements.js';
 import { changesIdentifier, groupOf, mayBeRefused } from '../rules/triggers.js';
 import { decode, hexDecoder } from './character-sets.js';
+import { chargeTriggerOf, readDft } from './charges.js';
 import { priorPlaces, readEvent } from './event.js';
 import { Fields } from './fields.js';
 import { Message } from './message.js';
@@ -33,7 +34,7 @@ export const NOT_ADT: Problem = {
   message: 'Only ADT messages are accepted here.',
 };
 
-/** What an ADT message says, as far as it can be made out. It never throws, whatever the bytes. */
+/** What an ADT or DFT message says, as far as it can be made out. It never throws, whatever the bytes. */
 export function readHl7(bytes: Buffer, dialect: Dialect): Reading {
   const decoded = decode(bytes, dialect.characterSet);
   const sent = Message.parse(decoded.text, hexDecoder(decoded.encoding));
@@ -63,6 +64,9 @@ function readContent(
   dialect: Dialect,
   encodingFault: string | undefined,
 ): Content {
+  const chargeTrigger = chargeTriggerOf(message);
+  if (chargeTrigger) return readChargeContent(message, chargeTrigger, dialect, encodingFault);
+
   // Version 2.1 has the trigger in EVN alone.
   const trigger = (message.get('MSH-9.2') ?? message.get('EVN-1') ?? '').toUpperCase().slice(0, 20);
   const map = fieldMapOf(dialect);
@@ -99,6 +103,25 @@ function readContent(
       envelope.includes(NOT_ADT) || !isRefusable ? envelope : [...envelope, ...ofWhole, ...ofAll],
     warnings,
     damage: first.damage,
+  };
+}
+
+function readChargeContent(
+  message: Message,
+  trigger: string,
+  dialect: Dialect,
+  encodingFault: string | undefined,
+): Content {
+  const fields = new Fields(message, fieldMapOf(dialect), dialect.timeZone, []);
+  const { event, errors, warnings } = readDft(trigger, fields, dialect);
+  return {
+    event,
+    furtherEvents: [],
+    errors: [
+      ...envelopeFaults(message, trigger, encodingFault),
+      ...faultsOf(event, errors, (part) => fields.places(LOOKED_FOR_IN[part])),
+    ],
+    warnings: [...fields.warnings, ...warnings],
   };
 }
 
@@ -157,7 +180,7 @@ function envelopeFaults(
   encodingFault: string | undefined,
 ): Problem[] {
   const type = message.get('MSH-9')?.toUpperCase();
-  if (type && type !== 'ADT') return [NOT_ADT];
+  if (type && type !== 'ADT' && !chargeTriggerOf(message)) return [NOT_ADT];
 
   const faults: Problem[] = [];
   if (encodingFault) faults.push({ kind: 'INVALID', field: 'MSH-18', message: encodingFault });

@@ -2,11 +2,11 @@
 import type { Message } from './message.js';
 
 /** A break in one of these loses a value that a bill may depend on. */
-const BILLED_FROM = ['MSH', 'EVN', 'PID', 'PV1', 'MRG'];
+const BILLED_FROM = ['MSH', 'EVN', 'PID', 'PV1', 'MRG', 'FT1'];
 
 /** The segments of chapter 3's messages, and the others that senders put among them. */
 const KNOWN = new Set(
-  `${BILLED_FROM.join(' ')} ABS ACC ADD AL1 ARV AUT BHS BLC BTS CON CTD DB1 DG1 DRG DSC FHS FT1 FTS GP1 GP2 GSC GSP GSR GT1
+  `${BILLED_FROM.join(' ')} ABS ACC ADD AL1 ARV AUT BHS BLC BTS CON CTD DB1 DG1 DRG DSC FHS FTS GP1 GP2 GSC GSP GSR GT1
    IAM IAR IN1 IN2 IN3 IN4 MSA NK1 NPU NTE OBR OBX OH1 OH2 OH3 OH4 ORC PD1 PDA PR1 PRD PRT PV2 QRD QRF RF1 RMI ROL SFT UAC UB1 UB2`.split(
     /\s+/,
   ),

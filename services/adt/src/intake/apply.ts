@@ -9,6 +9,7 @@ import { identify } from '../rules/identity.js';
 import { UNKNOWN_VISIT } from '../rules/replay.js';
 import { actionOf, groupOf, mayBeRefused } from '../rules/triggers.js';
 import type { Stay } from '../tables/stays.js';
+import { applyCharges } from './charges.js';
 import { applied, type Context, type Effect } from './context.js';
 import { applyMerges, changeMrn } from './merges.js';
 import { moveAccount, moveVisit } from './moves.js';
@@ -24,7 +25,9 @@ import { applyStayEvent } from './stay-events.js';
 
 /** One effect for each event. Throws if the message is refused, and has then written nothing. */
 export function applyMessage(context: Context, events: readonly AdtEvent[]): Effect[] {
-  const [{ trigger } = { trigger: '' }] = events;
+  const [first] = events;
+  if (first?.charges) return [applyCharges(context, first, first.charges)];
+  const trigger = first?.trigger ?? '';
   if (actionOf(trigger) === 'MERGE') return [applyMerges(context, events)];
   if (mayBeRefused(trigger)) return events.map((event) => applyEvent(context, event));
 

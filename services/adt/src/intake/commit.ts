@@ -28,9 +28,7 @@ export async function commitDeliveries(
   deliveries: readonly Delivery[],
 ): Promise<Outcome[]> {
   const commit = (some: readonly Delivery[]): Promise<Outcome[]> =>
-    despiteOutage(() =>
-      runtime.database.inTenant(tenant, (tx) => takeIn(tx, some, runtime.startSpan)),
-    );
+    despiteOutage(() => runtime.database.inTenant(tenant, (tx) => takeIn(tx, some, runtime)));
 
   const outcomes: Outcome[] = [];
   for (const batch of chunks(deliveries, BATCH_SIZE)) {

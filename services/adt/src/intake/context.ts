@@ -10,6 +10,7 @@ export interface Context {
   writes: Writes;
   workingSet: WorkingSet;
   messageId: string;
+  controlId: string | null;
   source: Source | undefined;
   receivedAt: Date;
   arrival: Arrival;

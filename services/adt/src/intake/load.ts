@@ -11,9 +11,10 @@ import type { Place } from '../rules/place.js';
 import { actionOf, changesIdentifier } from '../rules/triggers.js';
 import { lastSetup, loadSetup, type Setup } from '../store/setup.js';
 import { loadSubjects, lockSubjects, type Subjects, widened } from '../store/subjects.js';
-import { WorkingSet } from '../store/working-set.js';
+import { anyStayOf, WorkingSet } from '../store/working-set.js';
 import type { Patient } from '../tables/patients.js';
 import { ProductionSources } from '../tables/sources.js';
+import { namesNoVisit } from './charges.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { withOldAuthorities } from './old-authorities.js';
 import { type Found, loadWaiting, numbersRaisedBy, WAITING, type Waiting } from './waiting.js';
@@ -49,6 +50,7 @@ export async function loadBatch(
     const awaitable = [
       ...numbers,
       ...(subjects.visitNumbers ?? []),
+      ...(subjects.mrns ?? []).map(anyStayOf),
       ...events.flatMap(numbersRaisedBy),
     ];
 
@@ -96,6 +98,7 @@ export async function loadBatch(
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {
+<<<<<<< HEAD
   const mrns: string[] = [];
   const possibleMrns: string[] = [];
   const visitNumbers: string[] = [];
@@ -105,6 +108,30 @@ function subjectsOf(items: readonly Item[]): Subjects {
   const places: Place[] = [];
   let merges = false;
   for (const item of items) {
+=======
+  const events = items.filter(isWorthTrying).flatMap(eventsOf);
+  const lists = events.flatMap(({ identifiers, priorIdentifiers }) => [
+    identifiers,
+    priorIdentifiers,
+  ]);
+  const priorAccounts = events.flatMap(({ priorAccountNumber }) => priorAccountNumber ?? []);
+  // A change of account may find that its stays have the new one already, or that it is another's visit number.
+  const accountNumbers = [
+    ...priorAccounts,
+    ...events.flatMap((it) => (it.priorAccountNumber && it.accountNumber) || []),
+  ];
+  return {
+    mrns: lists.flatMap((it) => mrnAmong(it)?.number ?? []),
+    possibleMrns: lists.flatMap((it) => it.map(({ number }) => number)),
+    visitNumbers: [
+      ...events.flatMap((it) => [it.visitNumber ?? [], it.priorVisitNumber ?? []].flat()),
+      ...accountNumbers,
+    ],
+    accountNumbers,
+    places: events.flatMap(({ location }) => location ?? []),
+    merges: events.some(needsWholePatients),
+    allStays: events.some(namesNoVisit),
+>>>>>>> 5dfe0cd (Bill the charges that other systems report as DFT)
     // A message without a usable MRN locks its fingerprint, so that two copies are not both stored.
     if (item.errors.length > 0 || !item.event.patient.mrn)
       otherLocks.push(`message/${item.fingerprint}`);

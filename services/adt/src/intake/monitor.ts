@@ -2,6 +2,7 @@ import type { Runtime } from '@wardledger/platform/service';
 import { Counter, Gauge, Histogram } from '@wardledger/platform/telemetry';
 import { SECOND_MS } from '@wardledger/platform/time';
 import type { Delivery } from '../formats/delivery.js';
+import { isChargeTrigger } from '../rules/charge-lines.js';
 import { groupOf } from '../rules/triggers.js';
 import type { Addressee } from '../store/sender-directory.js';
 import { laterOf, type Pulse } from '../tables/monitoring.js';
@@ -74,7 +75,8 @@ export class Monitor {
     const tookMs = now.getTime() - startedAt.getTime();
     for (const { trigger, status } of outcomes) {
       // A label for every trigger that a sender can make up would have no bound.
-      const event_type = groupOf(trigger) === 'APPLIED' ? trigger : 'other';
+      const event_type =
+        groupOf(trigger) === 'APPLIED' || isChargeTrigger(trigger) ? trigger : 'other';
       this.#received.inc({ event_type });
       this.#processed.inc({
         event_type,

@@ -10,11 +10,12 @@ import { type Item, readItem } from './item.js';
 
 const MAX_STAYS_READ = 20;
 
-/** The latest message that was applied to each of the patient's latest stays, oldest first. */
+/** The latest ADT message that was applied to each of the patient's latest stays, oldest first. */
 const MESSAGES = `
   SELECT message.*, owner FROM unnest((SELECT $1::uuid[])) AS owner,
     LATERAL (SELECT id AS stay FROM stays WHERE patient_id = owner ORDER BY admitted_at DESC LIMIT ${MAX_STAYS_READ}) AS stays,
-    LATERAL (SELECT ${Messages.selection} FROM messages WHERE admission_id = stay AND applied ORDER BY id DESC LIMIT 1) AS message
+    LATERAL (SELECT ${Messages.selection} FROM messages WHERE admission_id = stay AND applied
+      AND trigger LIKE 'A%' ORDER BY id DESC LIMIT 1) AS message
   ORDER BY message.id`;
 
 export async function withOldAuthorities(

@@ -3,6 +3,7 @@ import { newId, type Transaction, underSpan } from '@wardledger/platform/databas
 import { Refusal } from '@wardledger/platform/errors';
 import { storable } from '@wardledger/platform/input';
 import { notify } from '@wardledger/platform/notifications';
+import type { Runtime } from '@wardledger/platform/service';
 import type { StartSpan } from '@wardledger/platform/telemetry';
 import type { Delivery } from '../formats/delivery.js';
 import { eventsOf, type Problem, type ProblemKind } from '../rules/adt-event.js';
@@ -14,7 +15,9 @@ import type { WorkingSet } from '../store/working-set.js';
 import { type DeadLetter, Messages, type WaitingEvent, WaitingEvents } from '../tables/messages.js';
 import { ProductionSources } from '../tables/sources.js';
 import { applyAccepted, applyAgain, applyMessage } from './apply.js';
+import { awaitedByCharges } from './charges.js';
 import type { Context, Effect } from './context.js';
+import { checkCurrencies } from './currency.js';
 import { OpenLetters, receivedOf } from './dead-letters.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { loadBatch, type LoadedBatch } from './load.js';
@@ -32,10 +35,11 @@ export type Outcome = { trigger: string } & (
 export async function takeIn(
   tx: Transaction,
   deliveries: readonly Delivery[],
-  startSpan?: StartSpan,
+  runtime: Runtime,
 ): Promise<Outcome[]> {
   const loaded = await loadBatch(tx, deliveries);
-  const batch = new Batch(tx, loaded, startSpan);
+  await checkCurrencies(runtime, tx.tenant, loaded.items, loaded.workingSet.setup);
+  const batch = new Batch(tx, loaded, runtime.startSpan);
   const outcomes = loaded.items.map((item) => batch.take(item));
   await batch.finish();
   return outcomes;
@@ -195,9 +199,11 @@ class Batch {
       if (error.reason === 'PLACEHOLDER_MRN') return { problems: item.errors, awaits: [] };
       const { visitNumber, priorVisitNumber } = item.event;
       // A stay is woken by the number that it has now.
-      const awaits = [visitNumber ?? [], priorVisitNumber ?? []]
-        .flat()
-        .map((it) => this.#workingSet.stay(it)?.visitNumber ?? it);
+      const awaits = item.event.charges
+        ? awaitedByCharges(context, item.event)
+        : [visitNumber ?? [], priorVisitNumber ?? []]
+            .flat()
+            .map((it) => this.#workingSet.stay(it)?.visitNumber ?? it);
       return {
         problems: [{ kind: PROBLEM_KINDS[error.code] ?? 'INVALID', message: error.message }],
         awaits: MAY_CLEAR.includes(error.reason) ? awaits : [],
@@ -217,8 +223,8 @@ class Batch {
     // The message's id follows what it sets off through every service.
     const actor = { userId: `source:${sourceId ?? 'unregistered'}`, name: 'hospital system' };
     const span =
-      groupOf(event.trigger) === 'APPLIED'
-        ? this.startSpan?.(`ADT ${event.trigger}`, undefined, {
+      event.charges || groupOf(event.trigger) === 'APPLIED'
+        ? this.startSpan?.(`${event.charges ? 'DFT' : 'ADT'} ${event.trigger}`, undefined, {
             'wardledger.correlation_id': messageId,
           })
         : undefined;
@@ -226,6 +232,7 @@ class Batch {
       writes: tx.causedBy(underSpan(span, tx, { actor, correlationId: messageId })),
       workingSet,
       messageId,
+      controlId: item.controlId && storable(item.controlId),
       source: workingSet.setup.sources.get(sourceId ?? ''),
       receivedAt: item.receivedAt ?? tx.now,
       arrival,

@@ -15,6 +15,14 @@ export function rejectionOf(item: Item, source: Source | undefined): Problem | u
     const message = `The sender "${source.application}" at "${source.facility}" is disabled. Enable it with adtSourceSave.`;
     return { kind: 'UNKNOWN', field: item.origin.format === 'HL7' ? 'MSH-3' : undefined, message };
   }
+  if (item.event.charges && !source?.takesCharges) {
+    const message = 'This sender may not report charges. Set takesCharges with adtSourceSave.';
+    return {
+      kind: 'UNSUPPORTED',
+      field: item.origin.format === 'HL7' ? 'MSH-9' : undefined,
+      message,
+    };
+  }
   if (!source?.productionOnly || !isTest(item)) return undefined;
   const message = `MSH-11 is ${item.processingId}, and this sender may send only production messages.`;
   return { kind: 'NOT_PRODUCTION', field: 'MSH-11', message };

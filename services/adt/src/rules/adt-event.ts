@@ -6,7 +6,7 @@ import {
   toInstant,
   type WrittenTime,
 } from '@wardledger/platform/time';
-import type { AdmissionType } from '@wardledger/schema/events';
+import type { AdmissionType, ReportedLine } from '@wardledger/schema/events';
 import { createHash } from 'node:crypto';
 import { MAX_MESSAGE_BYTES } from '../limits.js';
 import type { Span, TimeSource } from '../tables/course.js';
@@ -18,6 +18,14 @@ import type { Place } from './place.js';
 
 export interface PatientDetails extends DemographicChanges {
   mrn?: string;
+}
+
+/** In a message that has errors, a code, date or quantity that could not be read is empty. */
+export interface ChargeLine {
+  line: ReportedLine;
+  /** What an error calls the line, such as "FT1 2", and the field of its amount. */
+  name: string;
+  amountLabel: string;
 }
 
 /** What a hospital system told us, whatever format it used. Null clears; undefined leaves. */
@@ -49,6 +57,8 @@ export interface AdtEvent extends Partial<VisitDetails> {
   occurredAt?: Date;
   recordedAt?: Date;
   sentAt?: Date;
+  /** Set on a DFT, and on nothing else. */
+  charges?: ChargeLine[];
   /** Why it cannot be applied, for a trigger that is accepted all the same. */
   fault?: string;
 }
@@ -66,6 +76,8 @@ export type ProblemKind =
 export interface Problem {
   kind: ProblemKind;
   field?: string;
+  /** Which segment of its name the field is in, if not the first. */
+  sequence?: number;
   message: string;
   /** The MRN is a placeholder, which still reaches a visit that was stored under it. */
   isPlaceholder?: boolean;

@@ -63,8 +63,9 @@ export function faultsOf(
   unreadable: Problem[],
   placeOf: (part: Part) => string,
 ): Problem[] {
-  if (groupOf(event.trigger) !== 'APPLIED') return [];
-  const missing = REQUIRED[actionOf(event.trigger)]
+  if (!event.charges && groupOf(event.trigger) !== 'APPLIED') return [];
+  const required: Part[] = event.charges ? ['mrn'] : REQUIRED[actionOf(event.trigger)];
+  const missing = required
     // A time that is there but unreadable has been reported already.
     .filter((part) => !PARTS[part].of(event) && (part !== 'at' || unreadable.length === 0))
     .map((part): Problem => {

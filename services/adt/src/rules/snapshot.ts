@@ -30,5 +30,7 @@ export function snapshotOf(stay: Stay): StaySnapshot {
   if (leaves.length > 0) snapshot.leaves = leaves;
   if (doubts.length > 0) snapshot.doubts = doubts;
   if (stay.moveNumber > 0) snapshot.moveNumber = stay.moveNumber;
+  if (stay.status === 'DISCHARGED' && stay.reportCountAtDischarge > 0)
+    snapshot.chargeReportCount = stay.reportCountAtDischarge;
   return snapshot;
 }

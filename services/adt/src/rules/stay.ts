@@ -54,6 +54,8 @@ export function openStay(
     dischargeNumber: 0,
     cancellationNumber: 0,
     readyForDischarge: false,
+    reportCount: 0,
+    reportCountAtDischarge: 0,
     bedKey: null,
     ...NO_DETAILS,
     ranks: { patientId: placed.rank },
@@ -84,6 +86,7 @@ function withPlaced(
     history,
     dischargeNumber: before.dischargeNumber + Number(became('DISCHARGED')),
     cancellationNumber: before.cancellationNumber + Number(became('CANCELLED')),
+    reportCountAtDischarge: before[became('DISCHARGED') ? 'reportCount' : 'reportCountAtDischarge'],
     readyForDischarge: before.readyForDischarge && !became('ACTIVE') && !became('CANCELLED'),
   };
   const { reopenedAfter = -Infinity } = course.remarks;

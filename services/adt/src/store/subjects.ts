@@ -23,6 +23,8 @@ export interface Subjects {
    * tenant, and loads all the records and stays of its patients.
    */
   merges?: boolean;
+  /** Loads every stay of the patients, to place a charge that names no visit. */
+  allStays?: boolean;
   otherLocks?: string[];
 }
 
@@ -53,10 +55,12 @@ export function widened(subjects: Subjects, more: Subjects): Subjects | undefine
   const wider = {
     ...subjects,
     merges: subjects.merges || more.merges,
+    allStays: subjects.allStays || more.allStays,
     places: more.places ?? subjects.places,
   };
   let hasGrown =
     Boolean(more.merges && !subjects.merges) ||
+    Boolean(more.allStays && !subjects.allStays) ||
     (wider.places?.length ?? 0) > (subjects.places?.length ?? 0);
   for (const name of LISTS) {
     if (!more[name]?.length) continue;
@@ -108,6 +112,9 @@ export async function loadSubjects(
     ]);
     patients.push(...merged);
     named.push(...all);
+  } else if (subjects.allStays) {
+    const ids = patients.map(({ id }) => id);
+    others.push(...(await tx.findBy(Stays, 'patientId', ids)));
   }
 
   const linked = named.flatMap(({ doubts }) =>

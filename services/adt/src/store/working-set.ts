@@ -1,5 +1,6 @@
 import { indexBy } from '@wardledger/platform/collections';
 import { newId, type Transaction, type Writes } from '@wardledger/platform/database';
+import { notifyOnce } from '@wardledger/platform/notifications';
 import { affects, assess } from '../rules/assessment.js';
 import { guessedWardMessage, guessedWards } from '../rules/doubts.js';
 import { type Finding, findingsAbout } from '../rules/findings.js';
@@ -7,9 +8,8 @@ import type { PatientIndex } from '../rules/identity.js';
 import { CORRECTED, type StayEventType } from '../rules/stay.js';
 import { timeline, withInpatientStatus } from '../rules/timeline.js';
 import type { Patient } from '../tables/patients.js';
-import { type Doubt, FormerVisits, type Stay } from '../tables/stays.js';
+import { type Doubt, FormerVisits, type Stay, Stays } from '../tables/stays.js';
 import { flagDoubts, flagFinding } from './flags.js';
-import { notifyOnce } from './notify-once.js';
 import { recordPatient } from './patients.js';
 import { announcePolicies } from './policies.js';
 import { loadSetup, type Setup } from './setup.js';
@@ -29,6 +29,11 @@ export interface Saved {
   stay: Stay;
   /** The messages of the flags that the change has raised. */
   warnings: string[];
+}
+
+/** Stands for a change to any stay of this patient, among the numbers that a message may wait for. */
+export function anyStayOf(mrn: string): string {
+  return `\tpatient\t${mrn}`;
 }
 
 /** The patients and stays that a transaction is about: locked, loaded in bulk, and kept current. */
@@ -106,6 +111,7 @@ export class WorkingSet implements PatientIndex {
     const patient = recordPatient(writes, this.#patients.get(after.id), after);
     this.#patients.set(patient.id, patient);
     this.#patientIds.set(patient.mrn, patient.id);
+    if (patient.mergedIntoId) this.touched.add(anyStayOf(patient.mrn));
     return patient;
   }
 
@@ -118,6 +124,15 @@ export class WorkingSet implements PatientIndex {
     this.#touch(saved.stay);
     if (before) this.#touch(before);
     return saved;
+  }
+
+  /** Gives the number of the stay's next report of charges. That is no change that others see. */
+  countReport(writes: Writes, id: string): number {
+    const stay = this.#stays.get(id);
+    if (!stay) throw new Error('The stay of a report was not loaded');
+    const reportCount = stay.reportCount + 1;
+    this.#stays.set(id, writes.save(Stays, { ...stay, reportCount }));
+    return reportCount;
   }
 
   /** Makes one more number lead to the stay. */
@@ -145,7 +160,9 @@ export class WorkingSet implements PatientIndex {
     }
   }
 
-  #touch({ visitNumber, accountNumber }: Stay): void {
+  #touch({ visitNumber, accountNumber, patientId }: Stay): void {
+    const owner = this.#patients.get(patientId);
+    if (owner) this.touched.add(anyStayOf(owner.mrn));
     this.touched.add(visitNumber);
     if (accountNumber) this.touched.add(accountNumber);
   }

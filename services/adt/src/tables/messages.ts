@@ -10,6 +10,8 @@ export interface Origin {
   line?: number;
   /** What the rest of its file showed. */
   dateOrder?: DateOrder;
+  /** For a row of charges: how many equal rows its file had before it. */
+  occurrence?: number;
 }
 
 /** What is kept of anything that arrives, accepted or not. */

@@ -8,6 +8,7 @@ export interface Source extends Dialect {
   enabled: boolean;
   /** Refuses messages with T or D in MSH-11. */
   productionOnly: boolean;
+  takesCharges: boolean;
   /** When false, an A08 that states other times only raises a doubt. */
   updatesCorrectTimes: boolean;
   fileDrop: boolean;
@@ -33,6 +34,8 @@ export const Sources = table<Source>('sources', {
   dateOrder: 'text',
   enabled: 'boolean',
   productionOnly: 'boolean',
+  takesCharges: 'boolean',
+  trustsPrices: 'boolean',
   updatesCorrectTimes: 'boolean',
   fileDrop: 'boolean',
   sftpPublicKeys: 'json',

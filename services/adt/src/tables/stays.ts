@@ -81,6 +81,9 @@ export interface Stay extends Course, VisitDetails {
   dischargeNumber: number;
   cancellationNumber: number;
   readyForDischarge: boolean;
+  /** How many reports of charges have been published for it, and had been at its last discharge. */
+  reportCount: number;
+  reportCountAtDischarge: number;
   /** The bed that an active stay is in, kept apart so that it can be searched. */
   bedKey: string | null;
   ranks: Ranks<keyof VisitDetails | 'visitNumber' | 'patientId'>;
@@ -106,6 +109,8 @@ export const Stays = table<Stay>('stays', {
   cancelledAt: 'instant',
   cancellationNumber: 'integer',
   readyForDischarge: 'boolean',
+  reportCount: 'integer',
+  reportCountAtDischarge: 'integer',
   financialClass: 'text',
   attendingDoctorCode: 'text',
   accountNumber: 'text',

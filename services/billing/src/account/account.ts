@@ -1,7 +1,7 @@
 import { newId, type Writes } from '@wardledger/platform/database';
 import { type Cents, type Decimal, negated, times } from '@wardledger/platform/money';
 import { dayIn } from '@wardledger/platform/time';
-import type { Movement, StaySnapshot } from '@wardledger/schema/events';
+import type { ChargeReport, Movement, StaySnapshot } from '@wardledger/schema/events';
 import { isDeepStrictEqual } from 'node:util';
 import type { PriceTerms } from '../pricing/pricer.js';
 import type { Bill, RecallReason } from '../rules/bill.js';
@@ -226,6 +226,8 @@ export class Account extends PatientAccount {
 
 /** The account of a stay or visit that ADT knows. */
 export class StayAccount extends Account {
+  /** The reported codes that have come to wait for a price, and that nobody has been told of. */
+  readonly newlyUnpriced = new Set<string>();
   readonly #snapshotAsLoaded: StaySnapshot;
 
   constructor(
@@ -234,6 +236,8 @@ export class StayAccount extends Account {
     records: AccountRecords,
     public stay: Stay,
     readonly closure: Closure | undefined,
+    /** What other systems have reported of the stay. */
+    readonly reports: ChargeReport[] = [],
   ) {
     super(writes, settings, records);
     this.#snapshotAsLoaded = stay.snapshot;

@@ -44,10 +44,11 @@ export function accrue(
   });
 
   for (const { net, quantity, isRepriced } of reverse) {
-    const { id, sourceReference } = net.charge;
+    const { id, sourceKind, sourceReference } = net.charge;
     const isReturned = account.items.some(({ returnsId }) => returnsId === sourceReference);
     const repriced = issued.has(id) ? 'It was repriced' : 'The draft was repriced';
-    const changed = isReturned ? 'It was returned to stock' : 'The record changed';
+    const record = sourceKind === 'REPORTED' ? "The sender's record" : 'The record';
+    const changed = isReturned ? 'It was returned to stock' : `${record} changed`;
     account.reverse(net, isRepriced ? repriced : changed, { quantity });
   }
   for (const charge of post) account.post(charge);

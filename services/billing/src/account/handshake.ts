@@ -1,27 +1,38 @@
-// Billing's half of the discharge handshake. The discharge and the last doses come on different
-// topics, so the invoice waits until pharmacy's count says that every dose is in.
+// Billing's half of the discharge handshake. The discharge, the last doses and the last reported
+// charges come on different topics, so the invoice waits until each count says that all are in.
 import { notify } from '@wardledger/platform/notifications';
 import { SECOND_MS } from '@wardledger/platform/time';
 import { isRunningDraft } from '../rules/invoice.js';
-import { isByPerson } from '../rules/sources.js';
+import { isFromPharmacy } from '../rules/sources.js';
 import type { StayAccount } from './account.js';
 
 export const PHARMACY_WAIT_MS = 60 * SECOND_MS;
 
-/** Settles a discharge once pharmacy's events are all in, and until then keeps a deadline. */
-export function awaitPharmacy(account: StayAccount): void {
+/** Settles a discharge once all that came before it is in, and until then keeps a deadline. */
+export function awaitLastCharges(account: StayAccount): void {
   const { snapshot, settlement, issueDeadline } = account.stay;
   if (snapshot.status !== 'DISCHARGED' || settlement) return;
 
-  const { closure, items, writes } = account;
-  const received = items.filter((item) => !isByPerson(item)).length;
-  if (closure?.dischargeNumber === snapshot.dischargeNumber && received >= closure.eventCount) {
+  if (hasAllCare(account) && hasAllReports(account)) {
     settle(account);
   } else {
     account.update({
-      issueDeadline: issueDeadline ?? new Date(writes.now.getTime() + PHARMACY_WAIT_MS),
+      issueDeadline: issueDeadline ?? new Date(account.writes.now.getTime() + PHARMACY_WAIT_MS),
     });
   }
+}
+
+function hasAllCare({ stay, closure, items }: StayAccount): boolean {
+  return (
+    closure?.dischargeNumber === stay.snapshot.dischargeNumber &&
+    items.filter(isFromPharmacy).length >= closure.eventCount
+  );
+}
+
+/** A report from after the discharge does not stand in for one from before it. */
+function hasAllReports({ stay, reports }: StayAccount): boolean {
+  const { chargeReportCount = 0 } = stay.snapshot;
+  return reports.filter(({ number }) => number <= chargeReportCount).length >= chargeReportCount;
 }
 
 /** From here on the stay's documents are issued, by billing itself or by the people it notifies. */

@@ -2,8 +2,9 @@
 import { notify } from '@wardledger/platform/notifications';
 import { isReduction, unbilled } from '../rules/bill.js';
 import { kindOfDraft } from '../rules/drafts.js';
-import { type Hold, holdOn, openDoubts } from '../rules/holds.js';
+import { type Hold, holdOn } from '../rules/holds.js';
 import { isCreditNote, isRunningDraft } from '../rules/invoice.js';
+import { allDoubts } from '../rules/line-findings.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { StayAccount } from './account.js';
 
@@ -34,7 +35,8 @@ function currentHold({ stay, settings, writes, bill }: StayAccount): Hold | unde
 /** Tells billing staff of each doubt that a stay is discharged with, or gains afterwards, once. */
 export function notifyDoubts(account: StayAccount): void {
   const { id, snapshot, notifiedDoubts } = account.stay;
-  const doubts = snapshot.status === 'DISCHARGED' ? openDoubts(snapshot, account.writes.now) : [];
+  const doubts =
+    snapshot.status === 'DISCHARGED' ? allDoubts(account.stay, account.writes.now) : [];
   account.update({ notifiedDoubts: doubts.map(({ message }) => message) });
   const fresh = doubts.filter(({ message }) => !notifiedDoubts.includes(message));
   if (fresh.length === 0) return;

@@ -9,23 +9,15 @@ import {
   times,
 } from '@wardledger/platform/money';
 import { type Day, dayIn, HOUR_MS, instantOf } from '@wardledger/platform/time';
-import type { ChargeType } from '@wardledger/schema/events';
-import { type Prices, requireCode } from '../pricing/prices.js';
+import { chargeTypeOf, type Prices, requireCode } from '../pricing/prices.js';
 import { type Authority, requireMaySetPrice } from '../rules/authority.js';
 import { PLAIN_ITEM } from '../rules/sources.js';
 import { isBilledHere } from '../rules/toggles.js';
-import type { ChargeCategory, ChargeCode } from '../tables/charge-codes.js';
+import type { ChargeCode } from '../tables/charge-codes.js';
 import type { BillableItem } from '../tables/charges.js';
 import { type Account, StayAccount } from './account.js';
 import { lapseApprovalOfPrices } from './approval-lapse.js';
 import { requireBillable } from './stay.js';
-
-const TYPES: Partial<Record<ChargeCategory, ChargeType>> = {
-  PROCEDURE: 'PROCEDURE',
-  LAB: 'LAB',
-  PHARMACY: 'MEDICATION',
-  ROOM: 'ROOM',
-};
 
 export interface CatalogueLine {
   chargeCode: string;
@@ -80,7 +72,7 @@ export function addLine(
       : instantOf({ day: date, sinceMidnightMs: 12 * HOUR_MS }, account.timeZone);
   const service = {
     sourceKind,
-    type: TYPES[code.category] ?? 'SERVICE',
+    type: chargeTypeOf(code.category),
     description: code.name,
     chargeCode,
     quantity,

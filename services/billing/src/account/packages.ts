@@ -13,6 +13,7 @@ import { isCoveredBy } from '../rules/package-use.js';
 import { sourceKey } from '../rules/sources.js';
 import type { Charge, Source } from '../tables/charges.js';
 import type { AppliedPackage, Package } from '../tables/packages.js';
+import type { Stay } from '../tables/stays.js';
 import { type Account, StayAccount } from './account.js';
 
 /**
@@ -155,7 +156,7 @@ function demandsOf(account: Account, chargeCode: string): Demand[] {
 export function reopenCover(account: Account, isWanted: (code: string) => boolean): boolean {
   const shared = usablePackages(account).filter(({ coversLaterVisits }) => coversLaterVisits);
   const ownSales = account.row.packages.map(({ saleId }) => saleId);
-  const waiting = account instanceof StayAccount ? account.stay.unpricedDays : [];
+  const waiting = account instanceof StayAccount ? waitingForPrice(account.stay) : [];
   const codes = [
     ...account.charges.filter((it) => it.packageSaleId && !ownSales.includes(it.packageSaleId)),
     ...[...account.charges, ...waiting].filter(({ chargeCode }) =>
@@ -177,4 +178,11 @@ export function affectedByOthers(accounts: readonly Account[]): Account[] {
   );
   for (const { changedCodes } of accounts) changedCodes.clear();
   return [...new Set(affected)];
+}
+
+function waitingForPrice({ unpricedDays, lineFindings }: Stay): { chargeCode: string }[] {
+  return [
+    ...unpricedDays,
+    ...lineFindings.flatMap(({ chargeCode }) => (chargeCode ? { chargeCode } : [])),
+  ];
 }

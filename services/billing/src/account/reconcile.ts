@@ -5,9 +5,10 @@ import { type Account, StayAccount } from './account.js';
 import { accrue } from './accrue.js';
 import { reverseCancelledAdmission } from './cancelled-admission.js';
 import { type Issue, reviseDocuments } from './documents.js';
-import { awaitPharmacy, reopenIfUndischarged } from './handshake.js';
+import { awaitLastCharges, reopenIfUndischarged } from './handshake.js';
 import { automaticIssue, noteHold, notifyDoubts } from './holds.js';
 import { recallAll, recallSinceDischarge } from './recall.js';
+import { noteFindings, noteLinesOfCancelledStay, reportedCharges } from './reported-charges.js';
 import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay-days.js';
 
 /** What a caller wants done beyond bringing the account up to date. */
@@ -67,12 +68,19 @@ export function reconcileCharges(
   const { status } = account.stay.snapshot;
   if (!enabled && status === 'DISCHARGED' && !account.stay.settlement)
     account.update({ closedUnbilled: true, issueDeadline: null });
+  if (status === 'CANCELLED') noteLinesOfCancelledStay(account);
   if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
     const { freeSources } = account.row;
     const expected = expectedCharges(account, prices);
-    noteUnpriced(account, accrue(account, prices, expected, reprice));
+    const reported = reportedCharges(account, prices, expected, reprice);
+    const unpriced = accrue(account, prices, [...expected, ...reported.expected], reprice);
+    noteUnpriced(
+      account,
+      unpriced.filter(({ sourceKind }) => sourceKind !== 'REPORTED'),
+    );
+    noteFindings(account, reported, unpriced);
     noteFreeProcedure(account, freeSources);
-    awaitPharmacy(account);
+    awaitLastCharges(account);
   }
 
   return wasCancelled ? 'ADMISSION_CANCELLED' : wasReopened ? 'DISCHARGE_CANCELLED' : null;

@@ -7,6 +7,7 @@ import type { Charge as ChargeRow } from '../tables/charges.js';
 import type { Invoice as InvoiceRow } from '../tables/invoices.js';
 import type { FullLine as FullLineRow } from '../rules/summary.js';
 import type { Export as ExportRow } from '../tables/exports.js';
+import type { CodeMapping as CodeMappingRow } from '../tables/reported-charges.js';
 import type { Missed as MissedRow } from '../rules/missed-charge.js';
 import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
@@ -174,6 +175,14 @@ export type AdmissionLineInput = {
   reason?: InputMaybe<Scalars['String']['input']>;
   /** A manual price, which ward staff cannot set. What it takes off counts as a discount. */
   unitPrice?: InputMaybe<Scalars['Money']['input']>;
+};
+
+export type AdtMessage = {
+  __typename?: 'AdtMessage';
+  /** The charges, with any reversals, of the lines that it was the first to report. */
+  charges?: Maybe<Array<Charge>>;
+  /** The message's id, which is also the correlation id of the events that it set off. */
+  id: Scalars['ID']['output'];
 };
 
 /** The unpaid invoices of one age. */
@@ -536,7 +545,7 @@ export type Charge = {
   order?: Maybe<MedicalOrder>;
   /** The package that covers it. */
   package?: Maybe<Package>;
-  /** Who gave the service, as entered with a charge that a person posted. A dose's nurse is on its `administration`. */
+  /** Who gave the service, as entered with a charge that a person posted, or the id that another system reported. A dose's nurse is on its `administration`. */
   performedBy?: Maybe<Scalars['String']['output']>;
   /** When it was posted. */
   postedAt: Scalars['DateTime']['output'];
@@ -548,6 +557,8 @@ export type Charge = {
   quantity: Scalars['Decimal']['output'];
   /** Why it was posted, on an adjustment or a reversal. */
   reason?: Maybe<Scalars['String']['output']>;
+  /** The line behind it, as another system last reported it. */
+  reportedLine?: Maybe<ReportedLine>;
   /** The charge that this one undoes, if it is a reversal. */
   reverses?: Maybe<Charge>;
   /** What kind of fact it came from. */
@@ -675,6 +686,40 @@ export type ChargeCodeInput = {
   unit?: InputMaybe<ChargeUnit>;
 };
 
+/** What one source's code stands for. */
+export type ChargeCodeMapping = {
+  __typename?: 'ChargeCodeMapping';
+  /** The code of the price list. Null once the mapping has been taken away. */
+  chargeCode?: Maybe<Scalars['String']['output']>;
+  /** The code as it is sent. */
+  code: Scalars['String']['output'];
+  /** The mapping's id. */
+  id: Scalars['ID']['output'];
+  /** The source's id. */
+  sourceId: Scalars['ID']['output'];
+};
+
+/** A page of mappings. */
+export type ChargeCodeMappingConnection = {
+  __typename?: 'ChargeCodeMappingConnection';
+  /** The mappings on this page. */
+  nodes: Array<ChargeCodeMapping>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** A mapping to create or change. */
+export type ChargeCodeMappingInput = {
+  /** A code of the price list. Null takes the mapping away. */
+  chargeCode?: InputMaybe<Scalars['String']['input']>;
+  /** The code as it is sent. */
+  code: Scalars['String']['input'];
+  /** The source. */
+  sourceId: Scalars['ID']['input'];
+};
+
 /** Changes to a code. */
 export type ChargeCodeUpdateInput = {
   /** False retires it. */
@@ -737,6 +782,17 @@ export type ChargeRemoveInput = {
   reason: Scalars['String']['input'];
 };
 
+/** A source's day of service. */
+export type ChargeSourceDay = {
+  __typename?: 'ChargeSourceDay';
+  /** The same for each of the sender's codes, in their order. */
+  codes: Array<CodeTally>;
+  /** The day. */
+  date: Scalars['Date']['output'];
+  /** All its lines. */
+  total: LineTally;
+};
+
 /** What kind of fact a charge came from. */
 export type ChargeSourceKind =
   /** A psychotherapy activity. The reference is the id of its `PsychotherapyActivity`. */
@@ -755,6 +811,8 @@ export type ChargeSourceKind =
   | 'PACKAGE'
   /** A person posted it. The parts of a line that a package splits share a reference. */
   | 'PERSON'
+  /** A line that another system reported. The reference is the id of its first `AdtMessage`, a slash, and its place in that. */
+  | 'REPORTED'
   /** A day in a bed. The reference is the date, with `/pm` for a second half billed apart, or `/h1` for the day's first spell in an hourly bed. */
   | 'ROOM_DAY'
   /** An exit from stock that was not a dose. The reference is the id of its `InventoryMovement`. */
@@ -814,6 +872,15 @@ export type Checkout = {
   overrideReason?: Maybe<Scalars['String']['output']>;
   /** Who asked for an override. */
   overrideRequestedByName?: Maybe<Scalars['String']['output']>;
+};
+
+/** The lines of one code. */
+export type CodeTally = {
+  __typename?: 'CodeTally';
+  /** The sender's code. */
+  code: Scalars['String']['output'];
+  /** What has become of them. */
+  tally: LineTally;
 };
 
 /** What an insurer has agreed to pay. */
@@ -1470,6 +1537,32 @@ export type LedgerAccount =
   /** Pending cheques and transfers. */
   | 'UNCLEARED';
 
+/** A number of lines, and of their units. */
+export type LineCount = {
+  __typename?: 'LineCount';
+  /** How many lines. */
+  lines: Scalars['Int']['output'];
+  /** How many units. Never negative. */
+  quantity: Scalars['Decimal']['output'];
+};
+
+/** What has become of some lines. One whose units fared differently counts under each. */
+export type LineTally = {
+  __typename?: 'LineTally';
+  /** Charges on a bill, net of credits. */
+  billed: LineCount;
+  /** Credits, and the units that they took back. */
+  credited: LineCount;
+  /** Lines that will not be billed: of another type, for a room, on a cancelled stay, waived, or billed in the hospital system. */
+  notBilled: LineCount;
+  /** Every line, credits included, of the messages that were accepted or wait for a stay. A message that is only a repeat counts once. */
+  received: LineCount;
+  /** Lines that another message repeats or corrects, and that count only once. */
+  repeated: LineCount;
+  /** Lines that wait for a stay, a price, their charge, or for billing to take them. */
+  waiting: LineCount;
+};
+
 export type MedicalOrder = {
   __typename?: 'MedicalOrder';
   /** A billable order's charge, with any reversals. Medication is charged by its doses. */
@@ -1507,11 +1600,15 @@ export type MissedCharge = {
 
 /** Why something is not on the bill. */
 export type MissedChargeCause =
+  /** Another system reported it for a stay whose admission is cancelled. */
+  | 'ADMISSION_CANCELLED'
   /** It is a day that the 01:00 job has yet to reach. */
   | 'AWAITING_NIGHTLY_JOB'
   /** Billing is off, or was when the stay closed. */
   | 'BILLING_OFF'
-  /** ADT has a doubt about the stay, so its bill may be wrong by an amount that is not known. */
+  /** Another system reported a credit, and no charge for it to take back. */
+  | 'CREDIT_WITHOUT_CHARGE'
+  /** There is a doubt about the stay or a reported line, so the bill may be wrong by an amount that is not known. */
   | 'DOUBT'
   /** Its event is on its way. */
   | 'IN_TRANSIT'
@@ -1521,7 +1618,7 @@ export type MissedChargeCause =
   | 'ORDER_NOT_LINKED'
   /** Billing could not handle its event, and set it aside. */
   | 'PARKED'
-  /** The room has no price. */
+  /** The room, or a code that another system reported, has no price. */
   | 'UNPRICED';
 
 /** What an audit found. It stops after about 5,000 stays or 1,000 findings. */
@@ -1535,6 +1632,8 @@ export type MissedChargeReport = {
   staysChecked: Scalars['Int']['output'];
   /** The sum of their amounts. */
   total: Scalars['Money']['output'];
+  /** Reported lines that wait in a dead letter for their stay, at most 1,000. They are on the first page only, and not in `total`. */
+  waitingLines: Array<WaitingLine>;
 };
 
 export type Mutation = {
@@ -1567,6 +1666,8 @@ export type Mutation = {
   bookCheckRun: BookCheck;
   /** Adds a code to the price list, and posts any room days that were waiting for its price. */
   chargeCodeCreate: ChargeCode;
+  /** Bills a source's code as one of the price list, and posts the lines that waited for a price. Posted charges stay as they are. */
+  chargeCodeMap: ChargeCodeMapping;
   /** Changes only the fields given. Charges that are already posted keep their price and tax rate. */
   chargeCodeUpdate: ChargeCode;
   /** Adds and changes codes from a file with the columns code, name, category and base_price, and any others of `chargeCodesCsv`. */
@@ -1687,6 +1788,8 @@ export type Mutation = {
   remittanceImport: ImportResult;
   /** Posts a remittance that is typed in. The same one again gives the remittance that it already is. */
   remittanceRecord: Remittance;
+  /** Takes a reported line's doubts, or a credit that has no charge, off the audit and the bill review. The bill does not change. */
+  reportedLineDismiss: AdmissionBilling;
   /** Creates or replaces a tariff's entry for a code and a first day. */
   tariffPriceSave: TariffPrice;
   /** Creates the tariff of this name, or changes the fields given. Posted charges are left alone. */
@@ -1770,6 +1873,11 @@ export type MutationBillingSettingsUpdateArgs = {
 
 export type MutationChargeCodeCreateArgs = {
   input: ChargeCodeInput;
+};
+
+
+export type MutationChargeCodeMapArgs = {
+  input: ChargeCodeMappingInput;
 };
 
 
@@ -2095,6 +2203,13 @@ export type MutationRemittanceImportArgs = {
 
 export type MutationRemittanceRecordArgs = {
   input: RemittanceInput;
+};
+
+
+export type MutationReportedLineDismissArgs = {
+  admissionId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+  sourceReference: Scalars['String']['input'];
 };
 
 
@@ -3164,10 +3279,14 @@ export type Query = {
   bookChecks: BookCheckConnection;
   /** A day's takings by cashier and method. Cashiers see only their own. */
   cashierDay: Array<CashierTakings>;
+  /** The codes of other systems that stand for one of the price list. */
+  chargeCodeMappings: ChargeCodeMappingConnection;
   /** The price list, newest first. `search` looks in codes and names. */
   chargeCodes: ChargeCodeConnection;
   /** The whole price list, as the CSV that `chargeCodesImport` takes. */
   chargeCodesCsv: Scalars['String']['output'];
+  /** What has become of a source's lines for one day of service, in its own zone. */
+  chargeSourceDay: ChargeSourceDay;
   /** How long each payer took over the claims that it first paid in these days. */
   daysToPay: Array<DaysToPay>;
   /** Denied payer claims that nobody has resubmitted, passed on or written off, oldest first. */
@@ -3238,6 +3357,8 @@ export type Query = {
   uninvoicedCare: Array<UninvoicedCare>;
   /** What remittances brought or withheld that is on no patient's account, oldest first. */
   unmatchedMoney: UnmatchedMoneyConnection;
+  /** The codes that other systems have reported and that have no price, the most frequent first, and at most 1,000. `chargeCodeCreate` or `chargeCodeMap` posts all that waits for one. */
+  unpricedCodes: Array<UnpricedCode>;
   /** The stays whose IN1 segments name a payer that is not registered. Those cover nothing until it is. */
   unregisteredPayers: UnregisteredPayersConnection;
 };
@@ -3269,6 +3390,13 @@ export type QueryCashierDayArgs = {
 };
 
 
+export type QueryChargeCodeMappingsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  sourceId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
 export type QueryChargeCodesArgs = {
   active?: InputMaybe<Scalars['Boolean']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
@@ -3276,6 +3404,12 @@ export type QueryChargeCodesArgs = {
   code?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryChargeSourceDayArgs = {
+  date: Scalars['Date']['input'];
+  sourceId: Scalars['ID']['input'];
 };
 
 
@@ -3785,6 +3919,27 @@ export type Replay = {
   stayCount: Scalars['Int']['output'];
 };
 
+/** A line of a DFT message, or its like in JSON or CSV. */
+export type ReportedLine = {
+  __typename?: 'ReportedLine';
+  /** The sender's code. */
+  code: Scalars['String']['output'];
+  /** MSH-10 of that message, or the event's id. */
+  controlId?: Maybe<Scalars['String']['output']>;
+  /** The sender's description. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** The message. Reading more than its id takes the `INTEGRATION` role. */
+  message?: Maybe<AdtMessage>;
+  /** Its place in the message, counting from 1. */
+  position: Scalars['Int']['output'];
+  /** How many units were reported, before any credit. */
+  quantity: Scalars['Decimal']['output'];
+  /** The application of its source. */
+  sender: Scalars['String']['output'];
+  /** The sender's id for it, from FT1-2. */
+  transactionId?: Maybe<Scalars['String']['output']>;
+};
+
 /** A tariff or cover that waits for a manager. */
 export type RequestedTerms = {
   __typename?: 'RequestedTerms';
@@ -4136,6 +4291,31 @@ export type UnmatchedMoneyConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** A code that a source reports, and that has no price on its day. */
+export type UnpricedCode = {
+  __typename?: 'UnpricedCode';
+  /** The code that needs a price: the same, or the one that it is mapped to. */
+  chargeCode: Scalars['String']['output'];
+  /** The code as it was sent. */
+  code: Scalars['String']['output'];
+  /** Up to five descriptions that it came with. */
+  descriptions: Array<Scalars['String']['output']>;
+  /** The earliest day of service among them. */
+  firstDate: Scalars['Date']['output'];
+  /** The latest. */
+  lastDate: Scalars['Date']['output'];
+  /** How many lines wait for it. */
+  lineCount: Scalars['Int']['output'];
+  /** How many units they have. */
+  quantity: Scalars['Decimal']['output'];
+  /** The source's application. */
+  sender: Scalars['String']['output'];
+  /** The source's id. */
+  sourceId: Scalars['ID']['output'];
+  /** How many stays they are on. */
+  stayCount: Scalars['Int']['output'];
+};
+
 /** A room day that has no price yet. */
 export type UnpricedDay = {
   __typename?: 'UnpricedDay';
@@ -4165,6 +4345,25 @@ export type UnregisteredPayersConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+/** A reported line that has reached no stay. */
+export type WaitingLine = {
+  __typename?: 'WaitingLine';
+  /** The sender's code. */
+  code: Scalars['String']['output'];
+  /** The day of service. */
+  date: Scalars['Date']['output'];
+  /** The dead letter that holds its message. */
+  deadLetterId: Scalars['ID']['output'];
+  /** The sender's description. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** Negative on a credit. */
+  quantity: Scalars['Decimal']['output'];
+  /** The application of its source. */
+  sender: Scalars['String']['output'];
+  /** The visit that it names, if it names one. */
+  visitNumber?: Maybe<Scalars['String']['output']>;
 };
 
 /** A change to what is written off an invoice. */
@@ -4291,6 +4490,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = ResolversObject<{
   Admission: Admission;
+  AdtMessage: AdtMessage;
   InventoryItem: InventoryItem;
   InventoryMovement: InventoryMovement;
   Invoice: Invoice;
@@ -4305,6 +4505,9 @@ export type FederationReferenceTypes = ResolversObject<{
   Admission:
     ( { __typename: 'Admission' }
     & GraphQLRecursivePick<FederationTypes['Admission'], {"id":true}> );
+  AdtMessage:
+    ( { __typename: 'AdtMessage' }
+    & GraphQLRecursivePick<FederationTypes['AdtMessage'], {"id":true}> );
   InventoryItem:
     ( { __typename: 'InventoryItem' }
     & GraphQLRecursivePick<FederationTypes['InventoryItem'], {"id":true}> );
@@ -4344,6 +4547,7 @@ export type ResolversTypes = ResolversObject<{
   AdmissionBilling: ResolverTypeWrapper<StayRow>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AdmissionLineInput: AdmissionLineInput;
+  AdtMessage: ResolverTypeWrapper<{ id: string }>;
   AgeingBand: ResolverTypeWrapper<AgeingBand>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   AllocationInput: AllocationInput;
@@ -4364,14 +4568,19 @@ export type ResolversTypes = ResolversObject<{
   ChargeCode: ResolverTypeWrapper<ChargeCodeRow>;
   ChargeCodeConnection: ResolverTypeWrapper<Omit<ChargeCodeConnection, 'nodes'> & { nodes: Array<ResolversTypes['ChargeCode']> }>;
   ChargeCodeInput: ChargeCodeInput;
+  ChargeCodeMapping: ResolverTypeWrapper<CodeMappingRow>;
+  ChargeCodeMappingConnection: ResolverTypeWrapper<Omit<ChargeCodeMappingConnection, 'nodes'> & { nodes: Array<ResolversTypes['ChargeCodeMapping']> }>;
+  ChargeCodeMappingInput: ChargeCodeMappingInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
   ChargeRemoveInput: ChargeRemoveInput;
+  ChargeSourceDay: ResolverTypeWrapper<ChargeSourceDay>;
   ChargeSourceKind: ChargeSourceKind;
   ChargeSummary: ResolverTypeWrapper<ChargeSummary>;
   ChargeType: ChargeType;
   ChargeUnit: ChargeUnit;
   Checkout: ResolverTypeWrapper<Checkout>;
+  CodeTally: ResolverTypeWrapper<CodeTally>;
   Coverage: ResolverTypeWrapper<Coverage>;
   CreditLineInput: CreditLineInput;
   CreditNoteInput: CreditNoteInput;
@@ -4419,6 +4628,8 @@ export type ResolversTypes = ResolversObject<{
   JournalPosting: ResolverTypeWrapper<PostingRow>;
   JournalPostingConnection: ResolverTypeWrapper<Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversTypes['JournalPosting']> }>;
   LedgerAccount: LedgerAccount;
+  LineCount: ResolverTypeWrapper<LineCount>;
+  LineTally: ResolverTypeWrapper<LineTally>;
   MedicalOrder: ResolverTypeWrapper<{ id: string }>;
   MedicationAdministration: ResolverTypeWrapper<{ id: string }>;
   MissedCharge: ResolverTypeWrapper<MissedRow>;
@@ -4508,6 +4719,7 @@ export type ResolversTypes = ResolversObject<{
   RemittedOutcome: RemittedOutcome;
   RemittedTotal: ResolverTypeWrapper<RemittedTotal>;
   Replay: ResolverTypeWrapper<Replay>;
+  ReportedLine: ResolverTypeWrapper<Omit<ReportedLine, 'message'> & { message?: Maybe<ResolversTypes['AdtMessage']> }>;
   RequestedTerms: ResolverTypeWrapper<Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversTypes['Tariff']> }>;
   RequestedTermsKind: RequestedTermsKind;
   RevenueBasis: RevenueBasis;
@@ -4533,9 +4745,11 @@ export type ResolversTypes = ResolversObject<{
   UnmatchedKind: UnmatchedKind;
   UnmatchedMoney: ResolverTypeWrapper<UnmatchedMoneyRow>;
   UnmatchedMoneyConnection: ResolverTypeWrapper<Omit<UnmatchedMoneyConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnmatchedMoney']> }>;
+  UnpricedCode: ResolverTypeWrapper<UnpricedCode>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
   UnregisteredPayers: ResolverTypeWrapper<StayPoliciesRow>;
   UnregisteredPayersConnection: ResolverTypeWrapper<Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversTypes['UnregisteredPayers']> }>;
+  WaitingLine: ResolverTypeWrapper<WaitingLine>;
   WriteOff: ResolverTypeWrapper<WriteOffRow>;
   WriteOffInput: WriteOffInput;
   WriteOffKind: WriteOffKind;
@@ -4554,6 +4768,7 @@ export type ResolversParentTypes = ResolversObject<{
   AdmissionBilling: StayRow;
   Boolean: Scalars['Boolean']['output'];
   AdmissionLineInput: AdmissionLineInput;
+  AdtMessage: { id: string };
   AgeingBand: AgeingBand;
   Int: Scalars['Int']['output'];
   AllocationInput: AllocationInput;
@@ -4572,11 +4787,16 @@ export type ResolversParentTypes = ResolversObject<{
   ChargeCode: ChargeCodeRow;
   ChargeCodeConnection: Omit<ChargeCodeConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ChargeCode']> };
   ChargeCodeInput: ChargeCodeInput;
+  ChargeCodeMapping: CodeMappingRow;
+  ChargeCodeMappingConnection: Omit<ChargeCodeMappingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['ChargeCodeMapping']> };
+  ChargeCodeMappingInput: ChargeCodeMappingInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
   ChargeRemoveInput: ChargeRemoveInput;
+  ChargeSourceDay: ChargeSourceDay;
   ChargeSummary: ChargeSummary;
   Checkout: Checkout;
+  CodeTally: CodeTally;
   Coverage: Coverage;
   CreditLineInput: CreditLineInput;
   CreditNoteInput: CreditNoteInput;
@@ -4616,6 +4836,8 @@ export type ResolversParentTypes = ResolversObject<{
   JSON: Scalars['JSON']['output'];
   JournalPosting: PostingRow;
   JournalPostingConnection: Omit<JournalPostingConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['JournalPosting']> };
+  LineCount: LineCount;
+  LineTally: LineTally;
   MedicalOrder: { id: string };
   MedicationAdministration: { id: string };
   MissedCharge: MissedRow;
@@ -4695,6 +4917,7 @@ export type ResolversParentTypes = ResolversObject<{
   RemittedLine: RemittedLine;
   RemittedTotal: RemittedTotal;
   Replay: Replay;
+  ReportedLine: Omit<ReportedLine, 'message'> & { message?: Maybe<ResolversParentTypes['AdtMessage']> };
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
   RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
   Share: ShownShareRow;
@@ -4714,9 +4937,11 @@ export type ResolversParentTypes = ResolversObject<{
   UninvoicedCare: UninvoicedCare;
   UnmatchedMoney: UnmatchedMoneyRow;
   UnmatchedMoneyConnection: Omit<UnmatchedMoneyConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnmatchedMoney']> };
+  UnpricedCode: UnpricedCode;
   UnpricedDay: UnpricedDay;
   UnregisteredPayers: StayPoliciesRow;
   UnregisteredPayersConnection: Omit<UnregisteredPayersConnection, 'nodes'> & { nodes: Array<ResolversParentTypes['UnregisteredPayers']> };
+  WaitingLine: WaitingLine;
   WriteOff: WriteOffRow;
   WriteOffInput: WriteOffInput;
 }>;
@@ -4757,6 +4982,12 @@ export type AdmissionBillingResolvers<ContextType = RequestContext, ParentType e
   heldUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   stale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   unpricedDays?: Resolver<Array<ResolversTypes['UnpricedDay']>, ParentType, ContextType>;
+}>;
+
+export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessage'] = ResolversParentTypes['AdtMessage'], FederationReferenceType extends FederationReferenceTypes['AdtMessage'] = FederationReferenceTypes['AdtMessage']> = ResolversObject<{
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['AdtMessage']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
 export type AgeingBandResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AgeingBand'] = ResolversParentTypes['AgeingBand']> = ResolversObject<{
@@ -4897,6 +5128,7 @@ export type ChargeResolvers<ContextType = RequestContext, ParentType extends Res
   priceSource?: Resolver<ResolversTypes['PriceSource'], ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reportedLine?: Resolver<Maybe<ResolversTypes['ReportedLine']>, ParentType, ContextType>;
   reverses?: Resolver<Maybe<ResolversTypes['Charge']>, ParentType, ContextType>;
   sourceKind?: Resolver<ResolversTypes['ChargeSourceKind'], ParentType, ContextType>;
   sourceReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -4936,6 +5168,25 @@ export type ChargeCodeConnectionResolvers<ContextType = RequestContext, ParentTy
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type ChargeCodeMappingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCodeMapping'] = ResolversParentTypes['ChargeCodeMapping']> = ResolversObject<{
+  chargeCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  sourceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type ChargeCodeMappingConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeCodeMappingConnection'] = ResolversParentTypes['ChargeCodeMappingConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['ChargeCodeMapping']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ChargeSourceDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeSourceDay'] = ResolversParentTypes['ChargeSourceDay']> = ResolversObject<{
+  codes?: Resolver<Array<ResolversTypes['CodeTally']>, ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['LineTally'], ParentType, ContextType>;
+}>;
+
 export type ChargeSummaryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ChargeSummary'] = ResolversParentTypes['ChargeSummary']> = ResolversObject<{
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   subtotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -4949,6 +5200,11 @@ export type CheckoutResolvers<ContextType = RequestContext, ParentType extends R
   overridden?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   overrideReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   overrideRequestedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type CodeTallyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CodeTally'] = ResolversParentTypes['CodeTally']> = ResolversObject<{
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tally?: Resolver<ResolversTypes['LineTally'], ParentType, ContextType>;
 }>;
 
 export type CoverageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Coverage'] = ResolversParentTypes['Coverage']> = ResolversObject<{
@@ -5198,6 +5454,20 @@ export type JournalPostingConnectionResolvers<ContextType = RequestContext, Pare
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type LineCountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LineCount'] = ResolversParentTypes['LineCount']> = ResolversObject<{
+  lines?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+}>;
+
+export type LineTallyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LineTally'] = ResolversParentTypes['LineTally']> = ResolversObject<{
+  billed?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+  credited?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+  notBilled?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+  received?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+  repeated?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+  waiting?: Resolver<ResolversTypes['LineCount'], ParentType, ContextType>;
+}>;
+
 export type MedicalOrderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['MedicalOrder'] = ResolversParentTypes['MedicalOrder'], FederationReferenceType extends FederationReferenceTypes['MedicalOrder'] = FederationReferenceTypes['MedicalOrder']> = ResolversObject<{
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['MedicalOrder']> | FederationReferenceType, FederationReferenceType, ContextType>;
   charges?: Resolver<Maybe<Array<ResolversTypes['Charge']>>, ParentType, ContextType>;
@@ -5225,6 +5495,7 @@ export type MissedChargeReportResolvers<ContextType = RequestContext, ParentType
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   staysChecked?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  waitingLines?: Resolver<Array<ResolversTypes['WaitingLine']>, ParentType, ContextType>;
 }>;
 
 export interface MoneyScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Money'], any> {
@@ -5246,6 +5517,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   billingSettingsUpdate?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationBillingSettingsUpdateArgs, 'input'>>;
   bookCheckRun?: Resolver<ResolversTypes['BookCheck'], ParentType, ContextType>;
   chargeCodeCreate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeCreateArgs, 'input'>>;
+  chargeCodeMap?: Resolver<ResolversTypes['ChargeCodeMapping'], ParentType, ContextType, RequireFields<MutationChargeCodeMapArgs, 'input'>>;
   chargeCodeUpdate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeUpdateArgs, 'id' | 'input'>>;
   chargeCodesImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationChargeCodesImportArgs, 'input'>>;
   chargeCreate?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationChargeCreateArgs, 'input'>>;
@@ -5306,6 +5578,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   policySave?: Resolver<ResolversTypes['Policy'], ParentType, ContextType, RequireFields<MutationPolicySaveArgs, 'input'>>;
   remittanceImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationRemittanceImportArgs, 'input'>>;
   remittanceRecord?: Resolver<ResolversTypes['Remittance'], ParentType, ContextType, RequireFields<MutationRemittanceRecordArgs, 'input'>>;
+  reportedLineDismiss?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationReportedLineDismissArgs, 'admissionId' | 'reason' | 'sourceReference'>>;
   tariffPriceSave?: Resolver<ResolversTypes['TariffPrice'], ParentType, ContextType, RequireFields<MutationTariffPriceSaveArgs, 'input'>>;
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
   underpaymentAccept?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationUnderpaymentAcceptArgs, 'payerClaimId' | 'reason'>>;
@@ -5663,8 +5936,10 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   billingSettings?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType>;
   bookChecks?: Resolver<ResolversTypes['BookCheckConnection'], ParentType, ContextType, RequireFields<QueryBookChecksArgs, 'first'>>;
   cashierDay?: Resolver<Array<ResolversTypes['CashierTakings']>, ParentType, ContextType, Partial<QueryCashierDayArgs>>;
+  chargeCodeMappings?: Resolver<ResolversTypes['ChargeCodeMappingConnection'], ParentType, ContextType, RequireFields<QueryChargeCodeMappingsArgs, 'first'>>;
   chargeCodes?: Resolver<ResolversTypes['ChargeCodeConnection'], ParentType, ContextType, RequireFields<QueryChargeCodesArgs, 'first'>>;
   chargeCodesCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  chargeSourceDay?: Resolver<ResolversTypes['ChargeSourceDay'], ParentType, ContextType, RequireFields<QueryChargeSourceDayArgs, 'date' | 'sourceId'>>;
   daysToPay?: Resolver<Array<ResolversTypes['DaysToPay']>, ParentType, ContextType, RequireFields<QueryDaysToPayArgs, 'from' | 'until'>>;
   denials?: Resolver<ResolversTypes['DenialConnection'], ParentType, ContextType, RequireFields<QueryDenialsArgs, 'first'>>;
   denialsByReason?: Resolver<Array<ResolversTypes['DenialCount']>, ParentType, ContextType, RequireFields<QueryDenialsByReasonArgs, 'from' | 'until'>>;
@@ -5700,6 +5975,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   underpayments?: Resolver<ResolversTypes['UnderpaymentConnection'], ParentType, ContextType, RequireFields<QueryUnderpaymentsArgs, 'first'>>;
   uninvoicedCare?: Resolver<Array<ResolversTypes['UninvoicedCare']>, ParentType, ContextType, RequireFields<QueryUninvoicedCareArgs, 'on'>>;
   unmatchedMoney?: Resolver<ResolversTypes['UnmatchedMoneyConnection'], ParentType, ContextType, RequireFields<QueryUnmatchedMoneyArgs, 'first' | 'isOpen'>>;
+  unpricedCodes?: Resolver<Array<ResolversTypes['UnpricedCode']>, ParentType, ContextType>;
   unregisteredPayers?: Resolver<ResolversTypes['UnregisteredPayersConnection'], ParentType, ContextType, RequireFields<QueryUnregisteredPayersArgs, 'first'>>;
 }>;
 
@@ -5806,6 +6082,17 @@ export type ReplayResolvers<ContextType = RequestContext, ParentType extends Res
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   ranAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   stayCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type ReportedLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ReportedLine'] = ResolversParentTypes['ReportedLine']> = ResolversObject<{
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  message?: Resolver<Maybe<ResolversTypes['AdtMessage']>, ParentType, ContextType>;
+  position?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  sender?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  transactionId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type RequestedTermsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RequestedTerms'] = ResolversParentTypes['RequestedTerms']> = ResolversObject<{
@@ -5934,6 +6221,19 @@ export type UnmatchedMoneyConnectionResolvers<ContextType = RequestContext, Pare
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type UnpricedCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnpricedCode'] = ResolversParentTypes['UnpricedCode']> = ResolversObject<{
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  descriptions?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  firstDate?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  lastDate?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  lineCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  sender?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  stayCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type UnpricedDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnpricedDay'] = ResolversParentTypes['UnpricedDay']> = ResolversObject<{
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
@@ -5951,6 +6251,16 @@ export type UnregisteredPayersConnectionResolvers<ContextType = RequestContext, 
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type WaitingLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WaitingLine'] = ResolversParentTypes['WaitingLine']> = ResolversObject<{
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  deadLetterId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  sender?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  visitNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type WriteOffResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['WriteOff'] = ResolversParentTypes['WriteOff']> = ResolversObject<{
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['WriteOffKind'], ParentType, ContextType>;
@@ -5966,6 +6276,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionBalance?: AdmissionBalanceResolvers<ContextType>;
   AdmissionBilling?: AdmissionBillingResolvers<ContextType>;
+  AdtMessage?: AdtMessageResolvers<ContextType>;
   AgeingBand?: AgeingBandResolvers<ContextType>;
   AppliedPackage?: AppliedPackageResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
@@ -5979,8 +6290,12 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Charge?: ChargeResolvers<ContextType>;
   ChargeCode?: ChargeCodeResolvers<ContextType>;
   ChargeCodeConnection?: ChargeCodeConnectionResolvers<ContextType>;
+  ChargeCodeMapping?: ChargeCodeMappingResolvers<ContextType>;
+  ChargeCodeMappingConnection?: ChargeCodeMappingConnectionResolvers<ContextType>;
+  ChargeSourceDay?: ChargeSourceDayResolvers<ContextType>;
   ChargeSummary?: ChargeSummaryResolvers<ContextType>;
   Checkout?: CheckoutResolvers<ContextType>;
+  CodeTally?: CodeTallyResolvers<ContextType>;
   Coverage?: CoverageResolvers<ContextType>;
   DailyBalance?: DailyBalanceResolvers<ContextType>;
   Date?: GraphQLScalarType;
@@ -6010,6 +6325,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   JSON?: GraphQLScalarType;
   JournalPosting?: JournalPostingResolvers<ContextType>;
   JournalPostingConnection?: JournalPostingConnectionResolvers<ContextType>;
+  LineCount?: LineCountResolvers<ContextType>;
+  LineTally?: LineTallyResolvers<ContextType>;
   MedicalOrder?: MedicalOrderResolvers<ContextType>;
   MedicationAdministration?: MedicationAdministrationResolvers<ContextType>;
   MissedCharge?: MissedChargeResolvers<ContextType>;
@@ -6068,6 +6385,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   RemittedLine?: RemittedLineResolvers<ContextType>;
   RemittedTotal?: RemittedTotalResolvers<ContextType>;
   Replay?: ReplayResolvers<ContextType>;
+  ReportedLine?: ReportedLineResolvers<ContextType>;
   RequestedTerms?: RequestedTermsResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
   Share?: ShareResolvers<ContextType>;
@@ -6084,9 +6402,11 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
   UnmatchedMoney?: UnmatchedMoneyResolvers<ContextType>;
   UnmatchedMoneyConnection?: UnmatchedMoneyConnectionResolvers<ContextType>;
+  UnpricedCode?: UnpricedCodeResolvers<ContextType>;
   UnpricedDay?: UnpricedDayResolvers<ContextType>;
   UnregisteredPayers?: UnregisteredPayersResolvers<ContextType>;
   UnregisteredPayersConnection?: UnregisteredPayersConnectionResolvers<ContextType>;
+  WaitingLine?: WaitingLineResolvers<ContextType>;
   WriteOff?: WriteOffResolvers<ContextType>;
 }>;
 

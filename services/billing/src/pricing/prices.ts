@@ -8,8 +8,9 @@ import {
   type ChargeType,
   chargeType,
 } from '@wardledger/schema/events';
-import type { ChargeCode } from '../tables/charge-codes.js';
+import type { ChargeCategory, ChargeCode } from '../tables/charge-codes.js';
 import type { Package } from '../tables/packages.js';
+import type { CodeMapping } from '../tables/reported-charges.js';
 import type { Settings } from '../tables/settings.js';
 import type { Tariff, TariffPrice } from '../tables/tariffs.js';
 import { isInForce } from './period.js';
@@ -18,6 +19,8 @@ import { isInForce } from './period.js';
 export interface Prices {
   settings: Settings;
   codes: ReadonlyMap<string, ChargeCode[]>;
+  /** By the code that a source sends. */
+  codeMappings?: ReadonlyMap<string, CodeMapping[]>;
   tariffs: readonly Tariff[];
   tariffPrices: ReadonlyMap<string, TariffPrice[]>;
   /** Only those that were asked for by their codes. */
@@ -29,8 +32,24 @@ export function defaultCode(type: ChargeType): string {
   return `DEFAULT-${type}`;
 }
 
+const TYPES: Partial<Record<ChargeCategory, ChargeType>> = {
+  PROCEDURE: 'PROCEDURE',
+  LAB: 'LAB',
+  PHARMACY: 'MEDICATION',
+  ROOM: 'ROOM',
+};
+
+export function chargeTypeOf(category: ChargeCategory): ChargeType {
+  return TYPES[category] ?? 'SERVICE';
+}
+
 function codeForBedType(type: BedType): string {
   return `ROOM-${type.replace('_', '-')}`;
+}
+
+/** For a code that the price list lacks, and so gives no category. */
+export function isRoomCode(code: string): boolean {
+  return code === 'ROOM' || bedType.options.some((type) => codeForBedType(type) === code);
 }
 
 export function roomCode(bed: Bed): string {

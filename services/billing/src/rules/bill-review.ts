@@ -7,9 +7,9 @@ import type { Invoice } from '../tables/invoices.js';
 import type { Payment } from '../tables/payments.js';
 import type { Stay } from '../tables/stays.js';
 import { standingWaivers } from './bill.js';
-import { openDoubts } from './holds.js';
 import { insurerDue, patientDue } from './insurer-cover.js';
 import { isIssuedInvoice, isRunningDraft, pendingCredit } from './invoice.js';
+import { allDoubts, lineWarnings } from './line-findings.js';
 import { type ShownShare, shownShares } from './parties.js';
 import { unallocatedOf } from './payment.js';
 import type { Summary } from './summary.js';
@@ -87,7 +87,8 @@ export function warningsFor({ row, stay, invoices, charges }: Reviewed, now: Dat
       ({ description, date }) =>
         `${description} of ${date} was waived, and its record has changed since. It stays waived unless a manager lifts the waiver.`,
     ),
-    ...openDoubts(stay.snapshot, now).map(({ message, holdsInvoice }) =>
+    ...lineWarnings(stay),
+    ...allDoubts(stay, now).map(({ message, holdsInvoice }) =>
       holdsInvoice ? `${message} This holds the automatic invoice.` : message,
     ),
   ].filter((warning) => typeof warning === 'string');

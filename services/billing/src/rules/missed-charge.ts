@@ -10,6 +10,8 @@ export type MissedCause =
   | 'ORDER_NOT_LINKED'
   | 'BILLING_OFF'
   | 'AWAITING_NIGHTLY_JOB'
+  | 'CREDIT_WITHOUT_CHARGE'
+  | 'ADMISSION_CANCELLED'
   | 'DOUBT';
 
 export interface Missed {

@@ -1,9 +1,15 @@
 import type { Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
-import type { BillableItem, Service, Source } from '../tables/charges.js';
+import type { BillableItem, Service, Source, SourceKind } from '../tables/charges.js';
 
 export function isByPerson({ sourceKind }: Pick<Source, 'sourceKind'>): boolean {
   return sourceKind === 'PERSON' || sourceKind === 'CONSULTATION';
+}
+
+const FROM_PHARMACY: readonly SourceKind[] = ['DOSE', 'STOCK_EXIT', 'ORDER', 'ACTIVITY'];
+
+export function isFromPharmacy({ sourceKind }: Pick<Source, 'sourceKind'>): boolean {
+  return FROM_PHARMACY.includes(sourceKind);
 }
 
 export function sourceKey({ sourceKind, sourceReference }: Source): string {

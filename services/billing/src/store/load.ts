@@ -11,6 +11,7 @@ import { Invoices, Lines } from '../tables/invoices.js';
 import { type Patient, Patients } from '../tables/patients.js';
 import { PayerClaims } from '../tables/payer-claims.js';
 import { Allocations, Payments } from '../tables/payments.js';
+import { ChargeReports } from '../tables/reported-charges.js';
 import type { Settings } from '../tables/settings.js';
 import { Closures, newStay, Stays } from '../tables/stays.js';
 import { lockPatients, lockTenant } from './locks.js';
@@ -146,11 +147,12 @@ async function readAccounts(
   looksForOthers: boolean,
 ): Promise<Account[]> {
   const { news = new Map<string, StaySnapshot>(), toChange = false, writes = tx } = loading;
-  const [known, stays, items, closures, charges] = await Promise.all([
+  const [known, stays, items, closures, reports, charges] = await Promise.all([
     tx.findBy(AccountRows, 'id', ids).then((rows) => indexBy(rows, byId)),
     tx.findBy(Stays, 'id', ids).then((rows) => indexBy(rows, byId)),
     tx.findBy(BillableItems, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
     tx.findBy(Closures, 'id', ids).then((rows) => indexBy(rows, byId)),
+    tx.findBy(ChargeReports, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
     tx.findBy(Charges, 'accountId', ids).then((rows) => groupBy(rows, byAccount)),
   ]);
   const arrivals = [...news.values()].filter(({ admissionId }) => !known.has(admissionId));
@@ -208,8 +210,9 @@ async function readAccounts(
       wallet: required(wallets.get(row.patientId)),
     };
     const stay = stays.get(row.id);
+    const reported = reports.get(row.id)?.map(({ report }) => report);
     return stay
-      ? new StayAccount(writes, settings, records, stay, closures.get(row.id))
+      ? new StayAccount(writes, settings, records, stay, closures.get(row.id), reported)
       : new Account(writes, settings, records);
   });
 }

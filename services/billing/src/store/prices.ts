@@ -7,6 +7,7 @@ import { waiversOfLostPackages } from '../account/packages.js';
 import { BUILT_IN_CODES, type Prices } from '../pricing/prices.js';
 import { ChargeCodes } from '../tables/charge-codes.js';
 import { Packages } from '../tables/packages.js';
+import { CodeMappings } from '../tables/reported-charges.js';
 import type { Settings } from '../tables/settings.js';
 import { TariffPrices, Tariffs } from '../tables/tariffs.js';
 
@@ -49,7 +50,7 @@ export async function requireListed(
 }
 
 /** The prices of every code that the accounts or their news name, and of these. */
-export function pricesFor(
+export async function pricesFor(
   tx: Transaction,
   settings: Settings,
   accounts: readonly Account[],
@@ -62,20 +63,28 @@ export function pricesFor(
     ...all.flatMap((it) => (it instanceof StayAccount ? it.stay.snapshot : [])),
   ];
   const lost = all.flatMap(waiversOfLostPackages).map(({ chargeCode }) => chargeCode);
-  return loadPrices(
+  const reportedCodes = all
+    .flatMap((it) => (it instanceof StayAccount ? it.reports : []))
+    .flatMap(({ lines }) => lines.map(({ code }) => code));
+  const mappings = await tx.findBy(CodeMappings, 'code', [...codes, ...reportedCodes]);
+  const prices = await loadPrices(
     tx,
     settings,
     [
       ...codes,
       ...lost,
+      ...reportedCodes,
+      ...mappings.flatMap(({ chargeCode }) => chargeCode ?? []),
       ...snapshots.flatMap(({ movements }) =>
         movements.flatMap(({ location }) => location?.chargeCode ?? []),
       ),
-      ...all.flatMap(({ items, row }) => [
+      ...all.flatMap(({ items, row, charges }) => [
+        ...charges.flatMap((it) => (it.sourceKind === 'REPORTED' ? it.chargeCode : [])),
         ...items.flatMap((it) => it.chargeCode ?? []),
         ...[...row.packages, ...row.waivedPackages].map((it) => it.code),
       ]),
     ],
     lost,
   );
+  return { ...prices, codeMappings: groupBy(mappings, ({ code }) => code) };
 }

@@ -12,12 +12,14 @@ import { reconcile, type ReconcileOptions } from '../account/reconcile.js';
 import type { Prices } from '../pricing/prices.js';
 import { requireRunningDraft } from '../rules/invoice.js';
 import { type Invoice, Invoices } from '../tables/invoices.js';
+import { HAS_UNPRICED_LINES } from '../tables/reported-charges.js';
 import { issueAll } from './issue.js';
 import { loadAccounts, sharingAccountIds } from './load.js';
 import { lockAccounts } from './locks.js';
 import { copyPolicies } from './policy-copies.js';
 import { pricesFor } from './prices.js';
 import { loadSettings } from './settings.js';
+import { notifyUnpricedCodes } from './unpriced-codes.js';
 
 export const BATCH_SIZE = 200;
 
@@ -69,6 +71,7 @@ async function reconcileAll(
   );
   accounts.forEach(updateKeptDeposits);
   accounts.forEach(reviewPayerClaims);
+  await notifyUnpricedCodes(tx, accounts);
   await reconcileAll(tx, affectedByOthers(accounts), prices);
 }
 
@@ -167,5 +170,8 @@ export async function reviseAll(tx: Transaction, query: string): Promise<void> {
 
 /** After any change to what things cost. */
 export function postWhatWasUnpriced(tx: Transaction): Promise<void> {
-  return reviseAll(tx, `SELECT id FROM stays WHERE unpriced_days <> '[]' ORDER BY id`);
+  return reviseAll(
+    tx,
+    `SELECT id FROM stays WHERE unpriced_days <> '[]' OR ${HAS_UNPRICED_LINES} ORDER BY id`,
+  );
 }

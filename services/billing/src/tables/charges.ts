@@ -12,6 +12,7 @@ export type SourceKind =
   | 'STOCK_EXIT'
   | 'ORDER'
   | 'ACTIVITY'
+  | 'REPORTED'
   | 'PACKAGE'
   | 'CONSULTATION'
   | 'PERSON';

@@ -2,6 +2,7 @@ import { table } from '@wardledger/platform/database';
 import type { Decimal } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { StaySnapshot } from '@wardledger/schema/events';
+import type { LineFinding } from './reported-charges.js';
 import type { RoomDayRule } from './settings.js';
 
 /** The settings that a stay keeps from the day its bill opened. */
@@ -48,6 +49,9 @@ export interface Stay {
   /** The time within that day, for what is billed by the hour or by 24 hours. */
   billedUntil: Date | null;
   unpricedDays: UnpricedDay[];
+  lineFindings: LineFinding[];
+  /** The keys of the findings that a manager has dismissed. */
+  dismissedFindings: string[];
   stale: boolean;
   confirmedAt: Date | null;
   /** Discharged while billing was off. */
@@ -57,7 +61,7 @@ export interface Stay {
   /** The last cancellation of the admission that has been carried out on the bill. */
   voidedCancellation: number;
   settlement: Settlement | null;
-  /** When to stop waiting for pharmacy. */
+  /** When to stop waiting for pharmacy, and for reported charges. */
   issueDeadline: Date | null;
   /** When the hold on its automatic invoice ends by itself. */
   heldUntil: Date | null;
@@ -73,6 +77,8 @@ export const Stays = table<Stay>('stays', {
   billedThrough: 'day',
   billedUntil: 'instant',
   unpricedDays: 'json',
+  lineFindings: 'json',
+  dismissedFindings: 'json',
   stale: 'boolean',
   confirmedAt: 'instant',
   closedUnbilled: 'boolean',
@@ -93,6 +99,8 @@ export function newStay(snapshot: StaySnapshot): Stay {
     billedThrough: null,
     billedUntil: null,
     unpricedDays: [],
+    lineFindings: [],
+    dismissedFindings: [],
     stale: false,
     confirmedAt: null,
     closedUnbilled: false,

@@ -1,6 +1,6 @@
 import { findPage, whereSet } from '@wardledger/platform/database';
 import { conflict, notFound } from '@wardledger/platform/errors';
-import { allow, byId, mutation, type RequestContext } from '@wardledger/platform/graph';
+import { allow, byId, mutation, reference, type RequestContext } from '@wardledger/platform/graph';
 import { DEFAULT_DIALECT } from '../../dialects/dialect.js';
 import { readDelivery } from '../../formats/delivery.js';
 import type { Resolvers } from '../../generated/resolvers.js';
@@ -60,7 +60,7 @@ export const messageResolvers: Resolvers = {
       permission: 'adt:intake',
       args: byId,
       returns: DeadLetters,
-      async run(tx, { id }) {
+      async run(tx, { id }, { runtime }) {
         const letter = await tx.get(DeadLetters, id);
         if (!letter) throw notFound('dead letter', 'id');
         if (letter.resolvedAt)
@@ -71,7 +71,7 @@ export const messageResolvers: Resolvers = {
             'What was kept is not a whole message. It has to be sent again.',
           );
 
-        const [outcome] = await takeIn(tx, [{ ...letter, isRetry: true }]);
+        const [outcome] = await takeIn(tx, [{ ...letter, isRetry: true }], runtime);
         const after = (await tx.get(DeadLetters, id)) ?? letter;
         // Under new settings a CSV row can have another fingerprint, which leaves this letter open.
         const isPassedBy =
@@ -99,6 +99,7 @@ export const messageResolvers: Resolvers = {
     ),
   },
   AdtMessage: {
+    __resolveReference: reference('adt:intake', (id, { one }) => one(Messages, 'id', id)),
     source,
     payload,
     admission: ({ admissionId }, _, { one }) => one(Stays, 'id', admissionId),

@@ -4,6 +4,7 @@ import { batcher, type Batching } from '@wardledger/platform/lifecycle';
 import type { Runtime } from '@wardledger/platform/service';
 import { acknowledge, type Answer } from '../../hl7/acknowledgement.js';
 import { readHeader } from '../../hl7/character-sets.js';
+import { chargeTriggerOf } from '../../hl7/charges.js';
 import type { Frame } from '../../hl7/framing.js';
 import type { Message } from '../../hl7/message.js';
 import { NOT_ADT } from '../../hl7/reading.js';
@@ -56,7 +57,7 @@ export function createReceiver(runtime: Runtime, openTenant: string | undefined)
     }
     line.addressee = addressee;
     const type = header.get('MSH-9')?.toUpperCase();
-    return type && type !== 'ADT' ? rejected(NOT_ADT) : addressee;
+    return type && type !== 'ADT' && !chargeTriggerOf(header) ? rejected(NOT_ADT) : addressee;
   }
 
   async function answerAll(arrivals: Arrival[]): Promise<Answer[]> {

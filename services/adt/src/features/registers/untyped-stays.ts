@@ -1,13 +1,13 @@
 // A stay keeps the bed type that it was given when the patient moved in. If there was none, and the
 // register has one now, a person is offered the correction: it may change an invoice that is issued.
 import type { Transaction } from '@wardledger/platform/database';
+import { notifyOnce } from '@wardledger/platform/notifications';
 import { conflict } from '@wardledger/platform/errors';
 import type { Bed } from '@wardledger/schema/events';
 import { changeStay } from '../../intake/by-hand.js';
 import { withBeds } from '../../rules/history.js';
 import type { Registers } from '../../rules/registers.js';
 import { timeline, withInpatientStatus } from '../../rules/timeline.js';
-import { notifyOnce } from '../../store/notify-once.js';
 import { loadSetup } from '../../store/setup.js';
 import { type Stay, Stays } from '../../tables/stays.js';
 

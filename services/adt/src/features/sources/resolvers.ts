@@ -43,6 +43,8 @@ const sourceInput = withInput({
     .nullish(),
   enabled: z.boolean().nullish(),
   productionOnly: z.boolean().nullish(),
+  takesCharges: z.boolean().nullish(),
+  trustsPrices: z.boolean().nullish(),
   updatesCorrectTimes: z.boolean().nullish(),
   fileDrop: z.boolean().nullish(),
   sftpPublicKeys: z
@@ -63,6 +65,7 @@ const sourceInput = withInput({
 const DEFAULTS = {
   enabled: true,
   productionOnly: false,
+  takesCharges: false,
   updatesCorrectTimes: true,
   fileDrop: false,
   sftpPublicKeys: [],

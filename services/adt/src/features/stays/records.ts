@@ -1,6 +1,7 @@
 // What billing's audit asks for: stays as their latest events carry them.
+import { groupBy } from '@wardledger/platform/collections';
 import { isId, type Transaction } from '@wardledger/platform/database';
-import { keysInOutbox } from '@wardledger/platform/events';
+import { keysInOutbox, loggedEvents } from '@wardledger/platform/events';
 import * as input from '@wardledger/platform/input';
 import type { StayRecord } from '@wardledger/schema/events';
 import { z } from 'zod';
@@ -34,5 +35,11 @@ export async function stayRecords(tx: Transaction, args: unknown): Promise<StayR
     tx,
     stays.map(({ id }) => id),
   );
-  return stays.map((stay) => ({ snapshot: snapshotOf(stay), isSent: !unsent.has(stay.id) }));
+  const charged = stays.filter(({ reportCount }) => reportCount > 0).map(({ id }) => id);
+  const reports = groupBy(await loggedEvents(tx, charged, ['charge']), ({ key }) => key);
+  return stays.map((stay) => ({
+    snapshot: snapshotOf(stay),
+    isSent: !unsent.has(stay.id),
+    reports: reports.get(stay.id),
+  }));
 }

@@ -18,6 +18,7 @@ import {
   type SourceKind,
 } from '../../tables/charges.js';
 import { Invoices } from '../../tables/invoices.js';
+import { copyBehind } from './reported-lines.js';
 
 type Reference = { id: string };
 
@@ -87,7 +88,10 @@ export const linkResolvers: Resolvers = {
     movement: sourceIf('STOCK_EXIT'),
     order: sourceIf('ORDER'),
     activity: sourceIf('ACTIVITY'),
-    performedBy: async (charge, _, context) => (await itemOf(charge, context))?.performedBy ?? null,
+    performedBy: async (charge, _, context) =>
+      (await itemOf(charge, context))?.performedBy ??
+      (await copyBehind(charge, context))?.line.performer ??
+      null,
     async inventoryItem(charge, _, context) {
       const id = (await itemOf(charge, context))?.inventoryItemId;
       return id ? { id } : null;

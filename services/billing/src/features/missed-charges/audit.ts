@@ -94,5 +94,8 @@ async function findMissed(
 }
 
 export function codesIn(evidence: readonly Evidence[]): string[] {
-  return evidence.flatMap(({ care }) => care.flatMap(({ item }) => item.chargeCode ?? []));
+  return evidence.flatMap(({ care, reports }) => [
+    ...care.flatMap(({ item }) => item.chargeCode ?? []),
+    ...reports.flatMap(({ report }) => report.lines.map(({ code }) => code)),
+  ]);
 }

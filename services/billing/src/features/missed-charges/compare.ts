@@ -5,9 +5,11 @@ import { sumOf } from '@wardledger/platform/money';
 import { type Day, dayIn } from '@wardledger/platform/time';
 import type { StayAccount } from '../../account/account.js';
 import { reconcileCharges } from '../../account/reconcile.js';
+import { takeReport } from '../../account/reported-charges.js';
 import { billThroughToday } from '../../account/stay-days.js';
 import type { Prices } from '../../pricing/prices.js';
 import { openDoubts } from '../../rules/holds.js';
+import { causeOf, describeFinding, openFindings } from '../../rules/line-findings.js';
 import type { Missed, MissedCause } from '../../rules/missed-charge.js';
 import { sourceKey } from '../../rules/sources.js';
 import type { Charge } from '../../tables/charges.js';
@@ -17,7 +19,7 @@ export interface Circumstances {
   isBillingOn: boolean;
   /** Billing had never heard of the stay, and the account was made from the evidence. */
   isUnknown: boolean;
-  /** Why billing lacks an event of pharmacy's, or with no id, the stay's latest. */
+  /** Why billing lacks an event of pharmacy's or a report, or with no id, the stay's latest. */
   whyMissing(event: { eventId?: string; isSent: boolean }): MissedCause;
 }
 
@@ -28,7 +30,7 @@ export function compare(
   evidence: Evidence,
   circumstances: Circumstances,
 ): Missed[] {
-  const { id: admissionId, closedUnbilled, unpricedDays } = account.stay;
+  const { id: admissionId, closedUnbilled, unpricedDays, lineFindings } = account.stay;
   const isOff = !circumstances.isBillingOn || closedUnbilled;
   const dayOf = (instant: Date | string): Day => dayIn(instant, account.timeZone);
 
@@ -38,13 +40,13 @@ export function compare(
     reconcileCharges(account, prices);
     return account.charges.slice(count);
   };
-  const netOf = (charges: Charge[], causeOf: (charge: Charge) => MissedCause): Missed[] =>
+  const netOf = (charges: Charge[], whyOf: (charge: Charge) => MissedCause): Missed[] =>
     [...groupBy(charges, sourceKey).values()].flatMap((own) =>
       own.slice(-1).map((last) => {
         const { sourceKind, sourceReference, description, date } = last;
         return {
           admissionId,
-          cause: causeOf(last),
+          cause: whyOf(last),
           sourceKind,
           sourceReference,
           description,
@@ -57,7 +59,8 @@ export function compare(
   const wasUnpriced = (charge: Charge): boolean =>
     unpricedDays.some(
       ({ date, chargeCode }) => date === charge.date && chargeCode === charge.chargeCode,
-    );
+    ) ||
+    lineFindings.some((it) => it.kind === 'UNPRICED' && it.reference === charge.sourceReference);
   const missed = circumstances.isUnknown
     ? []
     : netOf(
@@ -101,6 +104,27 @@ export function compare(
     });
   }
 
+  const heldReports = new Set(account.reports.map(({ reportId }) => reportId));
+  for (const { report, ...event } of evidence.reports) {
+    if (heldReports.has(report.reportId)) continue;
+    const cause = circumstances.whyMissing(event);
+    const changes = netOf(
+      postedAfter(() => takeReport(account, report)),
+      () => cause,
+    );
+    const [{ position, date } = { position: 1, date: dayOf(report.datedAt) }] = report.lines;
+    const unchanged: Missed = {
+      admissionId,
+      cause,
+      sourceKind: 'REPORTED',
+      sourceReference: `${report.messageId}/${position}`,
+      description: `A message from ${report.sender} that changes no charge`,
+      date,
+      amount: 0,
+    };
+    missed.push(...(changes.length > 0 ? changes : [unchanged]));
+  }
+
   missed.push(
     ...netOf(
       postedAfter(() => billThroughToday(account)),
@@ -115,6 +139,17 @@ export function compare(
       sourceReference: date,
       description: `Room, with no price for ${chargeCode}`,
       date,
+      amount: null,
+    });
+  }
+  for (const finding of openFindings(account.stay)) {
+    missed.push({
+      admissionId,
+      cause: causeOf(finding),
+      sourceKind: 'REPORTED',
+      sourceReference: finding.reference,
+      description: describeFinding(finding),
+      date: finding.date,
       amount: null,
     });
   }

@@ -4,6 +4,7 @@ import type { Discrepancy, Runtime } from '@wardledger/platform/service';
 import type { MissedCause } from '../../rules/missed-charge.js';
 import { audit } from './audit.js';
 import type { Selection } from './evidence.js';
+import { linesIn, waitingMessages } from './waiting-lines.js';
 
 const CHECK = 'missed-charges';
 const MAX_LISTED = 1000;
@@ -34,11 +35,19 @@ export async function missedChargeDiscrepancies(
       }
     }
   }
-  const notes = [...others].map(([cause, { count, amount }]) => ({
+  const notes: Discrepancy[] = [...others].map(([cause, { count, amount }]) => ({
     check: CHECK,
     subject: cause,
     isNote: true,
     message: `${count} ${cause === 'DOUBT' ? 'in doubt' : 'not billed'}${amount === 0 ? '' : `, worth ${formatMoney(amount)}`}. missedCharges lists them.`,
   }));
+  const waiting = linesIn(await waitingMessages(runtime, tenant, {})).length;
+  if (waiting > 0)
+    notes.push({
+      check: CHECK,
+      subject: 'WAITING_FOR_STAY',
+      isNote: true,
+      message: `${waiting} not billed. missedCharges lists them as waitingLines.`,
+    });
   return [...faults, ...notes];
 }

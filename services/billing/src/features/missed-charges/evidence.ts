@@ -1,21 +1,22 @@
 // What ADT and pharmacy know of some stays. Billing asks their subgraphs, as a service.
 import { groupBy } from '@wardledger/platform/collections';
 import { notFound } from '@wardledger/platform/errors';
-import { dataOf } from '@wardledger/platform/graph';
 import type { Runtime } from '@wardledger/platform/service';
 import {
   type CareRecord,
   careRecord,
+  type ChargeReport,
+  chargeReport,
   EVENTS,
   isEventType,
   type StayRecord,
   stayRecord,
 } from '@wardledger/schema/events';
-import type { SubgraphName } from '@wardledger/schema/graph';
 import { z } from 'zod';
 import { type CareEvent, itemOf } from '../../rules/care.js';
 import { BATCH_SIZE } from '../../store/revise.js';
 import type { BillableItem } from '../../tables/charges.js';
+import { ask } from './subgraphs.js';
 
 /** One stay, or those that were open at some time in a period, or all of them. */
 export interface Selection {
@@ -25,7 +26,8 @@ export interface Selection {
   after?: string | null;
 }
 
-export interface Evidence extends StayRecord {
+export interface Evidence extends Omit<StayRecord, 'reports'> {
+  reports: { eventId: string; isSent: boolean; report: ChargeReport }[];
   care: { eventId: string; isSent: boolean; item: BillableItem }[];
   unlinkedOrders: CareRecord['unlinkedOrders'];
 }
@@ -33,17 +35,6 @@ export interface Evidence extends StayRecord {
 const STAYS = `query ($id: ID, $from: DateTime, $until: DateTime, $after: ID, $first: Int!) {
   answer: stayRecords(id: $id, from: $from, until: $until, after: $after, first: $first) }`;
 const CARE = 'query ($ids: [ID!]!) { answer: careRecord(admissionIds: $ids) }';
-
-async function ask(
-  runtime: Runtime,
-  tenant: string,
-  name: SubgraphName,
-  request: { query: string; variables: Record<string, unknown> },
-): Promise<unknown> {
-  const credentials = { authorization: await runtime.authorizationFor(tenant) };
-  return dataOf<{ answer: unknown }>(await runtime.subgraph(name).call(request, credentials))
-    .answer;
-}
 
 /** ADT's own records, in batches, in the order of their ids. */
 export async function* staysInAdt(
@@ -59,9 +50,7 @@ export async function* staysInAdt(
       after: cursor,
       first: BATCH_SIZE,
     };
-    const stays = z
-      .array(stayRecord)
-      .parse(await ask(runtime, tenant, 'adt', { query: STAYS, variables }));
+    const stays = z.array(stayRecord).parse(await ask(runtime, tenant, 'adt', STAYS, variables));
     yield stays;
     if (stays.length < BATCH_SIZE) return;
     cursor = stays.at(-1)?.snapshot.admissionId;
@@ -78,14 +67,17 @@ export async function* evidenceFor(
     if (selection.id && stays.length === 0) throw notFound('admission', 'admissionId');
     if (stays.length === 0) return;
     const ids = stays.map(({ snapshot }) => snapshot.admissionId);
-    const record = careRecord.parse(
-      await ask(runtime, tenant, 'pharmacy', { query: CARE, variables: { ids } }),
-    );
+    const record = careRecord.parse(await ask(runtime, tenant, 'pharmacy', CARE, { ids }));
 
     const care = groupBy(record.events.flatMap(careOf), ({ item }) => item.accountId);
     const unlinked = groupBy(record.unlinkedOrders, ({ admissionId }) => admissionId);
     yield stays.map((stay) => ({
       ...stay,
+      reports: (stay.reports ?? []).map(({ id: eventId, isSent, data }) => ({
+        eventId,
+        isSent,
+        report: chargeReport.parse(data),
+      })),
       care: care.get(stay.snapshot.admissionId) ?? [],
       unlinkedOrders: unlinked.get(stay.snapshot.admissionId) ?? [],
     }));

@@ -1,6 +1,7 @@
 import type { Transaction } from '@wardledger/platform/database';
 import { markHandled } from '@wardledger/platform/events';
 import { type Cents, sumOf } from '@wardledger/platform/money';
+import { takeReport } from '../../account/reported-charges.js';
 import { billThroughToday } from '../../account/stay-days.js';
 import { takeSnapshot } from '../../account/stay.js';
 import { requireOn } from '../../rules/toggles.js';
@@ -19,7 +20,7 @@ export async function replayStay(
   evidence: Evidence,
   { evenIfClosed }: { evenIfClosed: boolean },
 ): Promise<Cents> {
-  const { snapshot, care } = evidence;
+  const { snapshot, care, reports } = evidence;
   const id = snapshot.admissionId;
   await lockAccounts(tx, [id]);
   await moveStays(tx, [snapshot]);
@@ -30,6 +31,7 @@ export async function replayStay(
     countBefore = account.charges.length;
     takeSnapshot(account, snapshot);
     for (const { item } of care) account.saveItem(item);
+    for (const { report } of reports) takeReport(account, report);
     if (evenIfClosed) account.update({ closedUnbilled: false });
     billThroughToday(account);
   });
@@ -39,11 +41,9 @@ export async function replayStay(
     codes: codesIn([evidence]),
   });
 
+  const eventIds = [undefined, ...[...care, ...reports].map(({ eventId }) => eventId)];
   for (const parked of await parkedFor(tx, [id])) {
-    if (
-      [undefined, ...care.map(({ eventId }) => eventId)].some((eventId) => isEvent(parked, eventId))
-    )
-      markHandled(tx, parked);
+    if (eventIds.some((eventId) => isEvent(parked, eventId))) markHandled(tx, parked);
   }
   tx.audit('stay-replayed', id, {});
   return sumOf(account?.charges.slice(countBefore) ?? [], ({ total }) => total);

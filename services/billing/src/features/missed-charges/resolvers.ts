@@ -16,6 +16,7 @@ import { byAdmission } from '../arguments.js';
 import { audit } from './audit.js';
 import { type Evidence, evidenceFor, type Selection } from './evidence.js';
 import { replayStay } from './replay.js';
+import { linesIn, type WaitingLine, waitingMessages } from './waiting-lines.js';
 
 const MAX_DAYS = 366;
 
@@ -78,6 +79,14 @@ async function report({ runtime, caller }: RequestContext, selection: Selection)
   return { nodes, total: sumOf(nodes, ({ amount }) => amount ?? 0), staysChecked, pageInfo };
 }
 
+async function waitingLines(
+  { runtime, caller }: RequestContext,
+  { after, ...filter }: z.infer<typeof scope>,
+): Promise<WaitingLine[]> {
+  if (after) return [];
+  return linesIn(await waitingMessages(runtime, caller.tenant, filter)).slice(0, MAX_FINDINGS);
+}
+
 /** Each stay commits by itself, so one that cannot be billed holds up no other. */
 async function replayAll(
   context: RequestContext,
@@ -122,9 +131,11 @@ async function evidenceOfStay(admissionId: string, context: RequestContext): Pro
 
 export const auditResolvers: Resolvers = {
   Query: {
-    missedCharges: allow('invoice:read', async (_, args, context) =>
-      report(context, await selectionOf(input.parse(scope, args), context)),
-    ),
+    missedCharges: allow('invoice:read', async (_, args, context) => {
+      const asked = input.parse(scope, args);
+      const found = await report(context, await selectionOf(asked, context));
+      return { ...found, waitingLines: await waitingLines(context, asked) };
+    }),
   },
 
   Mutation: {

@@ -15,8 +15,8 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import type { Prices } from '../../pricing/prices.js';
 import { runningBill, unusedIn, warningsFor } from '../../rules/bill-review.js';
 import { standingWaivers } from '../../rules/bill.js';
-import { openDoubts } from '../../rules/holds.js';
 import { isRunningDraft } from '../../rules/invoice.js';
+import { allDoubts } from '../../rules/line-findings.js';
 import { summarise } from '../../rules/summary.js';
 import { requireOn } from '../../rules/toggles.js';
 import { chargeWarnings } from '../../store/charge-reads.js';
@@ -122,7 +122,7 @@ export const stayResolvers: Resolvers = {
         draft,
         categories: summarise(draft ? await batch('lines', draft.id, linesOf) : [], 'category'),
         warnings: known ? [...warningsFor(known, now), ...(await chargeWarnings(id, context))] : [],
-        doubts: known ? openDoubts(known.stay.snapshot, now) : [],
+        doubts: known ? allDoubts(known.stay, now) : [],
         waivers: known ? standingWaivers(known) : [],
         unusedReductions: known ? unusedIn(known.row) : 0,
       };

@@ -1,43 +1,38 @@
 import type { Cause, Transaction } from '@wardledger/platform/database';
-import type { Received } from '@wardledger/platform/events';
+import { eventsOn, type Received } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
-import type { StaySnapshot } from '@wardledger/schema/events';
+import type { StaySnapshot, Topic } from '@wardledger/schema/events';
 import { takeSnapshot } from '../../account/stay.js';
 import { type CareEvent, itemOf } from '../../rules/care.js';
 import { lockAccounts } from '../../store/locks.js';
 import { moveStays } from '../../store/move-stay.js';
 import { ofStays, reviseLocked } from '../../store/revise.js';
 import { BillableItems } from '../../tables/charges.js';
+import { ChargeReports, storedReport } from '../../tables/reported-charges.js';
 import { Closures, type Stay, Stays } from '../../tables/stays.js';
 import { takePatientEvents } from '../patients/subscription.js';
 
-export const STAY_TOPICS = ['patient', 'admission', 'discharge', 'dispense', 'clinical'] as const;
-type Topic = (typeof STAY_TOPICS)[number];
+const CARE_TOPICS = ['dispense', 'clinical'] as const;
+const ACCOUNT_TOPICS = ['admission', 'discharge', 'charge', ...CARE_TOPICS] as const;
+export const STAY_TOPICS = ['patient', ...ACCOUNT_TOPICS] as const;
 
-function carriesStay(event: Received<Topic>): event is Received<'admission' | 'discharge'> {
-  return 'movements' in event.data;
-}
-
-function isAboutPatient(event: Received<Topic>): event is Received<'patient'> {
-  return event.type.startsWith('wardledger.patient.');
-}
-
-export async function takeStayEvents(tx: Transaction, all: Received<Topic>[]): Promise<void> {
-  await takePatientEvents(tx, all.filter(isAboutPatient));
-  const events = all.filter((event) => !isAboutPatient(event));
+export async function takeStayEvents(
+  tx: Transaction,
+  all: readonly Received<Topic>[],
+): Promise<void> {
+  await takePatientEvents(tx, eventsOn(['patient'], all));
+  const events = eventsOn(ACCOUNT_TOPICS, all);
   if (events.length === 0) return;
 
   const causes = new Map(events.map(({ data, cause }) => [data.admissionId, cause]));
   await lockAccounts(tx, [...causes.keys()]);
 
+  for (const event of eventsOn(CARE_TOPICS, events)) keepCare(tx, event);
+  for (const { data } of eventsOn(['charge'], events)) tx.save(ChargeReports, storedReport(data));
   const news = new Map<string, StaySnapshot>();
-  for (const event of events) {
-    if (!carriesStay(event)) keepCare(tx, event);
-    else if (event.data.version > (news.get(event.data.admissionId)?.version ?? 0)) {
-      news.set(event.data.admissionId, event.data);
-    }
-  }
+  for (const { data } of eventsOn(['admission', 'discharge'], events))
+    if (data.version > (news.get(data.admissionId)?.version ?? 0)) news.set(data.admissionId, data);
   await applyNews(tx, causes, news);
 }
 

@@ -1,0 +1,50 @@
+// A row of a CSV file is usually a message. Rows of charges can also be the lines of one.
+import type { TableRow } from '@wardledger/platform/tables';
+import { MAX_MESSAGE_BYTES } from '../limits.js';
+import { fingerprintOf, OVERSIZED } from '../rules/adt-event.js';
+import { isChargeTrigger } from '../rules/charge-lines.js';
+import { triggerOf } from './named-fields.js';
+
+type Row = TableRow<'event_type' | 'event_id' | 'event_timestamp' | 'mrn' | 'admission_id'>;
+
+export interface RowMessage extends Pick<Row, 'raw' | 'line' | 'fault'> {
+  occurrence?: number;
+}
+
+const isCharge = ({ cells }: Row): boolean => isChargeTrigger(triggerOf(cells.event_type));
+
+function messageKey(row: Row): string | undefined {
+  const { event_id: id, event_timestamp: timestamp, mrn, admission_id: visit } = row.cells;
+  return id !== undefined && isCharge(row)
+    ? JSON.stringify([id, timestamp, mrn, visit])
+    : undefined;
+}
+
+/**
+ * Joins the rows of charges that follow one another under one `event_id`. Equal rows that have none
+ * are counted, so that two blood counts are not taken for one and its repeat.
+ */
+export async function* messagesIn(rows: AsyncIterable<Row>): AsyncGenerator<RowMessage> {
+  const seen = new Map<string, number>();
+  let open: { key: string; message: RowMessage } | undefined;
+  for await (const row of rows) {
+    const { raw, line, fault } = row;
+    const key = messageKey(row);
+    if (open && open.key === key) {
+      const { message } = open;
+      message.fault ??= fault;
+      if (message.raw.length > MAX_MESSAGE_BYTES) message.fault ??= OVERSIZED.message;
+      else message.raw += raw.slice(raw.indexOf('\n'));
+      continue;
+    }
+    if (open) yield open.message;
+    open = key === undefined ? undefined : { key, message: { raw, line, fault } };
+    if (open) continue;
+
+    const content = isCharge(row) ? fingerprintOf(raw) : undefined;
+    const occurrence = content === undefined ? undefined : seen.get(content);
+    if (content !== undefined) seen.set(content, (occurrence ?? 0) + 1);
+    yield { raw, line, fault, occurrence };
+  }
+  if (open) yield open.message;
+}
