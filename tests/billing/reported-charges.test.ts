@@ -20,6 +20,16 @@ const causes = async (hospital, visit?) =>
 const kinds = async (hospital) => (await hospital.notifications()).map(({ kind }) => kind);
 const verify = async ({ tenant }) => (await system.service('billing').verify()).get(tenant);
 
+/** The lost events turn up after all. The update wakes the relay. */
+async function resendReports(hospital) {
+  await system.sql(
+    'adt',
+    `INSERT INTO outbox SELECT tenant, position FROM events WHERE tenant = $1 AND topic = 'charge'`,
+    [hospital.tenant],
+  );
+  await hospital.feed(['A08']);
+}
+
 test('repeats, lines with no id and both kinds of credit make one invoice', async () => {
   const hospital = await admitted();
   const first = [
@@ -77,12 +87,7 @@ test('the invoice waits for what was acknowledged before the discharge, and for 
   await hospital.report([{ code: 'XRAY' }]);
   expect(documents(await hospital.bill())).toEqual(['- DRAFT 3425.00']);
 
-  await system.sql(
-    'adt',
-    `INSERT INTO outbox SELECT tenant, position FROM events WHERE tenant = $1 AND topic = 'charge'`,
-    [hospital.tenant],
-  );
-  await hospital.feed(['A08']);
+  await resendReports(hospital);
   expect(documents(await hospital.bill())).toEqual(['INV-2026-0001 FINALIZED 3545.00']);
 });
 
@@ -334,4 +339,29 @@ test("our own export gives a second tenant's visit the same quantities and subto
   const bill = (it) => it.read('invoices { subtotal lines { charge { chargeCode } quantity } }');
   expect(await bill(second)).toEqual(await bill(first));
   expect((await bill(second)).invoices[0].subtotal).toBe('5680.00');
+});
+
+test('a line too large to post is a doubt, and holds up no other until it is corrected', async () => {
+  const hospital = await admitted();
+  await hospital.addCode('HEART', 50_000, { category: 'PROCEDURE' });
+  await hospital.report([{ id: 'T1', code: 'HEART', quantity: 1_000_000 }, {}]);
+  expect([await causes(hospital), await hospital.reported()]).toEqual([
+    ['DOUBT null'],
+    { CBC: 120 },
+  ]);
+  await hospital.report([{ id: 'T1', code: 'HEART' }], LATER);
+  expect([await causes(hospital), await hospital.reported()]).toEqual([
+    [],
+    { CBC: 120, HEART: 50_000 },
+  ]);
+});
+
+test('a person who issues the invoice does not overtake a report from before the discharge', async () => {
+  const hospital = await admitted({ settings: { autoFinalizeOnDischarge: false } });
+  await losing(system, 'adt', () => hospital.report([{}]));
+  await hospital.feed(DISCHARGE);
+  const { id: admissionId } = await hospital.read('id');
+  const invoice = hospital.call('invoiceGenerate', { admissionId }, 'total');
+  await resendReports(hospital);
+  expect(await invoice).toEqual({ total: '3120.00' });
 });

@@ -2,6 +2,7 @@
 // charges come on different topics, so the invoice waits until each count says that all are in.
 import { notify } from '@wardledger/platform/notifications';
 import { SECOND_MS } from '@wardledger/platform/time';
+import type { ChargeReport, StaySnapshot } from '@wardledger/schema/events';
 import { isRunningDraft } from '../rules/invoice.js';
 import { isFromPharmacy } from '../rules/sources.js';
 import type { StayAccount } from './account.js';
@@ -13,7 +14,7 @@ export function awaitLastCharges(account: StayAccount): void {
   const { snapshot, settlement, issueDeadline } = account.stay;
   if (snapshot.status !== 'DISCHARGED' || settlement) return;
 
-  if (hasAllCare(account) && hasAllReports(account)) {
+  if (hasAllCare(account) && hasAllReports(snapshot, account.reports)) {
     settle(account);
   } else {
     account.update({
@@ -30,8 +31,10 @@ function hasAllCare({ stay, closure, items }: StayAccount): boolean {
 }
 
 /** A report from after the discharge does not stand in for one from before it. */
-function hasAllReports({ stay, reports }: StayAccount): boolean {
-  const { chargeReportCount = 0 } = stay.snapshot;
+export function hasAllReports(
+  { chargeReportCount = 0 }: StaySnapshot,
+  reports: readonly ChargeReport[],
+): boolean {
   return reports.filter(({ number }) => number <= chargeReportCount).length >= chargeReportCount;
 }
 

@@ -13,7 +13,12 @@ import {
   openFindings,
   ownFindings,
 } from '../rules/line-findings.js';
-import { expectedForLine, isForRoom, type LineSetting } from '../rules/reported-charges.js';
+import {
+  expectedForLine,
+  isForRoom,
+  isTooLarge,
+  type LineSetting,
+} from '../rules/reported-charges.js';
 import { copiesIn } from '../rules/reported-line.js';
 import { type NetLine, netLines } from '../rules/reported-lines.js';
 import { ChargeReports, type LineFinding, storedReport } from '../tables/reported-charges.js';
@@ -63,11 +68,13 @@ export function reportedCharges(
     findings.push(...ownFindings(line));
     if (line.first.line.direction !== 'CHARGE') continue;
     const setting = settingOf(line);
-    const isDoubled = earnsRoomDays && isForRoom(line, setting);
-    const isOutside = line.first.date < days.from || line.first.date > days.until;
-    if (!isDoubled) expected.push(expectedForLine(line, setting));
-    if (line.left !== '0' && (isDoubled || isOutside))
-      findings.push(findingOnLine(isDoubled ? 'ROOM_CODE' : 'OUTSIDE_STAY', line));
+    const charge = expectedForLine(line, setting);
+    const obstacle =
+      earnsRoomDays && isForRoom(line, setting) ? 'ROOM_CODE' : isTooLarge(charge) && 'TOO_LARGE';
+    const isOutside = charge.date < days.from || charge.date > days.until;
+    if (!obstacle) expected.push(charge);
+    if (line.left !== '0' && (obstacle || isOutside))
+      findings.push(findingOnLine(obstacle || 'OUTSIDE_STAY', line));
   }
   for (const report of account.reports.filter((it) => isInOtherCurrency(account, it)))
     findings.push(...copiesIn(report, timeZone).map((it) => findingOn('OTHER_CURRENCY', it)));

@@ -22,6 +22,7 @@ const KINDS: Record<FindingKind, [cause: MissedCause, remark: string]> = {
   OTHER_TYPE: ['DOUBT', 'is neither a charge nor a credit, and is not billed'],
   OTHER_CURRENCY: ['DOUBT', 'came in a message with another currency, and is not billed'],
   ROOM_CODE: ['DOUBT', 'is for a room, and is not billed, because the stay earns room days'],
+  TOO_LARGE: ['DOUBT', 'comes to more than a charge can hold, and is not billed'],
   OUTSIDE_STAY: ['DOUBT', 'is dated outside the stay, and is billed'],
   SENT_AGAIN: ['DOUBT', 'came again under another EVN-2, and counts once'],
 };

@@ -1,5 +1,5 @@
 // The charge that a reported line should have.
-import type { Cents } from '@wardledger/platform/money';
+import { type Cents, MAX_CENTS, times } from '@wardledger/platform/money';
 import { chargeTypeOf, codeOn, isRoomCode, priceIn, type Prices } from '../pricing/prices.js';
 import type { ChargeCode } from '../tables/charge-codes.js';
 import type { Charge } from '../tables/charges.js';
@@ -28,6 +28,11 @@ export function isForRoom(line: NetLine, setting: LineSetting): boolean {
   const chargeCode = chargeCodeOf(line, setting);
   const { category } = setting.posted ?? codeOn(setting.prices, chargeCode, line.first.date) ?? {};
   return category ? category === 'ROOM' : isRoomCode(chargeCode);
+}
+
+/** Posting it would fail, and take the stay's other charges with it. */
+export function isTooLarge({ listPrice, quantity = '1' }: ExpectedCharge): boolean {
+  return typeof listPrice === 'number' && times(listPrice, quantity) > MAX_CENTS;
 }
 
 export function expectedForLine(netLine: NetLine, setting: LineSetting): ExpectedCharge {

@@ -46,6 +46,7 @@ export type FindingKind =
   | 'OTHER_TYPE'
   | 'OTHER_CURRENCY'
   | 'ROOM_CODE'
+  | 'TOO_LARGE'
   | 'OUTSIDE_STAY'
   | 'SENT_AGAIN';
 

@@ -24,7 +24,7 @@ import { Tariffs } from '../../tables/tariffs.js';
 import { NO_TERMS } from '../../tables/terms.js';
 import { byAdmission, withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
-import { refresh } from '../stays/subscription.js';
+import { awaitReports, refresh } from '../stays/subscription.js';
 import { auditTrails } from './audit-trail.js';
 import { issueCreditNote, refundInvoice } from './credit.js';
 import { approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
@@ -73,6 +73,7 @@ async function catchUpWith(
   if (!admissionId) return;
   await context.runtime.catchUp(CATCH_UP_TIMEOUT_MS);
   await refresh(admissionId, context);
+  await awaitReports(admissionId, context, CATCH_UP_TIMEOUT_MS);
 }
 
 function lines({ id }: Invoice, { batch }: RequestContext): Promise<FullLine[]> {

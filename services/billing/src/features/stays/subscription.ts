@@ -1,8 +1,10 @@
 import type { Cause, Transaction } from '@wardledger/platform/database';
 import { eventsOn, type Received } from '@wardledger/platform/events';
 import type { RequestContext } from '@wardledger/platform/graph';
+import { poll } from '@wardledger/platform/lifecycle';
 import { refreshStay, type StayCopies } from '@wardledger/platform/service';
 import type { StaySnapshot, Topic } from '@wardledger/schema/events';
+import { hasAllReports } from '../../account/handshake.js';
 import { takeSnapshot } from '../../account/stay.js';
 import { type CareEvent, itemOf } from '../../rules/care.js';
 import { lockAccounts } from '../../store/locks.js';
@@ -70,4 +72,20 @@ const copies: StayCopies<Stay> = {
 
 export function refresh(admissionId: string, context: RequestContext): Promise<void> {
   return refreshStay(copies, admissionId, context);
+}
+
+/** A refresh can bring a discharge while the reports from before it are still in ADT's outbox. */
+export async function awaitReports(
+  admissionId: string,
+  { one, all }: RequestContext,
+  timeoutMs: number,
+): Promise<void> {
+  const stay = await one(Stays, 'id', admissionId);
+  if (!stay?.snapshot.chargeReportCount || stay.settlement) return;
+  const haveCome = async (): Promise<boolean> =>
+    hasAllReports(
+      stay.snapshot,
+      (await all(ChargeReports, 'accountId', stay.id)).map(({ report }) => report),
+    );
+  await poll(haveCome, { timeoutMs });
 }
