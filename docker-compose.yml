@@ -40,6 +40,7 @@ x-service-environment: &service-environment
   KAFKA_BROKERS: kafka:19092
   ADT_URL: http://adt:4000/graphql
   PHARMACY_URL: http://pharmacy:4000/graphql
+  BILLING_URL: http://billing:4000/graphql
 
 services:
   gateway:

@@ -8,6 +8,7 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { openWithLaboratory } from '../support/charges.js';
 import { openBusyHospital } from '../support/every-record.js';
 import { client } from '../support/hospital.js';
 import { ROOT, wardledger } from '../support/processes.js';
@@ -79,7 +80,9 @@ describeWithKafka('a hospital that has run without Kafka', () => {
       DATABASE_URL = embedded.urlOf('adt').replace(/_adt$/, '');
       hospital = await openBusyHospital(embedded);
       embedded.setTime('2026-03-04T09:00:00Z');
-      await (await embedded.hospital()).feed(['A01']);
+      const other = await openWithLaboratory(embedded);
+      await other.feed(['A01']);
+      await other.report([{}]);
       expect(await republish([])).toMatchObject({ status: 0, stderr: '' });
       records = await kcat(prefix);
     });
