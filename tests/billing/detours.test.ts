@@ -27,6 +27,12 @@ const anyFacts = fc.record({
   ),
   hasTariff: fc.boolean(),
   cover: maybe(fc.constantFrom(2000, 50_000)),
+  policy: maybe(
+    fc.constantFrom(
+      { copay: 100, deductible: 900, coinsurancePercent: 20 },
+      { roomLimitPerDay: 1000, excludedCategories: ['SUPPLIES'] },
+    ),
+  ),
   adjustment: maybe(fc.constantFrom(-120.55, -2500, -40_000)),
   allowance: maybe(fc.constantFrom(77.77, 1000)),
 });
@@ -45,6 +51,13 @@ const DETOURS = [
 async function admit(desk, facts, { bedType = facts.bedType, admittedAt = feb(10) } = {}) {
   const stay = await openStay(system, desk, { bedType, admittedAt });
   const { id: invoiceId } = await stay.draft();
+  if (facts.policy)
+    await desk.mutate('policySave', {
+      patientId: stay.patientId,
+      payerCode: 'STATE',
+      memberId: 'M',
+      terms: facts.policy,
+    });
   if (facts.hasTariff)
     await desk.call('invoiceTariffApply', { invoiceId, tariffId: desk.tariffId });
   if (facts.discount) await desk.discount(invoiceId, facts.discount);
@@ -149,9 +162,15 @@ async function roundabout(desk, facts, detours, order) {
   return { stay, paid };
 }
 
+async function sharesOf(stay) {
+  const { runningBill } = await stay.read('runningBill { shares { payer { code } amount } }');
+  return new Map(runningBill.shares.map(({ payer, amount }) => [payer?.code, cents(amount)]));
+}
+
 test('what each party owes does not depend on the order of discovery', async () => {
   const desk = await openDesk(system, { taxEnabled: true, tariffsEnabled: true });
   await addPrivateRoomAndImplant(desk);
+  await desk.mutate('payerSave', { code: 'STATE', name: 'State scheme' });
   desk.tariffId = (await desk.mutate('tariffSave', { name: 'Staff', percentOff: 15 })).id;
 
   const anyOrder = fc.array(fc.nat(20), { minLength: 8, maxLength: 8 });
@@ -160,14 +179,18 @@ test('what each party owes does not depend on the order of discovery', async () 
     fc.subarray(DETOURS, { minLength: 3 }),
     anyOrder,
     async (facts, detours, order) => {
-      const right = await (await straight(desk, facts)).invoices();
+      const direct = await straight(desk, facts);
+      const right = await direct.invoices();
       const { stay, paid } = await roundabout(desk, facts, detours, order);
       const documents = await stay.invoices();
       const { due, deposit } = await stay.account();
 
       expect(documents.filter(({ status }) => status === 'DRAFT')).toEqual([]);
       expect(sum(documents, 'subtotal')).toBe(sum(right, 'subtotal'));
+      const [shares, rightShares] = [await sharesOf(stay), await sharesOf(direct)];
+      expect([...shares.keys()]).toEqual([...rightShares.keys()]);
       const differences = [
+        ...[...shares].map(([party, amount]) => amount - rightShares.get(party)),
         sum(documents, 'total') - sum(right, 'total'),
         sum(documents, 'insurerDue') - sum(right, 'insurerDue'),
         cents(due) - cents(deposit) + paid - sum(right, 'balance'),

@@ -3,6 +3,7 @@ import { localKey } from '@wardledger/platform/auth';
 import { sleep } from '@wardledger/platform/lifecycle';
 import { randomUUID } from 'node:crypto';
 import { connect } from 'node:net';
+import { agreeTerms, correct, PAYER_LIMIT } from './corrections.js';
 import { until } from './deployment.js';
 import { PRICES } from './model.js';
 
@@ -93,6 +94,8 @@ export async function openHospital({ url, mllpPorts }, folder) {
     `name: "Tablet", price: ${PRICES.dose}, stock: ${STOCK}`,
   );
 
+  await create('payerSave', `code: "ACME", name: "Acme Health", terms: { limit: ${PAYER_LIMIT} }`);
+
   const clientId = await create('clientCreate', 'name: "Scierie", tauxHonoraires: 30');
   const partnerId = await create('apporteurAffaireCreate', 'name: "Cabinet"');
   const siteId = await create(
@@ -137,11 +140,19 @@ export async function openHospital({ url, mllpPorts }, folder) {
         `patientId: "${patient.id}", amount: ${amount}, method: CASH, ${towards}`,
       );
     if (deposit) await pay(deposit, `admissionId: "${id}"`);
-    if (transfer) await send('A02', number, moment(transfer.day, transfer.hour), transfer.bed);
     if (hasLeave) {
       await send('A21', number, moment(0, 20), bed);
       await send('A22', number, moment(2, 7), bed);
     }
+    const documents = async () =>
+      (await graph(`{ admission(id: "${id}") { invoices { id number } } }`)).invoices;
+    const draftId = async () =>
+      (await until(`the draft of stay ${number}`, async () => (await documents())[0], 2000)).id;
+    const desk = { graph, create, pay };
+    await agreeTerms(desk, stay, { patientId: patient.id, admissionId: id, draftId });
+    const move = () =>
+      transfer && send('A02', number, moment(transfer.day, transfer.hour), transfer.bed);
+    if (!stay.isTransferLate) await move();
     const order = await create(
       'medicalOrderCreate',
       `admissionId: "${id}", category: MEDICAMENTOS, inventoryItemId: "${itemId}"`,
@@ -156,12 +167,11 @@ export async function openHospital({ url, mllpPorts }, folder) {
 
     return async () => {
       await sleep(500);
-      const issued = async () =>
-        (await graph(`{ admission(id: "${id}") { invoices { id number } } }`)).invoices.find(
-          (it) => it.number,
-        );
+      const issued = async () => (await documents()).find((it) => it.number);
       const invoice = await until(`the invoice of stay ${number}`, issued, 2000);
       if (payment) await pay(payment, `invoiceId: "${invoice.id}"`);
+      if (stay.isTransferLate) await move();
+      await correct(desk, stay, { admissionId: id, invoiceId: invoice.id });
     };
   }
 

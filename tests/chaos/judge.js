@@ -1,5 +1,6 @@
 // Compares what the graph says with the model, and gives a sentence for each difference.
 import { isDeepStrictEqual } from 'node:util';
+import { paymentCount } from './corrections.js';
 import { STOCK } from './hospital.js';
 import { expectedBill, expectedFees, unitsGiven } from './model.js';
 
@@ -27,7 +28,7 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
   const admissions = await everything(
     graph,
     'admissions',
-    'visitNumber balance { total } invoices { number total paid } medicationAdministrations(first: 0) { totalCount }',
+    'visitNumber balance { total } patient { account { deposit } } runningBill { shares { payer { code } paid } } invoices { number total paid } medicationAdministrations(first: 0) { totalCount }',
   );
   compare('stays', admissions.length, stays.length);
   const byVisit = new Map(admissions.map((it) => [it.visitNumber, it]));
@@ -39,7 +40,8 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
         it.invoices.filter(({ number }) => number),
         ({ total }) => total,
       ),
-      paid: sum(it.invoices, ({ paid }) => paid),
+      received: sum(it.invoices, ({ paid }) => paid) + Number(it.patient.account.deposit),
+      fromPayer: sum(it.runningBill.shares, ({ payer, paid }) => (payer ? paid : 0)),
       doses: it.medicationAdministrations.totalCount,
     };
     compare(`stay ${stay.number}`, bill, expectedBill(stay));
@@ -66,11 +68,7 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
     .map(({ numero }) => ({ number: numero.replace(/_\d+_/, '_') }));
 
   const payments = await everything(graph, 'payments', 'number');
-  compare(
-    'payments',
-    payments.length,
-    sum(stays, (it) => Math.sign(it.deposit) + Math.sign(it.payment)),
-  );
+  compare('payments', payments.length, sum(stays, paymentCount));
   const numbers = [
     ...admissions.flatMap(({ invoices }) => invoices),
     ...payments,

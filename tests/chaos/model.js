@@ -1,4 +1,6 @@
 // Random stays, and what each should cost. It shares no code with the product.
+import { expectedMoney, randomCorrections } from './corrections.js';
+
 export const PRICES = { GENERAL: 1500, ICU: 5000, meals: 150, dose: 25 };
 
 /** Mulberry32. It gives a whole number below its argument. */
@@ -34,7 +36,8 @@ export function randomStay(random, number) {
     hasLeave: lastDay >= 2 && number % 2 === 0,
     deposit: random(2) * (100 + random(400)),
     payment: random(2) * (100 + random(900)),
-    // Beside the stay, the finance office may win a tax claim for this many euros.
+    ...randomCorrections(random),
+    // Beside the stay, the finance office may win a réclamation for this many euros.
     relief: random(3) ? 0 : 100 * (1 + random(50)),
   };
 }
@@ -43,14 +46,14 @@ export const unitsGiven = ({ doses }) =>
   doses.reduce((units, dose) => units + (dose.status === 'GIVEN' ? dose.quantity : 0), 0);
 
 export function expectedBill(stay) {
-  const { bed, lastDay, transfer, deposit, payment } = stay;
+  const { bed, lastDay, transfer } = stay;
   let total = unitsGiven(stay) * PRICES.dose - (stay.hasLeave ? PRICES.meals : 0);
   for (let day = 0; day <= lastDay; day++) {
     const morning = transfer && day > transfer.day ? transfer.bed : bed;
     const afternoon = transfer?.day === day && transfer.hour >= 12 ? transfer.bed : morning;
     total += (PRICES[morning] + PRICES[afternoon]) / 2 + PRICES.meals;
   }
-  return { charged: total, invoiced: total, paid: deposit + payment, doses: stay.doses.length };
+  return { charged: total, ...expectedMoney(total, stay), doses: stay.doses.length };
 }
 
 /** The client's fee is 30% of the relief, and the partner's commission 10% of the fee. */

@@ -2,6 +2,7 @@ import { MllpClient } from '@wardledger/adt/hl7';
 import type { Address } from '@wardledger/platform/lifecycle';
 import type { Staff } from '../staff.js';
 import { checkClaims } from './claims.js';
+import { playCorrections } from './corrections.js';
 import { feedOn } from './feed.js';
 import { equip } from './facilities.js';
 import { playInpatients } from './inpatients.js';
@@ -49,6 +50,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   }
   await playOutpatients(staff);
   await playDayCare(staff, daysAgo);
+  await playCorrections(staff, daysAgo);
   await playMonthEnd(staff, daysAgo);
   await playReclamations(staff);
   await checkClaims(staff, Number(daysAgo(0).slice(0, 4)) - 1);
