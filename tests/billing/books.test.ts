@@ -184,7 +184,9 @@ describe('the checks', () => {
       }
       const note = [false, [{ message: expect.stringContaining('invoiceRebill') }]];
       expect(await foundWith(`baseline = '[]'`)).toEqual([true, []]);
-      expect(await foundWith(`baseline = '[{"invoiceId": "${id}"}]'`)).toMatchObject(note);
+      expect(await foundWith(`baseline = '[{"invoiceId": "${id}", "offsets": []}]'`)).toMatchObject(
+        note,
+      );
       expect(await foundWith(`baseline = '[]', terms = NULL`)).toMatchObject(note);
     },
   );

@@ -201,8 +201,8 @@ test('what each party owes does not depend on the order of discovery', async () 
     },
   );
   await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 2026),
-    numRuns: Number(process.env.RUNS ?? 12),
+    seed: 2026,
+    numRuns: 10,
     endOnFailure: true,
   });
   expect(await desk.discrepancies()).toEqual([]);

@@ -252,7 +252,7 @@ test('admit, transfers and discharge give one balance in any order and with any 
       const [tidy, jumbled] = [unique('V'), unique('V')];
       const messages = (visit) =>
         events.map(([trigger, fields], index) =>
-          hospital.message(trigger, { ...fields, visit, controlId: `${index}` }),
+          hospital.message(trigger, { ...fields, visit, mrn: visit, controlId: `${index}` }),
         );
       await hospital.send(...messages(tidy));
       for (const place of order) {

@@ -1,10 +1,12 @@
 // The check that each account's documents add up to what one invoice would show.
 import { chunks } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
+import { errorMessage } from '@wardledger/platform/errors';
 import type { Runtime } from '@wardledger/platform/runtime';
 import type { Discrepancy } from '@wardledger/platform/service';
+import type { Account } from '../../account/account.js';
 import { takeBaseline } from '../../account/baseline.js';
-import { compareWithSingleInvoice } from '../../rules/comparison.js';
+import { compareWithSingleInvoice, type Finding } from '../../rules/comparison.js';
 import { loadAccounts } from '../../store/load.js';
 import { lockAccounts } from '../../store/locks.js';
 import { BATCH_SIZE } from '../../store/revise.js';
@@ -40,9 +42,21 @@ async function compareBatch(tx: Transaction, ids: readonly string[]): Promise<Di
   await lockAccounts(tx, ids);
   const accounts = await loadAccounts(tx, await loadSettings(tx), ids, { writes: tx.unsaved() });
   return accounts.flatMap((account) => {
-    const isUpgraded = account.row.terms !== null;
-    takeBaseline(account);
-    const finding = compareWithSingleInvoice(account.bill, isUpgraded);
+    const finding = compareAccount(account);
     return finding ? { check: CHECK, subject: account.row.id, ...finding } : [];
   });
+}
+
+/** Records so damaged that no invoice can be worked out from them are a finding, and stop no other check. */
+function compareAccount(account: Account): Finding | undefined {
+  const isUpgraded = account.row.terms !== null;
+  try {
+    takeBaseline(account);
+    return compareWithSingleInvoice(account.bill, isUpgraded);
+  } catch (error) {
+    return {
+      message: `One invoice cannot be worked out from its records. ${errorMessage(error)}`,
+      isNote: false,
+    };
+  }
 }
