@@ -40,6 +40,7 @@ const NEEDS_A_LOOK = {
   AWAITING_APPROVAL: ['Awaiting approval', 'Pendiente de aprobación', 'En attente d’approbation'],
   LOW_STOCK: ['Low stock', 'Existencias bajas', 'Stock bas'],
   UNPRICED: ['No price', 'Sin precio', 'Sans prix'],
+  DOUBT: ['In doubt', 'En duda', 'Douteux'],
   ORDER_NOT_LINKED: ['Order has no item', 'Orden sin artículo', 'Prescription sans article'],
   BILLING_OFF: ['Billing was off', 'Facturación desactivada', 'Facturation désactivée'],
   LATE: ['Late entry', 'Registro tardío', 'Saisie tardive'],

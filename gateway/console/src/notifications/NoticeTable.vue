@@ -23,6 +23,9 @@ const SCREENS: Partial<Record<string, string>> = {
   PROCEDURE_NOT_PRICED: '/stays/:id',
   READY_FOR_DISCHARGE: '/stays/:id/review',
   STALE_STAY: '/stays/:id/review',
+  STAY_IN_DOUBT: '/stays/:id/review',
+  STAY_MOVED: '/stays/:id/review',
+  SUPPLEMENTARY_INVOICE_ISSUED: '/invoices/:id',
   UNPRICED_ROOM: '/stays/:id/review',
 };
 

@@ -149,6 +149,12 @@ test.each([
   ['TWENTY_FOUR_HOURS', [admitted], { discharged: '', through: '07' }, ['05 A', '06 A']],
   ['TWENTY_FOUR_HOURS', [admitted, '06 09:00 TRANSFER B'], {}, ['05 A', '06 B', '07 B']],
   [
+    'HALF_DAYS',
+    ['05 09:00 REGISTRATION C AMBULATORY', '05 10:00 ADMISSION A'],
+    {},
+    ['05 A', '06 A', '07 A'],
+  ],
+  [
     'TWENTY_FOUR_HOURS',
     ['05 09:00 REGISTRATION C AMBULATORY', '06 10:00 CLASS_CHANGE A'],
     {},

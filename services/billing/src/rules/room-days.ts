@@ -86,7 +86,10 @@ export function roomDays(stay: Timeline, terms: StayTerms, progress: Progress): 
         reference: day,
         date: calendar.dateOf(day),
         type: last.type,
-        beds: BEDS_OF_THE_DAY[roomDayRule](overnight, today),
+        beds: BEDS_OF_THE_DAY[roomDayRule](
+          overnight,
+          overnight ? today : sinceAdmission(today, terms),
+        ),
         isOnLeave: leaves.some((leave) => coversWholeDay(leave, day, stay, calendar)),
       });
     }
@@ -109,6 +112,12 @@ function lessDischargeDay(days: RoomDay[], stay: Timeline, terms: StayTerms): Ro
     ? before.length === 0 || (days.some(hasBed) && !before.some(hasBed))
     : discharged === dayIn(stay.admittedAt, terms.timeZone);
   return isOnlyDay ? days : before;
+}
+
+/** A visit that is admitted on its first day is billed at the admission bed. Release 0.1.0 took the clinic's. */
+function sinceAdmission(firstDay: Step[], { roomDayRule }: StayTerms): Step[] {
+  const admitted = firstDay.slice(Math.max(0, firstDay.findIndex(admits)));
+  return roomDayRule && bedsOf(admitted).length > 0 ? admitted : firstDay;
 }
 
 function admits({ kind }: Movement): boolean {
