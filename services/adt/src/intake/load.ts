@@ -98,7 +98,6 @@ export async function loadBatch(
 }
 
 function subjectsOf(items: readonly Item[]): Subjects {
-<<<<<<< HEAD
   const mrns: string[] = [];
   const possibleMrns: string[] = [];
   const visitNumbers: string[] = [];
@@ -107,31 +106,8 @@ function subjectsOf(items: readonly Item[]): Subjects {
 
   const places: Place[] = [];
   let merges = false;
+  let allStays = false;
   for (const item of items) {
-=======
-  const events = items.filter(isWorthTrying).flatMap(eventsOf);
-  const lists = events.flatMap(({ identifiers, priorIdentifiers }) => [
-    identifiers,
-    priorIdentifiers,
-  ]);
-  const priorAccounts = events.flatMap(({ priorAccountNumber }) => priorAccountNumber ?? []);
-  // A change of account may find that its stays have the new one already, or that it is another's visit number.
-  const accountNumbers = [
-    ...priorAccounts,
-    ...events.flatMap((it) => (it.priorAccountNumber && it.accountNumber) || []),
-  ];
-  return {
-    mrns: lists.flatMap((it) => mrnAmong(it)?.number ?? []),
-    possibleMrns: lists.flatMap((it) => it.map(({ number }) => number)),
-    visitNumbers: [
-      ...events.flatMap((it) => [it.visitNumber ?? [], it.priorVisitNumber ?? []].flat()),
-      ...accountNumbers,
-    ],
-    accountNumbers,
-    places: events.flatMap(({ location }) => location ?? []),
-    merges: events.some(needsWholePatients),
-    allStays: events.some(namesNoVisit),
->>>>>>> 5dfe0cd (Bill the charges that other systems report as DFT)
     // A message without a usable MRN locks its fingerprint, so that two copies are not both stored.
     if (item.errors.length > 0 || !item.event.patient.mrn)
       otherLocks.push(`message/${item.fingerprint}`);
@@ -156,11 +132,12 @@ function subjectsOf(items: readonly Item[]): Subjects {
       // A discharge and an update put nobody in a bed.
       if (location && trigger !== 'A03' && trigger !== 'A08') places.push(location);
       merges ||= needsWholePatients(event);
+      allStays ||= namesNoVisit(event);
     }
   }
   // An account number may be a visit number too.
   visitNumbers.push(...accountNumbers);
-  return { mrns, possibleMrns, visitNumbers, accountNumbers, places, merges, otherLocks };
+  return { mrns, possibleMrns, visitNumbers, accountNumbers, places, merges, allStays, otherLocks };
 }
 
 function needsWholePatients({ trigger, priorVisitNumber }: AdtEvent): boolean {
