@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { describeWithPyx12, fhirIssues, x12Errors } from '../support/claim-checkers.js';
 import { base64, refused, useDesks } from '../support/desk.js';
 import { segment } from '../support/hl7.js';
+import { clp, era } from '../support/remittances.js';
 import { describeWith } from '../support/servers.js';
 import { useSystem } from '../support/system.js';
 
@@ -75,16 +76,8 @@ ROOM-GENERAL,General ward,ROOM,1500,120\nCBC,Blood count,LAB,250,0300\n71046,X-r
       const last = (await desk.bill()).invoices.at(-1);
       return last.number ? last : desk.finalize(last.id);
     },
-    async answer({ number, total, payer }, paid: number, ...adjustments: string[]) {
-      const body = [
-        'ST*835*0001',
-        `BPR*I*${paid}*C*CHK************20260120`,
-        `TRN*1*T${++transfers}*1`,
-        `N1*PR*${payer.code}`,
-        `CLP*${number}*1*${total}*${paid}**12*${payer.code}-ICN`,
-        ...adjustments.map((it) => `CAS*${it}`),
-      ];
-      const file = [...body, `SE*${body.length + 1}*0001~`].join('~');
+    async answer({ number }, paid: number, ...adjustments: string[]) {
+      const file = era(`T${++transfers}`, [clp(number, paid, ...adjustments)]);
       const result = await mutate('remittanceImport', { contentBase64: base64(file) }, 'applied');
       expect(result.applied).toBe(true);
     },
@@ -275,6 +268,67 @@ describe('a first payer claim', () => {
       { type: 'wardledger.payer-claim.made' },
       { type: 'wardledger.payer-claim.sent' },
     ]);
+  });
+});
+
+describe('after an answer', () => {
+  test("the second payer is told of the first one's, which adds up to the total", async () => {
+    const desk = await openInsured({ policies: [in1('ACME'), in1('BETA')] });
+    await desk.answer(await desk.claim(), 3500, 'PR 1 400', 'CO 45 1500', 'PR 2 600');
+    const second = await desk.claim();
+
+    expect(second).toMatchObject({
+      payer: { code: 'BETA' },
+      total: '6000.00',
+      estimate: '1000.00',
+    });
+    expect(['SBR', 'CAS', 'AMT'].flatMap((id) => segmentsOf(second, id))).toEqual([
+      'SBR*S*18*******CI',
+      'SBR*P*18*******CI',
+      'CAS*PR*1*400**2*600',
+      'CAS*CO*45*1500',
+      'AMT*D*3500',
+    ]);
+    await desk.answer(second, 1000, 'OA 23 5000');
+    await expect(desk.claim()).rejects.toMatchObject(refused('CONFLICT', 'ALL_PAYERS_ANSWERED'));
+  });
+
+  test('a late charge calls for a replacement, and a credit in full for a void', async () => {
+    const desk = await openInsured();
+    const first = await desk.claim();
+    await desk.answer(first, 4800, 'PR 2 1200');
+    const supplementary = await desk.lateCharge();
+    expect(await desk.worklist('OUT_OF_DATE')).toEqual([first.number]);
+
+    const replacement = await desk.claim();
+    expect(replacement).toMatchObject({ frequency: '7', total: '6250.00', estimate: '5000.00' });
+    expect(replacement.x12).toContain('REF*F8*THEIRS');
+    expect(await desk.worklist('OUT_OF_DATE')).toEqual([]);
+    expect(await desk.reread(first)).toEqual({ ...first, status: 'ANSWERED', outOfDate: true });
+
+    await desk.markSent(replacement);
+    for (const id of [supplementary.id, desk.invoiceId]) await desk.credit(id);
+    const voided = await desk.claim();
+    expect(voided).toMatchObject({
+      frequency: '8',
+      total: '6250.00',
+      fhir: { status: 'cancelled' },
+    });
+    expect(voided.x12).toContain('REF*F8*THEIRS');
+    await desk.markSent(voided);
+    await expect(desk.claim()).resolves.toMatchObject({ id: voided.id });
+  });
+
+  test('a denial is resubmitted to the same payer', async () => {
+    const desk = await openInsured({ policies: [in1('ACME'), in1('BETA')] });
+    const denied = await desk.claim();
+    await desk.answer(denied, 0, 'CO 50 6000');
+
+    expect(await desk.claim()).toMatchObject({ payer: { code: 'ACME' }, frequency: '7' });
+    expect(await desk.reread(denied, 'status')).toEqual({ status: 'SUPERSEDED' });
+    await expect(desk.make('payerClaimReplace', { id: denied.id })).rejects.toMatchObject(
+      refused('CONFLICT', 'PAYER_CLAIM_SUPERSEDED'),
+    );
   });
 });
 

@@ -95,8 +95,9 @@ export function reviewPayerClaims(account: Account): void {
 
     for (const claim of latest.values()) {
       if (claim.kind === 'VOID' || claim.status === 'SUPERSEDED') continue;
-      const { total, digest } = standingOf(claim.payerId);
+      const { total, digest, hasAnswered } = standingOf(claim.payerId);
       const isWanted =
+        !hasAnswered &&
         (total > 0 || awaitsReissue(group)) &&
         policies.some(({ payerId }) => payerId === claim.payerId);
       const isDropped = !isWanted && claim.status === 'UNSENT' && claim.kind === 'ORIGINAL';

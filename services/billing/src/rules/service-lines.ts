@@ -6,6 +6,7 @@ import type { Charge } from '../tables/charges.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { ServiceLine } from '../tables/payer-claim-contents.js';
 import { type Bill, isReduction } from './bill.js';
+import { roomDaysOf } from './estimate.js';
 import { isIssuedInvoice } from './invoice.js';
 import { isLiveCharge, positionsOf } from './issued.js';
 import { quantityOf, totalsOf } from './lines.js';
@@ -60,7 +61,7 @@ export function serviceLinesOf(bill: Bill, group: readonly Invoice[]): ServiceLi
       description: charge.description,
       revenueCode: null,
       quantity,
-      isRoomDay: charge.sourceKind === 'ROOM_DAY',
+      isRoomDay: roomDaysOf(charge, quantity) > 0,
       amount,
     }))
     .sort((left, right) => compareText(left.from, right.from));
