@@ -27,14 +27,14 @@ const PAYERS = [
 
 const STAYS = [
   {
-    visit: 'LG-1039',
+    visit: 'LG-1031',
     name: 'Ravensworth^Odile',
     born: '19660823',
     diagnosis: 'J18.9^Pneumonia^I10',
     payers: ['ALDER', 'KESTREL'],
   },
   {
-    visit: 'LG-1040',
+    visit: 'LG-1032',
     name: 'Featherstone^Lucian',
     born: '19770405',
     diagnosis: 'R55^Syncope^I10',
