@@ -1,6 +1,6 @@
 // Whose remittance it is.
-import type { Advice } from '../remittance-files/index.js';
 import type { Payer } from '../tables/payers.js';
+import type { Advice } from './advice.js';
 import { isSameText } from './payment.js';
 import { required } from './records.js';
 

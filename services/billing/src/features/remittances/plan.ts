@@ -1,6 +1,7 @@
 // Decides what each claim of a remittance means, for a batch of accounts at a time. It writes nothing.
 import { chunks, groupBy } from '@wardledger/platform/collections';
 import { newId, type Transaction } from '@wardledger/platform/database';
+import type { Place } from '../../rules/advice.js';
 import { claimGroupOf } from '../../rules/claim-groups.js';
 import { required } from '../../rules/records.js';
 import { decide, type Decision } from '../../rules/remitted-claims.js';
@@ -19,13 +20,15 @@ export interface Matter extends Decision {
 }
 
 export interface Arrival {
+  place: Place;
   claim: RemittedClaim;
   accountId: string | null;
 }
 
 /** Each counts as unmatched until it is decided. Their ids are in the order of the file. */
 export function arrivalsOf({ advice, remittance, matches }: Transfer): Arrival[] {
-  return advice.claims.map(({ place: _, ...said }, index) => ({
+  return advice.claims.map(({ place, ...said }, index) => ({
+    place,
     accountId: matches[index]?.accountId ?? null,
     claim: {
       ...said,

@@ -6,8 +6,7 @@ import { formatMoney } from '@wardledger/platform/money';
 import type { RowProblem } from '@wardledger/platform/tables';
 import { dayIn } from '@wardledger/platform/time';
 import { postEntry } from '../../account/journal.js';
-import type { Advice } from '../../remittance-files/index.js';
-import { problemAt, REVERSAL } from '../../rules/advice.js';
+import { type Advice, type Place, problemAt, REVERSAL } from '../../rules/advice.js';
 import { required } from '../../rules/records.js';
 import { requireOn } from '../../rules/toggles.js';
 import { lockTenant } from '../../store/locks.js';
@@ -68,28 +67,29 @@ export async function postRemittances(
     for (const claim of matters.flatMap(({ decided }) => decided)) claims.set(claim.id, claim);
   }
 
+  const places = new Map(arrivals.map(({ claim, place }) => [claim.id, place]));
   const byRemittance = groupBy(claims.values(), ({ remittanceId }) => remittanceId);
   const previews = all.map((transfer) => ({
     transfer,
     claims: transfer.isRepeat ? [] : (byRemittance.get(transfer.remittance.id) ?? []),
   }));
   for (const preview of previews) {
-    preview.transfer.advice.warnings.push(...warningsOf(preview));
+    preview.transfer.advice.warnings.push(...warningsOf(preview, places));
     if (isPosting && !preview.transfer.isRepeat) await record(tx, settings, preview);
   }
   const warnings = advices.flatMap((it) => it.warnings).slice(0, MAX_WARNINGS_KEPT);
   return { previews, problems, warnings };
 }
 
-function warningsOf({ transfer, claims }: Preview): string[] {
-  const { advice, payer, remittance, isRepeat } = transfer;
+function warningsOf({ transfer, claims }: Preview, places: ReadonlyMap<string, Place>): string[] {
+  const { payer, remittance, isRepeat } = transfer;
   if (isRepeat)
     return [`The remittance ${remittance.traceNumber} of ${payer.code} is posted already.`];
   return claims
-    .flatMap((claim, index) => {
+    .flatMap((claim) => {
       if (claim.outcome !== 'UNMATCHED') return [];
       const message = `claim ${claim.number} ${whyUnmatched(claim, payer)}, so its ${formatMoney(claim.paid)} goes to the payer's deposits.`;
-      return problemAt(required(advice.claims[index]).place, null, message).message;
+      return problemAt(required(places.get(claim.id)), null, message).message;
     })
     .slice(0, MAX_WARNINGS_KEPT);
 }

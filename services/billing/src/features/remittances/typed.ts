@@ -4,8 +4,8 @@ import { badInput, conflict, type Refusal } from '@wardledger/platform/errors';
 import * as input from '@wardledger/platform/input';
 import type { RowProblem } from '@wardledger/platform/tables';
 import { z } from 'zod';
-import type { Advice } from '../../remittance-files/index.js';
 import {
+  type Advice,
   ADJUSTMENT_GROUPS,
   emptyAdvice,
   imbalancesOf,
