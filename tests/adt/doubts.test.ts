@@ -163,6 +163,22 @@ describe('a training message', () => {
     ]);
   });
 
+  test('that cancels a real stay leaves a doubt on it, where a real cancellation clears one', async () => {
+    const hospital = await quietly();
+    const second = { visit: 'V2', mrn: 'M2' };
+    await hospital.feed(
+      on('A01', jan(10)),
+      on('A11', jan(11), { processingId: 'T' }),
+      on('A08', jan(12)),
+      on('A01', jan(10), { ...second, processingId: 'T' }),
+      on('A11', jan(11), second),
+    );
+    expect([await doubtsOf(hospital), await doubtsOf(hospital, 'V2')]).toEqual([
+      ['TEST_MESSAGE'],
+      [],
+    ]);
+  });
+
   test.each([
     [
       { productionOnly: true },
@@ -193,6 +209,15 @@ test('a trigger that is not applied is a doubt on the stay that it names, whenev
   expect([await doubtsOf(hospital), (await kindsNotified(hospital)).length]).toEqual([
     ['MESSAGE_NOT_APPLIED', 'MESSAGE_NOT_APPLIED'],
     1,
+  ]);
+});
+
+test('an A37 that names a stay of only one of its patients is a doubt there, and is not notified', async () => {
+  const hospital = await quietly();
+  await hospital.feed(on('A01', jan(10)), on('A37', jan(11), { more: ['PID|2||M2^^^H^MR'] }));
+  expect([await doubtsOf(hospital), await kindsNotified(hospital)]).toEqual([
+    ['MESSAGE_NOT_APPLIED'],
+    [],
   ]);
 });
 

@@ -97,6 +97,30 @@ describe('a change of MRN', () => {
     expect([data.patientId, data.moveNumber]).toEqual([id, undefined]);
   });
 
+  test('to one that another person has given up merges nobody, so two patients can exchange theirs', async () => {
+    const hospital = await open();
+    const tom = { name: 'PIKE^TOM', visit: 'V2' };
+    await hospital.feed(on('A01', jan(10)), on('A01', jan(10), { ...tom, mrn: 'M2' }));
+    const before = [await patient(hospital, 'M1'), await patient(hospital, 'M2')];
+    await hospital.feed(
+      on('A47', jan(11), { mrn: 'SPARE', ...mrg({ mrn: 'M1' }) }),
+      on('A47', jan(12), { ...tom, mrn: 'M1', ...mrg({ mrn: 'M2' }) }),
+    );
+    await hospital.feed(
+      on('A47', jan(13), { mrn: 'M2', ...mrg({ mrn: 'SPARE' }) }),
+      on('A03', jan(14), { mrn: 'M2' }),
+      on('A03', jan(10, 12), { ...tom, mrn: 'M1', recordedAt: jan(14) }),
+    );
+    expect([await patient(hospital, 'M2'), await patient(hospital, 'M1')]).toEqual([
+      { id: before[0].id, mrn: 'M2', formerMrns: ['SPARE'] },
+      { id: before[1].id, mrn: 'M1', formerMrns: [] },
+    ]);
+    expect([
+      (await hospital.bill()).balance.total,
+      (await hospital.bill('V2')).balance.total,
+    ]).toEqual(['8650.00', '1730.00']);
+  });
+
   test.each(['M1^^^H^SS', 'M1^^^SSA', 'M1^^^H^PI', '', 'NULL'])(
     'is not applied when MRG-1 is "%s"',
     async (prior) => {

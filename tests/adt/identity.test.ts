@@ -55,6 +55,24 @@ describe('one number under two assigning authorities', () => {
     ]);
   });
 
+  test("with no authority on a known visit is that visit's patient, unless the details are the other's", async () => {
+    const hospital = await open();
+    await hospital.feed(on('A01', jan(10), ruth), on('A01', jan(10), tunde));
+    expect(
+      await answers(
+        hospital,
+        on('A02', jan(11), { ...tunde, authority: '', visit: 'V1' }),
+        on('A03', jan(12), { ...ruth, authority: '' }),
+        on('A31', jan(12), ruth),
+        on('A03', jan(13), { ...tunde, authority: '' }),
+      ),
+    ).toEqual(['AE Visit V1 belongs to another patient.', 'AA', 'AA', 'AA']);
+    expect([await patientOf(hospital, 'V1'), await patientOf(hospital, 'V2')]).toEqual([
+      { mrn: '4400', familyName: 'ADLER' },
+      { mrn: '4400@SOUTH', familyName: 'BAKO' },
+    ]);
+  });
+
   test.each(['A40', 'A47'])('is not confused by an %s under the second', async (trigger) => {
     const hospital = await open();
     await hospital.feed(on('A01', jan(10), ruth), on('A01', jan(10), tunde));
@@ -84,6 +102,16 @@ describe('one number under two assigning authorities', () => {
     await hospital.feed(on('A28', jan(10), ruth), on('A31', jan(11), { ...tunde, pid: ruth.pid }));
     expect(await kindsNotified(hospital)).toEqual(['IDENTITY_UNCERTAIN']);
   });
+});
+
+test('an A40 merges a record that has no authority, however unlike the one that is kept', async () => {
+  const hospital = await open();
+  const unidentified = { mrn: 'TEMP', authority: '', name: 'DOE^JANE', pid: { 7: '19000101' } };
+  await hospital.feed(on('A01', jan(10), unidentified), on('A40', jan(11), mrg({ mrn: 'TEMP' })));
+  expect([await patientOf(hospital, 'V1'), await kindsNotified(hospital)]).toEqual([
+    { mrn: 'M1', familyName: 'OKAFOR' },
+    ['IDENTITY_UNCERTAIN'],
+  ]);
 });
 
 test("the hospital's own id counts, whatever stands before it", async () => {

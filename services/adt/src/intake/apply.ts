@@ -34,7 +34,10 @@ export function applyMessage(context: Context, events: readonly AdtEvent[]): Eff
   const effects = events.map((event) => applyAccepted(context, event));
   const isUnseen = ({ isApplied, admissionId }: Effect): boolean =>
     !isApplied && admissionId === null;
-  if (actionOf(trigger) !== 'HARMLESS' && actionOf(trigger) !== 'PURGE' && effects.some(isUnseen)) {
+  // One doubt tells of a whole message that is not applied, but not of the other half of a swap.
+  const isUntold =
+    groupOf(trigger) === 'APPLIED' ? effects.some(isUnseen) : effects.every(isUnseen);
+  if (actionOf(trigger) !== 'HARMLESS' && actionOf(trigger) !== 'PURGE' && isUntold) {
     const isWaiting =
       groupOf(trigger) === 'APPLIED' && effects.some(({ awaits }) => awaits?.length);
     const fate = isWaiting

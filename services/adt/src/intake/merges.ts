@@ -5,13 +5,17 @@ import { mrnAmong, replacesMrn } from '../rules/identifiers.js';
 import {
   aliasOf,
   authoritiesOf,
+  holdersOf,
   identify,
   type Match,
   withAuthorityNoted,
 } from '../rules/identity.js';
+import { likeness, nameAndBirthAgree } from '../rules/likeness.js';
 import { isLatest, rankOf } from '../rules/ranks.js';
+import { actionOf } from '../rules/triggers.js';
 import { checkMerge, merge } from '../store/merge.js';
 import type { Patient } from '../tables/patients.js';
+import type { Rank } from '../tables/ranks.js';
 import { applied, type Context, type Effect } from './context.js';
 import { descriptionOf, findPatient, notifyIfUncertain, savePatient } from './patients.js';
 
@@ -31,7 +35,15 @@ function pairOf(context: Context, event: AdtEvent): { kept: Match; prior: Match 
     identifiers: priorIdentifiers,
   });
   if (!prior) throw conflict('NO_PRIOR_MRN', 'MRG-1 holds no MRN.');
-  return { kept, prior };
+  const isMerge = actionOf(event.trigger) === 'MERGE' && priorNumber !== mrn?.number;
+  return { kept, prior: isMerge ? despiteDetails(context, prior) : prior };
+}
+
+/** In a merge PID describes the record that is kept, so it cannot rule out a duplicate that has no authority. */
+function despiteDetails({ workingSet }: Context, prior: Match): Match {
+  const record = workingSet.patient(prior.identifier.number);
+  if (prior.patient.version > 0 || !record || authoritiesOf(record).length > 0) return prior;
+  return { ...prior, record, patient: workingSet.survivorOf(record), isUncertain: true };
 }
 
 /** The authority, if somebody has the number under it. */
@@ -40,10 +52,7 @@ function ownAuthority(
   number: string,
   authority: string | undefined,
 ): string | undefined {
-  const first = workingSet.patient(number);
-  const holders = first
-    ? [first, ...(first.numbering?.namesakes ?? []).flatMap((it) => workingSet.patient(it) ?? [])]
-    : [];
+  const holders = holdersOf(workingSet, number);
   return authority && holders.some((it) => authoritiesOf(it).includes(authority))
     ? authority
     : undefined;
@@ -134,7 +143,8 @@ export function changeMrn(context: Context, event: AdtEvent): Effect {
   )
     throw conflict('ALREADY_MERGED', 'The patient in MRG-1 has already been merged into another.');
 
-  if (isPriorKnown && !isOnePerson && kept.patient.version > 0) {
+  const isTaken = kept.patient.version > 0 && !isGivenUp(kept, prior, event, rank);
+  if (isPriorKnown && !isOnePerson && isTaken) {
     mergePair(context, event, kept, prior);
   } else if (isPriorKnown && !isOnePerson) {
     savePatient(context, event, {
@@ -162,6 +172,18 @@ export function changeMrn(context: Context, event: AdtEvent): Effect {
   }
   workingSet.touchStaysOf(patient);
   return applied(null, notifyIfUncertain(context, kept.isUncertain ? kept : prior));
+}
+
+/** Whether the new number only leads to somebody else, who had changed it for another by then. */
+function isGivenUp({ record, patient }: Match, prior: Match, event: AdtEvent, rank: Rank): boolean {
+  const described = [prior.patient, event.patient];
+  return (
+    record.numbering?.isAlias === true &&
+    patient.ranks.mrn !== undefined &&
+    isLatest(rank, patient.ranks.mrn) &&
+    described.some((it) => Object.values(likeness(patient, it)).includes('DIFFERS')) &&
+    !described.some((it) => nameAndBirthAgree(patient, it))
+  );
 }
 
 /** The patient keeps their id, and the pointer takes the number that they had. */

@@ -36,9 +36,10 @@ export function doubtsAboutMessage(
 ): Doubt[] {
   const doubts: Doubt[] = [];
   if (hasSentProduction && isTest(item)) {
-    const message =
-      'A training or debugging message (MSH-11) was applied, from a sender that is in production.';
-    doubts.push({ kind: 'TEST_MESSAGE', message, messageId });
+    const isAboutCancellation = item.event.trigger === 'A11' || undefined;
+    const what = isAboutCancellation ? 'cancelled the stay' : 'was applied';
+    const message = `A training or debugging message (MSH-11) ${what}, from a sender that is in production.`;
+    doubts.push({ kind: 'TEST_MESSAGE', message, messageId, isAboutCancellation });
   }
   if (item.damage) doubts.push({ kind: 'MESSAGE_DAMAGED', message: item.damage, messageId });
   return doubts;

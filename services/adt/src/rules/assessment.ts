@@ -27,8 +27,8 @@ export function assess(
   surroundings: Surroundings,
   now: Date,
 ): Assessment {
-  const isVoid = ({ kind, otherStayId }: Doubt): boolean =>
-    (stay.status === 'CANCELLED' && kind !== 'MESSAGE_NOT_APPLIED') ||
+  const isVoid = ({ kind, otherStayId, isAboutCancellation }: Doubt): boolean =>
+    (stay.status === 'CANCELLED' && kind !== 'MESSAGE_NOT_APPLIED' && !isAboutCancellation) ||
     others.some(({ id, status }) => id === otherStayId && status === 'CANCELLED');
   const fromMessages = [...stay.doubts.filter(({ messageId }) => messageId), ...raised]
     .filter((it) => !isVoid(it))

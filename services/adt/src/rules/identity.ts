@@ -51,6 +51,14 @@ export function identify(
   const byMrn = mrn && matchNumber(index, mrn, described);
   if (owner && byMrn?.patient.id === owner.id) return byMrn;
 
+  // With no authority stated, the visit says better whose number it is than the sender's last message.
+  const own =
+    mrn && owner && !mrn.authority
+      ? holdersOf(index, mrn.number).find((it) => index.survivorOf(it).id === owner.id)
+      : undefined;
+  if (own && mrn && owner && underNewAuthority(own, owner, details) !== 'ANOTHER')
+    return { record: own, patient: owner, identifier: mrn, isUncertain: false };
+
   // The visit's own number under a new authority, with details that would otherwise make it another patient's.
   const first = mrn && owner && !described.isOpening ? index.patient(mrn.number) : undefined;
   if (
@@ -110,10 +118,7 @@ export function matchNumber(
   if (!first) return match(newPatient(given.number));
   if (!authority || authoritiesOf(first).includes(authority)) return match(first);
 
-  const holders = [
-    first,
-    ...(first.numbering?.namesakes ?? []).flatMap((it) => index.patient(it) ?? []),
-  ];
+  const holders = holdersOf(index, given.number);
   const known =
     index.patient(qualifiedMrn(identifier)) ??
     holders.find((it) => authoritiesOf(it).includes(authority));
@@ -124,6 +129,13 @@ export function matchNumber(
   const likely = holders[verdicts.indexOf('UNCERTAIN')];
   if (same) return match(same);
   return likely ? match(likely, true) : match(newPatient(qualifiedMrn(identifier)));
+}
+
+/** The records that have this number, under any authority. */
+export function holdersOf(index: PatientIndex, number: string): Patient[] {
+  const first = index.patient(number);
+  if (!first) return [];
+  return [first, ...(first.numbering?.namesakes ?? []).flatMap((it) => index.patient(it) ?? [])];
 }
 
 function underNewAuthority(

@@ -57,6 +57,8 @@ export interface Doubt {
   otherStayId?: string;
   /** The message that raised it. Such a doubt cannot be derived again, so it is carried over. */
   messageId?: string;
+  /** It is the cancellation that is in doubt, so that does not clear it. */
+  isAboutCancellation?: boolean;
 }
 
 /** A doubt that holds, with the review flag that shows it. */
