@@ -56,9 +56,8 @@ export class Fields {
   /** A time from outside the field map, with the offset that it takes. Null if it is none. */
   written(text: string): Timestamp | null {
     const time = parseTimestamp(text);
-    if (time?.precision === 'DAY') time.offsetMs = undefined;
-    else if (time?.sinceMidnightMs) time.offsetMs ??= this.#offsetMs;
-    return time;
+    if (time?.precision === 'DAY') return { ...time, offsetMs: undefined };
+    return time?.sinceMidnightMs ? { ...time, offsetMs: time.offsetMs ?? this.#offsetMs } : time;
   }
 
   /** The day as it was written: a birthday does not move with a zone. */
