@@ -4,8 +4,9 @@ import { base64 } from './desk.js';
 import { openExampleHospital, playMainJob, VISIT } from './main-job.js';
 import { openHospital } from './hospital.js';
 import { exportOf } from './ramq.js';
+import { clp, era } from './remittances.js';
 
-/** The example stay with its doses, an invoice of 9,575.00 and 4,000.00 paid; a claim run; a facture. */
+/** The example stay with its doses, an invoice of 9,575.00 and 4,000.00 paid; a denial; a claim run; a facture. */
 export async function openBusyHospital(system) {
   const hospital = await openExampleHospital(system);
   await playMainJob(hospital);
@@ -16,11 +17,19 @@ export async function openBusyHospital(system) {
     amount: 4000,
     method: 'CASH',
   });
+  await haveClaimDenied(hospital, stay.invoices[0].id);
   await hospital.call('periodClose', { through: '2025-12-31' }, 'closedThrough');
   await checkClaims(system, hospital);
   await billReclamation(hospital);
   await system.settle();
   return hospital;
+}
+
+async function haveClaimDenied({ mutate, call }, invoiceId: string) {
+  await mutate('invoiceCoverageSet', { invoiceId, insurer: 'Acme', amount: 1000 });
+  const { number } = await call('payerClaimCreate', { invoiceId }, 'number');
+  const denial = era('T1', [clp(number, 0, 'CO 50 9575')]);
+  await mutate('remittanceImport', { contentBase64: base64(denial) });
 }
 
 async function checkClaims(system, { mutate }) {
