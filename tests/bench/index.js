@@ -2,6 +2,7 @@
 const ALL = [
   'startup',
   'feed',
+  'charges',
   'dose',
   'board',
   'night',

@@ -5,6 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { connect } from 'node:net';
 import { agreeTerms, correct, PAYER_LIMIT } from './corrections.js';
 import { until } from './deployment.js';
+import { openLaboratory } from './laboratory.js';
 import { PRICES } from './model.js';
 
 export const TENANT = 'chaos';
@@ -63,6 +64,13 @@ export async function openHospital({ url, mllpPorts }, folder) {
     (await graph(`mutation { ${name}(input: { ${fields} }) { id } }`)).id;
 
   let turn = 0;
+  const deliver = (what, message) =>
+    insist(what, async () => {
+      const code = await sendOnce(mllpPorts[turn++ % mllpPorts.length], message);
+      if (code === 'AE') throw new Error(`${what} was refused`);
+      return code === 'AA';
+    });
+
   async function send(trigger, number, time, bed, given = {}) {
     const { mrn = `M${number}`, visit = `V${number}`, admittedAt = '', mrg } = given;
     const at = time.replace(/\D/g, '');
@@ -73,11 +81,7 @@ export async function openHospital({ url, mllpPorts }, folder) {
       ...(mrg ? [`MRG|${mrg}`] : []),
       `PV1|1|I|${bed}^R${number}^B1^^^^^${bed}${'|'.repeat(16)}${visit}${'|'.repeat(25)}${admittedAt.replace(/\D/g, '')}`,
     ].join('\r');
-    await insist(`${trigger} of stay ${number}`, async () => {
-      const code = await sendOnce(mllpPorts[turn++ % mllpPorts.length], message);
-      if (code === 'AE') throw new Error(`${trigger} of stay ${number} was refused`);
-      return code === 'AA';
-    });
+    await deliver(`${trigger} of stay ${number}`, message);
   }
 
   await graph(
@@ -95,6 +99,7 @@ export async function openHospital({ url, mllpPorts }, folder) {
   );
 
   await create('payerSave', `code: "ACME", name: "Acme Health", terms: { limit: ${PAYER_LIMIT} }`);
+  const reportTests = await openLaboratory({ create, deliver, moment });
 
   const clientId = await create('clientCreate', 'name: "Scierie", tauxHonoraires: 30');
   const partnerId = await create('apporteurAffaireCreate', 'name: "Cabinet"');
@@ -163,7 +168,9 @@ export async function openHospital({ url, mllpPorts }, folder) {
         `admissionId: "${id}", medicalOrderId: "${order}", status: ${status}, quantity: ${quantity}, administeredAt: "${moment(day, 9)}"`,
       );
     }
+    await reportTests(stay, { late: false });
     await send('A03', number, moment(lastDay, 18), transfer?.bed ?? bed);
+    await reportTests(stay, { late: true });
 
     return async () => {
       await sleep(500);

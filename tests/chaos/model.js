@@ -1,5 +1,6 @@
 // Random stays, and what each should cost. It shares no code with the product.
 import { expectedMoney, randomCorrections } from './corrections.js';
+import { costOfTests, randomTests } from './laboratory.js';
 
 export const PRICES = { GENERAL: 1500, ICU: 5000, meals: 150, dose: 25 };
 
@@ -34,6 +35,7 @@ export function randomStay(random, number) {
     mendedBy: [null, 'A08', 'A45', 'A47', 'A50'][number % 5],
     // Away from the evening of day 0 to the morning of day 2, so day 1 has no meals.
     hasLeave: lastDay >= 2 && number % 2 === 0,
+    tests: randomTests(random, lastDay),
     deposit: random(2) * (100 + random(400)),
     payment: random(2) * (100 + random(900)),
     ...randomCorrections(random),
@@ -48,6 +50,7 @@ export const unitsGiven = ({ doses }) =>
 export function expectedBill(stay) {
   const { bed, lastDay, transfer } = stay;
   let total = unitsGiven(stay) * PRICES.dose - (stay.hasLeave ? PRICES.meals : 0);
+  total += costOfTests(stay.tests);
   for (let day = 0; day <= lastDay; day++) {
     const morning = transfer && day > transfer.day ? transfer.bed : bed;
     const afternoon = transfer?.day === day && transfer.hour >= 12 ? transfer.bed : morning;

@@ -7,6 +7,7 @@ import { feedOn } from './feed.js';
 import { equip } from './facilities.js';
 import { playInpatients } from './inpatients.js';
 import { playInsurers } from './insurers.js';
+import { playLaboratory } from './laboratory.js';
 import { playMonthEnd } from './month-end.js';
 import { playDayCare, playOutpatients } from './outpatients.js';
 import { playReclamations } from './reclamations.js';
@@ -44,6 +45,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   const line = await MllpClient.connect(listener);
   try {
     await playInpatients({ staff, stock, daysAgo, feed: feedOn(line, daysAgo) });
+    await playLaboratory(staff, line, daysAgo);
     await playRemittances(staff, await playInsurers(staff, line, daysAgo));
   } finally {
     line.close();
