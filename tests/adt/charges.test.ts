@@ -167,7 +167,7 @@ test('dropped files carry them as HL7 and as CSV, and a file dropped twice has o
   await hospital.feed(['A01']);
   const csv = [
     'event_type,event_id,event_timestamp,mrn,admission_id,charge_code,quantity',
-    ...[',CBC,1', ',CBC,1', 'E1,XRAY,1', 'E1,XRAY,1', 'E2,XRAY,5', 'E2,XRAY,many'].map(
+    ...[',CBC,1', ',CBC,1', 'E1,XRAY,1', 'E1,XRAY,"1,0"', 'E2,XRAY,5', 'E2,XRAY,many'].map(
       (row) => `charge,${row.replace(',', ',2026-01-05 13:00,M1,V1,')}`,
     ),
   ].join('\r\n');

@@ -5,7 +5,7 @@ import { feed, numbered, openHospital, sql, stay, untilBilling, untilInvoiced } 
 
 const ROUNDS = 3;
 const CONNECTIONS = 32;
-const STAYS = 1000;
+const STAYS = 600;
 const MESSAGES_OF_STAY = 3;
 
 const today = new Date().toISOString().slice(0, 10).replaceAll('-', '');

@@ -34,7 +34,7 @@ export function eventsOn<On extends Topic>(
   events: readonly Received<Topic>[],
 ): Received<On>[] {
   const wanted: readonly Topic[] = topics;
-  return events.filter(({ type }) => wanted.includes(EVENTS[type].topic)) as Received<On>[];
+  return events.filter((event): event is Received<On> => wanted.includes(EVENTS[event.type].topic));
 }
 
 export interface Subscription<On extends Topic = Topic> {

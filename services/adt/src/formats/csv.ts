@@ -106,7 +106,7 @@ export function readRow(payload: Buffer, dialect: Dialect): Reading {
       label: (name) => HEADINGS[name],
       lines: () =>
         rows.map((it, index) =>
-          namedLine(index + 1, LINE_HEADINGS, (name) => it.cells[name], dialect),
+          namedLine(index + 1, LINE_HEADINGS, (name) => lineCell(it, name), dialect),
         ),
     },
     dialect,
@@ -160,4 +160,9 @@ function meaningOf(event: AdtEvent, cells: TableRow<Heading>['cells']): object {
     priorMrn: isMerge || !changesIdentifier(trigger) ? undefined : cells.prior_mrn,
     ...Object.fromEntries(texts.map((heading) => [heading, cells[heading]])),
   };
+}
+
+/** A spreadsheet may write a quantity as "0,5". "1,500" can be read in two ways, and is refused. */
+function lineCell({ cells }: TableRow<Heading>, name: Heading): string | undefined {
+  return name === 'quantity' ? cells[name]?.replace(/^(-?\d+),(\d\d?)$/, '$1.$2') : cells[name];
 }
