@@ -27,6 +27,9 @@ import { postClaims } from './post-claims.js';
 const MAX_WARNINGS_KEPT = 1000;
 const ROWS_IN_STATEMENT = 2000;
 
+/** So that the plans keep up with the tables, and the time stays in proportion. */
+const ANALYSED_AFTER_BATCHES = [3, 12];
+
 /** What a remittance does, or would do. */
 export interface Preview {
   transfer: Transfer;
@@ -62,7 +65,10 @@ export async function postRemittances(
   const transfers = indexBy(fresh, ({ remittance }) => remittance.id);
   const arrivals = fresh.flatMap(arrivalsOf);
   const claims = new Map(arrivals.map(({ claim }) => [claim.id, claim]));
+  let batches = 0;
   for await (const matters of mattersOf(tx, arrivals)) {
+    if (isPosting && ANALYSED_AFTER_BATCHES.includes(batches++))
+      await tx.sql('SELECT analyse_payments()');
     if (isPosting) await postClaims(tx, settings, matters, transfers);
     for (const claim of matters.flatMap(({ decided }) => decided)) claims.set(claim.id, claim);
   }

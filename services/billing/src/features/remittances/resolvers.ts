@@ -4,6 +4,7 @@ import { findPage } from '@wardledger/platform/database';
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import { concludeImport, importInput, Imports, type Upload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
+import { withTightHeap } from '@wardledger/platform/lifecycle';
 import { sumOf } from '@wardledger/platform/money';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
@@ -39,7 +40,7 @@ const previewArguments = z.object({
 const MAX_PREVIEWED = 1000;
 
 function readFile({ contentBase64, dateOrder }: Upload): Promise<Advice[]> {
-  return readAdvices(Buffer.from(contentBase64, 'base64'), dateOrder);
+  return withTightHeap(() => readAdvices(Buffer.from(contentBase64, 'base64'), dateOrder));
 }
 
 /** A row is a claim or a provider adjustment. */
@@ -105,9 +106,9 @@ export const remittanceResolvers: Resolvers = {
         return readFile(upload);
       },
       async run(tx, { input: upload }, _, advices) {
-        const { previews, ...found } = await postRemittances(tx, advices, {
-          dryRun: !!upload.dryRun,
-        });
+        const { previews, ...found } = await withTightHeap(() =>
+          postRemittances(tx, advices, { dryRun: !!upload.dryRun }),
+        );
         return concludeImport(tx, 'remittance', upload, {
           ...found,
           effects: previews.flatMap(effectsOf),
