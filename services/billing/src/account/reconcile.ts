@@ -9,6 +9,7 @@ import { awaitLastCharges, reopenIfUndischarged } from './handshake.js';
 import { automaticIssue, noteHold, notifyDoubts } from './holds.js';
 import { recallAll, recallSinceDischarge } from './recall.js';
 import { noteFindings, noteLinesOfCancelledStay, reportedCharges } from './reported-charges.js';
+import { updateShares } from './shares.js';
 import { expectedCharges, noteFreeProcedure, noteUnpriced } from './stay-days.js';
 
 /** What a caller wants done beyond bringing the account up to date. */
@@ -20,6 +21,8 @@ export interface ReconcileOptions {
   reprice?: boolean | ReadonlySet<string>;
   /** Picks the drafts to issue now, whether or not their time has come. */
   issue?: (draft: Invoice) => boolean;
+  /** The change is to who pays, and cannot touch a charge or a document. */
+  onlyShares?: boolean;
 }
 
 /**
@@ -30,8 +33,12 @@ export interface ReconcileOptions {
 export function reconcile(
   account: Account,
   prices: Prices,
-  { reprice = false, issue = () => false }: ReconcileOptions,
+  { reprice = false, issue = () => false, onlyShares = false }: ReconcileOptions,
 ): Issue[] {
+  if (onlyShares) {
+    updateShares(account);
+    return [];
+  }
   if (account instanceof StayAccount) return reconcileStay(account, prices, { reprice, issue });
   if (prices.settings.enabled) accrue(account, prices, [], reprice);
   return reviseDocuments(account, issue);
@@ -40,7 +47,7 @@ export function reconcile(
 function reconcileStay(
   account: StayAccount,
   prices: Prices,
-  options: Required<ReconcileOptions>,
+  options: Required<Omit<ReconcileOptions, 'onlyShares'>>,
 ): Issue[] {
   const cancelled = reconcileCharges(account, prices, options.reprice);
   if (!account.stay.terms) return [];

@@ -61,6 +61,7 @@ export async function postClaims(
         receivePayments(account, matter, transfers, numbers);
         replaceAnswer(account, matter);
       }
+      return { onlyShares: true };
     },
   });
   for (const matter of matters) announce(tx, matter, transfers);
