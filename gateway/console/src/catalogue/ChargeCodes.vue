@@ -24,7 +24,7 @@ const codes = usePages(
 );
 
 const codeFields = (): field.For<
-  Omit<api.ChargeCodeInput, 'code' | 'description' | 'serviceType' | 'unit'>
+  Omit<api.ChargeCodeInput, 'code' | 'description' | 'serviceType' | 'unit' | 'departmentPrices'>
 > => ({
   name: field.text(t('name')),
   category: field.choice(t('category'), Object.values(api.ChargeCategory)),
