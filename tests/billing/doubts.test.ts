@@ -13,7 +13,7 @@ test('a discharge dated next year issues nothing and takes no deposit, until it 
   const { id: admissionId, patient } = await desk.stay('V1', 'id patient { id }');
   await desk.pay(5000, { patientId: patient.id, admissionId });
 
-  await desk.feed(['A03', { at: '20270302080000' }]);
+  await desk.feed(['A03', { at: '20270302080000', recordedAt: '20260302080500' }]);
   expect(
     await desk.stay(
       'V1',
@@ -31,7 +31,7 @@ test('a discharge dated next year issues nothing and takes no deposit, until it 
     ['STAY_IN_DOUBT'],
   ]);
 
-  await desk.feed(['A03', { at: '20260302080000', sentAt: '20260302085000' }]);
+  await desk.feed(['A03', { at: '20260302080000', recordedAt: '20260302085000' }]);
   expect((await desk.bill()).invoices).toMatchObject([{ status: 'PAID', total: '3000.00' }]);
 });
 
