@@ -32,6 +32,7 @@ const codeFields = (): field.For<
   taxRate: field.percentage(t('taxRate')),
   department: field.optional(field.text(t('department'), 100)),
   ramqCode: field.optional(field.text(t('ramqCode'), 50)),
+  revenueCode: field.optional(field.text(t('revenueCode'), 4)),
   effectiveFrom: field.optional(field.date(t('effectiveFrom'))),
   effectiveUntil: field.optional(field.date(t('effectiveUntil'))),
   active: field.toggle(t('active')),

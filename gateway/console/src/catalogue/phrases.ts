@@ -8,6 +8,7 @@ export const t = phrases({
   department: ['Department', 'Departamento', 'Service'],
   effectiveFrom: ['In force from', 'Vigente desde', 'En vigueur du'],
   effectiveUntil: ['In force until', 'Vigente hasta', 'En vigueur jusqu’au'],
+  revenueCode: ['Revenue code', 'Código de ingreso', 'Code de recette'],
   ramqCode: ['RAMQ code', 'Código RAMQ', 'Code RAMQ'],
   keepsPrice: [
     'What is already charged keeps its price.',

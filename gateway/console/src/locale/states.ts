@@ -41,6 +41,8 @@ const NEEDS_A_LOOK = {
   LOW_STOCK: ['Low stock', 'Existencias bajas', 'Stock bas'],
   UNPRICED: ['No price', 'Sin precio', 'Sans prix'],
   DOUBT: ['In doubt', 'En duda', 'Douteux'],
+  ADMISSION_CANCELLED: ['Admission cancelled', 'Ingreso anulado', 'Admission annulée'],
+  CREDIT_WITHOUT_CHARGE: ['Credit with no charge', 'Abono sin cargo', 'Crédit sans frais'],
   ORDER_NOT_LINKED: ['Order has no item', 'Orden sin artículo', 'Prescription sans article'],
   BILLING_OFF: ['Billing was off', 'Facturación desactivada', 'Facturation désactivée'],
   LATE: ['Late entry', 'Registro tardío', 'Saisie tardive'],

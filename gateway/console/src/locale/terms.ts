@@ -34,6 +34,11 @@ const TERMS = {
   DOSE: ['Dose', 'Dosis', 'Dose'],
   STOCK_EXIT: ['Stock exit', 'Salida de inventario', 'Sortie de stock'],
   ORDER: ['Order', 'Orden', 'Prescription'],
+  REPORTED: [
+    'Reported by another system',
+    'Informado por otro sistema',
+    'Déclaré par un autre système',
+  ],
   PERSON: ['Entered by hand', 'Registro manual', 'Saisie manuelle'],
   PACKAGE: ['Package', 'Paquete', 'Forfait'],
   ACTIVITY: ['Psychotherapy', 'Psicoterapia', 'Psychothérapie'],

@@ -21,6 +21,7 @@ function restating(discount) {
       status: 'FINALIZED',
       currency: 'INR',
       instalments: [],
+      shares: [],
       notes: 'One.\nTwo.',
     },
     lines: [{ ...amounts, quantity: '0', charge }],
