@@ -118,14 +118,12 @@ describe('the desk needs a manager', () => {
   test('for a lowered price that passes the limit once a recalled invoice shrinks', async () => {
     const { desk, stay } = await open({}, NO_BED);
     const padding = await stay.add('XRAY', { quantity: 10 });
-    await desk
-      .as('BILLING_CLERK')
-      .mutate('admissionLineAdd', {
-        admissionId: stay.id,
-        chargeCode: 'CBC',
-        unitPrice: 1,
-        reason: 'Goodwill',
-      });
+    await desk.as('BILLING_CLERK').mutate('admissionLineAdd', {
+      admissionId: stay.id,
+      chargeCode: 'CBC',
+      unitPrice: 1,
+      reason: 'Goodwill',
+    });
     await stay.discharge(10);
     await stay.undoDischarge();
     await remove(desk, padding);

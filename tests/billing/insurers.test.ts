@@ -17,15 +17,13 @@ async function open(settings = {}) {
   return Object.assign(desk, {
     async insure(payerCode: string, terms, more = {}) {
       await desk.mutate('payerSave', { code: payerCode, name: `${payerCode} Health` });
-      return desk
-        .as('BILLING_CLERK')
-        .mutate('policySave', {
-          patientId: desk.patientId,
-          payerCode,
-          memberId: 'M-1',
-          terms,
-          ...more,
-        });
+      return desk.as('BILLING_CLERK').mutate('policySave', {
+        patientId: desk.patientId,
+        payerCode,
+        memberId: 'M-1',
+        terms,
+        ...more,
+      });
     },
     shares: async (id: string) => shown(await desk.invoice(id, SHARES)),
     thousand: async () => (await desk.issue([['DRESSING', 10]])).id,
