@@ -4,6 +4,7 @@ export const PAYER_LIMIT = 400;
 export const randomCorrections = (random) => ({
   percentOff: 20 * random(2),
   isInsured: random(2) === 1,
+  isClaimed: random(3) > 0,
   isTransferLate: random(2) === 1,
   isRebilled: random(4) === 0,
   isMiskeyed: random(4) === 0,
@@ -18,6 +19,8 @@ export function expectedMoney(charged, { percentOff, isInsured, deposit, payment
     fromPayer,
   };
 }
+
+export const isRemitted = (stay) => stay.isInsured && stay.isClaimed;
 
 export const paymentCount = (stay) =>
   [stay.deposit, stay.payment, stay.isInsured, stay.isMiskeyed].filter(Boolean).length;
@@ -44,9 +47,23 @@ export async function agreeTerms(
   }
 }
 
+async function claimAndRemit({ graph, create }, stay, invoiceId) {
+  const { id, number } = await graph(
+    `mutation { payerClaimCreate(invoiceId: "${invoiceId}") { id number } }`,
+  );
+  await graph(`mutation { payerClaimMarkSent(id: "${id}") { id } }`);
+  await create(
+    'remittanceRecord',
+    `payerCode: "ACME", traceNumber: "T${stay.number}", amount: ${PAYER_LIMIT}, claims: [{ number: "${number}", paid: ${PAYER_LIMIT} }]`,
+  );
+}
+
 /** After the invoice. */
-export async function correct({ graph, pay }, stay, { admissionId, invoiceId }) {
-  if (stay.isInsured) await pay(PAYER_LIMIT, `admissionId: "${admissionId}", payerCode: "ACME"`);
+export async function correct(desk, stay, { admissionId, invoiceId }) {
+  const { graph, pay } = desk;
+  if (isRemitted(stay)) await claimAndRemit(desk, stay, invoiceId);
+  else if (stay.isInsured)
+    await pay(PAYER_LIMIT, `admissionId: "${admissionId}", payerCode: "ACME"`);
   if (!stay.isRebilled) return;
   const draft = await graph(
     `mutation { invoiceRebill(id: "${invoiceId}", reason: "To mend it") { id } }`,

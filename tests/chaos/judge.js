@@ -1,6 +1,6 @@
 // Compares what the graph says with the model, and gives a sentence for each difference.
 import { isDeepStrictEqual } from 'node:util';
-import { paymentCount } from './corrections.js';
+import { isRemitted, paymentCount } from './corrections.js';
 import { STOCK } from './hospital.js';
 import { expectedBill, expectedFees, unitsGiven } from './model.js';
 
@@ -69,9 +69,14 @@ export async function differences({ graph, itemId }, stays, { poisoned }) {
 
   const payments = await everything(graph, 'payments', 'number');
   compare('payments', payments.length, sum(stays, paymentCount));
+  const payerClaims = await everything(graph, 'payerClaims', 'number');
+  const remittances = await everything(graph, 'remittances', 'id');
+  compare('payer claims', payerClaims.length, sum(stays, isRemitted));
+  compare('remittances', remittances.length, sum(stays, isRemitted));
   const numbers = [
     ...admissions.flatMap(({ invoices }) => invoices),
     ...payments,
+    ...payerClaims,
     ...factures,
   ].flatMap(({ number }) => number ?? []);
   for (const series of new Set(numbers.map((number) => number.replace(/\d+$/, '')))) {

@@ -83,8 +83,13 @@ class KafkaTransport implements Transport {
     if (topics.length > 0) await this.#admin.createTopics({ topics, waitForLeaders: false });
 
     // A new topic takes a moment to get its leaders, and another service may be the one making it.
-    const describe = (): Promise<unknown> => this.#admin.fetchTopicMetadata({ topics: wanted });
-    if (!(await poll(() => describe().catch(() => null), { timeoutMs: 10_000 }))) await describe();
+    // A leader is named before it answers, and a batch that one topic refuses is sent again whole.
+    const ask = async (): Promise<true> => {
+      await this.#admin.fetchTopicMetadata({ topics: wanted });
+      for (const { topic } of topics) await this.#admin.fetchTopicOffsets(topic);
+      return true;
+    };
+    if (!(await poll(() => ask().catch(() => null), { timeoutMs: 10_000 }))) await ask();
   }
 
   producer(): Producer {
