@@ -1,11 +1,23 @@
 // A row of a CSV file is usually a message. Rows of charges can also be the lines of one.
 import type { TableRow } from '@wardledger/platform/tables';
+import type { Dialect } from '../dialects/dialect.js';
 import { MAX_MESSAGE_BYTES } from '../limits.js';
-import { fingerprintOf, OVERSIZED } from '../rules/adt-event.js';
+import { OVERSIZED } from '../rules/adt-event.js';
 import { isChargeTrigger } from '../rules/charge-lines.js';
+import { readRow } from './csv.js';
 import { triggerOf } from './named-fields.js';
 
-type Row = TableRow<'event_type' | 'event_id' | 'event_timestamp' | 'mrn' | 'admission_id'>;
+/** A message takes these from its first row, so a row that differs in one is not a line of it. */
+const SHARED = [
+  'event_id',
+  'event_timestamp',
+  'mrn',
+  'assigning_authority',
+  'admission_id',
+  'account_number',
+] as const;
+
+type Row = TableRow<'event_type' | (typeof SHARED)[number]>;
 
 export interface RowMessage extends Pick<Row, 'raw' | 'line' | 'fault'> {
   occurrence?: number;
@@ -14,17 +26,19 @@ export interface RowMessage extends Pick<Row, 'raw' | 'line' | 'fault'> {
 const isCharge = ({ cells }: Row): boolean => isChargeTrigger(triggerOf(cells.event_type));
 
 function messageKey(row: Row): string | undefined {
-  const { event_id: id, event_timestamp: timestamp, mrn, admission_id: visit } = row.cells;
-  return id !== undefined && isCharge(row)
-    ? JSON.stringify([id, timestamp, mrn, visit])
+  return row.cells.event_id !== undefined && isCharge(row)
+    ? JSON.stringify(SHARED.map((heading) => row.cells[heading]))
     : undefined;
 }
 
 /**
- * Joins the rows of charges that follow one another under one `event_id`. Equal rows that have none
- * are counted, so that two blood counts are not taken for one and its repeat.
+ * Joins the rows of charges that follow one another under one `event_id`. Rows that have none and
+ * read the same are counted, so that two blood counts are not taken for one and its repeat.
  */
-export async function* messagesIn(rows: AsyncIterable<Row>): AsyncGenerator<RowMessage> {
+export async function* messagesIn(
+  rows: AsyncIterable<Row>,
+  dialect: Dialect,
+): AsyncGenerator<RowMessage> {
   const seen = new Map<string, number>();
   let open: { key: string; message: RowMessage } | undefined;
   for await (const row of rows) {
@@ -41,7 +55,7 @@ export async function* messagesIn(rows: AsyncIterable<Row>): AsyncGenerator<RowM
     open = key === undefined ? undefined : { key, message: { raw, line, fault } };
     if (open) continue;
 
-    const content = isCharge(row) ? fingerprintOf(raw) : undefined;
+    const content = isCharge(row) ? readRow(Buffer.from(raw), dialect).fingerprint : undefined;
     const occurrence = content === undefined ? undefined : seen.get(content);
     if (content !== undefined) seen.set(content, (occurrence ?? 0) + 1);
     yield { raw, line, fault, occurrence };

@@ -81,6 +81,7 @@ async function* csvEntries(open: Openable, dialect: Dialect): AsyncGenerator<Fil
   }
   for await (const { raw, line, fault, occurrence } of messagesIn(
     readTable(open, COLUMNS, encoding),
+    { ...dialect, dateOrder: dialect.dateOrder ?? dates.order ?? null },
   )) {
     const origin = {
       format: 'CSV',
