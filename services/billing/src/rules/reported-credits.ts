@@ -10,7 +10,7 @@ export interface Matching {
   takings: { credit: KnownLine; charge: KnownLine }[];
 }
 
-const idOf = ({ first }: KnownLine): string | undefined => first.line.transactionId;
+export const idOf = ({ first }: KnownLine): string | undefined => first.line.transactionId;
 
 export function isDatedAfter(line: KnownLine, other: KnownLine): boolean {
   return line.first.report.datedAt > other.first.report.datedAt;

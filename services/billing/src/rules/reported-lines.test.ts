@@ -84,6 +84,18 @@ test.each([
   ['even while the first is missing', ['11:00 T1 -1', '12:00 T1 +1'], ['T1 +1', 'T1 -1']],
   ['and can be credited in turn', ['10:00 T1 +1', '11:00 T1 -1', '12:00 T1 +1', '13:00 T1 -1'], []],
   ['or after a credit with no id', ['10:00 T1 +1', '11:00 - -1', '12:00 T1 +1'], ['T1 +1']],
+  ['while the first is missing too', ['11:00 T1 -1', '12:00 T1 +1', '13:00 T1 -1'], ['T1 -1']],
+  [
+    'a charge for another day does not make a credit new',
+    ['10:00 T1 +1', '11:00 T1 -1', '12:00 T1 +1 @6', '13:00 T1 -1'],
+    ['?', 'T1 +1 @6'],
+  ],
+  [
+    'what a credit with no id has left is not billed again',
+    ['10:00 T1 +3', '11:00 - -1', '12:00 T1 +3'],
+    ['?', 'T1 +2'],
+  ],
+  ['and can still be corrected', ['10:00 T1 +3', '11:00 - -1', '12:00 T1 +2'], ['T1 +1']],
   [
     "another line's credit makes nothing new",
     ['10:00 T1 +1, T1 +1 @6', '11:00 T1 -1 @6', '12:00 T1 +1'],
