@@ -156,6 +156,18 @@ describe('money', () => {
     });
   });
 
+  test("by INSURANCE that names nothing is the owing payer's, and pays no private invoice", async () => {
+    const desk = await open();
+    const invoiceId = await desk.thousand();
+    await desk.mutate('invoiceCoverageSet', { invoiceId, insurer: 'Acme', amount: 800 });
+    const { id } = await desk.pay(800, { method: 'INSURANCE' });
+    expect(await desk.issue(['DRESSING'])).toMatchObject({ balance: '100.00' });
+    expect(await desk.payment(id, 'unallocated belongsTo { name }')).toEqual({
+      unallocated: '800.00',
+      belongsTo: { name: 'Acme' },
+    });
+  });
+
   test("follows a payer's share to the next invoice of the stay, and through a rebill", async () => {
     const desk = await open();
     await desk.insure('ACME', { coinsurancePercent: 20 });

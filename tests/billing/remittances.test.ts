@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { base64, openDesk, refused, useDesks } from '../support/desk.js';
 import { clp, era, plb, withPayers } from '../support/remittances.js';
+import { openStay } from '../support/stays.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem();
@@ -108,6 +109,39 @@ describe('an answer', () => {
     expect(await desk.credit()).toBe('0.00');
   });
 
+  test.each(['before', 'during'])(
+    'whose PR is paid gives a credit %s a rebill to the allowance',
+    async (when) => {
+      const plain = await newDesk();
+      const desk = await withPayers(plain);
+      const { invoiceId, number } = await desk.claimed();
+      await desk.remit(era('T1', [answer(number)]));
+      await desk.pay(1500, { invoiceId });
+      if (when === 'before') await plain.credit(invoiceId, { amount: 1000 });
+      const { id } = await desk.call('invoiceRebill', { id: invoiceId, reason });
+      if (when === 'during') await desk.discount(id, { amount: '1000' });
+      await desk.finalize(id);
+      expect(await desk.account()).toEqual({ due: '0.00', deposit: '0.00' });
+      expect(await desk.ledger()).toMatchObject({ CONTRACTUAL_ALLOWANCES: '1500.00' });
+    },
+  );
+
+  test("pays its own claim's invoices, and no other of the stay", async () => {
+    const desk = await open();
+    const stay = await openStay(system, desk, { patientId: desk.patientId });
+    const claims = [];
+    for (let part = 0; part < 3; part++) {
+      await stay.add('SURGERY', { date: '2026-02-10' });
+      const { id } = await desk.call('invoiceInterimIssue', { admissionId: stay.id });
+      claims.push({ invoiceId: id, ...(await desk.claim(id)) });
+    }
+    const dues = () => Promise.all(claims.map(({ invoiceId }) => desk.dues(invoiceId)));
+    const [first, , last] = await dues();
+    await desk.remit(era('T1', [clp(claims[1].number, 10_500, 'OA 94 -500')]));
+    expect(await dues()).toEqual([first, { NORTH: '0.00', patient: '0.00' }, last]);
+    expect(await desk.credit()).toBe('500.00');
+  });
+
   test('that pays too much, or twice, leaves the rest to the payer', async () => {
     const desk = await open();
     const { invoiceId, number } = await desk.claimed();
@@ -192,6 +226,29 @@ describe('a denial', () => {
     ]);
     await act(desk, claim);
     expect(await listed()).toEqual([]);
+  });
+
+  test.each([
+    ['is written off', 8000],
+    ['was nothing', 0],
+  ])("of a share that %s can be passed on, for the next payer's claim", async (_, limit) => {
+    const desk = await open(['NORTH', 'SOUTH']);
+    await desk.mutate('payerSave', { code: 'NORTH', name: 'North', terms: { limit } });
+    const { invoiceId, number } = await desk.claimed();
+    await desk.remit(era('T1', [denial(number)]));
+    const north = { invoiceId, payerCode: 'NORTH', reason };
+    if (limit > 0) await desk.mutate('invoiceWriteOff', north);
+    const before = [await desk.dues(invoiceId), await desk.ledger()];
+
+    await desk.mutate('invoiceSharePassOn', north);
+    expect([await desk.dues(invoiceId), await desk.ledger()]).toEqual(before);
+    expect(await desk.call('payerClaimCreate', { invoiceId }, 'payer { code }')).toEqual({
+      payer: { code: 'SOUTH' },
+    });
+    expect(await desk.call('denials', {}, 'totalCount')).toEqual({ totalCount: 0 });
+    await expect(desk.mutate('invoiceSharePassOn', north)).rejects.toMatchObject(
+      refused('CONFLICT', 'NOTHING_DUE'),
+    );
   });
 
   test('of a duplicate leaves the answer standing', async () => {

@@ -12,6 +12,7 @@ import {
   settlementsFor,
   writeOffPaidBy,
 } from '../rules/allocation.js';
+import { claimGroupOf } from '../rules/claim-groups.js';
 import { isStanding, requireStanding, withStatusOfItsMoney } from '../rules/invoice.js';
 import { excessOn, type Party, partyOf, withMore } from '../rules/parties.js';
 import { eventOf } from '../rules/payment.js';
@@ -95,12 +96,12 @@ export function applyDeposits(
 ): void {
   const { wallet } = account;
   const invoice = account.invoice(invoiceId);
-  const isOnAccount = (id: string): boolean =>
-    account.invoices.some((it) => it.id === id && it.accountId === invoice.accountId);
+  const documents = account.invoices.filter(({ accountId }) => accountId === invoice.accountId);
+  const claimed = new Set(claimGroupOf(documents, invoiceId).map(({ id }) => id));
   const wasPaidFor = ({ id, admissionId, namedInvoiceIds }: Payment): boolean =>
     admissionId === invoice.accountId ||
-    (namedInvoiceIds ?? []).some(isOnAccount) ||
-    wallet.allocations.some((it) => it.paymentId === id && isOnAccount(it.invoiceId));
+    (namedInvoiceIds ?? []).some((named) => claimed.has(named)) ||
+    wallet.allocations.some((it) => it.paymentId === id && claimed.has(it.invoiceId));
   const payments = wallet.payments.filter((it) => parties?.includes(it.payerId) ?? true);
   for (const it of depositsFor(invoice, payments, wasPaidFor)) move(account, it);
 }

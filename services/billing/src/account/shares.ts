@@ -6,7 +6,7 @@ import { portionsOf } from '../rules/bill-shares.js';
 import { coverOf } from '../rules/insurer-cover.js';
 import { headerOf, isStanding, withStatusOfItsMoney } from '../rules/invoice.js';
 import { duesOn, shareOfParty, sharesOf } from '../rules/parties.js';
-import { isInsurers } from '../rules/payment.js';
+import { isInsurers, unallocatedOf } from '../rules/payment.js';
 import type { Portion } from '../rules/shares.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { Account } from './account.js';
@@ -28,7 +28,10 @@ export function updateShares(account: Account): void {
 
   const answered = [...account.answeredBy];
   account.answeredBy.clear();
-  const changes = [...portionsOf(account.bill)].map(([id, portions]) => {
+  const invoices = account.invoices.map((it) =>
+    it.reissues.length > 0 ? { ...it, paid: it.paid + awaitingReissue(account, it) } : it,
+  );
+  const changes = [...portionsOf({ ...account.bill, invoices })].map(([id, portions]) => {
     const before = duesOn(account.invoice(id));
     setShares(account, id, portions);
     const grown = [...duesOn(account.invoice(id))].filter(
@@ -38,6 +41,20 @@ export function updateShares(account: Account): void {
   });
   for (const { id, parties } of changes)
     if (parties.length > 0 && isStanding(account.invoice(id))) applyDeposits(account, id, parties);
+}
+
+/**
+ * What the patient had paid of the invoices that this one reissues, and is kept for it. It counts as
+ * paid, or a rebill would change whom a credit after an answer goes to.
+ */
+function awaitingReissue({ wallet }: Account, { accountId, reissues }: Invoice): Cents {
+  const kept = wallet.payments.filter((it) => !isInsurers(it) && it.keptFor.includes(accountId));
+  return sumOf(kept, (payment) => {
+    const had = sumOf(wallet.allocations, ({ paymentId, invoiceId, amount }) =>
+      paymentId === payment.id && reissues.includes(invoiceId) ? Math.max(0, amount) : 0,
+    );
+    return Math.min(had, unallocatedOf(payment));
+  });
 }
 
 function setShares(account: Account, id: string, portions: readonly Portion[]): void {

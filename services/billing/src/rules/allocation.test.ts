@@ -71,6 +71,12 @@ test.each([
     [deposit('A', 900, { payerId: 'P', isFor: true })],
     ['A INV 800'],
   ],
+  [
+    "no payer's money that waits for the rebill of another claim's invoice",
+    COVERED,
+    [deposit('A', 900, { payerId: 'P', keptFor: ['this stay'] })],
+    [],
+  ],
   ["no other money of a payer's", COVERED, [deposit('A', 900, { payerId: 'P' })], []],
   [
     "no payer's money for the patient's share",

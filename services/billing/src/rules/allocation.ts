@@ -35,7 +35,8 @@ export function writeOffPaidBy(payment: Payment, invoice: Invoice, amount: Cents
 
 /**
  * What an invoice takes by itself: first what was kept for its account, then any free deposit,
- * oldest first. A payer's money goes only to its own share, on an account that it was paid for.
+ * oldest first. A payer's money goes only to its own share, of the stay or the payer claim that it
+ * was paid for.
  */
 export function depositsFor(
   invoice: Invoice,
@@ -46,7 +47,7 @@ export function depositsFor(
   const isUsable = (payment: Payment): boolean => {
     if (payment.payerId === null) return isKept(payment) || payment.keptFor.length === 0;
     if (invoice.shares.length === 0) return isKept(payment);
-    return partyOf(payment, invoice) !== null && (isKept(payment) || wasPaidFor(payment));
+    return partyOf(payment, invoice) !== null && wasPaidFor(payment);
   };
   const usable = payments.filter((it) => unallocatedOf(it) > 0 && isUsable(it));
   let after = invoice;

@@ -35,7 +35,10 @@ export async function passShareOn(
     const shares = shownShares(group);
     const place = shares.findIndex((it) => it.payerId === payerId);
     const share = shares[place];
-    if (!share || share.due <= 0)
+    const earlier = answersOn(account.row.answers, group).findLast((it) => it.payerId === payerId);
+    // Until it has answered it holds up the next payer's claim, even if it owes nothing.
+    const isInTheWay = !earlier && (share?.amount === 0 || Boolean(shares[place + 1]?.payerId));
+    if (!share || (share.due <= 0 && !isInTheWay))
       throw conflict('NOTHING_DUE', 'That payer owes nothing on this invoice.', 'payerCode');
     if ((amount ?? 0) > share.due)
       throw badInput(
@@ -46,7 +49,6 @@ export async function passShareOn(
 
     const passed = amount ?? share.due;
     const sum = (some: readonly ShownShare[]): Cents => sumOf(some, (it) => it.amount);
-    const earlier = answersOn(account.row.answers, group).findLast((it) => it.payerId === payerId);
     recordOnInvoice(account, invoice, 'share-passed-on', {
       payerId,
       amount: formatMoney(passed),

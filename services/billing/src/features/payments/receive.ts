@@ -8,6 +8,8 @@ import { receive, type Tendered } from '../../account/payments.js';
 import { writeOff } from '../../account/write-offs.js';
 import { smallBalanceLeft } from '../../rules/allocation.js';
 import { waitsForInvoice } from '../../rules/deposits.js';
+import { insurerDue } from '../../rules/insurer-cover.js';
+import { isStanding } from '../../rules/invoice.js';
 import { firstPayerOf, type Party } from '../../rules/parties.js';
 import { isSameText } from '../../rules/payment.js';
 import { isClosed } from '../../rules/periods.js';
@@ -57,12 +59,14 @@ export async function recordPayment(
   return account.payment(id);
 }
 
-/** `INSURANCE` that names no payer is the first payer's that has something due on what it pays. */
+/** `INSURANCE` that names no payer is the first payer's that has something due on what it pays, or on any invoice if it names none. */
 function unnamedPayerOf(
   { method, admissionId, namedInvoiceIds }: Resent,
   invoices: readonly Invoice[],
 ): Party {
   if (method !== 'INSURANCE') return null;
+  if (!admissionId && namedInvoiceIds.length === 0)
+    return firstPayerOf(invoices.filter((it) => isStanding(it) && insurerDue(it) > 0));
   return firstPayerOf(
     invoices.filter(
       ({ id, accountId }) => namedInvoiceIds.includes(id) || accountId === admissionId,
