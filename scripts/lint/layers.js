@@ -12,7 +12,9 @@ const partsOf = (path) => relative(services, path).replace(/\.js$/, '.ts').split
 export const layers = importRule((file, target) => {
   if (!target.startsWith('.')) return undefined;
   const [service, ...from] = partsOf(file);
-  const [, ...to] = partsOf(resolve(dirname(file), target));
+  const [reached, ...to] = partsOf(resolve(dirname(file), target));
+  // Leaving the service is for the boundaries rule to judge.
+  if (reached !== service) return undefined;
 
   // The two paths part in `folder`, where one goes on to `importer` and the other to `imported`.
   const depth = from.findIndex((part, index) => part !== to[index]);
