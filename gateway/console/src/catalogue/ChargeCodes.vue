@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import { importAction } from '@/forms/import-action';
@@ -9,14 +9,14 @@ import { saveFile } from '@/graph/files';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
 import { t } from './phrases';
 
 const title = useTitle();
-const search = ref('');
-const category = ref<api.ChargeCategory>();
+const { search, category } = useFilters({ search: '', category: unset<api.ChargeCategory>() });
 const codes = usePages(
   api.ChargeCodes,
   () => ({ search: search.value || null, category: category.value }),

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
@@ -11,8 +11,7 @@ import { t } from './phrases';
 import { inventoryActions, itemActions } from './stock';
 
 const title = useTitle();
-const search = ref('');
-const state = ref<'LOW_STOCK' | 'ARCHIVED'>();
+const { search, state } = useFilters({ search: '', state: unset<'LOW_STOCK' | 'ARCHIVED'>() });
 const items = usePages(
   api.Items,
   () => ({

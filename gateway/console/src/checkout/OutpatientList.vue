@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import type { Action } from '@/forms/action';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
@@ -13,6 +12,7 @@ import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
 import { addLine } from '@/stays/charging';
 import DataTable from '@/tables/DataTable.vue';
+import { useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import { registerVisit } from '@/wards/arrivals';
@@ -24,7 +24,7 @@ type Visit = api.OutpatientsQuery['admissions']['nodes'][number];
 const title = useTitle();
 const viewer = useViewer();
 const [bills, invoices] = [viewer.may('billing:read'), viewer.may('invoice:read')];
-const search = ref('');
+const { search } = useFilters({ search: '' });
 const visits = usePages(
   api.Outpatients,
   () => ({ search: search.value || null, bills, invoices }),

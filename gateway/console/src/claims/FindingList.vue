@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import EmptyState from '@/layout/EmptyState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
+import { unset, useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
@@ -11,8 +11,7 @@ import FindingCard from './FindingCard.vue';
 import { t } from './phrases';
 
 const { id } = defineProps<{ id: string }>();
-const severity = ref<api.FindingSeverity>();
-const code = ref('');
+const { severity, code } = useFilters({ severity: unset<api.FindingSeverity>(), code: '' });
 const findings = usePages(
   api.Findings,
   () => ({ id, severity: severity.value, code: code.value || null }),

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import type { Action } from '@/forms/action';
 import { importAction } from '@/forms/import-action';
 import * as api from '@/generated/api';
@@ -10,6 +9,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { joined } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import DataTable from '@/tables/DataTable.vue';
+import { useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import { CURRENCY, t } from './phrases';
@@ -18,7 +18,7 @@ import { parametersOf, ruleActions } from './rules';
 
 const title = useTitle();
 const rules = useQuery(api.ClaimRules, () => ({}));
-const code = ref('');
+const { code } = useFilters({ code: '' });
 const codes = usePages(
   api.ClaimCodes,
   () => ({ code: code.value || null }),

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, useId } from 'vue';
+import { computed, useId } from 'vue';
 import * as api from '@/generated/api';
 import { useQuery } from '@/graph/query';
 import EmptyState from '@/layout/EmptyState.vue';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import { t } from './phrases';
 import WardDoses from './WardDoses.vue';
 
@@ -18,7 +19,7 @@ const wards = computed(() => [
     ),
   ),
 ]);
-const chosen = ref<string>();
+const { chosen } = useFilters({ chosen: unset<string>() });
 const ward = computed({
   get: () => chosen.value ?? wards.value[0],
   set: (code) => (chosen.value = code),

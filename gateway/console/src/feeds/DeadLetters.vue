@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
-import { ref } from 'vue';
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
@@ -11,6 +10,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
 import { joined, time } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
+import { useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
 import FailureCard from './FailureCard.vue';
 import { t } from './phrases';
@@ -18,7 +18,7 @@ import { t } from './phrases';
 type Letter = api.DeadLettersQuery['adtDeadLetters']['nodes'][number];
 
 const title = useTitle();
-const resolved = ref(false);
+const { resolved } = useFilters({ resolved: false });
 const letters = usePages(
   api.DeadLetters,
   () => ({ resolved: resolved.value }),

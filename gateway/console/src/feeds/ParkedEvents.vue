@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { useFilters } from '@/tables/filters';
 import ParkedList from './ParkedList.vue';
 import { t } from './phrases';
 
 const title = useTitle();
-const resolved = ref(false);
+const { resolved } = useFilters({ resolved: false });
 </script>
 
 <template>

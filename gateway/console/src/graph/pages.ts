@@ -1,4 +1,5 @@
 import { computed, reactive, ref, watch } from 'vue';
+import { keptForVisit } from '@/layout/kept';
 import type { Operation } from './client';
 import { type Query, useQuery } from './query';
 
@@ -17,18 +18,17 @@ export interface Pages<Row, Data = unknown> {
   previous: () => void;
 }
 
-/** A list by cursor. The operation takes `$after`, and a new filter starts again at the top. */
+/** A list by cursor. The operation takes `$after`. A new filter starts again at the top, and Back returns to the page that was left. */
 export function usePages<Data, Variables extends { after?: string | null }, Row>(
   operation: Operation<Data, Variables>,
   filters: () => NoInfer<Variables>,
   pageOf: (data: Data) => Page<Row> | null | undefined,
 ): Pages<Row, Data> {
-  const cursors = ref<string[]>([]);
-  watch(
-    () => JSON.stringify(filters()),
-    () => (cursors.value = []),
-    { flush: 'sync' },
-  );
+  const kept = keptForVisit<string[]>();
+  const list = (): string => JSON.stringify(filters()) + operation.toString();
+  const cursors = ref(kept.get(list()) ?? []);
+  watch(list, () => (cursors.value = []), { flush: 'sync' });
+  watch(cursors, () => kept.set(list(), [...cursors.value]), { deep: true });
   const query = useQuery(operation, () => ({ ...filters(), after: cursors.value.at(-1) }));
   const page = computed(() => (query.data === undefined ? undefined : pageOf(query.data)));
 

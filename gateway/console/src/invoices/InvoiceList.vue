@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { patientName } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
@@ -12,9 +13,11 @@ import { invoiceColumns } from './invoice';
 import { t } from './phrases';
 
 const title = useTitle();
-const search = ref('');
-const status = ref<api.InvoiceStatus>();
-const needs = ref<'AWAITING_APPROVAL' | 'DISPUTED'>();
+const { search, status, needs } = useFilters({
+  search: '',
+  status: unset<api.InvoiceStatus>(),
+  needs: unset<'AWAITING_APPROVAL' | 'DISPUTED'>(),
+});
 const invoices = usePages(
   api.Invoices,
   () => ({

@@ -73,6 +73,7 @@ export const WORDS = {
   stay: ['Stay', 'Estancia', 'Séjour'],
   stays: ['Stays', 'Estancias', 'Séjours'],
   subtotal: ['Subtotal', 'Subtotal', 'Sous-total'],
+  tabs: ['Parts of this screen', 'Partes de esta pantalla', 'Parties de cet écran'],
   tax: ['Tax', 'Impuesto', 'Taxe'],
   time: ['Time', 'Hora', 'Heure'],
   timeZone: ['Time zone', 'Zona horaria', 'Fuseau horaire'],

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { useFilters } from '@/tables/filters';
 import NoticeTable from './NoticeTable.vue';
 import { t } from './phrases';
 
 const title = useTitle();
-const withRead = ref(false);
+const { withRead } = useFilters({ withRead: false });
 </script>
 
 <template>

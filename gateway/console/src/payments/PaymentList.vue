@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { patientName } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import TermFilter from '@/tables/TermFilter.vue';
 import { paymentColumns } from './payment';
 import { t } from './phrases';
 
 const title = useTitle();
-const status = ref<api.PaymentStatus>();
-const method = ref<api.PaymentMethod>();
+const { status, method } = useFilters({
+  status: unset<api.PaymentStatus>(),
+  method: unset<api.PaymentMethod>(),
+});
 const payments = usePages(
   api.Payments,
   () => ({ status: status.value, method: method.value }),

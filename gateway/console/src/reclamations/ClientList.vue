@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { joined } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
+import { useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import { addPartner, saveClient } from './parties';
@@ -12,7 +12,7 @@ import { t } from './phrases';
 import { addSite } from './sites';
 
 const title = useTitle();
-const search = ref('');
+const { search } = useFilters({ search: '' });
 const clients = usePages(
   api.Clients,
   () => ({ search: search.value || null }),

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import TermFilter from '@/tables/TermFilter.vue';
 import { factureColumns } from './facture';
 import { CURRENCY, t } from './phrases';
 
 const title = useTitle();
-const status = ref<api.FactureStatus>();
+const { status } = useFilters({ status: unset<api.FactureStatus>() });
 const queue = usePages(
   api.ReviewQueue,
   () => ({}),

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import TermFilter from '@/tables/TermFilter.vue';
 import { CURRENCY, t } from './phrases';
 import { openReclamation } from './workflow';
 
 const title = useTitle();
-const status = ref<api.ReclamationStatus>();
+const { status } = useFilters({ status: unset<api.ReclamationStatus>() });
 const reclamations = usePages(
   api.Reclamations,
   () => ({ status: status.value }),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { type Action, action } from '@/forms/action';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
@@ -7,6 +7,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { daysAgo, money } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import FactList from '@/tables/FactList.vue';
+import { useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
 import MissedTable from './MissedTable.vue';
 import { t } from './phrases';
@@ -14,7 +15,7 @@ import { t } from './phrases';
 const DAYS_BACK = 30;
 
 const title = useTitle();
-const [from, until] = [ref(daysAgo(DAYS_BACK)), ref(daysAgo(0))];
+const { from, until } = useFilters({ from: daysAgo(DAYS_BACK), until: daysAgo(0) });
 const period = computed(() => ({
   from: from.value || daysAgo(DAYS_BACK),
   until: until.value || daysAgo(0),

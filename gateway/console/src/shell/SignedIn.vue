@@ -1,18 +1,16 @@
 <script setup lang="ts">
-import { ElButton } from 'element-plus';
-import { computed, onUnmounted, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { useRoute } from 'vue-router';
 import ActionDialog from '@/forms/ActionDialog.vue';
 import { useActions } from '@/forms/actions-store';
 import type { ViewerQuery } from '@/generated/api';
 import EmptyState from '@/layout/EmptyState.vue';
-import { joined, tenantLocale } from '@/locale/format';
-import LanguageChoice from '@/locale/LanguageChoice.vue';
-import { looseTerm } from '@/locale/terms';
-import UnreadCount from '@/notifications/UnreadCount.vue';
+import { screenOf } from '@/layout/kept';
+import { joined } from '@/locale/format';
 import { useViewer } from '@/sign-in/viewer';
+import MainMenu from './MainMenu.vue';
+import PersonBar from './PersonBar.vue';
 import { t } from './phrases';
-import { MENU } from './router';
 
 defineProps<{ person: ViewerQuery['viewer'] }>();
 const viewer = useViewer();
@@ -20,15 +18,13 @@ const actions = useActions();
 const route = useRoute();
 const main = useTemplateRef('main');
 
-const menu = computed(() =>
-  MENU.map(({ group, screens }) => ({
-    group,
-    screens: screens.filter(({ permission }) => viewer.may(permission)),
-  })).filter(({ screens }) => screens.length > 0),
-);
+const narrow = matchMedia('(width < 50rem)');
+const isNarrow = ref(narrow.matches);
+narrow.onchange = () => (isNarrow.value = narrow.matches);
+
 const isAllowed = computed(() => route.matched.every(({ meta }) => viewer.may(meta.permission)));
 /** A screen starts afresh for another record, so that it never shows one patient under another's name. */
-const screenKey = computed(() => `${route.matched[0]?.path}/${String(route.params.id)}`);
+const screenKey = computed(() => screenOf(route));
 
 watch(screenKey, () => {
   scrollTo(0, 0);
@@ -44,31 +40,10 @@ onUnmounted(() => (actions.isOpen = false));
 <template>
   <div class="frame">
     <button class="skip" type="button" @click="main?.focus()">{{ t('skip') }}</button>
-    <nav :aria-label="t('menu')">
-      <p class="brand">Wardledger</p>
-      <div v-for="{ group, screens } in menu" :key="group">
-        <p :id="`menu-${group}`" class="group">{{ t(group) }}</p>
-        <ul :aria-labelledby="`menu-${group}`">
-          <li v-for="{ path, title } in screens" :key="path">
-            <RouterLink :to="path" :class="{ here: route.meta.title === title }">
-              {{ t(title) }}
-              <UnreadCount v-if="title === 'notifications'" />
-            </RouterLink>
-          </li>
-        </ul>
-      </div>
-    </nav>
+    <MainMenu><PersonBar v-if="isNarrow" :person="person" /></MainMenu>
     <div class="work">
-      <header class="spread">
-        <span class="note">{{
-          joined([person.tenant, tenantLocale.currency, tenantLocale.timeZone])
-        }}</span>
-        <div class="buttons">
-          <span>{{ person.name }}</span>
-          <span class="note">{{ person.roles.map(looseTerm).join(', ') }}</span>
-          <LanguageChoice />
-          <ElButton @click="viewer.signOut">{{ t('signOut') }}</ElButton>
-        </div>
+      <header>
+        <PersonBar v-if="!isNarrow" :person="person" />
       </header>
       <main ref="main" tabindex="-1">
         <EmptyState v-if="route.meta.isUnknown" :message="t('notFound')" />
@@ -84,46 +59,6 @@ onUnmounted(() => (actions.isOpen = false));
 .frame {
   display: flex;
   min-height: 100vh;
-}
-nav {
-  display: grid;
-  flex: 0 0 13.5rem;
-  align-content: start;
-  gap: 12px;
-  padding: 12px 10px;
-  border-right: var(--rule);
-  background: white;
-}
-nav .brand {
-  margin: 2px 8px;
-}
-ul {
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-.group {
-  padding: 2px 10px;
-  color: var(--quiet);
-  font-size: 11px;
-  letter-spacing: 0.05em;
-  text-transform: uppercase;
-}
-nav a {
-  display: flex;
-  justify-content: space-between;
-  padding: 4px 10px;
-  border-radius: 5px;
-  color: inherit;
-  text-decoration: none;
-}
-nav a:hover,
-nav a.here {
-  background: var(--el-color-primary-light-9);
-}
-nav a.here {
-  color: var(--el-color-primary);
-  font-weight: 600;
 }
 .work {
   flex: 1;
@@ -141,6 +76,7 @@ main {
 }
 .skip {
   position: absolute;
+  z-index: 1;
   top: -4rem;
   left: 8px;
   padding: 8px;
@@ -152,8 +88,11 @@ main {
   .frame {
     display: block;
   }
-  nav {
-    grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr));
+  header {
+    padding: 0 12px;
+  }
+  main {
+    padding: 12px 12px 48px;
   }
 }
 </style>

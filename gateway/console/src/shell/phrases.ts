@@ -4,6 +4,7 @@ import { WORDS } from '@/locale/words';
 export const t = phrases({
   ...WORDS,
   menu: ['Screens', 'Pantallas', 'Écrans'],
+  openMenu: ['Menu', 'Menú', 'Menu'],
   skip: ['Skip to the content', 'Saltar al contenido', 'Aller au contenu'],
   signOut: ['Sign out', 'Salir', 'Se déconnecter'],
   notAllowed: [

@@ -1,8 +1,10 @@
 import { ElMessage } from 'element-plus';
 import type { Component } from 'vue';
 import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import { followVisits } from '@/layout/kept';
 import type { Permission } from '@/sign-in/permissions';
 import { STAY_TABS } from '@/stays/tabs';
+import type { Module } from './modules';
 import { t, type Title } from './phrases';
 
 declare module 'vue-router' {
@@ -19,6 +21,8 @@ interface Screen {
   path: string;
   title: Title;
   permission?: Permission;
+  /** The entry leaves the menu of a hospital that hides this module. */
+  module?: Module;
   list: Load;
   /** The screen of one record of the list, at `path/:id`. */
   record?: Load;
@@ -40,11 +44,13 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/outpatients',
         title: 'outpatients',
+        module: 'OUTPATIENTS',
         list: () => import('@/checkout/OutpatientList.vue'),
       },
       {
         path: '/doses',
         title: 'dosesDue',
+        module: 'PHARMACY',
         permission: 'medication:read',
         list: () => import('@/clinical/DosesDue.vue'),
       },
@@ -92,6 +98,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/claims',
         title: 'claims',
+        module: 'CLAIMS',
         permission: 'claim:check',
         list: () => import('@/claims/RunList.vue'),
         record: () => import('@/claims/RunPage.vue'),
@@ -99,6 +106,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/claim-rules',
         title: 'claimRules',
+        module: 'CLAIMS',
         permission: 'claim:check',
         list: () => import('@/claims/RulesAndCodes.vue'),
       },
@@ -110,6 +118,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/reclamations',
         title: 'reclamations',
+        module: 'RECLAMATIONS',
         permission: 'reclamation:read',
         list: () => import('@/reclamations/ReclamationList.vue'),
         record: () => import('@/reclamations/ReclamationPage.vue'),
@@ -117,6 +126,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/factures',
         title: 'factures',
+        module: 'RECLAMATIONS',
         permission: 'reclamation:read',
         list: () => import('@/reclamations/FactureList.vue'),
         record: () => import('@/reclamations/FacturePage.vue'),
@@ -124,6 +134,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/clients',
         title: 'clients',
+        module: 'RECLAMATIONS',
         permission: 'reclamation:read',
         list: () => import('@/reclamations/ClientList.vue'),
         record: () => import('@/reclamations/ClientPage.vue'),
@@ -142,12 +153,14 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/inventory',
         title: 'inventory',
+        module: 'PHARMACY',
         permission: 'inventory:read',
         list: () => import('@/catalogue/InventoryList.vue'),
       },
       {
         path: '/psychotherapy-prices',
         title: 'therapyPrices',
+        module: 'PSYCHOTHERAPY',
         permission: 'activity:read',
         list: () => import('@/catalogue/TherapyPrices.vue'),
       },
@@ -165,6 +178,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/dead-letters',
         title: 'deadLetters',
+        module: 'FEEDS',
         permission: 'adt:intake',
         list: () => import('@/feeds/DeadLetters.vue'),
       },
@@ -196,6 +210,8 @@ export const router = createRouter({
     { path: '/:unknown(.*)', meta: { isUnknown: true }, children: [] },
   ],
 });
+
+followVisits(router);
 
 // A screen's code comes on first use, and an upgrade of the server takes the old files away.
 router.onError(() => ElMessage.error(t('notFetched')));

@@ -5,6 +5,7 @@ import * as api from '@/generated/api';
 import { read } from '@/graph/client';
 import { revision } from '@/graph/freshness';
 import { asRefusal } from '@/graph/refusal';
+import { forgetVisits } from '@/layout/kept';
 import { tenantLocale, UNKNOWN_LOCALE } from '@/locale/format';
 import type { IssuerSession } from './issuer';
 import { type Permission, PERMISSIONS } from './permissions';
@@ -29,6 +30,7 @@ export const useViewer = defineStore('viewer', () => {
   watch(token, (value) => {
     if (value) return;
     person.value = undefined;
+    forgetVisits();
     tenantLocale.value = UNKNOWN_LOCALE;
   });
   watch(revision, () => person.value && readLocale());

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import { joined, time } from '@/locale/format';
 import DataTable from '@/tables/DataTable.vue';
+import { unset, useFilters } from '@/tables/filters';
 import TermFilter from '@/tables/TermFilter.vue';
 import { chargeActions } from './charging';
 import { t } from './phrases';
@@ -13,7 +14,7 @@ import type { Stay } from './tabs';
 
 const { stay } = defineProps<{ stay: Stay }>();
 const query = useQuery(api.StayCharges, () => ({ id: stay.id }));
-const type = ref<api.ChargeType>();
+const { type } = useFilters({ type: unset<api.ChargeType>() });
 
 const history = computed(() => query.data?.admission?.chargeHistory);
 const reversed = computed(() => new Set(history.value?.map(({ reverses }) => reverses?.id)));

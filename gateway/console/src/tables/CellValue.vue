@@ -42,7 +42,7 @@ const note = computed(() => column.note?.(row));
 <template>
   <RouterLink v-if="value && to" :to="to" :class="{ unbroken }">{{ value }}</RouterLink>
   <span v-else-if="value" :class="{ strong: column.strong, unbroken }">{{ value }}</span>
-  <span v-else-if="!column.badges && !column.actions" class="note">–</span>
+  <span v-else-if="!column.badges && !column.actions" class="note blank">–</span>
   <StatusBadges v-if="column.badges" :states="column.badges(row)" />
   <ActionButtons v-if="column.actions" :actions="column.actions(row)" small />
   <div v-if="note" class="note" :class="{ unbroken: note.length <= SHORT_NOTE }">{{ note }}</div>

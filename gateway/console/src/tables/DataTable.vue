@@ -18,7 +18,7 @@ const keyOf = (row: Row, index: number): string | number => ('id' in row ? Strin
   <EmptyState v-if="rows.length === 0" :message="empty"><slot name="empty" /></EmptyState>
   <!-- It scrolls sideways on a narrow screen, which a keyboard can do only if it takes the focus. -->
   <div v-else class="sheet" tabindex="0" role="group" :aria-label="label">
-    <table :aria-label="label">
+    <table class="cards" :aria-label="label">
       <thead>
         <tr>
           <th
@@ -36,7 +36,8 @@ const keyOf = (row: Row, index: number): string | number => ('id' in row ? Strin
           <td
             v-for="column in shown(columns)"
             :key="column.label"
-            :class="{ numeric: isNumeric(column) }"
+            :class="{ numeric: isNumeric(column), actions: column.actions }"
+            :data-label="column.label"
           >
             <CellValue :column="column" :row="row" :currency="currency" />
           </td>
@@ -45,3 +46,66 @@ const keyOf = (row: Row, index: number): string | number => ('id' in row ? Strin
     </table>
   </div>
 </template>
+
+<style scoped>
+/* On a phone each row is a card: its first value is the heading, and its buttons come last. */
+@media (width < 40rem) {
+  .cards,
+  tbody {
+    display: block;
+  }
+  thead {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  tbody tr {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 6px 12px;
+    padding: 10px 12px;
+  }
+  tbody tr:first-child {
+    border-top: 0;
+  }
+  td {
+    padding: 0;
+    text-align: left;
+  }
+  td :deep(.unbroken) {
+    white-space: normal;
+  }
+  td:first-child,
+  .actions {
+    grid-column: 1 / -1;
+  }
+  td:first-child {
+    font-size: 14px;
+    font-weight: 600;
+  }
+  td:not(:first-child, .actions)::before {
+    display: block;
+    color: var(--quiet);
+    font-size: 11px;
+    content: attr(data-label) / '';
+  }
+  td:not(:has(*)),
+  td:has(> .blank:only-child) {
+    display: none;
+  }
+  .actions {
+    order: 1;
+  }
+  td.actions :deep(.buttons) {
+    flex-wrap: wrap !important;
+    gap: 8px;
+  }
+  .actions :deep(.el-button) {
+    flex: 1 1 auto;
+    height: 40px;
+    font-size: 13px;
+  }
+}
+</style>

@@ -12,6 +12,7 @@ watch(typed, (value, _, onCleanup) => {
   const timer = setTimeout(() => (words.value = value.trim()), PAUSE_MS);
   onCleanup(() => clearTimeout(timer));
 });
+watch(words, (value) => value !== typed.value.trim() && (typed.value = value));
 </script>
 
 <template>

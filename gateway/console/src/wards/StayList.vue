@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ref } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
@@ -7,6 +6,7 @@ import { patientName, place } from '@/locale/format';
 import { term } from '@/locale/terms';
 import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
+import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
@@ -15,8 +15,7 @@ import { t } from './phrases';
 
 const title = useTitle();
 const bills = useViewer().may('billing:read');
-const search = ref('');
-const status = ref<api.AdmissionStatus>();
+const { search, status } = useFilters({ search: '', status: unset<api.AdmissionStatus>() });
 const stays = usePages(
   api.Stays,
   () => ({ status: status.value, search: search.value || null, bills }),

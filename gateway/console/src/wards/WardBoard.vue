@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
@@ -10,6 +10,7 @@ import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
+import { useFilters } from '@/tables/filters';
 import SearchBox from '@/tables/SearchBox.vue';
 import { admit } from './arrivals';
 import { t } from './phrases';
@@ -17,7 +18,7 @@ import { t } from './phrases';
 const title = useTitle();
 const bills = useViewer().may('billing:read');
 const board = useQuery(api.Board, () => ({ bills }));
-const search = ref('');
+const { search } = useFilters({ search: '' });
 
 const plain = (words: string): string =>
   words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
