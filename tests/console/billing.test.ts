@@ -179,20 +179,15 @@ describeWithBrowser('billing in the console', () => {
     await desk.hasRows('Payments', [rowWith('PAY-2026-0001', '4532', 'Cleared $300.00')]);
   });
 
-  test('a ward clerk transfers a patient to a free bed, or to a place that is typed, but not both', async () => {
+  test('a ward clerk transfers a patient to a free bed', async () => {
     const { hospital, as } = await stay();
-    await hospital.mutate('wardSave', { code: 'W3', name: 'Critical care', bedType: 'ICU' });
-    await hospital.mutate('roomSave', { wardCode: 'W3', code: '30' });
-    await hospital.mutate('bedSave', { wardCode: 'W3', roomCode: '30', code: 'A' });
     const screen = await as('WARD_CLERK');
     await screen.act('Transfer', { Ward: 'W2', Bed: 'B7' });
     await screen.shows('Bed', 'W2 / B7');
-    await screen.open('Transfer');
-    await screen.fill({ 'Free bed': 'W3', Room: '3' });
-    await screen.submit();
-    await screen.hasProblems({ 'Free bed': 'Either choose a free bed or type a ward.' });
-    await screen.fill({ Room: '' });
-    await screen.submit();
+    await hospital.mutate('wardSave', { code: 'W3', name: 'Critical care', bedType: 'ICU' });
+    await hospital.mutate('roomSave', { wardCode: 'W3', code: '30' });
+    await hospital.mutate('bedSave', { wardCode: 'W3', roomCode: '30', code: 'A' });
+    await screen.act('Transfer', { Bed: 'Critical care / 30 / A · Intensive care' });
     await screen.shows('Bed', 'W3 / 30 / A');
   });
 

@@ -27,12 +27,30 @@ function screenOf(page: Page, url: string) {
       () => document.querySelector('h1, .empty') && !document.querySelector('[aria-busy=true]'),
     );
 
+  /** Ticks the boxes that are named, or fills in a row for each object, adding rows as needed. */
+  async function fillGroup(group, label: string, items) {
+    await group.waitFor();
+    for (const [index, item] of items.entries()) {
+      if (typeof item === 'string') {
+        await group.getByText(item, { exact: true }).click();
+        continue;
+      }
+      const row = group.getByRole('group', named(`${label} ${index + 1}`));
+      if ((await row.count()) === 0) await group.getByRole('button').last().click();
+      await fill(item, row);
+    }
+  }
+
   /** A list is chosen from by its words, and a search by typing them and taking the match. */
-  async function fill(values: Record<string, string>) {
-    for (const [label, value] of Object.entries(values)) {
-      const control = dialog.getByLabel(label, { exact: true });
+  async function fill(values, within = dialog) {
+    for (const [label, value] of Object.entries<string>(values)) {
+      if (Array.isArray(value)) {
+        await fillGroup(within.getByRole('group', named(label)), label, value);
+        continue;
+      }
+      const control = within.getByLabel(label, { exact: true });
       const kind = await control.evaluate((it) => it.type);
-      const search = dialog.getByLabel(`Search: ${label}`);
+      const search = within.getByLabel(`Search: ${label}`);
       if ((await search.count()) > 0) {
         await search.fill(value);
         await control.locator('option:checked', { hasText: value }).waitFor({ state: 'attached' });
@@ -53,7 +71,7 @@ function screenOf(page: Page, url: string) {
   async function open(button: string) {
     await press(button);
     await dialog
-      .locator(':focus:is(input, select, textarea, [type=submit])')
+      .locator(':focus:is(input, select, textarea, [type=submit], .preview)')
       .waitFor({ state: 'attached' });
   }
 
@@ -85,6 +103,13 @@ function screenOf(page: Page, url: string) {
       await eventually(async () => {
         if ((await dialog.count()) > 0) throw new Error(`Still open: ${await texts(dialog)}`);
       });
+    },
+
+    /** Sends the first step of an action, and gives the text of what is then to be confirmed. */
+    async preview() {
+      const shown = dialog.locator('.preview');
+      if ((await shown.count()) === 0) await submit();
+      return squeezed(await shown.innerText());
     },
 
     /** Waits for a table's rows, each as one line of text. */

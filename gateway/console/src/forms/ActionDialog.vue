@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElButton, ElDialog } from 'element-plus';
 import { storeToRefs } from 'pinia';
-import { nextTick, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import RefusalAlert from '@/layout/RefusalAlert.vue';
+import WarningList from '@/layout/WarningList.vue';
 import { useActions } from './actions-store';
-import FormField from './FormField.vue';
+import FormFields from './FormFields.vue';
 import { t } from './phrases';
+import StatedFacts from './StatedFacts.vue';
 
 const store = useActions();
 const { form, isOpen } = storeToRefs(store);
@@ -21,6 +23,31 @@ watch(
 async function focusOn(selector: string): Promise<void> {
   await nextTick();
   element.value?.querySelector<HTMLElement>(selector)?.focus();
+}
+
+const isWide = computed(
+  () => form.value?.action.isWide ?? Object.values(form.value?.fields ?? {}).some((it) => it.rows),
+);
+
+const submitLabel = computed(() => {
+  if (!form.value) return '';
+  const { refusal, preview, action } = form.value;
+  if (refusal) return t('tryAgain');
+  return preview?.confirm ?? (action.label === t('edit') ? t('save') : action.label);
+});
+
+/** A preview takes the focus itself, so that a second Enter does not confirm what nobody has read. */
+const focusFirst = (): Promise<void> =>
+  focusOn(form.value?.preview ? '.preview' : 'input, select, textarea, [type=submit]');
+
+/** An action may be started from another's preview, and must not inherit its controls. */
+const formKey = ref(0);
+watch(form, () => formKey.value++);
+watch([form, () => form.value?.preview], focusFirst);
+
+/** Nor does the second click of a double click. */
+function ignoreRepeat(click: MouseEvent): void {
+  if (click.detail > 1) click.preventDefault();
 }
 
 async function submit(): Promise<void> {
@@ -40,44 +67,62 @@ async function submit(): Promise<void> {
   <ElDialog
     v-model="isOpen"
     :title="form?.action.title ?? form?.action.label"
-    width="min(32rem, 94vw)"
+    :width="`min(${isWide ? 52 : 32}rem, 94vw)`"
     top="8vh"
     transition="none"
     :close-on-click-modal="false"
     destroy-on-close
-    @opened="focusOn('input, select, textarea, [type=submit]')"
+    @opened="focusFirst"
   >
-    <form v-if="form" ref="element" class="stack" novalidate @submit.prevent="submit">
+    <form
+      v-if="form"
+      :key="formKey"
+      ref="element"
+      class="stack"
+      novalidate
+      @submit.prevent="submit"
+    >
       <p v-if="form.action.explanation">{{ form.action.explanation }}</p>
-      <FormField
-        v-for="(field, name) in form.fields"
-        :key="name"
-        v-model="form.entries[name]"
-        :name="name"
-        :field="field"
-        :problem="form.problems[name]"
-        @update:model-value="form.problems[name] && form.check(name)"
-      />
+      <div v-if="form.preview" class="preview stack" tabindex="-1">
+        <p v-if="form.preview.summary">{{ form.preview.summary }}</p>
+        <WarningList :warnings="form.preview.warnings ?? []" />
+        <StatedFacts :facts="form.preview.facts ?? []" />
+        <component :is="form.preview.view" v-if="form.preview.view" />
+      </div>
+      <div v-if="form.action.fields" v-show="!form.preview" class="stack">
+        <FormFields
+          :fields="form.fields"
+          :entries="form.entries"
+          :problems="form.problems"
+          @enter="form.enter"
+        />
+        <div v-if="form.action.figures" role="status"><StatedFacts :facts="form.figures" /></div>
+      </div>
       <RefusalAlert v-if="form.refusal" :refusal="form.refusal">{{
         form.action.advice
       }}</RefusalAlert>
       <p v-if="form.isSending && form.action.pending" role="status">{{ form.action.pending }}</p>
       <div class="buttons">
         <ElButton @click="isOpen = false">{{ t('cancel') }}</ElButton>
+        <ElButton v-if="form.preview && form.action.fields" @click="form.preview = null">{{
+          t('goBack')
+        }}</ElButton>
         <ElButton
+          v-if="!form.preview?.isBlocked"
           native-type="submit"
           :type="form.action.tone ?? 'primary'"
           :aria-busy="form.isSending"
+          @click="ignoreRepeat"
         >
-          {{
-            form.refusal
-              ? t('tryAgain')
-              : form.action.label === t('edit')
-                ? t('save')
-                : form.action.label
-          }}
+          {{ submitLabel }}
         </ElButton>
       </div>
     </form>
   </ElDialog>
 </template>
+
+<style scoped>
+.preview {
+  outline: none;
+}
+</style>

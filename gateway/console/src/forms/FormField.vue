@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox, ElInput } from 'element-plus';
-import { computed, useId } from 'vue';
-import type { Entry, Field } from './fields';
+import { computed, useId, watch } from 'vue';
+import type { Entry, Field } from './field';
 import LookupControl from './LookupControl.vue';
 import { t } from './phrases';
 
@@ -25,6 +25,25 @@ const described = computed(() => ({
   'aria-describedby': `${id}-note`,
 }));
 
+const ticked = computed(() => (Array.isArray(entry.value) ? (entry.value as string[]) : []));
+
+function tick(chosen: string, isTicked: boolean): void {
+  entry.value = (field.options ?? [])
+    .map(({ value }) => value)
+    .filter((value) => (value === chosen ? isTicked : ticked.value.includes(value)));
+}
+
+// What another field has taken off the list cannot stay chosen.
+watch(
+  () => JSON.stringify(field.options?.map(({ value }) => value)),
+  () => {
+    const isListed = (chosen: string): boolean =>
+      field.options?.some(({ value }) => value === chosen) ?? true;
+    if (field.control === 'choices') entry.value = ticked.value.filter(isListed);
+    else if (written.value && !isListed(written.value)) entry.value = '';
+  },
+);
+
 function takeFile({ target }: Event): void {
   entry.value = (target as HTMLInputElement).files?.[0] ?? '';
 }
@@ -38,6 +57,16 @@ function takeFile({ target }: Event): void {
       :label="field.label"
       @update:model-value="entry = $event === true"
     />
+    <fieldset v-else-if="field.control === 'choices'" :aria-describedby="`${id}-note`">
+      <legend class="strong">{{ field.label }}</legend>
+      <ElCheckbox
+        v-for="{ value, label } in field.options"
+        :key="value"
+        :model-value="ticked.includes(value)"
+        :label="label"
+        @update:model-value="tick(value, $event === true)"
+      />
+    </fieldset>
     <template v-else>
       <div>
         <label :for="id">{{ field.label }}</label>
@@ -55,6 +84,7 @@ function takeFile({ target }: Event): void {
         v-bind="described"
         :label="field.label"
         :search="field.search"
+        :scope="field.scope"
       />
       <input
         v-else-if="field.control === 'file'"
@@ -87,6 +117,12 @@ function takeFile({ target }: Event): void {
 }
 label {
   font-weight: 600;
+}
+fieldset,
+legend {
+  margin: 0;
+  padding: 0;
+  border: 0;
 }
 p:empty {
   display: none;

@@ -2,23 +2,41 @@
 import { ref, useTemplateRef, watch } from 'vue';
 import { asRefusal } from '@/graph/refusal';
 import SearchBox from '@/tables/SearchBox.vue';
-import type { Option } from './fields';
+import type { Option } from './field';
 import { t } from './phrases';
 
 defineOptions({ inheritAttrs: false });
 
-const { search } = defineProps<{ label: string; search: (words: string) => Promise<Option[]> }>();
+const { search, scope = undefined } = defineProps<{
+  label: string;
+  search: (words: string) => Promise<Option[]>;
+  scope?: string;
+}>();
 const chosen = defineModel<string>({ required: true });
 const list = useTemplateRef('list');
 const words = ref('');
 const options = ref<Option[]>([]);
 const prompt = ref(t('loading'));
 
+/** What was chosen before any search stays on the list, though it be far down the server's. */
+async function optionsFor(asked: string): Promise<Option[]> {
+  const found = await search(asked);
+  const value = chosen.value;
+  const isChosen = (option: Option): boolean => option.value === value;
+  if (asked || !value || found.some(isChosen)) return found;
+  return [(await search(value)).find(isChosen) ?? { value, label: value }, ...found];
+}
+
 watch(
-  words,
-  async (asked) => {
-    const found = await search(asked).catch(asRefusal);
-    if (asked !== words.value) return;
+  () => scope,
+  () => (chosen.value = ''),
+);
+
+watch(
+  [words, () => scope],
+  async ([asked, within]) => {
+    const found = await optionsFor(asked).catch(asRefusal);
+    if (asked !== words.value || within !== scope) return;
     options.value = Array.isArray(found) ? found : [];
     prompt.value = Array.isArray(found)
       ? t(found.length > 0 ? 'choose' : 'noMatch')

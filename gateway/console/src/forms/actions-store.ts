@@ -34,7 +34,7 @@ export const useActions = defineStore('actions', () => {
     if (!action.fields && !action.explanation) {
       await submit(attempt);
       // With no dialog of its own, a refusal gets one, from which it can be tried again.
-      if (!attempt.refusal) return;
+      if (!attempt.refusal && !attempt.preview) return;
     }
     form.value = attempt;
     isOpen.value = true;

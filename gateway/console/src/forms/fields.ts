@@ -2,45 +2,11 @@ import { z } from 'zod';
 import { instantOf, tenantLocale } from '@/locale/format';
 import { language } from '@/locale/language';
 import { type Term, term } from '@/locale/terms';
+import { type Field, hinted, type Option, optional } from './field';
 import { t } from './phrases';
 
-// The page's policy forbids the code that zod would otherwise compile.
-z.config({ jitless: true });
-
-/** What a control holds while it is being filled in. */
-export type Entry = string | boolean | File;
-
-export interface Option<Value extends string = string> {
-  value: Value;
-  label: string;
-}
-
-/** A control, and the schema that turns its entry into what the graph takes. */
-export interface Field<Value = unknown> {
-  control:
-    | 'text'
-    | 'password'
-    | 'textarea'
-    | 'number'
-    | 'money'
-    | 'date'
-    | 'datetime-local'
-    | 'choice'
-    | 'lookup'
-    | 'toggle'
-    | 'file';
-  label: string;
-  schema: z.ZodType<Value>;
-  isOptional?: boolean;
-  hint?: string;
-  options?: Option[];
-  search?: (words: string) => Promise<Option[]>;
-}
-
-/** The controls that fill in these parts of an input of the graph. */
-export type For<Input, Name extends keyof Input = keyof Input> = {
-  [Key in Name]-?: Field<Exclude<Input[Key], undefined>>;
-};
+export * from './field';
+export * from './records';
 
 /** The graph takes 8 MiB in a request, and base64 adds a third. */
 export const MAX_INLINE_FILE_BYTES = 5_000_000;
@@ -50,18 +16,6 @@ const SIGNS = {
   negative: (value: number) => value < 0,
   notNegative: (value: number) => value >= 0,
 };
-
-export const isBlank = (entry: unknown): boolean =>
-  typeof entry === 'string' && entry.trim() === '';
-
-export function optional<Value>(field: Field<Value>): Field<Value | null> {
-  const schema = z.preprocess((entry) => (isBlank(entry) ? null : entry), field.schema.nullable());
-  return { ...field, schema, isOptional: true };
-}
-
-export function hinted<Value>(field: Field<Value>, hint: string): Field<Value> {
-  return { ...field, hint };
-}
 
 export function text(label: string, most = 200): Field<string> {
   return { control: 'text', label, schema: z.string().trim().max(most, t('tooLong', { most })) };
@@ -182,9 +136,26 @@ export function choice<Value extends Term>(label: string, values: readonly Value
   );
 }
 
-/** One of a list that only the server can search. */
-export function lookup(label: string, search: (words: string) => Promise<Option[]>): Field<string> {
-  return { control: 'lookup', label, search, schema: z.string() };
+/** Any number of the options, as boxes to tick. */
+export function manyOf<Value extends string>(
+  label: string,
+  options: Option<Value>[],
+  least = 0,
+): Field<Value[]> {
+  const schema = z.array(oneOf(label, options).schema).min(least, t('tooFew', { least }));
+  return { control: 'choices', label, options, schema, isOptional: least === 0 };
+}
+
+export function choices<Value extends Term>(
+  label: string,
+  values: readonly Value[],
+  least = 0,
+): Field<Value[]> {
+  return manyOf(
+    label,
+    values.map((value) => ({ value, label: term(value) })),
+    least,
+  );
 }
 
 export function lines(label: string): Field<string[]> {

@@ -1,45 +1,47 @@
-import { shallowReactive } from 'vue';
-import { sendOnce } from '@/graph/client';
+import { reactive, shallowReactive } from 'vue';
+import { read, sendOnce } from '@/graph/client';
 import { asRefusal, type Refusal } from '@/graph/refusal';
 import { inOneLine } from '@/locale/refusals';
-import type { Action, Fields, Initial, Outcome } from './action';
-import { type Entry, type Field, isBlank } from './fields';
-import { t } from './phrases';
+import type { Action, Fact, Outcome, Preview } from './action';
+import { entriesOf, type Problems, type Reading, readEntries } from './entries';
+import type { Entries, Entry, Fields } from './field';
 
 /** One attempt at an action, from the opening of its dialog until it is done or given up. */
 export interface Form {
   action: Action;
-  fields: Fields;
-  entries: Record<string, Entry>;
-  problems: Record<string, string | undefined>;
+  readonly fields: Fields;
+  readonly figures: Fact[];
+  /** All that has been typed. */
+  entries: Entries;
+  problems: Problems;
+  /** While there is one, the dialog shows it instead of the fields, and waits to be confirmed. */
+  preview: Preview | null;
   refusal: Refusal | null;
   isSending: boolean;
-  check: (name: string) => unknown;
+  enter: (within: Entries, name: string, entry: Entry | undefined) => void;
   /** Null unless it was done. */
   submit: () => Promise<Outcome | null>;
 }
 
-function entryOf(field: Field, initial: Initial): Entry {
-  if (field.control === 'toggle') return initial === true;
-  return typeof initial === 'object' ? (initial?.join('\n') ?? '') : String(initial ?? '');
-}
+/** After these nobody knows whether it was done. */
+const UNANSWERED = ['UNAVAILABLE', 'INTERNAL_SERVER_ERROR'];
 
 export function startForm(action: Action): Form {
-  const fields = action.fields?.() ?? {};
-  const names = Object.keys(fields);
-  const entries = Object.entries(fields).map(([name, field]): [string, Entry] => [
-    name,
-    entryOf(field, action.initial?.[name]),
-  ]);
+  const fieldsOf = (entries: Entries): Fields => action.fields?.(entries) ?? {};
+  const reading = (): Reading => readEntries(form.fields, form.entries);
   let send = sendOnce();
   let mayHaveHappened = false;
+  /** A second preview would find the first try's own work, so a retry goes without. */
+  let isRetry = false;
 
-  function check(name: string): unknown {
-    const [field, entry] = [fields[name], form.entries[name]];
-    const result = field?.schema.safeParse(entry);
-    form.problems[name] =
-      isBlank(entry) && !field?.isOptional ? t('required') : result?.error?.issues[0]?.message;
-    return result?.data;
+  function enter(within: Entries, name: string, entry: Entry | undefined): void {
+    within[name] = entry;
+    isRetry = false;
+    // What was wrong is judged again, and nothing else is found fault with until it is sent.
+    const wrong = Object.keys(form.problems).filter((path) => form.problems[path]);
+    if (wrong.length === 0) return;
+    const { problems } = reading();
+    for (const path of wrong) form.problems[path] = problems[path];
   }
 
   function show(refusal: Refusal): void {
@@ -47,18 +49,25 @@ export function startForm(action: Action): Form {
     // failure a try may have got through, and only the same key makes every later one safe.
     mayHaveHappened ||= refusal.code !== 'BAD_USER_INPUT';
     if (!mayHaveHappened) send = sendOnce();
-    const blamed = names.find((name) => refusal.fields.includes(name));
+    if (!UNANSWERED.includes(refusal.code)) [form.preview, isRetry] = [null, false];
+    const blamed = Object.keys(form.problems).find((path) => refusal.fields.includes(path));
     if (blamed && !action.advice) form.problems[blamed] = inOneLine(refusal);
     else form.refusal = refusal;
   }
 
   async function submit(): Promise<Outcome | null> {
-    if (form.isSending) return null;
-    const values = Object.fromEntries(names.map((name) => [name, check(name)]));
-    if (Object.values(form.problems).some(Boolean)) return null;
+    if (form.isSending || form.preview?.isBlocked) return null;
+    const { values, problems } = reading();
+    form.problems = shallowReactive(problems);
+    if (Object.values(problems).some(Boolean)) return null;
     Object.assign(form, { isSending: true, refusal: null });
     try {
-      const result = await action.run(values, send);
+      if (action.preview && !form.preview && !isRetry) {
+        form.preview = await action.preview(values, read);
+        if (form.preview) return null;
+      }
+      isRetry = !form.preview;
+      const result = await action.run(values, send, form.preview);
       return action.outcome?.(result) ?? {};
     } catch (error) {
       show(asRefusal(error));
@@ -70,12 +79,18 @@ export function startForm(action: Action): Form {
 
   const form: Form = shallowReactive({
     action,
-    fields,
-    entries: shallowReactive(Object.fromEntries(entries)),
-    problems: shallowReactive<Form['problems']>({}),
+    get fields() {
+      return fieldsOf(form.entries);
+    },
+    get figures() {
+      return action.figures?.(reading().values) ?? [];
+    },
+    entries: reactive(entriesOf(fieldsOf, action.initial)),
+    problems: shallowReactive<Problems>({}),
+    preview: null,
     refusal: null,
     isSending: false,
-    check,
+    enter,
     submit,
   });
   return form;
