@@ -50,6 +50,7 @@ describeWithBrowser('the demo hospital in the console', () => {
     ['Payments'],
     ['Ageing', 'Brightwater, Anselm'],
     ['Missed charges'],
+    ['Payers'],
     ['Claim checks', /^facturation/],
     ['Rules and codes'],
     ['Réclamations', 'TF-0431'],

@@ -18,6 +18,8 @@ export const t = phrases({
     'Cet écran n’a pas pu être chargé. Rechargez la page.',
   ],
   care: ['Care', 'Atención', 'Soins'],
+  insurers: ['Insurers', 'Aseguradoras', 'Assureurs'],
+  payers: ['Payers', 'Pagadores', 'Payeurs'],
   ramq: ['RAMQ', 'RAMQ', 'RAMQ'],
   taxClaims: ['Tax claims', 'Reclamaciones fiscales', 'Fiscalité'],
   setup: ['Setup', 'Configuración', 'Configuration'],

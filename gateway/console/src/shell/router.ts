@@ -93,6 +93,17 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
     ],
   },
   {
+    group: 'insurers',
+    screens: [
+      {
+        path: '/payers',
+        title: 'payers',
+        permission: 'payer-claim:read',
+        list: () => import('@/insurers/PayerList.vue'),
+      },
+    ],
+  },
+  {
     group: 'ramq',
     screens: [
       {
