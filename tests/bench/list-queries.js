@@ -24,7 +24,7 @@ export const OVER_ALL_HISTORY = [
 ];
 
 /** Its input is a file or a basket, or else it has a case of its own below. */
-const LEFT_OUT = ['remittancePreview', 'priceQuote', 'missedCharges'];
+const LEFT_OUT = ['remittancePreview', 'priceQuote', 'adtTrial', 'missedCharges'];
 
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
 
@@ -38,6 +38,8 @@ function valuesFor({ name, type }, ids) {
     payerCode: ['NORTH'],
     ward: ['W1'],
     userId: ['nobody'],
+    controlId: ['none'],
+    trigger: ['A01', 'A40'],
     traceNumber: ['T1'],
     subjectId: [ids.invoiceId],
     date: [daysAgo(10)],

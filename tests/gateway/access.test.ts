@@ -29,12 +29,16 @@ describe('who may do what', () => {
       '{ admission(visitNumber: "V1") { medicationAdministrations { totalCount } } }',
       ['DOCTOR', 'NURSE', 'CHIEF_NURSE', 'PHARMACIST'],
     ],
-    ['{ adtDeadLetters { totalCount } }', ['INTEGRATION']],
+    ['{ adtDeadLetters { totalCount } }', ['INTEGRATION', 'INTERFACE_ENGINEER']],
+    ...each(['BILLING_MANAGER', 'INTERFACE_ENGINEER'], 'chargeCodeMap', 'reportedLineDismiss'),
+    ...each([...DESK, ...WARD, 'FINANCE', 'INTERFACE_ENGINEER'], 'chargeCodes', 'roomRates'),
+    ...each(['INTERFACE_ENGINEER'], 'adtTrial'),
+    ...each([], 'adtSettingsUpdate', 'consoleSettingsUpdate', 'bedsImport', 'patientReaders'),
     ['{ billingParkedEvents { totalCount } }', ['BILLING_MANAGER']],
     ['mutation { billingSettingsUpdate(input: {}) { enabled } }', []],
     [
       'mutation { adtSourceSave(input: { application: "", facility: "", timeZone: "" }) { id } }',
-      [],
+      ['INTERFACE_ENGINEER'],
     ],
     [
       'mutation { chargeCodeCreate(input: { code: "", name: "", category: LAB, basePrice: 1 }) { id } }',

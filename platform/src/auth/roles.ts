@@ -1,6 +1,11 @@
 const EVERYONE = ['patient:read', 'stay:read', 'notification:read'] as const;
-const BILLING_READER = ['billing:read', 'invoice:read', 'reported-charge:read'] as const;
-const WARD_BILLING = ['billing:read', 'charge:add'] as const;
+const BILLING_READER = [
+  'billing:read',
+  'catalogue:read',
+  'invoice:read',
+  'reported-charge:read',
+] as const;
+const WARD_BILLING = ['billing:read', 'catalogue:read', 'charge:add'] as const;
 const BILLING_DESK = [
   ...BILLING_READER,
   'charge:add',
@@ -18,7 +23,7 @@ const CLINICAL_READER = [
 const NURSING = [...CLINICAL_READER, ...WARD_BILLING, 'medication:administer'] as const;
 const ADMIN_ONLY = [
   'billing:configure',
-  'source:configure',
+  'adt:configure',
   'register:write',
   'patient:merge',
   'access-log:read',
@@ -34,6 +39,7 @@ const GRANTS = {
     ...BILLING_DESK,
     ...PAYER_CLAIMS_DESK,
     'catalogue:write',
+    'reported-charge:write',
     'claim:check',
     'claim:configure',
     'stay:review',
@@ -98,6 +104,16 @@ const GRANTS = {
     'invoice:export',
     'payment:import',
   ],
+  /** A person. `INTEGRATION` is a program, which must not be able to register a sender. */
+  INTERFACE_ENGINEER: [
+    'adt:intake',
+    'adt:review',
+    'stay:review',
+    'source:configure',
+    'catalogue:read',
+    'reported-charge:read',
+    'reported-charge:write',
+  ],
   PSYCHOLOGIST: ['activity:read', 'activity:record'],
   /** Another service of ours. No person's token can carry it. */
   SERVICE: ['service:call'],
@@ -112,6 +128,11 @@ export const ROLES = Object.keys(GRANTS).filter((role) => role !== 'SERVICE') as
 
 export function isRole(name: string): name is Role {
   return ROLES.includes(name as Role);
+}
+
+/** Whose notifications these roles get. What is told to the feeds' program is for its engineer too. */
+export function addressedAs(roles: readonly Role[]): Role[] {
+  return roles.includes('INTERFACE_ENGINEER') ? [...roles, 'INTEGRATION'] : [...roles];
 }
 
 export function mayDo(roles: readonly Role[], permission: Permission): boolean {

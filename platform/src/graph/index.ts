@@ -4,3 +4,4 @@ export * from './operations.js';
 export * from './server.js';
 export * from './allowance.js';
 export * from './meter.js';
+export * from './rehearse.js';

@@ -1,5 +1,5 @@
 import { Raw } from 'typeorm';
-import type { Role } from '../auth/index.js';
+import { addressedAs, type Role } from '../auth/index.js';
 import {
   findPage,
   newId,
@@ -57,7 +57,7 @@ export async function notifyOnce(
 export const listNotifications = allow(
   'notification:read',
   (_: unknown, args: PageArguments & { read?: boolean | null }, { caller, read }) => {
-    const { roles } = caller;
+    const roles = addressedAs(caller.roles);
     const where = {
       ...(!roles.includes('ADMIN') && {
         roles: Raw((column) => `jsonb_exists_any(${column}, :roles)`, { roles }),
@@ -76,7 +76,8 @@ export const markNotificationRead = mutation({
     const notification = await tx.getForUpdate(Notifications, id);
     const isTheirs = (role: Role): boolean =>
       role === 'ADMIN' || !!notification?.roles.includes(role);
-    if (!notification || !caller.roles.some(isTheirs)) throw notFound('notification', 'id');
+    if (!notification || !addressedAs(caller.roles).some(isTheirs))
+      throw notFound('notification', 'id');
     return tx.save(Notifications, { ...notification, readAt: notification.readAt ?? tx.now });
   },
 });

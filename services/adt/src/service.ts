@@ -26,6 +26,7 @@ import { settingsResolvers } from './features/settings/resolvers.js';
 import { sourceResolvers } from './features/sources/resolvers.js';
 import { stayMutations } from './features/stays/mutations.js';
 import { stayResolvers } from './features/stays/resolvers.js';
+import { trialResolvers } from './features/trials/resolvers.js';
 import { monitorOf } from './intake/monitor.js';
 import { MAX_MESSAGE_BYTES } from './limits.js';
 import { ALL_TABLES } from './tables/all.js';
@@ -52,6 +53,7 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       reviewResolvers,
       changeResolvers,
       messageResolvers,
+      trialResolvers,
       chargeResolvers,
       pollResolvers,
       dropResolvers,

@@ -27,6 +27,7 @@ import { postedFactureResolvers } from './features/reports/factures.js';
 import { bookResolvers } from './features/reports/resolvers.js';
 import { dailyChecks, verifyBooks } from './features/reports/verify.js';
 import { recovery, restoreResolvers } from './features/restores/recovery.js';
+import { roomRateResolvers } from './features/room-rates/resolvers.js';
 import { settingsResolvers } from './features/settings/resolvers.js';
 import { dischargeDeadlines, nightlyAccrual } from './features/stays/jobs.js';
 import { stayResolvers } from './features/stays/resolvers.js';
@@ -107,6 +108,7 @@ export const billing: ServiceDefinition = {
     tariffResolvers,
     packageResolvers,
     pricingResolvers,
+    roomRateResolvers,
     stayResolvers,
     chargeResolvers,
     invoiceResolvers,

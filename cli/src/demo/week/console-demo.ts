@@ -22,6 +22,7 @@ const NAMES: Partial<Record<Role, string>> = {
   PHARMACIST: 'Sunil Brannigan',
   PSYCHOLOGIST: 'Ilse Montenegro',
   INTEGRATION: 'Quinn Abernathy',
+  INTERFACE_ENGINEER: 'Rowan Achterberg',
 };
 
 export interface ConsoleDemo {

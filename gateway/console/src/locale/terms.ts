@@ -101,6 +101,11 @@ const TERMS = {
   CHIEF_NURSE: ['Chief nurse', 'Jefatura de enfermería', 'Cadre de santé'],
   PHARMACIST: ['Pharmacist', 'Farmacia', 'Pharmacie'],
   INTEGRATION: ['Integration', 'Integración', 'Intégration'],
+  INTERFACE_ENGINEER: [
+    'Interface engineer',
+    'Ingeniería de interfaces',
+    'Ingénierie des interfaces',
+  ],
   PSYCHOLOGIST: ['Psychologist', 'Psicología', 'Psychologue'],
 } as const;
 

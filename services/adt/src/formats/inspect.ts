@@ -70,7 +70,9 @@ export async function* inspect(
   }
 }
 
-function inspected({ line: { code, quantity, date, direction } }: ChargeLine): InspectedCharge {
+export function inspected({
+  line: { code, quantity, date, direction },
+}: ChargeLine): InspectedCharge {
   const signed = quantity && direction === 'CREDIT' ? negated(quantity) : quantity;
   return { code: code || null, quantity: signed || null, date: date || null };
 }

@@ -276,6 +276,10 @@ export type AdtDeadLetter = {
   error: Scalars['String']['output'];
   /** The dead letter's id. */
   id: Scalars['ID']['output'];
+  /** Whether `adtDeadLetterMend` would take it. False once it is closed, and for a message that was over the size limit or has no tenant. */
+  mendable: Scalars['Boolean']['output'];
+  /** The message that a person sent in its place. If the original comes again, it is a repeat of that one. */
+  mendedAs?: Maybe<AdtMessage>;
   /** How it came. */
   origin: AdtOrigin;
   /** The message, decoded as text, or a notice that it was dropped. */
@@ -415,6 +419,10 @@ export type AdtMessage = {
   id: Scalars['ID']['output'];
   /** How it came. */
   origin: AdtOrigin;
+  /** The dead letter that a person mended into this message. */
+  original?: Maybe<AdtDeadLetter>;
+  /** That stay's patient, else the one that it names, if they had a record by then. */
+  patient?: Maybe<Patient>;
   /** The message, decoded as text, or a notice that it was dropped. */
   payload: Scalars['String']['output'];
   /** When it was accepted. */
@@ -451,6 +459,17 @@ export type AdtOrigin = {
   transport: AdtTransport;
 };
 
+/** What would become of a message. */
+export type AdtOutcome =
+  /** It would be accepted, and applied. */
+  | 'APPLIED'
+  /** It would be refused. */
+  | 'REFUSED'
+  /** It has been accepted before, and would have no effect. */
+  | 'REPEATED'
+  /** It would be accepted and kept, but change nothing yet. */
+  | 'STORED';
+
 /** How far a source's API has been read. */
 export type AdtPoll = {
   __typename?: 'AdtPoll';
@@ -462,6 +481,15 @@ export type AdtPoll = {
   failures: Scalars['Int']['output'];
   /** When it will be asked next. */
   nextAt: Scalars['DateTime']['output'];
+};
+
+/** A built-in field map. */
+export type AdtProfile = {
+  __typename?: 'AdtProfile';
+  /** Where it looks for each value. */
+  fieldMap: Array<AdtFieldMapping>;
+  /** Its name, for a source's `profile`. */
+  name: Scalars['String']['output'];
 };
 
 /** One day's admissions, as the hospital system has them against how we do. */
@@ -629,6 +657,8 @@ export type AdtSource = {
   id: Scalars['ID']['output'];
   /** When it last sent anything. */
   lastReceivedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Only those changes, as `adtSourceSave` was given them. */
+  ownFieldMap: Array<AdtFieldMapping>;
   /** How polling stands. Null until it has begun. */
   poll?: Maybe<AdtPoll>;
   /** How often that API is asked for events. Null means never. */
@@ -685,7 +715,7 @@ export type AdtSourceInput = {
   takesCharges?: InputMaybe<Scalars['Boolean']['input']>;
   /** IANA zone of times that carry no offset. */
   timeZone: Scalars['String']['input'];
-  /** Whether the prices on its charges are their base prices. False by default. It holds for the messages that come afterwards. */
+  /** Whether the prices on its charges are their base prices. False by default. It holds for the messages that come afterwards, and only an `ADMIN` may change it. */
   trustsPrices?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether its A08s correct times, or only raise doubts. True by default, and false for a source saved by release 0.1.0. */
   updatesCorrectTimes?: InputMaybe<Scalars['Boolean']['input']>;
@@ -701,6 +731,49 @@ export type AdtTransport =
   | 'MLLP'
   /** Fetched from the source's API. */
   | 'POLL';
+
+/** One message of a sample. */
+export type AdtTrial = {
+  __typename?: 'AdtTrial';
+  /** MSH-10, or the event's id. */
+  controlId?: Maybe<Scalars['String']['output']>;
+  /** Its lines, if it reports charges. */
+  lines: Array<AdtTrialLine>;
+  /** What would become of it. */
+  outcome: AdtOutcome;
+  /** Why it would be refused. */
+  problems: Array<Scalars['String']['output']>;
+  /** Its HL7 trigger, such as A01, if one could be read. */
+  trigger?: Maybe<Scalars['String']['output']>;
+  /** Each value of the field map, as it was understood. Of a message with several events, those of the first. */
+  values: Array<AdtTrialValue>;
+  /** What is odd about it, and the flags that it would raise. */
+  warnings: Array<Scalars['String']['output']>;
+};
+
+/** One line of charges. What could not be read is null. */
+export type AdtTrialLine = {
+  __typename?: 'AdtTrialLine';
+  /** The sender's code. */
+  code?: Maybe<Scalars['String']['output']>;
+  /** The day of service. */
+  date?: Maybe<Scalars['Date']['output']>;
+  /** Negative on a credit. */
+  quantity?: Maybe<Scalars['Decimal']['output']>;
+};
+
+/** One value of a message. */
+export type AdtTrialValue = {
+  __typename?: 'AdtTrialValue';
+  /** Its name, as in `AdtSource.fieldMap`. */
+  field: Scalars['String']['output'];
+  /** The place of the field map that had something for it. Null in JSON and CSV. */
+  place?: Maybe<Scalars['String']['output']>;
+  /** The same as an instant, if it is a time. */
+  time?: Maybe<Scalars['DateTime']['output']>;
+  /** What it was taken to be. Null if it was not found, was unreadable or is not used by this trigger. */
+  value?: Maybe<Scalars['String']['output']>;
+};
 
 /** An entry of the event log. */
 export type AuditEntry = {
@@ -771,6 +844,36 @@ export type BedType =
   | 'PRIVATE'
   /** ROOM-SEMI-PRIVATE */
   | 'SEMI_PRIVATE';
+
+/** A part of the product that a hospital may have no use for. */
+export type ConsoleModule =
+  /** Checks of claims to RAMQ. */
+  | 'CLAIMS'
+  /** Senders, and their messages. */
+  | 'FEEDS'
+  /** Payers, their claims and their remittances. */
+  | 'INSURANCE'
+  /** The outpatient desk. */
+  | 'OUTPATIENTS'
+  /** Orders, doses and inventory. */
+  | 'PHARMACY'
+  /** Psychotherapy and its prices. */
+  | 'PSYCHOTHERAPY'
+  /** French tax claims, and their factures. */
+  | 'RECLAMATIONS';
+
+/** How the staff console looks in a tenant. */
+export type ConsoleSettings = {
+  __typename?: 'ConsoleSettings';
+  /** The modules that it does not show. None at first. */
+  hiddenModules: Array<ConsoleModule>;
+};
+
+/** The console's settings. */
+export type ConsoleSettingsInput = {
+  /** It replaces the earlier list. */
+  hiddenModules: Array<ConsoleModule>;
+};
 
 /** Which comes first in a date such as 01/02/2026. */
 export type DateOrder =
@@ -999,6 +1102,8 @@ export type Mutation = {
   admissionTransfer: Admission;
   /** Closes a conflict. With `takeTheirs`, the patient gets the hospital system's details. */
   adtConflictResolve: AdtConflict;
+  /** Takes in a mended text in the letter's place, and closes the letter, which keeps the original. If the text is refused too, nothing changes. */
+  adtDeadLetterMend: AdtDeadLetter;
   /** Closes a dead letter without applying it. */
   adtDeadLetterResolve: AdtDeadLetter;
   /** Tries the message again, with today's settings. See `resolved` and `error` for how it went. */
@@ -1017,6 +1122,10 @@ export type Mutation = {
   adtSourceSave: AdtSource;
   /** Creates or updates a bed. A patient already in it keeps their bed type. */
   bedSave: Bed;
+  /** Creates or updates wards, rooms and beds from a table with the columns `ward` and `bed`, and optionally `ward_name`, `department`, `room`, `room_price`, `charge_code`, `bed_type` and `active`. */
+  bedsImport: ImportResult;
+  /** Hides modules from everyone's console. Their data, their jobs and their operations stay as they are. */
+  consoleSettingsUpdate: ConsoleSettings;
   /** Creates or updates the department with this code. */
   departmentSave: Department;
   /** Creates or updates the doctor with this code. */
@@ -1141,6 +1250,13 @@ export type MutationAdtConflictResolveArgs = {
 };
 
 
+export type MutationAdtDeadLetterMendArgs = {
+  id: Scalars['ID']['input'];
+  notes: Scalars['String']['input'];
+  payload: Scalars['String']['input'];
+};
+
+
 export type MutationAdtDeadLetterResolveArgs = {
   id: Scalars['ID']['input'];
   notes: Scalars['String']['input'];
@@ -1187,6 +1303,16 @@ export type MutationAdtSourceSaveArgs = {
 
 export type MutationBedSaveArgs = {
   input: BedInput;
+};
+
+
+export type MutationBedsImportArgs = {
+  input: ImportInput;
+};
+
+
+export type MutationConsoleSettingsUpdateArgs = {
+  input: ConsoleSettingsInput;
 };
 
 
@@ -1449,6 +1575,15 @@ export type PatientReadConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** Someone who has read a patient's record. */
+export type PatientReader = {
+  __typename?: 'PatientReader';
+  /** The `name` of their token, at their latest read. */
+  name: Scalars['String']['output'];
+  /** The `sub` of their token. */
+  userId: Scalars['String']['output'];
+};
+
 /** Changes to a patient. */
 export type PatientUpdateInput = {
   /** Home address. It replaces the whole of the earlier one. */
@@ -1487,16 +1622,22 @@ export type Query = {
   adtAlerts: Array<AdtAlert>;
   /** Where the hospital system and our record disagree and ours was kept, newest first. */
   adtConflicts: AdtConflictConnection;
+  /** One dead letter. Null when there is none in the caller's tenant. */
+  adtDeadLetter?: Maybe<AdtDeadLetter>;
   /** Messages that were refused for their content, newest first. */
   adtDeadLetters: AdtDeadLetterConnection;
   /** Dropped files that have been read and archived, newest first. */
   adtFiles: AdtFileConnection;
   /** Those of the events that its log has, for a service that has been restored. */
   adtLoggedIds?: Maybe<Scalars['JSON']['output']>;
+  /** One accepted message. Null when there is none in the caller's tenant. */
+  adtMessage?: Maybe<AdtMessage>;
   /** Messages that were accepted, newest first. */
   adtMessages: AdtMessageConnection;
   /** ADT's notifications to the caller's roles, newest first. An `ADMIN` sees them all. */
   adtNotifications: NotificationConnection;
+  /** The built-in field maps. */
+  adtProfiles: Array<AdtProfile>;
   /** Reconciliation reports, newest first. */
   adtReconciliations: AdtReconciliationConnection;
   /** What was accepted but looks wrong, newest first. */
@@ -1505,10 +1646,14 @@ export type Query = {
   adtSettings: AdtSettings;
   /** The systems that may send ADT messages for this tenant. */
   adtSources: Array<AdtSource>;
+  /** Tries messages as if this source, with these settings, had sent them now. Neither they nor the settings are kept. */
+  adtTrial: Array<AdtTrial>;
   /** Every active bed in the register, and any other bed that has somebody in it. */
   bedBoard: Array<BedBoardEntry>;
   /** A source's reports of charges that may have a line of that day, as their events carry them. */
   chargeReports?: Maybe<Scalars['JSON']['output']>;
+  /** What the tenant's staff console leaves out. Every role may read it. */
+  consoleSettings: ConsoleSettings;
   /** The register of departments. */
   departments: Array<Department>;
   /** The register of doctors. */
@@ -1519,6 +1664,8 @@ export type Query = {
   patient?: Maybe<Patient>;
   /** The surviving record and the health number of each of these patients, for claims. */
   patientIdentities?: Maybe<Scalars['JSON']['output']>;
+  /** Everyone who is in the log of reads, by name. */
+  patientReaders: Array<PatientReader>;
   /** Who has read patients' records, newest first. A patient's include those of the records merged into it. `from` is in the period, and `until` is not. */
   patientReads: PatientReadConnection;
   /** All the records of one person as their events carry them, for other subgraphs to refresh their copy. */
@@ -1527,6 +1674,8 @@ export type Query = {
   patients: PatientConnection;
   /** What a payer claim says of a patient and a stay, for billing. */
   payerClaimFacts?: Maybe<Scalars['JSON']['output']>;
+  /** Each active bed, and each room or ward that has none, as a stay's event would give it, for billing's rates. */
+  registeredPlaces?: Maybe<Scalars['JSON']['output']>;
   /** Stays as their latest events carry them, for billing's audit. */
   stayRecords?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
@@ -1574,12 +1723,19 @@ export type QueryAdtConflictsArgs = {
 };
 
 
+export type QueryAdtDeadLetterArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryAdtDeadLettersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  controlId?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
   order?: InputMaybe<ListOrder>;
   resolved?: InputMaybe<Scalars['Boolean']['input']>;
+  sourceId?: InputMaybe<Scalars['ID']['input']>;
   until?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
@@ -1597,11 +1753,21 @@ export type QueryAdtLoggedIdsArgs = {
 };
 
 
+export type QueryAdtMessageArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryAdtMessagesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
+  applied?: InputMaybe<Scalars['Boolean']['input']>;
+  controlId?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
   order?: InputMaybe<ListOrder>;
+  patientId?: InputMaybe<Scalars['ID']['input']>;
+  sourceId?: InputMaybe<Scalars['ID']['input']>;
+  trigger?: InputMaybe<Scalars['String']['input']>;
   until?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
@@ -1625,6 +1791,12 @@ export type QueryAdtReviewFlagsArgs = {
   isDoubt?: InputMaybe<Scalars['Boolean']['input']>;
   order?: InputMaybe<ListOrder>;
   resolved?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryAdtTrialArgs = {
+  sample: Scalars['String']['input'];
+  source: AdtSourceInput;
 };
 
 
@@ -1951,7 +2123,9 @@ export type ResolversTypes = ResolversObject<{
   AdtMessage: ResolverTypeWrapper<AcceptedMessageRow>;
   AdtMessageConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['AdtMessage']>>;
   AdtOrigin: ResolverTypeWrapper<AdtOrigin>;
+  AdtOutcome: AdtOutcome;
   AdtPoll: ResolverTypeWrapper<PollRow>;
+  AdtProfile: ResolverTypeWrapper<AdtProfile>;
   AdtReconciliation: ResolverTypeWrapper<ReportRow>;
   AdtReconciliationConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['AdtReconciliation']>>;
   AdtReviewFlag: ResolverTypeWrapper<FlagRow>;
@@ -1962,11 +2136,17 @@ export type ResolversTypes = ResolversObject<{
   AdtSource: ResolverTypeWrapper<SourceRow>;
   AdtSourceInput: AdtSourceInput;
   AdtTransport: AdtTransport;
+  AdtTrial: ResolverTypeWrapper<AdtTrial>;
+  AdtTrialLine: ResolverTypeWrapper<AdtTrialLine>;
+  AdtTrialValue: ResolverTypeWrapper<AdtTrialValue>;
   AuditEntry: ResolverTypeWrapper<AuditEntry>;
   Bed: ResolverTypeWrapper<RegisteredBedRow>;
   BedBoardEntry: ResolverTypeWrapper<Omit<BedBoardEntry, 'location' | 'occupants'> & { location: ResolversTypes['Location'], occupants: Array<ResolversTypes['Admission']> }>;
   BedInput: BedInput;
   BedType: BedType;
+  ConsoleModule: ConsoleModule;
+  ConsoleSettings: ResolverTypeWrapper<SettingsRow>;
+  ConsoleSettingsInput: ConsoleSettingsInput;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateOrder: DateOrder;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
@@ -2000,6 +2180,7 @@ export type ResolversTypes = ResolversObject<{
   PatientInput: PatientInput;
   PatientRead: ResolverTypeWrapper<PatientRead>;
   PatientReadConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['PatientRead']>>;
+  PatientReader: ResolverTypeWrapper<PatientReader>;
   PatientUpdateInput: PatientUpdateInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Room: ResolverTypeWrapper<RoomRow>;
@@ -2038,6 +2219,7 @@ export type ResolversParentTypes = ResolversObject<{
   AdtMessageConnection: import('@wardledger/platform/database').Page<ResolversTypes['AdtMessage']>;
   AdtOrigin: AdtOrigin;
   AdtPoll: PollRow;
+  AdtProfile: AdtProfile;
   AdtReconciliation: ReportRow;
   AdtReconciliationConnection: import('@wardledger/platform/database').Page<ResolversTypes['AdtReconciliation']>;
   AdtReviewFlag: FlagRow;
@@ -2046,10 +2228,15 @@ export type ResolversParentTypes = ResolversObject<{
   AdtSettingsInput: AdtSettingsInput;
   AdtSource: SourceRow;
   AdtSourceInput: AdtSourceInput;
+  AdtTrial: AdtTrial;
+  AdtTrialLine: AdtTrialLine;
+  AdtTrialValue: AdtTrialValue;
   AuditEntry: AuditEntry;
   Bed: RegisteredBedRow;
   BedBoardEntry: Omit<BedBoardEntry, 'location' | 'occupants'> & { location: ResolversParentTypes['Location'], occupants: Array<ResolversParentTypes['Admission']> };
   BedInput: BedInput;
+  ConsoleSettings: SettingsRow;
+  ConsoleSettingsInput: ConsoleSettingsInput;
   Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   Decimal: Scalars['Decimal']['output'];
@@ -2080,6 +2267,7 @@ export type ResolversParentTypes = ResolversObject<{
   PatientInput: PatientInput;
   PatientRead: PatientRead;
   PatientReadConnection: import('@wardledger/platform/database').Page<ResolversTypes['PatientRead']>;
+  PatientReader: PatientReader;
   PatientUpdateInput: PatientUpdateInput;
   Query: Record<PropertyKey, never>;
   Room: RoomRow;
@@ -2169,6 +2357,8 @@ export type AdtDeadLetterResolvers<ContextType = RequestContext, ParentType exte
   droppedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   error?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  mendable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  mendedAs?: Resolver<Maybe<ResolversTypes['AdtMessage']>, ParentType, ContextType>;
   origin?: Resolver<ResolversTypes['AdtOrigin'], ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -2230,6 +2420,8 @@ export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends
   droppedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   origin?: Resolver<ResolversTypes['AdtOrigin'], ParentType, ContextType>;
+  original?: Resolver<Maybe<ResolversTypes['AdtDeadLetter']>, ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   payload?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   receivedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   source?: Resolver<Maybe<ResolversTypes['AdtSource']>, ParentType, ContextType>;
@@ -2255,6 +2447,11 @@ export type AdtPollResolvers<ContextType = RequestContext, ParentType extends Re
   error?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   failures?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   nextAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+}>;
+
+export type AdtProfileResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtProfile'] = ResolversParentTypes['AdtProfile']> = ResolversObject<{
+  fieldMap?: Resolver<Array<ResolversTypes['AdtFieldMapping']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type AdtReconciliationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtReconciliation'] = ResolversParentTypes['AdtReconciliation']> = ResolversObject<{
@@ -2316,6 +2513,7 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   hasApiKey?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lastReceivedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  ownFieldMap?: Resolver<Array<ResolversTypes['AdtFieldMapping']>, ParentType, ContextType>;
   poll?: Resolver<Maybe<ResolversTypes['AdtPoll']>, ParentType, ContextType>;
   pollIntervalSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   pollOverlapSeconds?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -2326,6 +2524,29 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   trustsPrices?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   updatesCorrectTimes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
+export type AdtTrialResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtTrial'] = ResolversParentTypes['AdtTrial']> = ResolversObject<{
+  controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['AdtTrialLine']>, ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['AdtOutcome'], ParentType, ContextType>;
+  problems?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  trigger?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  values?: Resolver<Array<ResolversTypes['AdtTrialValue']>, ParentType, ContextType>;
+  warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type AdtTrialLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtTrialLine'] = ResolversParentTypes['AdtTrialLine']> = ResolversObject<{
+  code?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  date?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  quantity?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+}>;
+
+export type AdtTrialValueResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtTrialValue'] = ResolversParentTypes['AdtTrialValue']> = ResolversObject<{
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  time?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
@@ -2349,6 +2570,10 @@ export type BedBoardEntryResolvers<ContextType = RequestContext, ParentType exte
   location?: Resolver<ResolversTypes['Location'], ParentType, ContextType>;
   occupants?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   registered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
+export type ConsoleSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ConsoleSettings'] = ResolversParentTypes['ConsoleSettings']> = ResolversObject<{
+  hiddenModules?: Resolver<Array<ResolversTypes['ConsoleModule']>, ParentType, ContextType>;
 }>;
 
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
@@ -2452,6 +2677,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   admissionReturn?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionReturnArgs, 'id'>>;
   admissionTransfer?: Resolver<ResolversTypes['Admission'], ParentType, ContextType, RequireFields<MutationAdmissionTransferArgs, 'id' | 'location'>>;
   adtConflictResolve?: Resolver<ResolversTypes['AdtConflict'], ParentType, ContextType, RequireFields<MutationAdtConflictResolveArgs, 'id' | 'notes' | 'takeTheirs'>>;
+  adtDeadLetterMend?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterMendArgs, 'id' | 'notes' | 'payload'>>;
   adtDeadLetterResolve?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterResolveArgs, 'id' | 'notes'>>;
   adtDeadLetterRetry?: Resolver<ResolversTypes['AdtDeadLetter'], ParentType, ContextType, RequireFields<MutationAdtDeadLetterRetryArgs, 'id'>>;
   adtNotificationMarkRead?: Resolver<ResolversTypes['Notification'], ParentType, ContextType, RequireFields<MutationAdtNotificationMarkReadArgs, 'id'>>;
@@ -2461,6 +2687,8 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   adtSourcePoll?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType, RequireFields<MutationAdtSourcePollArgs, 'sourceId'>>;
   adtSourceSave?: Resolver<ResolversTypes['AdtSource'], ParentType, ContextType, RequireFields<MutationAdtSourceSaveArgs, 'input'>>;
   bedSave?: Resolver<ResolversTypes['Bed'], ParentType, ContextType, RequireFields<MutationBedSaveArgs, 'input'>>;
+  bedsImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationBedsImportArgs, 'input'>>;
+  consoleSettingsUpdate?: Resolver<ResolversTypes['ConsoleSettings'], ParentType, ContextType, RequireFields<MutationConsoleSettingsUpdateArgs, 'input'>>;
   departmentSave?: Resolver<ResolversTypes['Department'], ParentType, ContextType, RequireFields<MutationDepartmentSaveArgs, 'input'>>;
   doctorSave?: Resolver<ResolversTypes['Doctor'], ParentType, ContextType, RequireFields<MutationDoctorSaveArgs, 'input'>>;
   patientCreate?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPatientCreateArgs, 'input'>>;
@@ -2563,6 +2791,11 @@ export type PatientReadConnectionResolvers<ContextType = RequestContext, ParentT
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type PatientReaderResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PatientReader'] = ResolversParentTypes['PatientReader']> = ResolversObject<{
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   addressee?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryAddresseeArgs, 'patientId'>>;
   admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType, Partial<QueryAdmissionArgs>>;
@@ -2570,26 +2803,33 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   admissionsWithGuessedBeds?: Resolver<Array<ResolversTypes['Admission']>, ParentType, ContextType>;
   adtAlerts?: Resolver<Array<ResolversTypes['AdtAlert']>, ParentType, ContextType>;
   adtConflicts?: Resolver<ResolversTypes['AdtConflictConnection'], ParentType, ContextType, RequireFields<QueryAdtConflictsArgs, 'first' | 'order'>>;
+  adtDeadLetter?: Resolver<Maybe<ResolversTypes['AdtDeadLetter']>, ParentType, ContextType, RequireFields<QueryAdtDeadLetterArgs, 'id'>>;
   adtDeadLetters?: Resolver<ResolversTypes['AdtDeadLetterConnection'], ParentType, ContextType, RequireFields<QueryAdtDeadLettersArgs, 'first' | 'order'>>;
   adtFiles?: Resolver<ResolversTypes['AdtFileConnection'], ParentType, ContextType, RequireFields<QueryAdtFilesArgs, 'first' | 'order'>>;
   adtLoggedIds?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryAdtLoggedIdsArgs, 'ids' | 'keys'>>;
+  adtMessage?: Resolver<Maybe<ResolversTypes['AdtMessage']>, ParentType, ContextType, RequireFields<QueryAdtMessageArgs, 'id'>>;
   adtMessages?: Resolver<ResolversTypes['AdtMessageConnection'], ParentType, ContextType, RequireFields<QueryAdtMessagesArgs, 'first' | 'order'>>;
   adtNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryAdtNotificationsArgs, 'first'>>;
+  adtProfiles?: Resolver<Array<ResolversTypes['AdtProfile']>, ParentType, ContextType>;
   adtReconciliations?: Resolver<ResolversTypes['AdtReconciliationConnection'], ParentType, ContextType, RequireFields<QueryAdtReconciliationsArgs, 'first'>>;
   adtReviewFlags?: Resolver<ResolversTypes['AdtReviewFlagConnection'], ParentType, ContextType, RequireFields<QueryAdtReviewFlagsArgs, 'first' | 'order'>>;
   adtSettings?: Resolver<ResolversTypes['AdtSettings'], ParentType, ContextType>;
   adtSources?: Resolver<Array<ResolversTypes['AdtSource']>, ParentType, ContextType>;
+  adtTrial?: Resolver<Array<ResolversTypes['AdtTrial']>, ParentType, ContextType, RequireFields<QueryAdtTrialArgs, 'sample' | 'source'>>;
   bedBoard?: Resolver<Array<ResolversTypes['BedBoardEntry']>, ParentType, ContextType, Partial<QueryBedBoardArgs>>;
   chargeReports?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryChargeReportsArgs, 'date' | 'sourceId'>>;
+  consoleSettings?: Resolver<ResolversTypes['ConsoleSettings'], ParentType, ContextType>;
   departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   isSource?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<QueryIsSourceArgs, 'sourceId'>>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
+  patientReaders?: Resolver<Array<ResolversTypes['PatientReader']>, ParentType, ContextType>;
   patientReads?: Resolver<ResolversTypes['PatientReadConnection'], ParentType, ContextType, RequireFields<QueryPatientReadsArgs, 'first' | 'order'>>;
   patientSnapshots?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientSnapshotsArgs, 'id'>>;
   patients?: Resolver<ResolversTypes['PatientConnection'], ParentType, ContextType, RequireFields<QueryPatientsArgs, 'first' | 'order'>>;
   payerClaimFacts?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPayerClaimFactsArgs, 'patientId'>>;
+  registeredPlaces?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
@@ -2643,15 +2883,20 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AdtMessageConnection?: AdtMessageConnectionResolvers<ContextType>;
   AdtOrigin?: AdtOriginResolvers<ContextType>;
   AdtPoll?: AdtPollResolvers<ContextType>;
+  AdtProfile?: AdtProfileResolvers<ContextType>;
   AdtReconciliation?: AdtReconciliationResolvers<ContextType>;
   AdtReconciliationConnection?: AdtReconciliationConnectionResolvers<ContextType>;
   AdtReviewFlag?: AdtReviewFlagResolvers<ContextType>;
   AdtReviewFlagConnection?: AdtReviewFlagConnectionResolvers<ContextType>;
   AdtSettings?: AdtSettingsResolvers<ContextType>;
   AdtSource?: AdtSourceResolvers<ContextType>;
+  AdtTrial?: AdtTrialResolvers<ContextType>;
+  AdtTrialLine?: AdtTrialLineResolvers<ContextType>;
+  AdtTrialValue?: AdtTrialValueResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
   Bed?: BedResolvers<ContextType>;
   BedBoardEntry?: BedBoardEntryResolvers<ContextType>;
+  ConsoleSettings?: ConsoleSettingsResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
@@ -2676,6 +2921,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PatientConnection?: PatientConnectionResolvers<ContextType>;
   PatientRead?: PatientReadResolvers<ContextType>;
   PatientReadConnection?: PatientReadConnectionResolvers<ContextType>;
+  PatientReader?: PatientReaderResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Room?: RoomResolvers<ContextType>;
   Viewer?: ViewerResolvers<ContextType>;

@@ -70,6 +70,11 @@ export class Fields {
     return { birthYear };
   }
 
+  /** The place that has something for the field. */
+  placeOf(name: keyof FieldMap): string | undefined {
+    return this.#find(name)?.path;
+  }
+
   /** Whether the field was found where only a segment that is short of a separator has it. */
   isShifted(name: keyof FieldMap): boolean {
     return this.map[name].includes(`${this.#find(name)?.path}?`);

@@ -81,6 +81,7 @@ export class OpenLetters {
       ...verdictOn(item, problems, awaits),
       attempts: (earlier?.attempts ?? 0) + 1,
       retryable: !item.fault || item.fault.kind === 'INTERNAL',
+      mendedAsId: null,
     });
     if (earlier) return letter;
     if (item.fault?.kind !== 'INTERNAL') this.#fresh.push(item.fingerprint);

@@ -19,10 +19,13 @@ import { isWorthTrying, type Item, readItem } from './item.js';
 import { withOldAuthorities } from './old-authorities.js';
 import { type Found, loadWaiting, numbersRaisedBy, WAITING, type Waiting } from './waiting.js';
 
-/** In one statement, since each costs: what waits, the messages accepted before, and the setup's revision. */
+/** In one statement, since each costs: what waits, the messages accepted or mended before, and the setup's revision. */
 const ABOUT_MESSAGES = `${WAITING}
   UNION ALL SELECT 'messages', admission_id, wanted FROM unnest((SELECT $2::text[])) AS wanted,
     LATERAL (SELECT admission_id FROM messages WHERE fingerprint = wanted OFFSET 0) AS found
+  UNION ALL SELECT 'messages', (SELECT admission_id FROM messages WHERE id = mended_as_id), wanted
+    FROM unnest((SELECT $2::text[])) AS wanted, LATERAL (
+      SELECT mended_as_id FROM dead_letters WHERE mended_as_id IS NOT NULL AND fingerprint = wanted OFFSET 0) AS found
   UNION ALL SELECT 'settings', revision, '' FROM settings`;
 
 export interface LoadedBatch {

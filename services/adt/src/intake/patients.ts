@@ -24,6 +24,12 @@ export function descriptionOf(
   };
 }
 
+/** Null unless the event names somebody who has a record. */
+export function knownPatientId(context: Context, event: AdtEvent): string | null {
+  const patient = identify(context.workingSet, descriptionOf(context, event))?.patient;
+  return patient && patient.version > 0 ? patient.id : null;
+}
+
 /** Writes nothing, so that a refusal leaves no trace, not even a new patient. */
 export function findPatient(
   context: Context,

@@ -21,6 +21,7 @@ import { checkCurrencies } from './currency.js';
 import { OpenLetters, receivedOf } from './dead-letters.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { loadBatch, type LoadedBatch } from './load.js';
+import { knownPatientId } from './patients.js';
 import { doubtsAboutMessage, rejectionOf } from './sender-checks.js';
 import { isAnyWaiting, isStanding, numbersRaisedBy } from './waiting.js';
 
@@ -249,7 +250,8 @@ class Batch {
     );
   }
 
-  #accept(item: Item, { messageId: id, doubts, writes }: Context, effects: Effect[]): Outcome {
+  #accept(item: Item, context: Context, effects: Effect[]): Outcome {
+    const { messageId: id, doubts, writes } = context;
     const { tx } = this;
     const { sourceId, event } = item;
     const { trigger } = event;
@@ -258,7 +260,16 @@ class Batch {
     const warnings = [...new Set([...item.warnings, ...effects.flatMap((it) => it.warnings)])].map(
       storable,
     );
-    tx.save(Messages, { id, ...receivedOf(item, tx.now), trigger, applied, admissionId, warnings });
+    const patientId = admissionId ? null : knownPatientId(context, event);
+    tx.save(Messages, {
+      id,
+      ...receivedOf(item, tx.now),
+      trigger,
+      applied,
+      admissionId,
+      patientId,
+      warnings,
+    });
     this.#accepted.set(item.fingerprint, admissionId);
     this.#letters.close(item.fingerprint);
 

@@ -43,12 +43,21 @@ export interface AcceptedMessage extends Received {
   /** False for a message that was only stored, or that had to wait. */
   applied: boolean;
   admissionId: string | null;
+  /** Only if it reached no stay, which would say whose it is. */
+  patientId: string | null;
   warnings: string[];
 }
 
 export const Messages = table<AcceptedMessage>(
   'messages',
-  { ...RECEIVED, trigger: 'text', applied: 'boolean', admissionId: 'id', warnings: 'json' },
+  {
+    ...RECEIVED,
+    trigger: 'text',
+    applied: 'boolean',
+    admissionId: 'id',
+    patientId: 'id',
+    warnings: 'json',
+  },
   { appendOnly: true },
 );
 
@@ -63,6 +72,8 @@ export interface DeadLetter extends Received, Resolution {
   attempts: number;
   /** False when the payload is not the whole message, and so must never be applied. */
   retryable: boolean;
+  /** The message that a person sent in its place. From then on it counts as a repeat of that one. */
+  mendedAsId: string | null;
 }
 
 export const DeadLetters = table<DeadLetter>('dead_letters', {
@@ -74,6 +85,7 @@ export const DeadLetters = table<DeadLetter>('dead_letters', {
   conflicting: 'boolean',
   attempts: 'integer',
   retryable: 'boolean',
+  mendedAsId: 'id',
 });
 
 /** An event of an accepted message that is tried again when one of its numbers comes up. */

@@ -1,5 +1,15 @@
 import { newId, table, type Transaction } from '@wardledger/platform/database';
 
+export const CONSOLE_MODULES = [
+  'OUTPATIENTS',
+  'PHARMACY',
+  'PSYCHOTHERAPY',
+  'INSURANCE',
+  'FEEDS',
+  'CLAIMS',
+  'RECLAMATIONS',
+] as const;
+
 export interface Settings {
   id: string;
   /** New with every change to the settings, the sources or a register. */
@@ -8,6 +18,8 @@ export interface Settings {
   patientSourceOfTruth: 'HOSPITAL_SYSTEM' | 'WARDLEDGER';
   /** Empty means that any is valid. */
   financialClasses: string[];
+  /** Only the console reads it. It is kept here because nobody can sign in without ADT. */
+  hiddenModules: (typeof CONSOLE_MODULES)[number][];
 }
 
 export const SettingsTable = table<Settings>('settings', {
@@ -16,6 +28,7 @@ export const SettingsTable = table<Settings>('settings', {
   autoCreatePatients: 'boolean',
   patientSourceOfTruth: 'text',
   financialClasses: 'json',
+  hiddenModules: 'json',
 });
 
 export function defaultSettings(): Settings {
@@ -25,6 +38,7 @@ export function defaultSettings(): Settings {
     autoCreatePatients: true,
     patientSourceOfTruth: 'HOSPITAL_SYSTEM',
     financialClasses: [],
+    hiddenModules: [],
   };
 }
 

@@ -8,7 +8,7 @@ import type { Charge as ChargeRow } from '../tables/charges.js';
 import type { Invoice as InvoiceRow } from '../tables/invoices.js';
 import type { FullLine as FullLineRow } from '../rules/summary.js';
 import type { Export as ExportRow } from '../tables/exports.js';
-import type { CodeMapping as CodeMappingRow } from '../tables/reported-charges.js';
+import type { CodeMapping as CodeMappingRow, DoubtfulLine as DoubtfulLineRow } from '../tables/reported-charges.js';
 import type { Missed as MissedRow } from '../rules/missed-charge.js';
 import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
@@ -1117,6 +1117,27 @@ export type DocumentLanguage =
   /** French. */
   | 'FR';
 
+/** A reported line that a person should look at. */
+export type DoubtfulLine = {
+  __typename?: 'DoubtfulLine';
+  /** Its stay. */
+  admission: Admission;
+  /** The sender's code. */
+  code: Scalars['String']['output'];
+  /** The day of service. */
+  date: Scalars['Date']['output'];
+  /** The sender's description. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** What is doubtful. */
+  kind: LineDoubt;
+  /** How many units are in doubt. */
+  quantity: Scalars['Decimal']['output'];
+  /** The application of its source. */
+  sender: Scalars['String']['output'];
+  /** What `reportedLineDismiss` knows it by. */
+  sourceReference: Scalars['String']['output'];
+};
+
 /** How documents are written for a hospital system. */
 export type ExportFormat =
   /** A row for each line. */
@@ -1579,6 +1600,25 @@ export type LineCount = {
   /** How many units. Never negative. */
   quantity: Scalars['Decimal']['output'];
 };
+
+/** What is doubtful about a reported line. */
+export type LineDoubt =
+  /** Its stay was cancelled, and it is not billed. */
+  | 'ADMISSION_CANCELLED'
+  /** It is a credit that has nothing to take back. */
+  | 'CREDIT_WITHOUT_CHARGE'
+  /** Its message has another currency, and it is not billed. */
+  | 'OTHER_CURRENCY'
+  /** It is neither a charge nor a credit, and is not billed. */
+  | 'OTHER_TYPE'
+  /** It is dated outside its stay, and is billed. */
+  | 'OUTSIDE_STAY'
+  /** It is for a room on a stay that earns room days, and is not billed. */
+  | 'ROOM_CODE'
+  /** It came again under another EVN-2, and counts once. */
+  | 'SENT_AGAIN'
+  /** It comes to more than a charge can hold, and is not billed. */
+  | 'TOO_LARGE';
 
 /** What has become of some lines. One whose units fared differently counts under each. */
 export type LineTally = {
@@ -3361,6 +3401,8 @@ export type Query = {
   denials: DenialConnection;
   /** The denials of these days that no payer has reversed, the largest amount first. */
   denialsByReason: Array<DenialCount>;
+  /** The reported lines that are in doubt and that nobody has dismissed: at most 1,000, of the latest 200 stays that have any. */
+  doubtfulLines: Array<DoubtfulLine>;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   invoice?: Maybe<Invoice>;
   /** An earlier export, to fetch it again. */
@@ -3415,6 +3457,8 @@ export type Query = {
   remittances: RemittanceConnection;
   /** What was invoiced for those days, net of credit notes and before tax. */
   revenueByDepartment: Array<DepartmentRevenue>;
+  /** What a day in each ward of the register is billed at today, before any tariff. A ward has one entry for each rate that its beds have. */
+  roomRates: Array<RoomRate>;
   /** Tariffs, newest first. */
   tariffs: TariffConnection;
   /** How to write the tenant's amounts and times. Every role may read it. */
@@ -3431,6 +3475,8 @@ export type Query = {
   unpricedCodes: Array<UnpricedCode>;
   /** The stays whose IN1 segments name a payer that is not registered. Those cover nothing until it is. */
   unregisteredPayers: UnregisteredPayersConnection;
+  /** The reported lines whose messages wait, as dead letters, for their stay. At most 1,000. */
+  waitingLines: Array<WaitingLine>;
 };
 
 
@@ -4040,7 +4086,7 @@ export type ReportedLine = {
   controlId?: Maybe<Scalars['String']['output']>;
   /** The sender's description. */
   description?: Maybe<Scalars['String']['output']>;
-  /** The message. Reading more than its id takes the `INTEGRATION` role. */
+  /** The message. Reading more than its id takes the `INTEGRATION` or `INTERFACE_ENGINEER` role. */
   message?: Maybe<AdtMessage>;
   /** Its place in the message, counting from 1. */
   position: Scalars['Int']['output'];
@@ -4089,6 +4135,25 @@ export type RoomDayRule =
   | 'MIDNIGHT'
   /** One day for each 24 hours begun since admission, at the dearest bed held in them. */
   | 'TWENTY_FOUR_HOURS';
+
+/** The beds of one ward that are billed alike. */
+export type RoomRate = {
+  __typename?: 'RoomRate';
+  /** How many they are. Zero for a ward or a room that has no beds in the register. */
+  bedCount: Scalars['Int']['output'];
+  /** Their type, such as `ICU`. Null if the register gives none. */
+  bedType?: Maybe<Scalars['String']['output']>;
+  /** The code that their days are charged under. */
+  chargeCode: Scalars['String']['output'];
+  /** Whether they are billed as general only for want of a type, which makes a doubt of each stay in them. */
+  isGuessed: Scalars['Boolean']['output'];
+  /** Whether that price is for an hour, and not for a day. */
+  isHourly: Scalars['Boolean']['output'];
+  /** The room's own rate, else the code's in the ward's department. Null means that their days wait, unbilled, for a price. */
+  price?: Maybe<Scalars['Money']['output']>;
+  /** The code of the ward. */
+  wardCode: Scalars['String']['output'];
+};
 
 /** A stay's bill against its money, after discounts and tax. */
 export type RunningBill = {
@@ -4766,6 +4831,7 @@ export type ResolversTypes = ResolversObject<{
   Dispute: ResolverTypeWrapper<Dispute>;
   DisputeStatus: DisputeStatus;
   DocumentLanguage: DocumentLanguage;
+  DoubtfulLine: ResolverTypeWrapper<DoubtfulLineRow>;
   ExportFormat: ExportFormat;
   ImportInput: ImportInput;
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
@@ -4793,6 +4859,7 @@ export type ResolversTypes = ResolversObject<{
   JournalPostingConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['JournalPosting']>>;
   LedgerAccount: LedgerAccount;
   LineCount: ResolverTypeWrapper<LineCount>;
+  LineDoubt: LineDoubt;
   LineTally: ResolverTypeWrapper<LineTally>;
   ListOrder: ListOrder;
   MedicalOrder: ResolverTypeWrapper<{ id: string }>;
@@ -4890,6 +4957,7 @@ export type ResolversTypes = ResolversObject<{
   RequestedTermsKind: RequestedTermsKind;
   RevenueBasis: RevenueBasis;
   RoomDayRule: RoomDayRule;
+  RoomRate: ResolverTypeWrapper<RoomRate>;
   RunningBill: ResolverTypeWrapper<Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
   ServiceType: ServiceType;
   Share: ResolverTypeWrapper<ShownShareRow>;
@@ -4986,6 +5054,7 @@ export type ResolversParentTypes = ResolversObject<{
   DiscountTerms: DiscountTerms;
   Discrepancy: Discrepancy;
   Dispute: Dispute;
+  DoubtfulLine: DoubtfulLineRow;
   ImportInput: ImportInput;
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
@@ -5090,6 +5159,7 @@ export type ResolversParentTypes = ResolversObject<{
   Replay: Replay;
   ReportedLine: Omit<ReportedLine, 'message'> & { message?: Maybe<ResolversParentTypes['AdtMessage']> };
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
+  RoomRate: RoomRate;
   RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
   Share: ShownShareRow;
   SharePassInput: SharePassInput;
@@ -5482,6 +5552,17 @@ export type DisputeResolvers<ContextType = RequestContext, ParentType extends Re
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   resolution?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   status?: Resolver<ResolversTypes['DisputeStatus'], ParentType, ContextType>;
+}>;
+
+export type DoubtfulLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DoubtfulLine'] = ResolversParentTypes['DoubtfulLine']> = ResolversObject<{
+  admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['LineDoubt'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
+  sender?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sourceReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
@@ -6136,6 +6217,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   daysToPay?: Resolver<Array<ResolversTypes['DaysToPay']>, ParentType, ContextType, RequireFields<QueryDaysToPayArgs, 'from' | 'until'>>;
   denials?: Resolver<ResolversTypes['DenialConnection'], ParentType, ContextType, RequireFields<QueryDenialsArgs, 'first'>>;
   denialsByReason?: Resolver<Array<ResolversTypes['DenialCount']>, ParentType, ContextType, RequireFields<QueryDenialsByReasonArgs, 'from' | 'until'>>;
+  doubtfulLines?: Resolver<Array<ResolversTypes['DoubtfulLine']>, ParentType, ContextType>;
   invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType, Partial<QueryInvoiceArgs>>;
   invoiceExport?: Resolver<Maybe<ResolversTypes['InvoiceExport']>, ParentType, ContextType, RequireFields<QueryInvoiceExportArgs, 'id'>>;
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first' | 'order'>>;
@@ -6163,6 +6245,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   remittancePreview?: Resolver<ResolversTypes['RemittancePreview'], ParentType, ContextType, Partial<QueryRemittancePreviewArgs>>;
   remittances?: Resolver<ResolversTypes['RemittanceConnection'], ParentType, ContextType, RequireFields<QueryRemittancesArgs, 'first' | 'order'>>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'by' | 'from' | 'until'>>;
+  roomRates?: Resolver<Array<ResolversTypes['RoomRate']>, ParentType, ContextType>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
@@ -6171,6 +6254,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   unmatchedMoney?: Resolver<ResolversTypes['UnmatchedMoneyConnection'], ParentType, ContextType, RequireFields<QueryUnmatchedMoneyArgs, 'first' | 'isOpen'>>;
   unpricedCodes?: Resolver<Array<ResolversTypes['UnpricedCode']>, ParentType, ContextType>;
   unregisteredPayers?: Resolver<ResolversTypes['UnregisteredPayersConnection'], ParentType, ContextType, RequireFields<QueryUnregisteredPayersArgs, 'first'>>;
+  waitingLines?: Resolver<Array<ResolversTypes['WaitingLine']>, ParentType, ContextType>;
 }>;
 
 export type QuoteResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Quote'] = ResolversParentTypes['Quote']> = ResolversObject<{
@@ -6295,6 +6379,16 @@ export type RequestedTermsResolvers<ContextType = RequestContext, ParentType ext
   kind?: Resolver<ResolversTypes['RequestedTermsKind'], ParentType, ContextType>;
   requestedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
+}>;
+
+export type RoomRateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RoomRate'] = ResolversParentTypes['RoomRate']> = ResolversObject<{
+  bedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  bedType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isGuessed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isHourly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type RunningBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RunningBill'] = ResolversParentTypes['RunningBill']> = ResolversObject<{
@@ -6519,6 +6613,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   DiscountTerms?: DiscountTermsResolvers<ContextType>;
   Discrepancy?: DiscrepancyResolvers<ContextType>;
   Dispute?: DisputeResolvers<ContextType>;
+  DoubtfulLine?: DoubtfulLineResolvers<ContextType>;
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   Instalment?: InstalmentResolvers<ContextType>;
@@ -6596,6 +6691,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Replay?: ReplayResolvers<ContextType>;
   ReportedLine?: ReportedLineResolvers<ContextType>;
   RequestedTerms?: RequestedTermsResolvers<ContextType>;
+  RoomRate?: RoomRateResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
   Share?: ShareResolvers<ContextType>;
   StatementEntry?: StatementEntryResolvers<ContextType>;

@@ -66,3 +66,12 @@ export interface LineFinding {
 
 /** The condition on `stays` that the index `stays_with_unpriced_lines` serves. */
 export const HAS_UNPRICED_LINES = `line_findings @> '[{"kind": "UNPRICED"}]'`;
+
+/** A finding that a person may dismiss, with its stay. */
+export interface DoubtfulLine extends LineFinding {
+  kind: Exclude<FindingKind, 'UNPRICED'>;
+  admissionId: string;
+}
+
+/** The condition on `stays` that the index `stays_with_doubtful_lines` serves. */
+export const HAS_DOUBTFUL_LINES = `line_findings <> '[]' AND has_doubtful_line(line_findings, dismissed_findings)`;

@@ -48,6 +48,10 @@ async function logNamed(
   );
 }
 
+export function textOf({ origin, payload }: Received, { characterSet }: Dialect): string {
+  return origin.format === 'HL7' ? decode(payload, characterSet).text : payload.toString();
+}
+
 export async function payload(
   message: Message,
   _: unknown,
@@ -56,9 +60,7 @@ export async function payload(
   if (message.droppedAt) return droppedNotice(message.droppedAt);
   const dialect = await dialectOf(message, context);
   await logNamed(message, dialect, context);
-  return message.origin.format === 'HL7'
-    ? decode(message.payload, dialect.characterSet).text
-    : message.payload.toString();
+  return textOf(message, dialect);
 }
 
 /** An error or a warning may quote a value, such as a birth date that could not be read. */

@@ -1,13 +1,14 @@
-import { betweenTimes, findPage, whereSet } from '@wardledger/platform/database';
-import { conflict, notFound } from '@wardledger/platform/errors';
 import { allow, byId, mutation, reference, type RequestContext } from '@wardledger/platform/graph';
+import * as input from '@wardledger/platform/input';
 import type { Resolvers } from '../../generated/resolvers.js';
-import { takeIn } from '../../intake/pipeline.js';
+import { MAX_MESSAGE_BYTES } from '../../limits.js';
 import { DeadLetters, Messages, type Received } from '../../tables/messages.js';
-import { resolvedNow } from '../../tables/review.js';
+import { Patients } from '../../tables/patients.js';
 import { type Source, Sources } from '../../tables/sources.js';
 import { Stays } from '../../tables/stays.js';
 import { resolve, withNotes } from '../review/resolvers.js';
+import { isMendable, mend, retry } from './dead-letters.js';
+import { findDeadLetters, findMessages } from './log.js';
 import { payload, remarksOn } from './reading.js';
 
 const source = (
@@ -18,16 +19,12 @@ const source = (
 
 export const messageResolvers: Resolvers = {
   Query: {
-    adtDeadLetters: allow('adt:intake', (_, { resolved, ...page }, { read }) =>
-      read((tx) =>
-        findPage(tx, DeadLetters, whereSet('resolvedAt', resolved), page, {
-          period: betweenTimes('receivedAt', page),
-        }),
-      ),
+    adtDeadLetter: allow('adt:intake', (_, { id }, { one }) => one(DeadLetters, 'id', id)),
+    adtDeadLetters: allow('adt:intake', (_, args, { read }) =>
+      read((tx) => findDeadLetters(tx, args)),
     ),
-    adtMessages: allow('adt:intake', (_, page, { read }) =>
-      read((tx) => findPage(tx, Messages, {}, page, { period: betweenTimes('receivedAt', page) })),
-    ),
+    adtMessage: allow('adt:intake', (_, { id }, { one }) => one(Messages, 'id', id)),
+    adtMessages: allow('adt:intake', (_, args, { read }) => read((tx) => findMessages(tx, args))),
   },
 
   Mutation: {
@@ -35,37 +32,14 @@ export const messageResolvers: Resolvers = {
       permission: 'adt:intake',
       args: byId,
       returns: DeadLetters,
-      async run(tx, { id }, { runtime }) {
-        const letter = await tx.get(DeadLetters, id);
-        if (!letter) throw notFound('dead letter', 'id');
-        if (letter.droppedAt) {
-          throw conflict(
-            'BODY_DROPPED',
-            'The dead letter is resolved, and its body was dropped under the retention setting. The message has to be sent again.',
-          );
-        }
-        if (letter.resolvedAt)
-          throw conflict('ALREADY_RESOLVED', 'The dead letter is already resolved.');
-        if (!letter.retryable)
-          throw conflict(
-            'NOT_RETRYABLE',
-            'What was kept is not a whole message. It has to be sent again.',
-          );
-
-        const [outcome] = await takeIn(tx, [{ ...letter, isRetry: true }], runtime);
-        const after = (await tx.get(DeadLetters, id)) ?? letter;
-        // Under new settings a CSV row can have another fingerprint, which leaves this letter open.
-        const isPassedBy =
-          !after.resolvedAt && (outcome?.status !== 'REFUSED' || outcome.deadLetterId !== id);
-        if (!isPassedBy) return after;
-        const notes =
-          outcome?.status === 'REFUSED'
-            ? 'Refused again, as a new dead letter.'
-            : 'The message was applied.';
-        return tx.save(DeadLetters, { ...after, ...resolvedNow(tx, notes) });
-      },
+      run: (tx, { id }, { runtime }) => retry(tx, id, runtime),
     }),
-
+    adtDeadLetterMend: mutation({
+      permission: 'adt:intake',
+      args: withNotes.extend({ payload: input.text(MAX_MESSAGE_BYTES) }),
+      returns: DeadLetters,
+      run: (tx, args, { runtime }) => mend(tx, args, runtime),
+    }),
     adtDeadLetterResolve: mutation({
       permission: 'adt:intake',
       args: withNotes,
@@ -85,11 +59,19 @@ export const messageResolvers: Resolvers = {
     payload,
     warnings: (message, _, context) => remarksOn(message, message.warnings, context),
     admission: ({ admissionId }, _, { one }) => one(Stays, 'id', admissionId),
+    async patient({ admissionId, patientId }, _, { one }) {
+      const stay = await one(Stays, 'id', admissionId);
+      const record = await one(Patients, 'id', stay?.patientId ?? patientId ?? null);
+      return record?.mergedIntoId ? one(Patients, 'id', record.mergedIntoId) : record;
+    },
+    original: ({ id }, _, { one }) => one(DeadLetters, 'mendedAsId', id),
   },
   AdtDeadLetter: {
     source,
     payload,
     error: (letter, _, context) => remarksOn(letter, letter.error, context),
     resolved: ({ resolvedAt }) => resolvedAt !== null,
+    mendable: (letter, _, { caller }) => !letter.resolvedAt && isMendable(letter, caller.tenant),
+    mendedAs: ({ mendedAsId }, _, { one }) => one(Messages, 'id', mendedAsId),
   },
 };

@@ -4,7 +4,7 @@ import { allow, type RequestContext } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { logRead } from '@wardledger/platform/read-log';
 import { z } from 'zod';
-import type { Resolvers } from '../../generated/resolvers.js';
+import type { PatientReader, Resolvers } from '../../generated/resolvers.js';
 import { DEMOGRAPHIC_FIELDS } from '../../rules/patient.js';
 import { recordsOf } from '../../store/patients.js';
 import { NO_PATIENT, type PatientRead, PatientReads } from '../../tables/patient-reads.js';
@@ -57,8 +57,21 @@ const filter = z.object({
   until: input.orNull(input.instant),
 });
 
+/** It skips through the index from one reader to the next, so it does not grow with the log. */
+const READERS = `
+  WITH RECURSIVE readers AS (
+    (SELECT user_id, user_name FROM patient_reads ORDER BY user_id DESC, id DESC LIMIT 1)
+    UNION ALL
+    SELECT next.* FROM readers, LATERAL (
+      SELECT user_id, user_name FROM patient_reads WHERE user_id < readers.user_id
+      ORDER BY user_id DESC, id DESC LIMIT 1) AS next)
+  SELECT user_id AS "userId", user_name AS name FROM readers ORDER BY 2, 1`;
+
 export const patientReadResolvers: Resolvers = {
   Query: {
+    patientReaders: allow('access-log:read', (_, __, { read }) =>
+      read((tx) => tx.sql<PatientReader>(READERS)),
+    ),
     patientReads: allow('access-log:read', (_, args, { read }) => {
       const { patientId, userId, from, until } = input.parse(filter, args);
       const period = { key: 'readAt', from, before: until } as const;

@@ -1,4 +1,5 @@
 import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
+import { askTenantLocale, importInput, Imports, readUpload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
 import { bedType } from '@wardledger/schema/events';
 import { z } from 'zod';
@@ -8,7 +9,10 @@ import { loadSetup } from '../../store/setup.js';
 import { Beds, Departments, Doctors, Rooms, Wards } from '../../tables/registers.js';
 import { Stays } from '../../tables/stays.js';
 import { bedBoard } from './bed-board.js';
-import { passOnPrice, saveEntry } from './save.js';
+import { BED_LIST } from './bed-file.js';
+import { importBeds } from './bed-import.js';
+import { registeredPlaces } from './places.js';
+import { passOnPrices, saveEntry } from './save.js';
 import { applyRegister, correctableStays, offerCorrections } from './untyped-stays.js';
 
 const code = input.text(MAX_CODE_LENGTH);
@@ -27,6 +31,7 @@ export const registerResolvers: Resolvers = {
     departments: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Departments))),
     doctors: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Doctors))),
     wards: allow('stay:read', (_, __, { read }) => read((tx) => tx.find(Wards))),
+    registeredPlaces: allow('service:call', (_, __, { read }) => read(registeredPlaces)),
     admissionsWithGuessedBeds: allow('stay:review', (_, __, { read }) =>
       read((tx) => correctableStays(tx)),
     ),
@@ -69,7 +74,7 @@ export const registerResolvers: Resolvers = {
       returns: Rooms,
       async run(tx, { input: { wardCode, code, ...changes } }) {
         const room = await saveEntry(tx, Rooms, { wardCode, code }, changes);
-        if (changes.price !== undefined) await passOnPrice(tx, room);
+        if (changes.price !== undefined) await passOnPrices(tx, [room]);
         return room;
       },
     }),
@@ -87,6 +92,13 @@ export const registerResolvers: Resolvers = {
         if (bed.bedType) await offerCorrections(tx, wardCode);
         return bed;
       },
+    }),
+    bedsImport: mutation({
+      permission: 'register:write',
+      args: importInput,
+      returns: Imports,
+      before: (args, context) => readUpload(args.input, BED_LIST, () => askTenantLocale(context)),
+      run: (tx, args, _, sheet) => importBeds(tx, args.input, sheet),
     }),
     admissionApplyRegister: mutation({
       permission: 'stay:review',

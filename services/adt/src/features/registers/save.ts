@@ -43,9 +43,16 @@ export async function saveEntry<Stored extends Entry, Key extends keyof Stored>(
     id: newId(),
     active: true,
   };
-  const entry = tx.save(table, { ...(known ?? blank), ...key, ...stated(changes) } as Stored);
+  return putEntry(tx, table, { ...(known ?? blank), ...key, ...stated(changes) } as Stored);
+}
+
+export function putEntry<Stored extends Entry>(
+  tx: Transaction,
+  table: Table<Stored>,
+  entry: Stored,
+): Stored {
   tx.audit('register-saved', entry.id, { register: table.name, ...table.toRecord(entry) });
-  return entry;
+  return tx.save(table, entry);
 }
 
 async function checkReferences(
@@ -61,21 +68,24 @@ async function checkReferences(
     throw notFound('room', 'roomCode');
 }
 
-/** Tells billing a room's price for the open stays that have used it. Days it has posted keep theirs. */
-export async function passOnPrice(tx: Transaction, room: Room): Promise<void> {
+/** Tells billing rooms' prices, for the open stays that have used them. Posted days keep theirs. */
+export async function passOnPrices(tx: Transaction, rooms: readonly Room[]): Promise<void> {
+  if (rooms.length === 0) return;
   await lockTenant(tx, 'exclusive');
-  const place = { ward: room.wardCode, room: room.code };
   const stays = await (
     await tx.select(Stays)
   )
-    .where(`it.status = 'ACTIVE' AND it.movements @> :used`, {
-      used: JSON.stringify([{ location: place }]),
+    .where(`it.status = 'ACTIVE' AND it.movements @> ANY (CAST(:used AS jsonb[]))`, {
+      used: rooms.map((it) => JSON.stringify([{ location: { ward: it.wardCode, room: it.code } }])),
     })
     .getMany();
 
-  const roomPrice = room.price === null ? null : formatMoney(room.price);
-  const repriced = (bed: Bed): Bed =>
-    bed.ward === place.ward && bed.room === place.room ? { ...bed, roomPrice } : bed;
+  const prices = new Map(rooms.map((it) => [JSON.stringify([it.wardCode, it.code]), it.price]));
+  const repriced = (bed: Bed): Bed => {
+    const price = prices.get(JSON.stringify([bed.ward, bed.room]));
+    if (price === undefined) return bed;
+    return { ...bed, roomPrice: price === null ? null : formatMoney(price) };
+  };
   // A room with a price needs no bed type, so their doubts are worked out again too.
   const undone = await loadUndone(tx);
   for (const stay of stays) {

@@ -7,7 +7,7 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import { MAX_CODE_LENGTH } from '../../limits.js';
 import { reviseSetup } from '../../store/setup.js';
 import { lockTenant } from '../../store/subjects.js';
-import { loadSettings, SettingsTable } from '../../tables/settings.js';
+import { CONSOLE_MODULES, loadSettings, SettingsTable } from '../../tables/settings.js';
 
 const settingsInput = withInput({
   autoCreatePatients: z.boolean().nullish(),
@@ -21,6 +21,7 @@ const settingsInput = withInput({
 export const settingsResolvers: Resolvers = {
   Query: {
     adtSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
+    consoleSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
     adtNotifications: listNotifications,
     viewer: allow('stay:read', (_, __, { caller }) => caller),
   },
@@ -31,7 +32,7 @@ export const settingsResolvers: Resolvers = {
 
   Mutation: {
     adtSettingsUpdate: mutation({
-      permission: 'source:configure',
+      permission: 'adt:configure',
       args: settingsInput,
       returns: SettingsTable,
       async run(tx, { input: fields }) {
@@ -46,6 +47,17 @@ export const settingsResolvers: Resolvers = {
           );
         }
         tx.audit('settings-updated', settings.id, input.given(fields));
+        return settings;
+      },
+    }),
+    consoleSettingsUpdate: mutation({
+      permission: 'adt:configure',
+      args: withInput({ hiddenModules: z.array(z.enum(CONSOLE_MODULES)) }),
+      returns: SettingsTable,
+      async run(tx, { input: fields }) {
+        const hiddenModules = CONSOLE_MODULES.filter((it) => fields.hiddenModules.includes(it));
+        const settings = await reviseSetup(tx, { hiddenModules });
+        tx.audit('settings-updated', settings.id, { hiddenModules });
         return settings;
       },
     }),

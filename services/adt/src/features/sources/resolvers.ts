@@ -1,135 +1,33 @@
-import { isUniqueViolation, newId, type Transaction } from '@wardledger/platform/database';
-import { conflict } from '@wardledger/platform/errors';
-import { allow, mutation, withInput } from '@wardledger/platform/graph';
-import { bearerSecret, outboundUrl } from '@wardledger/platform/http';
-import * as input from '@wardledger/platform/input';
+import { allow, mutation } from '@wardledger/platform/graph';
 import { z } from 'zod';
-import { DEFAULT_DIALECT } from '../../dialects/dialect.js';
-import { FIELD_NAMES, fieldMapOf, PROFILE_NAMES } from '../../dialects/field-maps.js';
-import type { Resolvers } from '../../generated/resolvers.js';
-import { encodingOf } from '../../hl7/character-sets.js';
-import { isPath } from '../../hl7/message.js';
-import { reviseSetup } from '../../store/setup.js';
-import { type Source, Sources } from '../../tables/sources.js';
-import { isPublicKey } from '../file-drop/keys.js';
+import { FIELD_NAMES, type FieldMap, fieldMapOf, PROFILES } from '../../dialects/field-maps.js';
+import type { AdtFieldMapping, Resolvers } from '../../generated/resolvers.js';
+import { Sources } from '../../tables/sources.js';
+import { saveSource, sourceFields } from './save.js';
 
-const mapping = z.object({
-  field: z.enum(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(', ')}`),
-  places: z
-    .array(
-      z
-        .string()
-        .refine(
-          (place) => isPath(place.replace(/\?$/, '')),
-          'must be a place such as PV1-19 or PV1-3.2',
-        ),
-    )
-    .max(10, 'must be at most 10'),
-});
-
-const sourceInput = withInput({
-  application: input.text(200),
-  // Plenty of senders leave MSH-4 empty.
-  facility: input.anyText(200),
-  timeZone: input.timeZone,
-  profile: z.enum(PROFILE_NAMES, `must be one of ${PROFILE_NAMES.join(', ')}`).nullish(),
-  fieldMap: z
-    .array(mapping)
-    .nullish()
-    .transform((list) => list && Object.fromEntries(list.map((it) => [it.field, it.places]))),
-  characterSet: input
-    .text(50)
-    .refine(encodingOf, 'must be a character set such as "UTF-8", "8859/1" or "windows-1252"')
-    .nullish(),
-  enabled: z.boolean().nullish(),
-  productionOnly: z.boolean().nullish(),
-  takesCharges: z.boolean().nullish(),
-  trustsPrices: z.boolean().nullish(),
-  updatesCorrectTimes: z.boolean().nullish(),
-  fileDrop: z.boolean().nullish(),
-  sftpPublicKeys: z
-    .array(
-      input
-        .text(4000)
-        .refine(isPublicKey, 'must be a public key, such as the line in id_ed25519.pub'),
-    )
-    .max(20, 'must be at most 20')
-    .nullish(),
-  dateOrder: z.enum(['DAY_FIRST', 'MONTH_FIRST']).nullish(),
-  apiUrl: outboundUrl.nullish(),
-  apiKey: bearerSecret.nullish(),
-  pollIntervalSeconds: input.count(5, 86_400).nullish(),
-  pollOverlapSeconds: input.count(0, 86_400).nullish(),
-});
-
-const DEFAULTS = {
-  enabled: true,
-  productionOnly: false,
-  takesCharges: false,
-  updatesCorrectTimes: true,
-  fileDrop: false,
-  sftpPublicKeys: [],
-  apiUrl: null,
-  apiKey: null,
-  pollIntervalSeconds: 300,
-  pollOverlapSeconds: 900,
-};
-
-async function saveSource(
-  tx: Transaction,
-  fields: z.infer<typeof sourceInput>['input'],
-): Promise<Source> {
-  const { application, facility, dateOrder, apiUrl, apiKey, pollIntervalSeconds, ...changes } =
-    fields;
-  await reviseSetup(tx);
-  const [known] = await tx.find(Sources, { application, facility });
-  const before = known ?? {
-    id: newId(),
-    application,
-    facility,
-    createdAt: tx.now,
-    ...DEFAULT_DIALECT,
-    ...DEFAULTS,
-  };
-  const source = tx.save(Sources, {
-    ...before,
-    // A key is never sent to an address other than the one that it was given for.
-    ...(apiUrl !== undefined && apiUrl !== before.apiUrl && { apiKey: null }),
-    ...input.given(changes),
-    ...input.stated({ dateOrder, apiUrl, apiKey, pollIntervalSeconds }),
-  });
-  tx.audit('source-saved', source.id, { ...source, apiKey: undefined });
-
-  await tx.flush().catch((error: unknown) => {
-    if (!isUniqueViolation(error)) throw error;
-    throw conflict(
-      'SENDER_TAKEN',
-      'This application and facility belong to another tenant.',
-      'application',
-      'facility',
-    );
-  });
-  return source;
-}
+const listed = (map: Partial<FieldMap>): AdtFieldMapping[] =>
+  FIELD_NAMES.flatMap((field) => (map[field] ? { field, places: map[field] } : []));
 
 export const sourceResolvers: Resolvers = {
   Query: {
     adtSources: allow('adt:intake', (_, __, { read }) => read((tx) => tx.find(Sources))),
+    adtProfiles: allow('adt:intake', () =>
+      Object.entries(PROFILES).map(([name, map]) => ({ name, fieldMap: listed(map) })),
+    ),
   },
 
   Mutation: {
     adtSourceSave: mutation({
       permission: 'source:configure',
-      args: sourceInput,
+      args: z.object({ input: sourceFields }),
       returns: Sources,
-      run: (tx, { input: { apiKey, ...fields } }, { runtime: { keyring } }) =>
-        saveSource(tx, { ...fields, apiKey: apiKey && keyring.seal(tx.tenant, apiKey) }),
+      run: (tx, { input }, context) => saveSource(tx, input, context),
     }),
   },
 
   AdtSource: {
-    fieldMap: (source) =>
-      FIELD_NAMES.map((field) => ({ field, places: fieldMapOf(source)[field] })),
+    fieldMap: (source) => listed(fieldMapOf(source)),
+    ownFieldMap: ({ fieldMap }) => listed(fieldMap),
     hasApiKey: ({ apiKey }) => apiKey !== null,
   },
 };

@@ -64,7 +64,7 @@ async function saveVersion(tx: Transaction, version: ChargeCode): Promise<Charge
 export const catalogueResolvers: Resolvers = {
   Query: {
     chargeCodes: allow(
-      'billing:read',
+      'catalogue:read',
       (_, { category, active, first, after, ...args }, { read }) => {
         const { search, code } = input.parse(filter, args);
         const name = holding(`it.code || ' ' || it.name`, search);
@@ -76,7 +76,7 @@ export const catalogueResolvers: Resolvers = {
         );
       },
     ),
-    chargeCodesCsv: allow('billing:read', (_, __, { read }) => read(exportPriceList)),
+    chargeCodesCsv: allow('catalogue:read', (_, __, { read }) => read(exportPriceList)),
   },
 
   Mutation: {

@@ -17,9 +17,13 @@ import { Stays } from '../../tables/stays.js';
 import { byAdmission } from '../arguments.js';
 import { chargesOfMessage, copyBehind } from '../charges/reported-lines.js';
 import { ask } from '../missed-charges/subgraphs.js';
+import { linesIn, waitingMessages } from '../missed-charges/waiting-lines.js';
 import { refresh } from '../stays/subscription.js';
 import { mapCode, unpricedCodes } from './codes.js';
+import { doubtfulLines } from './doubtful-lines.js';
 import { sourceDay } from './source-day.js';
+
+const MAX_WAITING_LINES = 1000;
 
 const IS_SOURCE = 'query ($sourceId: ID!) { answer: isSource(sourceId: $sourceId) }';
 
@@ -31,6 +35,10 @@ async function requireSource(sourceId: string, { runtime, caller }: RequestConte
 export const reportedChargeResolvers: Resolvers = {
   Query: {
     unpricedCodes: allow('reported-charge:read', (_, __, { read }) => read(unpricedCodes)),
+    doubtfulLines: allow('reported-charge:read', (_, __, { read }) => read(doubtfulLines)),
+    waitingLines: allow('reported-charge:read', async (_, __, { runtime, caller }) =>
+      linesIn(await waitingMessages(runtime, caller.tenant, {})).slice(0, MAX_WAITING_LINES),
+    ),
     chargeCodeMappings: allow('reported-charge:read', (_, { sourceId, ...page }, { read }) => {
       const where = { ...whereId('sourceId', sourceId), chargeCode: Not(IsNull()) };
       return read((tx) => findPage(tx, CodeMappings, where, page));
@@ -44,7 +52,7 @@ export const reportedChargeResolvers: Resolvers = {
 
   Mutation: {
     chargeCodeMap: mutation({
-      permission: 'catalogue:write',
+      permission: 'reported-charge:write',
       args: withInput({
         sourceId: input.id,
         code: input.text(100),
@@ -55,7 +63,7 @@ export const reportedChargeResolvers: Resolvers = {
       run: (tx, args) => mapCode(tx, args.input),
     }),
     reportedLineDismiss: mutation({
-      permission: 'billing:approve',
+      permission: 'reported-charge:write',
       args: byAdmission.extend({ sourceReference: input.text(100), reason: input.reason }),
       returns: Stays,
       before: ({ admissionId }, context) => refresh(admissionId, context),
@@ -69,6 +77,10 @@ export const reportedChargeResolvers: Resolvers = {
     }),
   },
 
+  DoubtfulLine: {
+    admission: ({ admissionId }) => ({ id: admissionId }),
+    sourceReference: ({ reference }) => reference,
+  },
   AdtMessage: {
     __resolveReference: reference('stay:read', (id) => ({ id })),
     charges: allow('billing:read', ({ id }, _, context) => chargesOfMessage(id, context)),
