@@ -1,9 +1,17 @@
-// One more dose, and one more charge, on a stay with 3,000 charges against one with 300.
+// One more dose, charge and reported line, on a stay with 3,000 charges against one with 300.
 import { poll } from '@wardledger/platform/lifecycle';
 import pg from 'pg';
 import { median, print, timed } from './measure.js';
 import { withServer } from './serve.js';
-import { admitAndPrescribe, numbered, openHospital, untilBilling } from './stays.js';
+import {
+  admitAndPrescribe,
+  dft,
+  feed,
+  numbered,
+  openHospital,
+  openLaboratory,
+  untilBilling,
+} from './stays.js';
 
 const SIZES = [300, 3000];
 const [WARM_UP, ROUNDS] = [5, 25];
@@ -12,26 +20,42 @@ await withServer(async (server) => {
   const { graph } = server;
   await openHospital(graph);
   await graph('mutation { payerSave(input: { code: "NORTH", name: "North Health" }) { id } }');
+  await openLaboratory(graph);
+  await graph(
+    'mutation { chargeCodeCreate(input: { code: "CBC", name: "CBC", category: LAB, basePrice: 9 }) { id } }',
+  );
   const doses = await admitAndPrescribe(server, 0, SIZES.length);
   const stays = [];
   for (const [at, size] of SIZES.entries()) {
-    for (let given = 0; given < size; given += 10)
+    for (let given = 0; given < size / 2; given += 10)
       await Promise.all(numbered(0, 10).map(doses[at]));
+    const reports = numbered(0, size / 2).map((it) => [dft(at, it, ['CBC'])]);
+    await feed(server.mllpPort, reports, 8);
     const found = await graph(`{ admission(visitNumber: "V${at}") { id patient { id } } }`);
-    stays.push({ ...found, give: doses[at] });
+    stays.push({ ...found, number: at, give: doses[at] });
   }
-  await untilBilling(server, 'SELECT count(*) FROM entries', SIZES[0] + SIZES[1]);
+  await untilBilling(
+    server,
+    `SELECT count(*) FROM charges WHERE type <> 'ROOM'`,
+    SIZES[0] + SIZES[1],
+  );
 
   const billing = new pg.Client(server.databaseOf('billing'));
   await billing.connect();
-  async function dose({ give }) {
-    const id = await give();
-    const isCharged = async () =>
-      (await billing.query(`SELECT FROM entries WHERE tenant = 'bench' AND id = $1`, [id]))
-        .rowCount > 0;
-    if (!(await poll(isCharged, { timeoutMs: 30_000, everyMs: 1 })))
-      throw new Error('A dose was not charged');
-  }
+  /** Until the stay's draft has grown. */
+  const untilCharged = (send) => async (stay) => {
+    const query = `SELECT total FROM invoices WHERE tenant = 'bench' AND account_id = $1`;
+    const total = async () => (await billing.query(query, [stay.id])).rows[0].total;
+    const before = await total();
+    await send(stay);
+    if (!(await poll(async () => (await total()) !== before, { timeoutMs: 30_000, everyMs: 1 })))
+      throw new Error('It was not charged');
+  };
+  const dose = untilCharged(({ give }) => give());
+  let reported = Math.max(...SIZES);
+  const line = untilCharged(({ number }) =>
+    feed(server.mllpPort, [[dft(number, reported++, ['CBC'])]], 1),
+  );
   const charge = ({ id }) =>
     graph(`mutation { chargeCreate(input: {
       admissionId: "${id}", type: SERVICE, description: "Dressing", quantity: 1, unitPrice: 12 }) { id } }`);
@@ -46,6 +70,7 @@ await withServer(async (server) => {
   }
   await compare('a dose, 3,000 charges against 300 (reach: 1.5)', dose);
   await compare('a charge, 3,000 against 300 (reach: 1.5)', charge);
+  await compare('a reported line, 3,000 against 300 (reach: 1.5)', line);
 
   for (const { patient } of stays)
     await graph(`mutation { policySave(input: { patientId: "${patient.id}", payerCode: "NORTH",

@@ -1,5 +1,6 @@
 // A dose or a line is added to a running bill without reading its other charges, where that gives
 // the same bill.
+import { openWithLaboratory } from '../support/charges.js';
 import { useSystem } from '../support/system.js';
 
 const { rowsLoaded } = await globalThis.loadInProcess();
@@ -153,5 +154,62 @@ test('a dose that comes again, or after its return, is not simply added', async 
   expect((await hospital.stay('V1', BILL)).invoices).toEqual(bill.invoices);
   expect(await system.sql('billing', `SELECT FROM entries WHERE id = '${struckId}'`)).toHaveLength(
     1,
+  );
+});
+
+describe('a reported line', () => {
+  const CREDIT = { type: 'CD' };
+  const LINES = [
+    ['with a new id', 'only the new', [{ id: 'T2' }]],
+    ['with no id', 'only the new', [{}, {}]],
+    ['of another day than a credit', 'only the new', [{ id: 'T2', date: '20260304' }]],
+    [
+      'of another code than a credit',
+      'only the new',
+      [{ id: 'C1', code: 'XRAY', date: '20260303' }],
+    ],
+    ['with no price, or for a room', 'only the new', [{ code: 'NEW' }, { code: 'ROOM-ICU' }]],
+    [
+      'that is a payment, or out of the stay',
+      'only the new',
+      [{ type: 'PY' }, { date: '20260101' }],
+    ],
+    ['that comes again', 'all', [{ id: 'T2' }, { id: 'T1', quantity: 3 }]],
+    ['that a waiting credit names', 'all', [{ id: 'C1' }]],
+    ["of a waiting credit's day", 'all', [{ id: 'T2', date: '20260303' }]],
+    ['that is a credit', 'all', [{ id: 'T1', ...CREDIT }]],
+  ];
+
+  test.each(LINES)(
+    '%s reads %s charges, and gives what a full revision does',
+    async (_, reads, lines) => {
+      const hospital = await openWithLaboratory(system);
+      const { id: patientId } = await hospital.mutate('patientCreate', {
+        mrn: 'M1',
+        familyName: 'Okafor',
+      });
+      await hospital.admit({ patientId, admittedAt: '2026-03-01T08:00:00Z' });
+      const report = (some) =>
+        hospital.report(
+          some.map((it) => ({ date: '20260302', ...it })),
+          { at: '20260305090000' },
+        );
+      await report([{ id: 'T1' }, { code: 'UNKNOWN' }]);
+      await report([{ id: 'C1', date: '20260303', ...CREDIT }]);
+
+      const loaded = await rowsLoaded('charges', () => report(lines));
+      expect(loaded > 0 ? 'all' : 'only the new').toBe(reads);
+
+      const outcome = async () => {
+        const [{ findings }] = await system.sql(
+          'billing',
+          `SELECT line_findings AS findings FROM stays WHERE tenant = '${hospital.tenant}'`,
+        );
+        return [await hospital.stay('V1', BILL), findings.map((it) => JSON.stringify(it)).sort()];
+      };
+      const added = await outcome();
+      await hospital.configure({ billHoldHours: 1 });
+      expect(added).toEqual(await outcome());
+    },
   );
 });

@@ -43,7 +43,7 @@ const changes = <Row extends object>(row: Row, fields: Partial<Row>): boolean =>
 /** All that billing holds on one bill. What is changed here is also saved, so the two never part. */
 export class Account extends PatientAccount {
   row: AccountRow;
-  /** It has only its new items and their charges. The rest is known by the totals of its invoices. */
+  /** It has only its new items and reports, and their charges. The rest is known by the totals of its invoices. */
   readonly isPartial: boolean;
   readonly items: BillableItem[];
   readonly charges: Charge[];

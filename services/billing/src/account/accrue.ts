@@ -38,9 +38,14 @@ export function accrue(
   return unpriced;
 }
 
-/** The same for an account that is loaded with only its new items. */
-export function accrueItems(account: Account, prices: Prices): void {
-  postDifference(account, prices, dueForItems(account, prices), false);
+/** The same for an account that is loaded with only its new items and reports. */
+export function accrueAdditions(
+  account: Account,
+  prices: Prices,
+  reported: readonly ExpectedCharge[],
+): DueCharge[] {
+  const due = reported.map((expected) => withPriceList(expected, prices, account.department));
+  return postDifference(account, prices, [...due, ...dueForItems(account, prices)], false);
 }
 
 function postDifference(

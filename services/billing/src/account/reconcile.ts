@@ -2,7 +2,7 @@ import type { Prices } from '../pricing/prices.js';
 import type { RecallReason } from '../rules/bill.js';
 import type { Invoice } from '../tables/invoices.js';
 import { type Account, StayAccount } from './account.js';
-import { accrue, accrueItems } from './accrue.js';
+import { accrue, accrueAdditions } from './accrue.js';
 import { reverseCancelledAdmission } from './cancelled-admission.js';
 import { extendDraft, type Issue, reviseDocuments } from './documents.js';
 import { awaitLastCharges, reopenIfUndischarged } from './handshake.js';
@@ -39,14 +39,21 @@ export function reconcile(
     updateShares(account);
     return [];
   }
-  if (account.isPartial) {
-    accrueItems(account, prices);
-    extendDraft(account);
-    return [];
+  if (account instanceof StayAccount) {
+    return account.isPartial
+      ? extendStay(account, prices)
+      : reconcileStay(account, prices, { reprice, issue });
   }
-  if (account instanceof StayAccount) return reconcileStay(account, prices, { reprice, issue });
   if (prices.settings.enabled) accrue(account, prices, [], reprice);
   return reviseDocuments(account, issue);
+}
+
+/** Adds to a running bill, so nothing is issued. */
+function extendStay(account: StayAccount, prices: Prices): [] {
+  const reported = reportedCharges(account, prices, () => expectedCharges(account, prices), false);
+  noteFindings(account, reported, accrueAdditions(account, prices, reported.expected));
+  extendDraft(account);
+  return [];
 }
 
 function reconcileStay(
@@ -84,7 +91,7 @@ export function reconcileCharges(
   if (enabled && status !== 'CANCELLED' && !account.stay.closedUnbilled) {
     const { freeSources } = account.row;
     const expected = expectedCharges(account, prices);
-    const reported = reportedCharges(account, prices, expected, reprice);
+    const reported = reportedCharges(account, prices, () => expected, reprice);
     const unpriced = accrue(account, prices, [...expected, ...reported.expected], reprice);
     noteUnpriced(
       account,

@@ -49,11 +49,11 @@ export function linesOf(account: StayAccount): NetLine[] {
   return netLines(usable, account.timeZone);
 }
 
-/** The charges that the stay's reports call for, beside its `ownCharges`. */
+/** The charges that the stay's reports call for, beside its `ownCharges`, which only a line for a room asks for. */
 export function reportedCharges(
   account: StayAccount,
   prices: Prices,
-  ownCharges: readonly ExpectedCharge[],
+  ownCharges: () => readonly ExpectedCharge[],
   reprice: boolean | ReadonlySet<string>,
 ): Reported {
   const reported: Reported = { lines: linesOf(account), expected: [], findings: [] };
@@ -62,15 +62,17 @@ export function reportedCharges(
   const { lines, expected, findings } = reported;
   const { timeZone, stay, writes } = account;
   const days = daysOfStay(stay.snapshot, timeZone, writes.now);
-  const earnsRoomDays = ownCharges.some(({ sourceKind }) => sourceKind === 'ROOM_DAY');
+  let earnsRoomDays: boolean | undefined;
   const settingOf = settingsIn(account, prices, reprice);
   for (const line of lines) {
     findings.push(...ownFindings(line));
     if (line.first.line.direction !== 'CHARGE') continue;
     const setting = settingOf(line);
     const charge = expectedForLine(line, setting);
-    const obstacle =
-      earnsRoomDays && isForRoom(line, setting) ? 'ROOM_CODE' : isTooLarge(charge) && 'TOO_LARGE';
+    const isSecondRoom =
+      isForRoom(line, setting) &&
+      (earnsRoomDays ??= ownCharges().some(({ sourceKind }) => sourceKind === 'ROOM_DAY'));
+    const obstacle = isSecondRoom ? 'ROOM_CODE' : isTooLarge(charge) && 'TOO_LARGE';
     const isOutside = charge.date < days.from || charge.date > days.until;
     if (!obstacle) expected.push(charge);
     if (line.left !== '0' && (obstacle || isOutside))
@@ -118,7 +120,8 @@ export function noteFindings(
   const known = new Set(account.stay.lineFindings.map(({ chargeCode }) => chargeCode));
   for (const { chargeCode } of waiting)
     if (!known.has(chargeCode)) account.newlyUnpriced.add(chargeCode);
-  account.update({ lineFindings: [...waiting, ...findings] });
+  const ofUnreadLines = account.isPartial ? account.stay.lineFindings : [];
+  account.update({ lineFindings: [...ofUnreadLines, ...waiting, ...findings] });
 }
 
 /** What was reported for a cancelled stay probably belongs on another, so it stays in sight. */

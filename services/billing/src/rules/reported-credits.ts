@@ -2,7 +2,7 @@
 // known, so their order of arrival does not matter.
 import { groupBy } from '@wardledger/platform/collections';
 import { type Decimal, lesserOf, minus } from '@wardledger/platform/money';
-import { byAge, type KnownLine } from './reported-line.js';
+import { byAge, type Copy, type KnownLine } from './reported-line.js';
 
 export interface Matching {
   /** What is left of each charge after its credits, and of each credit after its charges. */
@@ -14,6 +14,17 @@ export const idOf = ({ first }: KnownLine): string | undefined => first.line.tra
 
 export function isDatedAfter(line: KnownLine, other: KnownLine): boolean {
   return line.first.report.datedAt > other.first.report.datedAt;
+}
+
+/** If not, `matchCredits` treats the credit the same with the charge as without it. */
+export function mayTakeFrom(credit: Copy, charge: Copy): boolean {
+  const { code, transactionId } = credit.line;
+  const isNamed = transactionId !== undefined && transactionId === charge.line.transactionId;
+  return (
+    credit.report.sourceId === charge.report.sourceId &&
+    code === charge.line.code &&
+    (isNamed || credit.date === charge.date)
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { notFound } from '@wardledger/platform/errors';
 import type { ChargeReport, StaySnapshot } from '@wardledger/schema/events';
 import { Account, type AccountRecords, StayAccount } from '../account/account.js';
 import { PatientAccount, type Wallet } from '../account/patient-account.js';
+import { type Addition, reportsOf } from '../rules/additions.js';
 import { required } from '../rules/records.js';
 import { type AccountRow, AccountRows, newAccountRow } from '../tables/accounts.js';
 import { BillableItems, Charges } from '../tables/charges.js';
@@ -220,13 +221,13 @@ async function readAccounts(
 
   return rows.map((row) => {
     const own = invoices.get(row.id) ?? [];
-    const history = histories.get(row.id);
+    const history = histories.get(row.id) ?? historyOf(additions.get(row.id) ?? []);
     const records = {
       row,
       isPartial: partial.has(row.id),
       patientTariffId: patients.get(row.patientId)?.tariffId ?? null,
-      items: history?.items ?? additions.get(row.id)?.flatMap(({ item }) => item ?? []) ?? [],
-      charges: history?.charges ?? [],
+      items: history.items,
+      charges: history.charges,
       invoices: own,
       lines: own.flatMap((invoice) => lines.get(invoice.id) ?? []),
       payerClaims: payerClaims.get(row.id) ?? [],
@@ -234,13 +235,19 @@ async function readAccounts(
     };
     const stay = stays.get(row.id);
     return stay
-      ? new StayAccount(writes, settings, records, stay, closures.get(row.id), history?.reports)
+      ? new StayAccount(writes, settings, records, stay, closures.get(row.id), history.reports)
       : new Account(writes, settings, records);
   });
 }
 
 interface History extends Pick<AccountRecords, 'items' | 'charges'> {
   reports: ChargeReport[];
+}
+
+/** What a partial account has in place of its history. */
+function historyOf(additions: readonly Addition[]): History {
+  const items = additions.flatMap(({ item }) => item ?? []);
+  return { items, charges: [], reports: reportsOf(additions) };
 }
 
 /** The part of each account that grows with the length of its stay. */

@@ -7,7 +7,7 @@ import { refreshStay, type StayCopies } from '@wardledger/platform/service';
 import type { StaySnapshot, Topic } from '@wardledger/schema/events';
 import { hasAllReports } from '../../account/handshake.js';
 import { takeSnapshot } from '../../account/stay.js';
-import { additionOf } from '../../rules/additions.js';
+import { additionOf, additionsOf } from '../../rules/additions.js';
 import { type CareEvent, itemOf } from '../../rules/care.js';
 import type { Additions } from '../../store/additions.js';
 import { lockAccounts } from '../../store/locks.js';
@@ -42,7 +42,7 @@ export async function takeStayEvents(
   await applyNews(tx, causes, news, additions);
 }
 
-/** Of the stays to which these events bring new care and nothing else. */
+/** Of the stays to which these events bring new care or reported charges, and nothing else. */
 async function additionsIn(
   tx: Transaction,
   events: readonly Received<(typeof ACCOUNT_TOPICS)[number]>[],
@@ -50,18 +50,28 @@ async function additionsIn(
   const byStay = groupBy(events, ({ data }) => data.admissionId);
   const candidates = [...byStay].flatMap(([id, own]) => {
     const items = eventsOn(CARE_TOPICS, own).flatMap((event) => itemOf(event) ?? []);
-    const uses = items.filter(({ returnsId }) => returnsId === null);
-    return new Set(uses.map(({ id }) => id)).size === own.length ? { id, uses } : [];
+    const additions = [
+      ...items.filter(({ returnsId }) => returnsId === null).map(additionOf),
+      ...eventsOn(['charge'], own).flatMap(({ data }) => additionsOf(data)),
+    ];
+    const origins = new Set(additions.map(({ item, report }) => item?.id ?? report?.reportId));
+    return origins.size === own.length ? [[id, additions] as const] : [];
   });
-  const itemIds = candidates.flatMap(({ uses }) => uses.map(({ id }) => id));
-  const repeated = new Set(
-    (await tx.findBy(BillableItems, 'id', itemIds)).map((it) => it.accountId),
-  );
-  return new Map(
-    candidates
-      .filter(({ id }) => !repeated.has(id))
-      .map(({ id, uses }) => [id, uses.map(additionOf)]),
-  );
+  const all = candidates.flatMap(([, additions]) => additions);
+  const stored = await Promise.all([
+    tx.findBy(
+      BillableItems,
+      'id',
+      all.flatMap(({ item }) => item?.id ?? []),
+    ),
+    tx.findBy(
+      ChargeReports,
+      'id',
+      all.flatMap(({ report }) => report?.reportId ?? []),
+    ),
+  ]);
+  const repeated = new Set(stored.flat().map(({ accountId }) => accountId));
+  return new Map(candidates.filter(([id]) => !repeated.has(id)));
 }
 
 /** A report that a restored ADT makes again stays as it first came, since its charges refer to that. */
