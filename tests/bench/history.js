@@ -138,6 +138,10 @@ export async function openWithHistory(server, staysPerDay) {
         for (const table of tables.split(/\s+/))
           await copyTable(databaseOf(service), table, copies, playedBefore);
       }
+      // The copies went past the trigger that would have done this.
+      await sql(databaseOf('billing'), 'DELETE FROM daily_balances');
+      await server.runBillingJobs();
+      await sql(databaseOf('billing'), 'VACUUM ANALYZE daily_balances');
     },
   };
 }

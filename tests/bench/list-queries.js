@@ -17,10 +17,9 @@ const API = buildSchema(
 
 /** What has to read more as history grows, because its answer is about all of it. */
 export const OVER_ALL_HISTORY = [
-  /^trialBalances/,
-  /^journalExport/,
-  /^uninvoicedCare/,
-  /^reclamationReconciliation(?!.*from:)/,
+  /^the totals of every réclamation/,
+  // To say that none has a discrepancy, it must judge each by today's threshold.
+  /^reclamationReconciliation\(discrepanciesOnly: true/,
 ];
 
 /** Its input is a file or a basket, or else it has a case of its own below. */
@@ -107,6 +106,7 @@ export function listQueries(ids) {
       invoices { totalCount nodes { id } } payments { totalCount nodes { id } } }`,
     "a stay's lists": `admission(id: "${ids.admissionId}") { balance { total } chargeHistory { id }
       messages { totalCount nodes { id } } medicationAdministrations { totalCount } inventoryMovements { totalCount } }`,
+    'the totals of every réclamation': 'reclamationReconciliation { totals { ecart } }',
     'InventoryItem.movements': 'inventoryItems { nodes { movements { nodes { id } } } }',
     'the count of a search': 'admissions(search: "côté") { totalCount }',
     'the count of open stays': 'admissions(status: ACTIVE) { totalCount }',

@@ -50,6 +50,7 @@ await withServer(({ databaseOf }) =>
       await measure({
         mllpPort: system.ports.mllp,
         databaseOf: (service) => databaseOn(DATABASE_URL, service).url,
+        runBillingJobs: () => system.services.get('billing').runJobs(),
         graph: await graphClient(system.url, dataDirectory),
       });
     } finally {

@@ -132,6 +132,118 @@ test('while March is open, a stay invoiced in April earns its March days in Marc
   expect(await uninvoiced(desk, MARCH.until)).toEqual([[null, '3000.00', '0.00', '0.00']]);
 });
 
+test('revenue adds up to the same by department, category, code, month and day', async () => {
+  system.setTime('2026-03-31T12:00:00Z');
+  const desk = await open();
+  const discounted = await desk.draft(['CBC', 'XRAY']);
+  await desk.discount(discounted, { percent: 10 });
+  await desk.finalize(discounted);
+  system.setTime('2026-04-02T09:00:00Z');
+  await desk.feed(['A01', { at: '20260331100000' }], ['A03', { at: '20260401080000' }]);
+  const net = (groupBy, more = {}) =>
+    rows(
+      desk.call('revenue', { from: MARCH.from, until: APRIL.until, groupBy, ...more }, 'key net'),
+    );
+
+  expect(await net('DEPARTMENT')).toEqual([
+    ['LAB', '225.00'],
+    ['RADIOLOGY', '360.00'],
+    [null, '3000.00'],
+  ]);
+  expect(await net('CATEGORY')).toEqual([
+    ['LAB', '225.00'],
+    ['RADIOLOGY', '360.00'],
+    ['ROOM', '3000.00'],
+  ]);
+  expect(await net('MONTH')).toEqual([
+    ['2026-03', '585.00'],
+    ['2026-04', '3000.00'],
+  ]);
+  expect(await net('DAY', { by: 'SERVICE' })).toEqual([
+    ['2026-03-31', '2085.00'],
+    ['2026-04-01', '1500.00'],
+  ]);
+  expect(await net('CHARGE_CODE', { department: 'LAB' })).toEqual([['CBC', '225.00']]);
+  expect(await net('DAY', { category: 'ROOM' })).toEqual([['2026-04-02', '3000.00']]);
+  await expect(desk.call('journal', { department: 'LAB' }, 'totalCount')).rejects.toMatchObject({
+    fields: ['from'],
+  });
+});
+
+test('care is uninvoiced on every day from its own until its invoice, or until its late reversal', async () => {
+  const desk = await open();
+  const [slow, dropped] = [await desk.draft(['CBC']), await desk.draft(['XRAY'])];
+  system.setTime('2026-03-05T09:00:00Z');
+  await desk.close('2026-03-04');
+  await desk.call('invoiceCancel', { id: dropped, reason: 'Never done' }, 'id');
+  system.setTime('2026-05-05T09:00:00Z');
+  await desk.finalize(slow);
+
+  const departments = async (on) => (await uninvoiced(desk, on)).map(([name]) => name);
+  for (const [on, expected] of [
+    ['2026-03-01', []],
+    ['2026-03-02', ['LAB', 'RADIOLOGY']],
+    ['2026-03-04', ['LAB', 'RADIOLOGY']],
+    ['2026-03-05', ['LAB']],
+    ['2026-05-04', ['LAB']],
+    ['2026-05-05', []],
+  ])
+    expect([on, await departments(on)]).toEqual([on, expected]);
+  expect(
+    await desk.call(
+      'uninvoicedBills',
+      { on: '2026-03-02', department: 'LAB' },
+      'nodes { patient { id } admission { id } amount }',
+    ),
+  ).toEqual({ nodes: [{ patient: { id: desk.patientId }, admission: null, amount: '250.00' }] });
+});
+
+test('the stored balances follow a payment that is dated back, and the book check proves them', async () => {
+  const desk = await open();
+  const run = (statement) => system.sql('billing', statement, [desk.tenant]);
+  const storedDays = async () =>
+    (
+      await run('SELECT DISTINCT through::text FROM daily_balances WHERE tenant = $1 ORDER BY 1')
+    ).flatMap(Object.values);
+  const cash = async (from, until) =>
+    Object.values(
+      (
+        await desk.call(
+          'trialBalances',
+          { from, until },
+          'accounts { opening debit credit balance }',
+        )
+      )[0].accounts[0],
+    );
+  const { id } = await desk.pay(100);
+  system.setTime('2026-03-04T09:00:00Z');
+  await desk.refund(id, 30);
+  system.setTime('2026-03-05T09:00:00Z');
+  await desk.pay(1);
+  await system.runJobs();
+  expect(await storedDays()).toEqual(['2026-03-02', '2026-03-04']);
+
+  await desk.pay(20, { receivedOn: '2026-03-03' });
+  for (const days of [['2026-03-02'], ['2026-03-02', '2026-03-03', '2026-03-04']]) {
+    expect(await storedDays()).toEqual(days);
+    expect(await cash()).toEqual(['0.00', '121.00', '30.00', '91.00']);
+    expect(await cash('2026-03-03', '2026-03-04')).toEqual(['100.00', '20.00', '30.00', '90.00']);
+    await system.runJobs();
+  }
+
+  await run(
+    `UPDATE daily_balances SET debit = 1 WHERE tenant = $1 AND through = '2026-03-02' AND account = 'CASH'`,
+  );
+  await run(
+    `DELETE FROM daily_balances WHERE tenant = $1 AND through = '2026-03-03' AND account = 'DEPOSITS'`,
+  );
+  expect(await desk.discrepancies()).toMatchObject([
+    { check: 'stored-balances', subject: 'CASH INR 2026-03-02' },
+    { check: 'stored-balances', subject: 'DEPOSITS INR 2026-03-03' },
+  ]);
+  await run('DELETE FROM daily_balances WHERE tenant = $1');
+});
+
 describe('the journal export', () => {
   const AWKWARD = '=A; date:2020-01-01 [2020-01-01]\n2026-04-01 x\n  CASH  1 INR';
 

@@ -44,6 +44,11 @@ export async function agreeTerms(
   if (stay.isMiskeyed) {
     const id = await pay(9999, `admissionId: "${admissionId}"`);
     await graph(`mutation { paymentVoid(id: "${id}", reason: "Miskeyed") { id } }`);
+    // On a day with no takings, so that the other wards' payments do not change what is expected.
+    await create(
+      'cashierDayClose',
+      'date: "2026-01-02", counts: [{ method: CASH, expected: 0, counted: 1 }], reason: "A stray coin"',
+    );
   }
 }
 

@@ -95,6 +95,8 @@ export async function differences({ graph, itemId }, stays, { poisoned, undoneNu
 
   const payments = await everything(graph, 'payments', 'number');
   compare('payments', payments.length, sum(stays, paymentCount));
+  const closes = await everything(graph, 'cashierCloses', 'id');
+  compare('closes of the till', closes.length, stays.filter(({ isMiskeyed }) => isMiskeyed).length);
   const payerClaims = await everything(graph, 'payerClaims', 'number');
   const remittances = await everything(graph, 'remittances', 'id');
   compare('payer claims', payerClaims.length, sum(stays, isRemitted));

@@ -47,7 +47,7 @@ describe.each(SUBGRAPHS)('the %s subgraph, asked directly', (service) => {
   async function ownersRows() {
     const tables = await system.sql(
       service,
-      `SELECT relname FROM pg_class WHERE relforcerowsecurity AND relname NOT IN ('pulses', 'job_runs')`,
+      `SELECT relname FROM pg_class WHERE relforcerowsecurity AND relname NOT IN ('pulses', 'job_runs', 'daily_balances')`,
     );
     const digests = tables.map(
       ({ relname }) =>

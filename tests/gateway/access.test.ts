@@ -17,14 +17,15 @@ const STAYS = '{ admissions { totalCount } }';
 describe('who may do what', () => {
   const WARD = ['WARD_CLERK', 'DOCTOR', 'NURSE', 'CHIEF_NURSE'];
   const DESK = ['BILLING_MANAGER', 'BILLING_CLERK', 'RECEPTIONIST'];
+  const TILL = [...DESK, 'CASHIER'];
   const charge = 'admissionId: "x", description: "x"';
   const each = (roles, ...names) => names.map((name) => [emptyCall(name), roles]);
 
   test.each([
     ['{ admission(visitNumber: "V1") { patient { mrn } } }', ROLES],
-    ['{ admission(visitNumber: "V1") { balance { total } } }', [...DESK, 'FINANCE', ...WARD]],
-    ['{ admission(visitNumber: "V1") { invoices { total } } }', [...DESK, 'FINANCE']],
-    ['{ invoices { totalCount } }', [...DESK, 'FINANCE']],
+    ['{ admission(visitNumber: "V1") { balance { total } } }', [...TILL, 'FINANCE', ...WARD]],
+    ['{ admission(visitNumber: "V1") { invoices { total } } }', [...TILL, 'FINANCE']],
+    ['{ invoices { totalCount } }', [...TILL, 'FINANCE']],
     [
       '{ admission(visitNumber: "V1") { medicationAdministrations { totalCount } } }',
       ['DOCTOR', 'NURSE', 'CHIEF_NURSE', 'PHARMACIST'],
@@ -63,15 +64,19 @@ describe('who may do what', () => {
       'invoiceCoverageSet',
       'invoiceDispute',
       'invoiceMail',
+    ),
+    ...each(
+      TILL,
+      'cashierDayClose',
       'paymentRecord',
       'paymentAllocate',
       'paymentClear',
       'paymentFail',
     ),
     ...each([...DESK, ...WARD], 'invoiceLineAdd', 'admissionLineAdd', 'chargeRemove'),
-    ...each([...DESK, ...WARD, 'FINANCE'], 'priceQuote', 'tariffs', 'packages'),
-    ...each([...DESK, 'FINANCE'], 'invoice', 'payments', 'outstandingBalances', 'cashierDay'),
-    ...each([...DESK, 'WARD_CLERK'], 'admissionCheckout'),
+    ...each([...TILL, ...WARD, 'FINANCE'], 'priceQuote', 'tariffs', 'packages'),
+    ...each([...TILL, 'FINANCE'], 'invoice', 'payments', 'outstandingBalances', 'cashierDay'),
+    ...each([...TILL, 'WARD_CLERK'], 'admissionCheckout'),
     ...each(['DOCTOR'], 'visitComplete', 'medicalOrderLinkItem', 'medicalOrderDiscontinue'),
     ...each(['CHIEF_NURSE'], 'medicationAdministerLate', 'medicationAdministrationStrike'),
     ...each(
@@ -92,7 +97,7 @@ describe('who may do what', () => {
       'reclamationTransition',
     ),
     ...each(['FINANCE'], 'factures', 'factureCorrect', 'facturePartenaireMarkPaid'),
-    ...each([...DESK, 'FINANCE'], 'missedCharges'),
+    ...each([...TILL, 'FINANCE'], 'missedCharges'),
     ...each(
       ['BILLING_MANAGER'],
       'missedChargesReplay',
@@ -124,6 +129,9 @@ describe('who may do what', () => {
       'journal',
       'receivablesAgeing',
       'revenueByDepartment',
+      'revenue',
+      'uninvoicedBills',
+      'periodReview',
       'bookChecks',
     ),
     ...each(['BILLING_MANAGER', 'FINANCE', 'INTEGRATION'], 'invoiceExportCreate'),

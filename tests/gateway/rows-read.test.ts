@@ -10,7 +10,12 @@ const system = useSystem();
 test('only the reports that are over all history read more rows as it grows', async () => {
   system.setTime(new Date().toISOString());
   const admin = (headers?) => client(system, 'long-lived', ['ADMIN'], headers);
-  const server = { graph: admin().graph, mllpPort: system.mllpPort, databaseOf: system.urlOf };
+  const server = {
+    graph: admin().graph,
+    mllpPort: system.mllpPort,
+    databaseOf: system.urlOf,
+    runBillingJobs: system.runJobs,
+  };
   const { ids, growTo } = await openWithHistory(server, 12);
   const queries = listQueries(ids);
   expect(queries.length).toBeGreaterThan(250);
@@ -24,5 +29,5 @@ test('only the reports that are over all history read more rows as it grows', as
   }
   const grown = growing(queries, await rowsAt(1200), await rowsAt(3600));
   expect(grown.filter(({ call }) => !OVER_ALL_HISTORY.some((it) => it.test(call)))).toEqual([]);
-  expect(grown.map(({ call }) => call)).toContain('trialBalances');
+  expect(grown.map(({ call }) => call)).toContain('the totals of every réclamation');
 }, 300_000);

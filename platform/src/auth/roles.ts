@@ -11,6 +11,7 @@ const BILLING_DESK = [
   'charge:add',
   'invoice:create',
   'payment:record',
+  'till:close',
   'stay:checkout',
 ] as const;
 const PAYER_CLAIMS_DESK = ['payer-claim:make', 'payer-claim:read'] as const;
@@ -52,6 +53,7 @@ const GRANTS = {
     'remittance:preview',
     'remittance:post',
     'payment:correct',
+    'till:close-any',
     'invoice:write-off',
     'payment:import',
     'report:read',
@@ -65,6 +67,7 @@ const GRANTS = {
     'remittance:preview',
   ],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
+  CASHIER: ['billing:read', 'invoice:read', 'payment:record', 'till:close', 'stay:checkout'],
   FINANCE: [
     ...BILLING_READER,
     'payer-claim:read',

@@ -11,6 +11,8 @@ import type { Session, Statement } from './session.js';
 import { columnName, type Row, sqlType, type Table } from './table.js';
 import { type Cause, Collector, Pending } from './writes.js';
 
+const LOCK_KEY = `hashtextextended(current_setting('wardledger.tenant') || '/' || name, 0)`;
+
 /** The properties of a row that hold text or an id, and so can be looked up by. */
 export type KeyOf<Stored> = {
   [Key in keyof Stored & string]: Stored[Key] extends string | null ? Key : never;
@@ -121,11 +123,20 @@ export class Transaction extends Collector {
     this.#session.send({
       isPrepared: true,
       sql: `SELECT count(pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(key))
-       FROM (SELECT DISTINCT hashtextextended(current_setting('wardledger.tenant') || '/' || name, 0)
+       FROM (SELECT DISTINCT ${LOCK_KEY}
              FROM unnest((SELECT $1::text[])) AS name ORDER BY 1) AS sorted (key)`,
       parameters: [storable],
     });
     return Promise.resolve();
+  }
+
+  /** Takes an exclusive lock only if it is free. Nobody queues behind it, as they would behind `lock`. */
+  async tryLock(name: string): Promise<boolean> {
+    const [row] = await this.prepared<{ taken: boolean }>(
+      `SELECT pg_try_advisory_xact_lock(${LOCK_KEY}) AS taken FROM (SELECT $1::text) AS names (name)`,
+      [name],
+    );
+    return row?.taken === true;
   }
 
   /** Sends what has been held back, and waits until the database has taken all that was sent. */

@@ -150,6 +150,21 @@ export const sharesChanged = invoiceHeader.extend({
 
 export const periodClosed = z.object({ through: day.describe('The last day that is closed.') });
 
+export const cashierDayClosed = z.object({
+  closeId: id,
+  userId: z.string().describe('The cashier.'),
+  date: day,
+  currency: z.string(),
+  counts: z.array(
+    z.object({
+      method: paymentMethod,
+      expected: amount,
+      counted: amount.nullable().describe('Cash is without the float. Null if it was not checked.'),
+    }),
+  ),
+  cashDifference: amount.describe('Above zero when the till was over.'),
+});
+
 /** It names no patient, member id or diagnosis. */
 export const payerClaimChanged = z.object({
   payerClaimId: id,

@@ -14,6 +14,7 @@ import {
   paymentChanged,
   paymentRefunded,
   periodClosed,
+  cashierDayClosed,
   sharesChanged,
 } from './billing.js';
 import { chargeReport } from './charges.js';
@@ -69,6 +70,7 @@ export const EVENTS = {
   'wardledger.payment.voided': { topic: 'payment', data: paymentChanged },
 
   'wardledger.period.closed': { topic: 'period', data: periodClosed },
+  'wardledger.period.cashier-day-closed': { topic: 'period', data: cashierDayClosed },
 
   'wardledger.payer-claim.made': { topic: 'payer-claim', data: payerClaimChanged },
   'wardledger.payer-claim.sent': { topic: 'payer-claim', data: payerClaimChanged },

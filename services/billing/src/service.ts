@@ -1,5 +1,6 @@
 import { outboundTaskJob } from '@wardledger/platform/outbound-tasks';
 import type { ServiceDefinition } from '@wardledger/platform/service';
+import { cashierResolvers } from './features/cashiers/resolvers.js';
 import { linkResolvers } from './features/charges/links.js';
 import { chargeResolvers } from './features/charges/resolvers.js';
 import { overdueReminders } from './features/collections/reminders.js';
@@ -23,6 +24,7 @@ import { MAILINGS } from './features/printing/mail.js';
 import { documentResolvers } from './features/printing/resolvers.js';
 import { remittanceResolvers } from './features/remittances/resolvers.js';
 import { reportedChargeResolvers } from './features/reported-charges/resolvers.js';
+import { dailyBalances } from './features/reports/balances.js';
 import { postedFactureResolvers } from './features/reports/factures.js';
 import { bookResolvers } from './features/reports/resolvers.js';
 import { dailyChecks, verifyBooks } from './features/reports/verify.js';
@@ -33,6 +35,7 @@ import { dischargeDeadlines, nightlyAccrual } from './features/stays/jobs.js';
 import { stayResolvers } from './features/stays/resolvers.js';
 import { subscription } from './features/subscription.js';
 import { AccountRows } from './tables/accounts.js';
+import { CashierCloses } from './tables/cashier-closes.js';
 import { ChargeCodes } from './tables/charge-codes.js';
 import { BillableItems, Charges } from './tables/charges.js';
 import { Exports } from './tables/exports.js';
@@ -90,6 +93,7 @@ export const billing: ServiceDefinition = {
     IssueDays,
     PostedFactures,
     BookChecks,
+    CashierCloses,
     Exports,
     Replays,
     Remittances,
@@ -115,6 +119,7 @@ export const billing: ServiceDefinition = {
     paymentResolvers,
     collectionResolvers,
     bookResolvers,
+    cashierResolvers,
     remittanceResolvers,
     payerReportResolvers,
     auditResolvers,
@@ -137,6 +142,7 @@ export const billing: ServiceDefinition = {
   jobs: [
     nightlyAccrual,
     dischargeDeadlines,
+    dailyBalances,
     dailyChecks,
     overdueReminders,
     outboundTaskJob({ ...MAILINGS, EXPORT: pushToHospitalSystem }, ['BILLING_MANAGER']),

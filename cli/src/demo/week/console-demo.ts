@@ -14,6 +14,7 @@ const NAMES: Partial<Record<Role, string>> = {
   BILLING_MANAGER: 'Marisol Thackeray',
   BILLING_CLERK: 'Tobias Adeyemi',
   RECEPTIONIST: 'Wren Castellano',
+  CASHIER: 'Priya Oyelaran',
   FINANCE: 'Maëlle Dorvault',
   WARD_CLERK: 'Idris Penhallow',
   DOCTOR: 'Dr Noor Halvorsen',

@@ -94,6 +94,7 @@ const TERMS = {
   BILLING_MANAGER: ['Billing manager', 'Jefatura de facturación', 'Responsable de facturation'],
   BILLING_CLERK: ['Billing clerk', 'Auxiliar de facturación', 'Agent de facturation'],
   RECEPTIONIST: ['Receptionist', 'Recepción', 'Accueil'],
+  CASHIER: ['Cashier', 'Caja', 'Caisse'],
   FINANCE: ['Finance', 'Finanzas', 'Finances'],
   WARD_CLERK: ['Ward clerk', 'Auxiliar de sala', 'Secrétaire d’unité'],
   DOCTOR: ['Doctor', 'Médico', 'Médecin'],

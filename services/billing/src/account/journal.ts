@@ -1,5 +1,5 @@
 // Double entry. The database refuses an entry whose postings do not sum to zero.
-import { groupBy } from '@wardledger/platform/collections';
+import { groupBy, indexBy } from '@wardledger/platform/collections';
 import { newId } from '@wardledger/platform/database';
 import type { Cents } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
@@ -55,8 +55,8 @@ export function postDocument(
   invoice: Invoice,
   lines: readonly DraftLine[],
 ): void {
-  const departments = new Map(account.charges.map(({ id, department }) => [id, department]));
-  const earnings = [...groupBy(lines, ({ chargeId }) => departments.get(chargeId))].flatMap(
+  const charges = indexBy(account.charges, ({ id }) => id);
+  const earnings = [...groupBy(lines, ({ chargeId }) => charges.get(chargeId)?.department)].flatMap(
     ([department, own]): Side[] => {
       const { subtotal, discount } = totalsOf(own);
       return [
@@ -71,5 +71,13 @@ export function postDocument(
     ['TAX', -invoice.tax],
   ]);
   const { closedThrough } = account.settings;
-  account.writes.save(IssueDays, { id: invoice.id, date: account.postingDay, closedThrough });
+  const [careFrom = null] = lines
+    .flatMap(({ chargeId }) => charges.get(chargeId)?.date ?? [])
+    .sort();
+  account.writes.save(IssueDays, {
+    id: invoice.id,
+    date: account.postingDay,
+    closedThrough,
+    careFrom,
+  });
 }

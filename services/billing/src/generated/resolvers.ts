@@ -12,6 +12,7 @@ import type { CodeMapping as CodeMappingRow, DoubtfulLine as DoubtfulLineRow } f
 import type { Missed as MissedRow } from '../rules/missed-charge.js';
 import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
+import type { CashierClose as CashierCloseRow } from '../tables/cashier-closes.js';
 import type { Remittance as RemittanceRow, RemittedClaim as RemittedClaimRow, UnmatchedMoney as UnmatchedMoneyRow, PayerCreditUse as PayerCreditUseRow } from '../tables/remittances.js';
 import type { Denial as DenialRow, Underpayment as UnderpaymentRow, DenialCount as DenialCountRow, DaysToPay as DaysToPayRow, PayerStatement as PayerStatementRow, StatementLine as StatementLineRow } from '../rules/payer-reports.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
@@ -54,12 +55,14 @@ export type AccountBalance = {
   __typename?: 'AccountBalance';
   /** The account. */
   account: LedgerAccount;
-  /** Debits less credits. */
+  /** The opening balance, and debits less credits. */
   balance: Scalars['Money']['output'];
   /** Its credits. */
   credit: Scalars['Money']['output'];
   /** Its debits. */
   debit: Scalars['Money']['output'];
+  /** Its balance before `from`. */
+  opening: Scalars['Money']['output'];
 };
 
 /** What the hospital's general ledger calls one of the journal's accounts. */
@@ -495,6 +498,81 @@ export type BookCheckConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** The count of a till. */
+export type CashierClose = {
+  __typename?: 'CashierClose';
+  /** Above zero when the cash was over. It is in the journal, under `CASH_OVER_AND_SHORT`. */
+  cashDifference: Scalars['Money']['output'];
+  /** When it was closed. */
+  closedAt: Scalars['DateTime']['output'];
+  /** Who closed it: the cashier, or a manager. */
+  closedByName: Scalars['String']['output'];
+  /** Cash first. */
+  counts: Array<CashierCount>;
+  /** ISO 4217 code of its amounts. */
+  currency: Scalars['String']['output'];
+  /** The day that was closed. */
+  date: Scalars['Date']['output'];
+  /** The close's id. */
+  id: Scalars['ID']['output'];
+  /** Their name. */
+  name: Scalars['String']['output'];
+  /** The change that was in the drawer before any takings. */
+  openingFloat: Scalars['Money']['output'];
+  /** Why a count differed. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** The cashier. */
+  userId: Scalars['ID']['output'];
+};
+
+/** A page of closes. */
+export type CashierCloseConnection = {
+  __typename?: 'CashierCloseConnection';
+  /** The closes on this page. */
+  nodes: Array<CashierClose>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** The count of a till. */
+export type CashierCloseInput = {
+  /** Cash, and every other method by which something is expected. */
+  counts: Array<CashierCountInput>;
+  /** The day. Today, if left out. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** The change that was in the drawer before any takings. */
+  openingFloat?: InputMaybe<Scalars['Money']['input']>;
+  /** Why a count differs. It is required when one does. */
+  reason?: InputMaybe<Scalars['String']['input']>;
+  /** The cashier. The caller, if left out. Only a billing manager closes another's day. */
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** What was expected and found by one method. */
+export type CashierCount = {
+  __typename?: 'CashierCount';
+  /** What was found, without the float. Null if it was not checked. */
+  counted?: Maybe<Scalars['Money']['output']>;
+  /** Counted less expected. */
+  difference: Scalars['Money']['output'];
+  /** What the books had. */
+  expected: Scalars['Money']['output'];
+  /** The method. */
+  method: PaymentMethod;
+};
+
+/** What was found by one method. */
+export type CashierCountInput = {
+  /** For cash, all that is in the drawer, with the float. Another method may be left unchecked. */
+  counted?: InputMaybe<Scalars['Money']['input']>;
+  /** What `cashierTill` said. If that has changed since, the close is refused. */
+  expected: Scalars['Money']['input'];
+  /** The method. */
+  method: PaymentMethod;
+};
+
 /** What one person handled by one method in a day. */
 export type CashierTakings = {
   __typename?: 'CashierTakings';
@@ -514,6 +592,25 @@ export type CashierTakings = {
   received: Scalars['Money']['output'];
   /** What they returned. */
   refunded: Scalars['Money']['output'];
+  /** The cashier. */
+  userId: Scalars['ID']['output'];
+};
+
+/** One cashier's day, as it stands. */
+export type CashierTill = {
+  __typename?: 'CashierTill';
+  /** Whether there are takings or corrections that no close covers. */
+  canClose: Scalars['Boolean']['output'];
+  /** The closes of this day, oldest first. */
+  closes: Array<CashierClose>;
+  /** The day. */
+  date: Scalars['Date']['output'];
+  /** The float of their last close. */
+  lastFloat: Scalars['Money']['output'];
+  /** Cash, and each other method that was used. */
+  lines: Array<TillLine>;
+  /** Their name, if they have taken money lately or ever closed a day. */
+  name?: Maybe<Scalars['String']['output']>;
   /** The cashier. */
   userId: Scalars['ID']['output'];
 };
@@ -894,6 +991,13 @@ export type Checkout = {
   /** Who asked for an override. */
   overrideRequestedByName?: Maybe<Scalars['String']['output']>;
 };
+
+/** Why the books cannot be closed through a day. */
+export type ClosingObstacle =
+  /** The day is not over. */
+  | 'DATE_NOT_PAST'
+  /** They already are. */
+  | 'PERIOD_CLOSED';
 
 /** The lines of one code. */
 export type CodeTally = {
@@ -1491,6 +1595,8 @@ export type JournalEntryKind =
   | 'ALLOCATION'
   /** An avoir took one back. */
   | 'AVOIR'
+  /** A cashier counted more or less cash than was expected. */
+  | 'CASH_COUNT'
   /** A pending payment cleared. */
   | 'CLEARING'
   /** A partner's commission was made, changed or cancelled. */
@@ -1546,6 +1652,8 @@ export type JournalPosting = {
   kind: JournalEntryKind;
   /** The day that it belongs to, if that day was closed when it was posted. */
   lateFor?: Maybe<Scalars['Date']['output']>;
+  /** What that is. Null for a use of a payer's credit. */
+  subject?: Maybe<JournalSubject>;
   /** The document or the payment. */
   subjectId: Scalars['ID']['output'];
 };
@@ -1561,6 +1669,30 @@ export type JournalPostingConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** What a journal entry is about. */
+export type JournalSubject = {
+  __typename?: 'JournalSubject';
+  /** Which query finds it by the posting's `subjectId`. */
+  kind: JournalSubjectKind;
+  /** Its number, or a transfer's trace number. */
+  number?: Maybe<Scalars['String']['output']>;
+};
+
+/** What kind of record a journal entry is about. */
+export type JournalSubjectKind =
+  /** A cashier's close. */
+  | 'CASHIER_CLOSE'
+  /** A partner's commission. */
+  | 'COMMISSION'
+  /** A réclamation's facture or avoir. */
+  | 'FACTURE'
+  /** An invoice or a credit note. */
+  | 'INVOICE'
+  /** A payment. */
+  | 'PAYMENT'
+  /** A payer's transfer. */
+  | 'REMITTANCE';
+
 /** An account of the journal. */
 export type LedgerAccount =
   /** What patients owed and was written off. */
@@ -1569,6 +1701,8 @@ export type LedgerAccount =
   | 'BANK'
   /** Cash in hand. */
   | 'CASH'
+  /** What tills were short, less what they were over. */
+  | 'CASH_OVER_AND_SHORT'
   /** What clients owe on the factures of réclamations. */
   | 'CLIENTS_RECEIVABLE'
   /** What those partners earned. */
@@ -1745,6 +1879,8 @@ export type Mutation = {
   billingSettingsUpdate: BillingSettings;
   /** Checks the books now, as `wardledger verify` does. */
   bookCheckRun: BookCheck;
+  /** Records the count of a till, and posts what its cash is over or short. It cannot be changed. */
+  cashierDayClose: CashierClose;
   /** Adds a code to the price list, and posts any room days that were waiting for its price. */
   chargeCodeCreate: ChargeCode;
   /** Bills a source's code as one of the price list, and posts the lines that waited for a price. Posted charges stay as they are. */
@@ -1949,6 +2085,11 @@ export type MutationBillingParkedEventRetryArgs = {
 
 export type MutationBillingSettingsUpdateArgs = {
   input: BillingSettingsInput;
+};
+
+
+export type MutationCashierDayCloseArgs = {
+  input: CashierCloseInput;
 };
 
 
@@ -3189,6 +3330,25 @@ export type PaymentVoiding = {
   voidedByName: Scalars['String']['output'];
 };
 
+/** What to look at before closing a period. */
+export type PeriodReview = {
+  __typename?: 'PeriodReview';
+  /** How far the books are closed now. */
+  closedThrough?: Maybe<Scalars['Date']['output']>;
+  /** The day after that. If none is closed, or `through` is, the first of its month. */
+  from: Scalars['Date']['output'];
+  /** Why `periodClose` would refuse it, if it would. */
+  obstacle?: Maybe<ClosingObstacle>;
+  /** Their sum. */
+  pendingAmount: Scalars['Money']['output'];
+  /** How many cheques and transfers of that day or before have not cleared. */
+  pendingCount: Scalars['Int']['output'];
+  /** The last day to lock. */
+  through: Scalars['Date']['output'];
+  /** The care given by that day and not invoiced by then, which is the accrual. */
+  uninvoiced: Scalars['Money']['output'];
+};
+
 /** What one payer promises one patient. */
 export type Policy = {
   __typename?: 'Policy';
@@ -3385,8 +3545,12 @@ export type Query = {
   billingSettings: BillingSettings;
   /** The checks of the books, which run daily at 02:00. Newest first. */
   bookChecks: BookCheckConnection;
+  /** The closes of tills, newest first. Cashiers see only their own. */
+  cashierCloses: CashierCloseConnection;
   /** A day's takings by cashier and method. Cashiers see only their own. */
   cashierDay: Array<CashierTakings>;
+  /** What one cashier's next close of a day expects. */
+  cashierTill: CashierTill;
   /** The codes of other systems that stand for one of the price list. */
   chargeCodeMappings: ChargeCodeMappingConnection;
   /** The price list, newest first. `search` looks in codes and names. */
@@ -3443,6 +3607,8 @@ export type Query = {
   payment?: Maybe<Payment>;
   /** Payments, newest first. */
   payments: PaymentConnection;
+  /** What closing the books through a day would lock, and what stands in its way. It changes nothing. */
+  periodReview: PeriodReview;
   /** The version of each of these factures that the journal holds, for the réclamations' own check. */
   postedFactures?: Maybe<Scalars['JSON']['output']>;
   /** Prices a basket as a bill would, and posts nothing. */
@@ -3455,6 +3621,8 @@ export type Query = {
   remittancePreview: RemittancePreview;
   /** Those that have been posted, newest first. */
   remittances: RemittanceConnection;
+  /** The same revenue, grouped as you choose. By currency, and then by `key`. */
+  revenue: Array<Revenue>;
   /** What was invoiced for those days, net of credit notes and before tax. */
   revenueByDepartment: Array<DepartmentRevenue>;
   /** What a day in each ward of the register is billed at today, before any tariff. A ward has one entry for each rate that its beds have. */
@@ -3465,8 +3633,12 @@ export type Query = {
   tenantLocale: TenantLocale;
   /** The journal summed by account, for each currency, through a day or to date. */
   trialBalances: Array<TrialBalance>;
+  /** The days with takings that no close covers, oldest first. Cashiers see only their own. */
+  unclosedCashierDays: Array<UnclosedCashierDay>;
   /** Answers that paid less than the estimate, or left OA or PI open with the payer, oldest first. */
   underpayments: UnderpaymentConnection;
+  /** The bills behind `uninvoicedCare`, oldest first. */
+  uninvoicedBills: UninvoicedBillConnection;
   /** The care that was given by the end of that day, and not invoiced by then. */
   uninvoicedCare: Array<UninvoicedCare>;
   /** What remittances brought or withheld that is on no patient's account, oldest first. */
@@ -3513,7 +3685,22 @@ export type QueryBookChecksArgs = {
 };
 
 
+export type QueryCashierClosesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['Date']['input']>;
+  until?: InputMaybe<Scalars['Date']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
 export type QueryCashierDayArgs = {
+  date?: InputMaybe<Scalars['Date']['input']>;
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryCashierTillArgs = {
   date?: InputMaybe<Scalars['Date']['input']>;
   userId?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -3613,6 +3800,7 @@ export type QueryInvoicesReadyToClaimArgs = {
 export type QueryJournalArgs = {
   account?: InputMaybe<LedgerAccount>;
   after?: InputMaybe<Scalars['String']['input']>;
+  department?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['Date']['input']>;
   order?: InputMaybe<ListOrder>;
@@ -3716,6 +3904,11 @@ export type QueryPaymentsArgs = {
 };
 
 
+export type QueryPeriodReviewArgs = {
+  through?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
 export type QueryPostedFacturesArgs = {
   ids: Array<Scalars['ID']['input']>;
 };
@@ -3748,6 +3941,16 @@ export type QueryRemittancesArgs = {
 };
 
 
+export type QueryRevenueArgs = {
+  by?: InputMaybe<RevenueBasis>;
+  category?: InputMaybe<RevenueCategory>;
+  department?: InputMaybe<Scalars['String']['input']>;
+  from: Scalars['Date']['input'];
+  groupBy: RevenueGrouping;
+  until: Scalars['Date']['input'];
+};
+
+
 export type QueryRevenueByDepartmentArgs = {
   by?: InputMaybe<RevenueBasis>;
   from: Scalars['Date']['input'];
@@ -3762,7 +3965,15 @@ export type QueryTariffsArgs = {
 
 
 export type QueryTrialBalancesArgs = {
+  from?: InputMaybe<Scalars['Date']['input']>;
   until?: InputMaybe<Scalars['Date']['input']>;
+};
+
+
+export type QueryUnclosedCashierDaysArgs = {
+  from: Scalars['Date']['input'];
+  until: Scalars['Date']['input'];
+  userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -3770,6 +3981,14 @@ export type QueryUnderpaymentsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   payerCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryUninvoicedBillsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  department?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  on: Scalars['Date']['input'];
 };
 
 
@@ -4118,12 +4337,69 @@ export type RequestedTermsKind =
   /** A tariff, or the removal of one. */
   | 'TARIFF';
 
+/** What was earned by one department, category or code, or in one month or day. */
+export type Revenue = {
+  __typename?: 'Revenue';
+  /** ISO 4217 code. */
+  currency: Scalars['String']['output'];
+  /** What was taken off. */
+  discounts: Scalars['Money']['output'];
+  /** The part of `net` that is for days which were closed before it was known. */
+  earlierPeriods: Scalars['Money']['output'];
+  /** Before discounts. */
+  gross: Scalars['Money']['output'];
+  /** Which one. Null for the revenue that has none, as réclamations have no category. */
+  key?: Maybe<Scalars['String']['output']>;
+  /** A charge code's name in the price list. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** After discounts. */
+  net: Scalars['Money']['output'];
+};
+
 /** Which day revenue counts on. */
 export type RevenueBasis =
   /** The day that its document was issued, as in the journal. */
   | 'ISSUE'
   /** The day that the care was given. If that was closed before the document was issued, the first day then open. */
   | 'SERVICE';
+
+/** The category of a charge's code, or else the charge's type. */
+export type RevenueCategory =
+  /** Adjustments and allowances. */
+  | 'ADJUSTMENT'
+  /** Consultations. */
+  | 'CONSULTATION'
+  /** Meals. */
+  | 'DIET'
+  /** The use of equipment. */
+  | 'EQUIPMENT'
+  /** Laboratory tests. */
+  | 'LAB'
+  /** Medicines. */
+  | 'PHARMACY'
+  /** Procedures. */
+  | 'PROCEDURE'
+  /** Imaging. */
+  | 'RADIOLOGY'
+  /** Days and hours in a bed. */
+  | 'ROOM'
+  /** Other services. */
+  | 'SERVICE'
+  /** Supplies. */
+  | 'SUPPLIES';
+
+/** What revenue is summed by. */
+export type RevenueGrouping =
+  /** A `RevenueCategory`. */
+  | 'CATEGORY'
+  /** The charge code. */
+  | 'CHARGE_CODE'
+  /** The day, as `2026-03-02`. */
+  | 'DAY'
+  /** The department that earned it. */
+  | 'DEPARTMENT'
+  /** The month, as `2026-03`. */
+  | 'MONTH';
 
 /** Which bed a day is billed at. */
 export type RoomDayRule =
@@ -4381,6 +4657,21 @@ export type TenantLocale = {
   timeZone: Scalars['String']['output'];
 };
 
+/** What a close expects by one method. */
+export type TillLine = {
+  __typename?: 'TillLine';
+  /** What earlier closes covered of that. */
+  alreadyClosed: Scalars['Money']['output'];
+  /** What has changed in the 31 days before, since they were closed. */
+  corrections: Scalars['Money']['output'];
+  /** The takings that are not yet closed, and the corrections. */
+  expected: Scalars['Money']['output'];
+  /** The method. */
+  method: PaymentMethod;
+  /** What they took that day, less refunds and voids. */
+  takings: Scalars['Money']['output'];
+};
+
 /** A text of the hospital's in one language. */
 export type Translation = {
   __typename?: 'Translation';
@@ -4437,6 +4728,21 @@ export type UnclaimedShareConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** A cashier's day that has yet to be closed. */
+export type UnclosedCashierDay = {
+  __typename?: 'UnclosedCashierDay';
+  /** What no close covers, by all methods. */
+  amount: Scalars['Money']['output'];
+  /** The day. */
+  date: Scalars['Date']['output'];
+  /** Their name. */
+  name: Scalars['String']['output'];
+  /** The cashier. */
+  userId: Scalars['ID']['output'];
+  /** True if it was closed, and has changed since. */
+  wasClosed: Scalars['Boolean']['output'];
+};
+
 /** An answer that a person should look at. */
 export type Underpayment = {
   __typename?: 'Underpayment';
@@ -4455,6 +4761,32 @@ export type UnderpaymentConnection = {
   __typename?: 'UnderpaymentConnection';
   /** Those on this page. */
   nodes: Array<Underpayment>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
+/** One stay's or one walk-in's care that was not yet invoiced, before discounts, adjustments and tax. */
+export type UninvoicedBill = {
+  __typename?: 'UninvoicedBill';
+  /** Null for a walk-in. */
+  admission?: Maybe<Admission>;
+  /** What was given and not invoiced. */
+  amount: Scalars['Money']['output'];
+  /** The part of `amount` that was charged after its day was closed. */
+  earlierPeriods: Scalars['Money']['output'];
+  /** The patient. */
+  patient?: Maybe<Patient>;
+  /** What was invoiced, is known to have been reversed, and was not yet credited. */
+  toCredit: Scalars['Money']['output'];
+};
+
+/** A page of bills. */
+export type UninvoicedBillConnection = {
+  __typename?: 'UninvoicedBillConnection';
+  /** The bills on this page. */
+  nodes: Array<UninvoicedBill>;
   /** Where this page ends. */
   pageInfo: PageInfo;
   /** How many there are on all pages. */
@@ -4789,7 +5121,13 @@ export type ResolversTypes = ResolversObject<{
   BillingSettingsInput: BillingSettingsInput;
   BookCheck: ResolverTypeWrapper<BookCheckRow>;
   BookCheckConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['BookCheck']>>;
+  CashierClose: ResolverTypeWrapper<CashierCloseRow>;
+  CashierCloseConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['CashierClose']>>;
+  CashierCloseInput: CashierCloseInput;
+  CashierCount: ResolverTypeWrapper<CashierCount>;
+  CashierCountInput: CashierCountInput;
   CashierTakings: ResolverTypeWrapper<CashierTakings>;
+  CashierTill: ResolverTypeWrapper<Omit<CashierTill, 'closes'> & { closes: Array<ResolversTypes['CashierClose']> }>;
   CategorySummary: ResolverTypeWrapper<CategorySummary>;
   Charge: ResolverTypeWrapper<ChargeRow>;
   ChargeCategory: ChargeCategory;
@@ -4808,6 +5146,7 @@ export type ResolversTypes = ResolversObject<{
   ChargeType: ChargeType;
   ChargeUnit: ChargeUnit;
   Checkout: ResolverTypeWrapper<Checkout>;
+  ClosingObstacle: ClosingObstacle;
   CodeTally: ResolverTypeWrapper<CodeTally>;
   Coverage: ResolverTypeWrapper<Coverage>;
   CreditLineInput: CreditLineInput;
@@ -4857,6 +5196,8 @@ export type ResolversTypes = ResolversObject<{
   JournalFormat: JournalFormat;
   JournalPosting: ResolverTypeWrapper<PostingRow>;
   JournalPostingConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['JournalPosting']>>;
+  JournalSubject: ResolverTypeWrapper<JournalSubject>;
+  JournalSubjectKind: JournalSubjectKind;
   LedgerAccount: LedgerAccount;
   LineCount: ResolverTypeWrapper<LineCount>;
   LineDoubt: LineDoubt;
@@ -4922,6 +5263,7 @@ export type ResolversTypes = ResolversObject<{
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
   PaymentVoiding: ResolverTypeWrapper<PaymentVoiding>;
+  PeriodReview: ResolverTypeWrapper<PeriodReview>;
   Policy: ResolverTypeWrapper<PolicyRow>;
   PolicyInput: PolicyInput;
   PolicyTerms: ResolverTypeWrapper<PolicyTerms>;
@@ -4955,7 +5297,10 @@ export type ResolversTypes = ResolversObject<{
   ReportedLine: ResolverTypeWrapper<Omit<ReportedLine, 'message'> & { message?: Maybe<ResolversTypes['AdtMessage']> }>;
   RequestedTerms: ResolverTypeWrapper<Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversTypes['Tariff']> }>;
   RequestedTermsKind: RequestedTermsKind;
+  Revenue: ResolverTypeWrapper<Revenue>;
   RevenueBasis: RevenueBasis;
+  RevenueCategory: RevenueCategory;
+  RevenueGrouping: RevenueGrouping;
   RoomDayRule: RoomDayRule;
   RoomRate: ResolverTypeWrapper<RoomRate>;
   RunningBill: ResolverTypeWrapper<Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
@@ -4972,13 +5317,17 @@ export type ResolversTypes = ResolversObject<{
   TariffPriceInput: TariffPriceInput;
   TariffType: TariffType;
   TenantLocale: ResolverTypeWrapper<TenantLocale>;
+  TillLine: ResolverTypeWrapper<TillLine>;
   Translation: ResolverTypeWrapper<Translation>;
   TranslationInput: TranslationInput;
   TrialBalance: ResolverTypeWrapper<TrialBalance>;
   UnclaimedShare: ResolverTypeWrapper<UnclaimedRow>;
   UnclaimedShareConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['UnclaimedShare']>>;
+  UnclosedCashierDay: ResolverTypeWrapper<UnclosedCashierDay>;
   Underpayment: ResolverTypeWrapper<UnderpaymentRow>;
   UnderpaymentConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['Underpayment']>>;
+  UninvoicedBill: ResolverTypeWrapper<Omit<UninvoicedBill, 'admission' | 'patient'> & { admission?: Maybe<ResolversTypes['Admission']>, patient?: Maybe<ResolversTypes['Patient']> }>;
+  UninvoicedBillConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['UninvoicedBill']>>;
   UninvoicedCare: ResolverTypeWrapper<UninvoicedCare>;
   UnmatchedKind: UnmatchedKind;
   UnmatchedMoney: ResolverTypeWrapper<UnmatchedMoneyRow>;
@@ -5019,7 +5368,13 @@ export type ResolversParentTypes = ResolversObject<{
   BillingSettingsInput: BillingSettingsInput;
   BookCheck: BookCheckRow;
   BookCheckConnection: import('@wardledger/platform/database').Page<ResolversTypes['BookCheck']>;
+  CashierClose: CashierCloseRow;
+  CashierCloseConnection: import('@wardledger/platform/database').Page<ResolversTypes['CashierClose']>;
+  CashierCloseInput: CashierCloseInput;
+  CashierCount: CashierCount;
+  CashierCountInput: CashierCountInput;
   CashierTakings: CashierTakings;
+  CashierTill: Omit<CashierTill, 'closes'> & { closes: Array<ResolversParentTypes['CashierClose']> };
   CategorySummary: CategorySummary;
   Charge: ChargeRow;
   ChargeCode: ChargeCodeRow;
@@ -5075,6 +5430,7 @@ export type ResolversParentTypes = ResolversObject<{
   JSON: Scalars['JSON']['output'];
   JournalPosting: PostingRow;
   JournalPostingConnection: import('@wardledger/platform/database').Page<ResolversTypes['JournalPosting']>;
+  JournalSubject: JournalSubject;
   LineCount: LineCount;
   LineTally: LineTally;
   MedicalOrder: { id: string };
@@ -5129,6 +5485,7 @@ export type ResolversParentTypes = ResolversObject<{
   PaymentPlanInput: PaymentPlanInput;
   PaymentRefundInput: PaymentRefundInput;
   PaymentVoiding: PaymentVoiding;
+  PeriodReview: PeriodReview;
   Policy: PolicyRow;
   PolicyInput: PolicyInput;
   PolicyTerms: PolicyTerms;
@@ -5159,6 +5516,7 @@ export type ResolversParentTypes = ResolversObject<{
   Replay: Replay;
   ReportedLine: Omit<ReportedLine, 'message'> & { message?: Maybe<ResolversParentTypes['AdtMessage']> };
   RequestedTerms: Omit<RequestedTerms, 'tariff'> & { tariff?: Maybe<ResolversParentTypes['Tariff']> };
+  Revenue: Revenue;
   RoomRate: RoomRate;
   RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
   Share: ShownShareRow;
@@ -5171,13 +5529,17 @@ export type ResolversParentTypes = ResolversObject<{
   TariffPriceConnection: import('@wardledger/platform/database').Page<ResolversTypes['TariffPrice']>;
   TariffPriceInput: TariffPriceInput;
   TenantLocale: TenantLocale;
+  TillLine: TillLine;
   Translation: Translation;
   TranslationInput: TranslationInput;
   TrialBalance: TrialBalance;
   UnclaimedShare: UnclaimedRow;
   UnclaimedShareConnection: import('@wardledger/platform/database').Page<ResolversTypes['UnclaimedShare']>;
+  UnclosedCashierDay: UnclosedCashierDay;
   Underpayment: UnderpaymentRow;
   UnderpaymentConnection: import('@wardledger/platform/database').Page<ResolversTypes['Underpayment']>;
+  UninvoicedBill: Omit<UninvoicedBill, 'admission' | 'patient'> & { admission?: Maybe<ResolversParentTypes['Admission']>, patient?: Maybe<ResolversParentTypes['Patient']> };
+  UninvoicedBillConnection: import('@wardledger/platform/database').Page<ResolversTypes['UninvoicedBill']>;
   UninvoicedCare: UninvoicedCare;
   UnmatchedMoney: UnmatchedMoneyRow;
   UnmatchedMoneyConnection: import('@wardledger/platform/database').Page<ResolversTypes['UnmatchedMoney']>;
@@ -5195,6 +5557,7 @@ export type AccountBalanceResolvers<ContextType = RequestContext, ParentType ext
   balance?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   credit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   debit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  opening?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type AccountNumberResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AccountNumber'] = ResolversParentTypes['AccountNumber']> = ResolversObject<{
@@ -5335,6 +5698,33 @@ export type BookCheckConnectionResolvers<ContextType = RequestContext, ParentTyp
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type CashierCloseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierClose'] = ResolversParentTypes['CashierClose']> = ResolversObject<{
+  cashDifference?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  closedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  closedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  counts?: Resolver<Array<ResolversTypes['CashierCount']>, ParentType, ContextType>;
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  openingFloat?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type CashierCloseConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierCloseConnection'] = ResolversParentTypes['CashierCloseConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['CashierClose']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type CashierCountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierCount'] = ResolversParentTypes['CashierCount']> = ResolversObject<{
+  counted?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  difference?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  expected?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
+}>;
+
 export type CashierTakingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierTakings'] = ResolversParentTypes['CashierTakings']> = ResolversObject<{
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -5344,6 +5734,16 @@ export type CashierTakingsResolvers<ContextType = RequestContext, ParentType ext
   net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   received?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   refunded?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+}>;
+
+export type CashierTillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CashierTill'] = ResolversParentTypes['CashierTill']> = ResolversObject<{
+  canClose?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  closes?: Resolver<Array<ResolversTypes['CashierClose']>, ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  lastFloat?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  lines?: Resolver<Array<ResolversTypes['TillLine']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
@@ -5705,6 +6105,7 @@ export type JournalPostingResolvers<ContextType = RequestContext, ParentType ext
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['JournalEntryKind'], ParentType, ContextType>;
   lateFor?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  subject?: Resolver<Maybe<ResolversTypes['JournalSubject']>, ParentType, ContextType>;
   subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
@@ -5712,6 +6113,11 @@ export type JournalPostingConnectionResolvers<ContextType = RequestContext, Pare
   nodes?: Resolver<Array<ResolversTypes['JournalPosting']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type JournalSubjectResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['JournalSubject'] = ResolversParentTypes['JournalSubject']> = ResolversObject<{
+  kind?: Resolver<ResolversTypes['JournalSubjectKind'], ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
 export type LineCountResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LineCount'] = ResolversParentTypes['LineCount']> = ResolversObject<{
@@ -5776,6 +6182,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   billingParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventRetryArgs, 'id'>>;
   billingSettingsUpdate?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationBillingSettingsUpdateArgs, 'input'>>;
   bookCheckRun?: Resolver<ResolversTypes['BookCheck'], ParentType, ContextType>;
+  cashierDayClose?: Resolver<ResolversTypes['CashierClose'], ParentType, ContextType, RequireFields<MutationCashierDayCloseArgs, 'input'>>;
   chargeCodeCreate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeCreateArgs, 'input'>>;
   chargeCodeMap?: Resolver<ResolversTypes['ChargeCodeMapping'], ParentType, ContextType, RequireFields<MutationChargeCodeMapArgs, 'input'>>;
   chargeCodeUpdate?: Resolver<ResolversTypes['ChargeCode'], ParentType, ContextType, RequireFields<MutationChargeCodeUpdateArgs, 'id' | 'input'>>;
@@ -6149,6 +6556,16 @@ export type PaymentVoidingResolvers<ContextType = RequestContext, ParentType ext
   voidedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type PeriodReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PeriodReview'] = ResolversParentTypes['PeriodReview']> = ResolversObject<{
+  closedThrough?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  obstacle?: Resolver<Maybe<ResolversTypes['ClosingObstacle']>, ParentType, ContextType>;
+  pendingAmount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  pendingCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  through?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  uninvoiced?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type PolicyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Policy'] = ResolversParentTypes['Policy']> = ResolversObject<{
   authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
@@ -6209,7 +6626,9 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   billingParkedEvents?: Resolver<ResolversTypes['ParkedEventConnection'], ParentType, ContextType, RequireFields<QueryBillingParkedEventsArgs, 'first' | 'resolved'>>;
   billingSettings?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType>;
   bookChecks?: Resolver<ResolversTypes['BookCheckConnection'], ParentType, ContextType, RequireFields<QueryBookChecksArgs, 'first'>>;
+  cashierCloses?: Resolver<ResolversTypes['CashierCloseConnection'], ParentType, ContextType, RequireFields<QueryCashierClosesArgs, 'first'>>;
   cashierDay?: Resolver<Array<ResolversTypes['CashierTakings']>, ParentType, ContextType, Partial<QueryCashierDayArgs>>;
+  cashierTill?: Resolver<ResolversTypes['CashierTill'], ParentType, ContextType, Partial<QueryCashierTillArgs>>;
   chargeCodeMappings?: Resolver<ResolversTypes['ChargeCodeMappingConnection'], ParentType, ContextType, RequireFields<QueryChargeCodeMappingsArgs, 'first'>>;
   chargeCodes?: Resolver<ResolversTypes['ChargeCodeConnection'], ParentType, ContextType, RequireFields<QueryChargeCodesArgs, 'first'>>;
   chargeCodesCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -6238,18 +6657,22 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   payers?: Resolver<ResolversTypes['PayerConnection'], ParentType, ContextType, RequireFields<QueryPayersArgs, 'first'>>;
   payment?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, Partial<QueryPaymentArgs>>;
   payments?: Resolver<ResolversTypes['PaymentConnection'], ParentType, ContextType, RequireFields<QueryPaymentsArgs, 'first' | 'order'>>;
+  periodReview?: Resolver<ResolversTypes['PeriodReview'], ParentType, ContextType, Partial<QueryPeriodReviewArgs>>;
   postedFactures?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPostedFacturesArgs, 'ids'>>;
   priceQuote?: Resolver<ResolversTypes['Quote'], ParentType, ContextType, RequireFields<QueryPriceQuoteArgs, 'input'>>;
   receivablesAgeing?: Resolver<Array<ResolversTypes['AgeingBand']>, ParentType, ContextType>;
   remittance?: Resolver<Maybe<ResolversTypes['Remittance']>, ParentType, ContextType, RequireFields<QueryRemittanceArgs, 'id'>>;
   remittancePreview?: Resolver<ResolversTypes['RemittancePreview'], ParentType, ContextType, Partial<QueryRemittancePreviewArgs>>;
   remittances?: Resolver<ResolversTypes['RemittanceConnection'], ParentType, ContextType, RequireFields<QueryRemittancesArgs, 'first' | 'order'>>;
+  revenue?: Resolver<Array<ResolversTypes['Revenue']>, ParentType, ContextType, RequireFields<QueryRevenueArgs, 'by' | 'from' | 'groupBy' | 'until'>>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'by' | 'from' | 'until'>>;
   roomRates?: Resolver<Array<ResolversTypes['RoomRate']>, ParentType, ContextType>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
+  unclosedCashierDays?: Resolver<Array<ResolversTypes['UnclosedCashierDay']>, ParentType, ContextType, RequireFields<QueryUnclosedCashierDaysArgs, 'from' | 'until'>>;
   underpayments?: Resolver<ResolversTypes['UnderpaymentConnection'], ParentType, ContextType, RequireFields<QueryUnderpaymentsArgs, 'first'>>;
+  uninvoicedBills?: Resolver<ResolversTypes['UninvoicedBillConnection'], ParentType, ContextType, RequireFields<QueryUninvoicedBillsArgs, 'first' | 'on'>>;
   uninvoicedCare?: Resolver<Array<ResolversTypes['UninvoicedCare']>, ParentType, ContextType, RequireFields<QueryUninvoicedCareArgs, 'on'>>;
   unmatchedMoney?: Resolver<ResolversTypes['UnmatchedMoneyConnection'], ParentType, ContextType, RequireFields<QueryUnmatchedMoneyArgs, 'first' | 'isOpen'>>;
   unpricedCodes?: Resolver<Array<ResolversTypes['UnpricedCode']>, ParentType, ContextType>;
@@ -6381,6 +6804,16 @@ export type RequestedTermsResolvers<ContextType = RequestContext, ParentType ext
   tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType>;
 }>;
 
+export type RevenueResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Revenue'] = ResolversParentTypes['Revenue']> = ResolversObject<{
+  currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  discounts?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  gross?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  key?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type RoomRateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['RoomRate'] = ResolversParentTypes['RoomRate']> = ResolversObject<{
   bedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   bedType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -6458,6 +6891,14 @@ export type TenantLocaleResolvers<ContextType = RequestContext, ParentType exten
   timeZone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type TillLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TillLine'] = ResolversParentTypes['TillLine']> = ResolversObject<{
+  alreadyClosed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  corrections?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  expected?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  method?: Resolver<ResolversTypes['PaymentMethod'], ParentType, ContextType>;
+  takings?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type TranslationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Translation'] = ResolversParentTypes['Translation']> = ResolversObject<{
   language?: Resolver<ResolversTypes['DocumentLanguage'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -6484,6 +6925,14 @@ export type UnclaimedShareConnectionResolvers<ContextType = RequestContext, Pare
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
 
+export type UnclosedCashierDayResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnclosedCashierDay'] = ResolversParentTypes['UnclosedCashierDay']> = ResolversObject<{
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  wasClosed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
 export type UnderpaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Underpayment'] = ResolversParentTypes['Underpayment']> = ResolversObject<{
   estimate?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -6493,6 +6942,20 @@ export type UnderpaymentResolvers<ContextType = RequestContext, ParentType exten
 
 export type UnderpaymentConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UnderpaymentConnection'] = ResolversParentTypes['UnderpaymentConnection']> = ResolversObject<{
   nodes?: Resolver<Array<ResolversTypes['Underpayment']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type UninvoicedBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UninvoicedBill'] = ResolversParentTypes['UninvoicedBill']> = ResolversObject<{
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  earlierPeriods?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+  toCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
+export type UninvoicedBillConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['UninvoicedBillConnection'] = ResolversParentTypes['UninvoicedBillConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['UninvoicedBill']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 }>;
@@ -6587,7 +7050,11 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   BillingSettings?: BillingSettingsResolvers<ContextType>;
   BookCheck?: BookCheckResolvers<ContextType>;
   BookCheckConnection?: BookCheckConnectionResolvers<ContextType>;
+  CashierClose?: CashierCloseResolvers<ContextType>;
+  CashierCloseConnection?: CashierCloseConnectionResolvers<ContextType>;
+  CashierCount?: CashierCountResolvers<ContextType>;
   CashierTakings?: CashierTakingsResolvers<ContextType>;
+  CashierTill?: CashierTillResolvers<ContextType>;
   CategorySummary?: CategorySummaryResolvers<ContextType>;
   Charge?: ChargeResolvers<ContextType>;
   ChargeCode?: ChargeCodeResolvers<ContextType>;
@@ -6628,6 +7095,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   JSON?: GraphQLScalarType;
   JournalPosting?: JournalPostingResolvers<ContextType>;
   JournalPostingConnection?: JournalPostingConnectionResolvers<ContextType>;
+  JournalSubject?: JournalSubjectResolvers<ContextType>;
   LineCount?: LineCountResolvers<ContextType>;
   LineTally?: LineTallyResolvers<ContextType>;
   MedicalOrder?: MedicalOrderResolvers<ContextType>;
@@ -6670,6 +7138,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
   PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
+  PeriodReview?: PeriodReviewResolvers<ContextType>;
   Policy?: PolicyResolvers<ContextType>;
   PolicyTerms?: PolicyTermsResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
@@ -6691,6 +7160,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Replay?: ReplayResolvers<ContextType>;
   ReportedLine?: ReportedLineResolvers<ContextType>;
   RequestedTerms?: RequestedTermsResolvers<ContextType>;
+  Revenue?: RevenueResolvers<ContextType>;
   RoomRate?: RoomRateResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
   Share?: ShareResolvers<ContextType>;
@@ -6700,12 +7170,16 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   TariffPrice?: TariffPriceResolvers<ContextType>;
   TariffPriceConnection?: TariffPriceConnectionResolvers<ContextType>;
   TenantLocale?: TenantLocaleResolvers<ContextType>;
+  TillLine?: TillLineResolvers<ContextType>;
   Translation?: TranslationResolvers<ContextType>;
   TrialBalance?: TrialBalanceResolvers<ContextType>;
   UnclaimedShare?: UnclaimedShareResolvers<ContextType>;
   UnclaimedShareConnection?: UnclaimedShareConnectionResolvers<ContextType>;
+  UnclosedCashierDay?: UnclosedCashierDayResolvers<ContextType>;
   Underpayment?: UnderpaymentResolvers<ContextType>;
   UnderpaymentConnection?: UnderpaymentConnectionResolvers<ContextType>;
+  UninvoicedBill?: UninvoicedBillResolvers<ContextType>;
+  UninvoicedBillConnection?: UninvoicedBillConnectionResolvers<ContextType>;
   UninvoicedCare?: UninvoicedCareResolvers<ContextType>;
   UnmatchedMoney?: UnmatchedMoneyResolvers<ContextType>;
   UnmatchedMoneyConnection?: UnmatchedMoneyConnectionResolvers<ContextType>;

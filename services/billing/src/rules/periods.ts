@@ -15,14 +15,24 @@ export function postingDay(day: Day, today: Day, closedThrough: Day | null): Day
   return today > closedThrough ? today : addDays(closedThrough, 1);
 }
 
+export function obstacleToClosing(
+  through: Day,
+  today: Day,
+  closedThrough: Day | null,
+): 'PERIOD_CLOSED' | 'DATE_NOT_PAST' | null {
+  if (isClosed(through, closedThrough)) return 'PERIOD_CLOSED';
+  return through >= today ? 'DATE_NOT_PAST' : null;
+}
+
 export function requireClosable(through: Day, today: Day, closedThrough: Day | null): void {
-  if (isClosed(through, closedThrough)) {
+  const obstacle = obstacleToClosing(through, today, closedThrough);
+  if (obstacle === 'PERIOD_CLOSED') {
     throw conflict(
       'PERIOD_CLOSED',
       `The books are closed through ${closedThrough}, and a closed period is never opened again.`,
       'through',
     );
   }
-  if (through >= today)
+  if (obstacle === 'DATE_NOT_PAST')
     throw badInput('DATE_NOT_PAST', `Only a day before today, ${today}, can be closed.`, 'through');
 }

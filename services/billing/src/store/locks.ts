@@ -1,5 +1,6 @@
 // Locks are always taken in this order: the tenant, accounts, patients, and last a number series.
 import type { Transaction } from '@wardledger/platform/database';
+import { poll } from '@wardledger/platform/lifecycle';
 
 /**
  * Every writer shares this, so that none works from prices or owners that are being changed. A
@@ -7,6 +8,11 @@ import type { Transaction } from '@wardledger/platform/database';
  */
 export function lockTenant(tx: Transaction, mode: 'exclusive' | 'shared'): Promise<void> {
   return tx.lock(['tenant'], mode);
+}
+
+/** Takes the whole tenant if a moment comes when nobody writes, and says whether one came. */
+export async function lockTenantWhenIdle(tx: Transaction): Promise<boolean> {
+  return (await poll(() => tx.tryLock('tenant'), { timeoutMs: 2000, everyMs: 20 })) === true;
 }
 
 /** One writer for an account: its events come on several topics, beside jobs and mutations. */

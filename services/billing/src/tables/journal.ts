@@ -18,6 +18,7 @@ export const LEDGER_ACCOUNTS = [
   'CLIENTS_RECEIVABLE',
   'PARTNERS_PAYABLE',
   'COMMISSIONS',
+  'CASH_OVER_AND_SHORT',
 ] as const;
 export type LedgerAccount = (typeof LEDGER_ACCOUNTS)[number];
 
@@ -35,7 +36,8 @@ export type EntryKind =
   | 'FACTURE'
   | 'AVOIR'
   | 'COMMISSION'
-  | 'SETTLEMENT';
+  | 'SETTLEMENT'
+  | 'CASH_COUNT';
 
 /** One side of a journal entry. A debit is positive, and a credit negative. */
 export interface Posting {
@@ -76,11 +78,13 @@ export interface IssueDay {
   date: Day;
   /** How far the books were closed by then. */
   closedThrough: Day | null;
+  /** The earliest day of its charges. Null if it has none. */
+  careFrom: Day | null;
 }
 
 export const IssueDays = table<IssueDay>(
   'issue_days',
-  { id: 'id', date: 'day', closedThrough: 'day' },
+  { id: 'id', date: 'day', closedThrough: 'day', careFrom: 'day' },
   { appendOnly: true },
 );
 

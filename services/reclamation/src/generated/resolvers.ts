@@ -5,7 +5,7 @@ import type { Client as ClientRow, Apporteur as ApporteurRow, Site as SiteRow, S
 import type { Reclamation as ReclamationRow, StatusChange as StatusChangeRow } from '../tables/reclamations.js';
 import type { Calculation as CalculationRow, CalculatedCommission as CalculatedCommissionRow } from '../tables/calculation.js';
 import type { Batch as BatchRow, Outcome as OutcomeRow } from '../tables/batches.js';
-import type { ReconciliationLine as ReconciliationLineRow } from '../store/reconciliation.js';
+import type { Reconciliation as ReconciliationRow, ReconciliationLine as ReconciliationLineRow } from '../store/reconciliation.js';
 import type { Facture as FactureRow } from '../tables/factures.js';
 import type { FacturePartenaire as FacturePartenaireRow } from '../tables/commissions.js';
 import type { RequestContext } from '@wardledger/platform/graph';
@@ -1454,7 +1454,7 @@ export type ResolversTypes = ResolversObject<{
   Reclamation: ResolverTypeWrapper<ReclamationRow>;
   ReclamationConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['Reclamation']>>;
   ReclamationInput: ReclamationInput;
-  ReclamationReconciliation: ResolverTypeWrapper<Omit<ReclamationReconciliation, 'nodes'> & { nodes: Array<ResolversTypes['ReconciledReclamation']> }>;
+  ReclamationReconciliation: ResolverTypeWrapper<ReconciliationRow>;
   ReclamationSettings: ResolverTypeWrapper<ReclamationSettings>;
   ReclamationSettingsInput: ReclamationSettingsInput;
   ReclamationStatus: ReclamationStatus;
@@ -1525,7 +1525,7 @@ export type ResolversParentTypes = ResolversObject<{
   Reclamation: ReclamationRow;
   ReclamationConnection: import('@wardledger/platform/database').Page<ResolversTypes['Reclamation']>;
   ReclamationInput: ReclamationInput;
-  ReclamationReconciliation: Omit<ReclamationReconciliation, 'nodes'> & { nodes: Array<ResolversParentTypes['ReconciledReclamation']> };
+  ReclamationReconciliation: ReconciliationRow;
   ReclamationSettings: ReclamationSettings;
   ReclamationSettingsInput: ReclamationSettingsInput;
   ReclamationStatusChange: StatusChangeRow;

@@ -47,11 +47,16 @@ const LINES = `
 const inCents = (aggregate = ''): string =>
   AMOUNTS.map((name) => `(coalesce(${aggregate}("${name}"), 0) * 100)::float8 AS "${name}"`).join();
 
+export interface Reconciliation extends Page<ReconciliationLine> {
+  /** Over all pages, so it is read only if the query asks for it. */
+  loadTotals: (tx: Transaction) => Promise<Amounts & { count: number }>;
+}
+
 export async function loadReconciliation(
   tx: Transaction,
   filter: { from: Day | null; until: Day | null; discrepanciesOnly: boolean },
   page: PageArguments,
-): Promise<Omit<Page<ReconciliationLine>, 'totalCount'> & { totals: Amounts; totalCount: number }> {
+): Promise<Reconciliation> {
   const { first, after } = readPageArguments(page);
   const { seuilEcart } = await loadSettings(tx);
   const parameters = [filter.from, filter.until, seuilEcart, filter.discrepanciesOnly];
@@ -60,9 +65,12 @@ export async function loadReconciliation(
      WHERE $5::uuid IS NULL OR id < $5 ORDER BY id DESC LIMIT $6`,
     [...parameters, after ?? null, first + 1],
   );
-  const [totals] = (await tx.sql(
-    `${LINES} SELECT count(*)::int AS count, ${inCents('sum')} FROM lines`,
-    parameters,
-  )) as unknown as [Amounts & { count: number }];
-  return { ...pageOf(lines, first, totals.count), totals, totalCount: totals.count };
+  const loadTotals: Reconciliation['loadTotals'] = async (later) => {
+    const [totals] = (await later.sql(
+      `${LINES} SELECT count(*)::int AS count, ${inCents('sum')} FROM lines`,
+      parameters,
+    )) as unknown as [Amounts & { count: number }];
+    return totals;
+  };
+  return { ...pageOf(lines, first, async (later) => (await loadTotals(later)).count), loadTotals };
 }

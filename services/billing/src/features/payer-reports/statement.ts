@@ -4,7 +4,7 @@ import { required } from '../../rules/records.js';
 import type { Payer } from '../../tables/payers.js';
 import { cents } from '../reports/cents.js';
 import { DUE_SHARES, HELD_BY_PARTY, PAYER_SHARES } from '../reports/parties.js';
-import { pageOfQuery } from './paging.js';
+import { pageOfQuery } from '../reports/paging.js';
 
 export async function statementOf(tx: Transaction, payer: Payer): Promise<PayerStatement> {
   const [sums] = await tx.sql<Omit<PayerStatement, 'payer'>>(

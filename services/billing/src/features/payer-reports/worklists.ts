@@ -20,7 +20,7 @@ import { type PayerClaim, PayerClaims } from '../../tables/payer-claims.js';
 import { AcceptedUnderpayments } from '../../tables/remittances.js';
 import { DUE_SHARES } from '../reports/parties.js';
 import { OWED } from '../reports/receivables.js';
-import { pageOfQuery } from './paging.js';
+import { pageOfQuery } from '../reports/paging.js';
 
 /** For the payer claim `c`. */
 const IS_NOT_RESUBMITTED = `NOT EXISTS (

@@ -1,7 +1,9 @@
 // What must hold of a tenant's books.
 import { differing, gapsInSeries } from '@wardledger/platform/service';
+import { BALANCE_CHECKS } from './balances.js';
 import { PAYER_CHECKS } from './payer-checks.js';
 import { OWED } from './receivables.js';
+import { CARE_DAY_CHECKS } from './uninvoiced-care.js';
 
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
@@ -196,7 +198,22 @@ export const CHECKS: Record<string, string[]> = {
          UNION ALL SELECT it.account, currency, 0, it.amount FROM posted_factures, LATERAL (VALUES
            ('PARTNERS_PAYABLE', paid - net - tax), ('COMMISSIONS', net), ('TAX', tax), ('CLEARED MONEY', -paid)) AS it (account, amount)
            WHERE kind = 'COMMISSION'
+         UNION ALL SELECT it.account, currency, 0, it.amount FROM cashier_closes, LATERAL (VALUES
+           ('CASH_OVER_AND_SHORT', -cash_difference), ('CLEARED MONEY', cash_difference)) AS it (account, amount)
        ) AS sides GROUP BY account, currency`,
+    ),
+  ],
+
+  'stored-balances': [...BALANCE_CHECKS, ...CARE_DAY_CHECKS],
+
+  'cashier-closes': [
+    differing(
+      'What its cash was over, and what the journal has of that,',
+      'its count makes both',
+      `SELECT id AS subject,
+              ARRAY[cash_difference, (SELECT coalesce(sum(amount), 0) FROM journal WHERE subject_id = c.id AND account = 'CASH')] AS found,
+              array_fill(round(((it ->> 'counted')::numeric - (it ->> 'expected')::numeric) / 100, 2), '{2}') AS expected
+       FROM cashier_closes c, jsonb_array_elements(counts) AS it WHERE it ->> 'method' = 'CASH'`,
     ),
   ],
 

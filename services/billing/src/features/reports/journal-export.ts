@@ -3,8 +3,10 @@ import { badInput } from '@wardledger/platform/errors';
 import type { Day } from '@wardledger/platform/time';
 import { required } from '../../rules/records.js';
 import { loadSettings } from '../../store/settings.js';
+import { sumsBetween } from './balances.js';
 import { cents } from './cents.js';
 import { asHledgerJournal, asJournalCsv, type JournalPeriod } from './journal-formats.js';
+import { SUBJECT } from './subjects.js';
 
 const MAX_POSTINGS = 200_000;
 
@@ -14,16 +16,14 @@ const WRITERS = { CSV: asJournalCsv, HLEDGER: asHledgerJournal };
 const PERIOD = `
   SELECT (
     SELECT coalesce(json_agg(it ORDER BY currency, account), '[]') FROM (
-      SELECT account, currency, ${cents('sum(amount) FILTER (WHERE date < $1)')} AS opening,
-             ${cents('sum(amount)')} AS closing
-      FROM journal WHERE date <= $2 GROUP BY 1, 2) AS it
+      SELECT account, currency, ${cents('opening')} AS opening, ${cents('opening + debit - credit')} AS closing
+      FROM ${sumsBetween('$1::date', '$2::date')} AS sums) AS it
   ) AS balances, (
     SELECT coalesce(json_agg(it ORDER BY date, "entryId", id), '[]') FROM (
       SELECT j.id, entry_id AS "entryId", j.kind, date, late_for AS "lateFor", account, department, j.currency,
              ${cents('j.amount')} AS amount,
-             coalesce(i.number, p.number, f.number COLLATE "C", r.trace_number COLLATE "C", subject_id::text) AS reference
-      FROM journal j LEFT JOIN invoices i ON i.id = subject_id LEFT JOIN payments p ON p.id = subject_id
-        LEFT JOIN posted_factures f ON f.id = subject_id LEFT JOIN remittances r ON r.id = subject_id
+             coalesce(subject.number, subject_id::text) AS reference
+      FROM journal j LEFT JOIN ${SUBJECT} ON true
       WHERE date BETWEEN $1 AND $2) AS it
   ) AS postings`;
 

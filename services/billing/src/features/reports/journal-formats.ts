@@ -76,6 +76,7 @@ const ACCOUNT_TYPES: Record<LedgerAccount, 'Asset' | 'Liability' | 'Revenue' | '
   CLIENTS_RECEIVABLE: 'Asset',
   PARTNERS_PAYABLE: 'Liability',
   COMMISSIONS: 'Expense',
+  CASH_OVER_AND_SHORT: 'Expense',
 };
 
 /**

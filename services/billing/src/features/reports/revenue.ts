@@ -1,12 +1,14 @@
 // What was earned. Each charge and document carries how far the books were closed when it was made,
-// and counts no earlier than the day after. That is why these reports never change for a closed day.
+// and counts no earlier than the day after. That is why this report never changes for a closed day.
 import type { Transaction } from '@wardledger/platform/database';
 import type { Cents } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import { cents } from './cents.js';
+import { lookUp } from './look-up.js';
 
-export interface DepartmentRevenue {
-  department: string | null;
+export interface Revenue {
+  key: string | null;
+  name: string | null;
   currency: string;
   gross: Cents;
   discounts: Cents;
@@ -14,15 +16,32 @@ export interface DepartmentRevenue {
   earlierPeriods: Cents;
 }
 
+export interface RevenueQuery {
+  from: Day;
+  until: Day;
+  by: 'ISSUE' | 'SERVICE';
+  groupBy: keyof typeof KEYS;
+  department?: string | null;
+  category?: string | null;
+}
+
+const KEYS = {
+  DEPARTMENT: 'department',
+  CATEGORY: 'category',
+  CHARGE_CODE: 'code',
+  MONTH: `to_char(day, 'YYYY-MM')`,
+  DAY: `to_char(day, 'YYYY-MM-DD')`,
+};
+
 const POSTINGS = `
-  SELECT department, currency, CASE account WHEN 'REVENUE' THEN -amount ELSE 0 END AS gross,
+  SELECT date AS day, department, NULL::text AS category, NULL::text AS code, currency,
+         CASE account WHEN 'REVENUE' THEN -amount ELSE 0 END AS gross,
          CASE account WHEN 'DISCOUNTS' THEN amount ELSE 0 END AS discount,
          CASE WHEN late_for IS NULL THEN 0 ELSE -amount END AS earlier
   FROM journal WHERE account IN ('REVENUE', 'DISCOUNTS') AND date BETWEEN $1 AND $2`;
 
-// Each step is a lookup by key, so that only the rows of those days are read.
-const lookUp = (alias: string, table: string, condition: string): string =>
-  `LATERAL (SELECT * FROM ${table} WHERE ${condition} OFFSET 0) AS ${alias}`;
+/** The factures of réclamations have no lines, and no day of service but their own. */
+const FACTURES = `${POSTINGS} AND kind NOT IN ('INVOICE', 'CREDIT_NOTE')`;
 
 const LINES_OF_DOCUMENTS = `issue_days d, ${lookUp('i', 'invoices', 'id = d.id')},
   ${lookUp('l', 'invoice_lines', 'invoice_id = d.id')}, ${lookUp('c', 'charges', 'id = l.charge_id')}`;
@@ -33,57 +52,37 @@ const LINES_OF_CHARGES = `charges c, ${lookUp('i', 'invoices', 'account_id = c.a
 
 const EARLIER = 'CASE WHEN c.date <= d.closed_through THEN l.subtotal - l.discount ELSE 0 END';
 
+/** A charge whose code gives it no category goes by its type. */
+const LINE = `c.department, coalesce(c.category, CASE c.type WHEN 'MEDICATION' THEN 'PHARMACY' ELSE c.type END),
+  c.charge_code, i.currency`;
+
 const EARNINGS = {
-  ISSUE: `${POSTINGS}
-    UNION ALL SELECT c.department, i.currency, 0, 0, ${EARLIER} FROM ${LINES_OF_DOCUMENTS}
+  JOURNAL: `${POSTINGS}
+    UNION ALL SELECT d.date, ${LINE}, 0, 0, ${EARLIER} FROM ${LINES_OF_DOCUMENTS}
     WHERE d.date BETWEEN $1 AND $2 AND d.closed_through IS NOT NULL AND ${EARLIER} <> 0`,
-  // The factures of réclamations have no day of service but their own.
-  SERVICE: `${POSTINGS} AND kind NOT IN ('INVOICE', 'CREDIT_NOTE')
-    UNION ALL SELECT c.department, i.currency, l.subtotal, l.discount, 0 FROM ${LINES_OF_CHARGES}
+  ISSUE: `${FACTURES}
+    UNION ALL SELECT d.date, ${LINE}, l.subtotal, l.discount, ${EARLIER} FROM ${LINES_OF_DOCUMENTS}
+    WHERE d.date BETWEEN $1 AND $2`,
+  SERVICE: `${FACTURES}
+    UNION ALL SELECT c.date, ${LINE}, l.subtotal, l.discount, 0 FROM ${LINES_OF_CHARGES}
     WHERE c.date BETWEEN $1 AND $2 AND coalesce(c.date > d.closed_through, true)
-    UNION ALL SELECT c.department, i.currency, l.subtotal, l.discount, ${EARLIER} FROM ${LINES_OF_DOCUMENTS}
+    UNION ALL SELECT d.closed_through + 1, ${LINE}, l.subtotal, l.discount, ${EARLIER} FROM ${LINES_OF_DOCUMENTS}
     WHERE d.closed_through BETWEEN $1::date - 1 AND $2::date - 1 AND c.date <= d.closed_through`,
 };
 
-export function revenueByDepartment(
-  tx: Transaction,
-  from: Day,
-  until: Day,
-  by: keyof typeof EARNINGS,
-): Promise<DepartmentRevenue[]> {
-  return tx.sql(
-    `SELECT department, currency, ${cents('sum(gross)')} AS gross, ${cents('sum(discount)')} AS discounts,
-            ${cents('sum(gross - discount)')} AS net, ${cents('sum(earlier)')} AS "earlierPeriods"
-     FROM (${EARNINGS[by]}) AS earnings GROUP BY 1, 2 ORDER BY 2, 1`,
-    [from, until],
-  );
-}
+const CODE_NAME = '(SELECT name FROM charge_codes WHERE code = key ORDER BY id DESC LIMIT 1)';
 
-export interface UninvoicedCare {
-  department: string | null;
-  amount: Cents;
-  earlierPeriods: Cents;
-  toCredit: Cents;
-}
-
-/** For each charge, net of its reversals: what was given by that day, less what was on a document by then. */
-export function uninvoicedCare(tx: Transaction, on: Day): Promise<UninvoicedCare[]> {
+export function revenue(tx: Transaction, query: RevenueQuery): Promise<Revenue[]> {
+  const { from, until, by, groupBy, department = null, category = null } = query;
+  // The journal has fewer rows than the documents have lines, but it knows no category and no code.
+  const needsLines = category !== null || groupBy === 'CATEGORY' || groupBy === 'CHARGE_CODE';
   return tx.sql(
-    `WITH given AS (
-       SELECT id, coalesce(reverses_id, id) AS original_id, department, total,
-              reverses_id IS NULL AND date <= closed_through AS is_late
-       FROM charges WHERE type <> 'ADJUSTMENT' AND greatest(date, closed_through + 1) <= $1),
-     open AS (
-       SELECT department, sum(total) AS amount, bool_or(is_late) AS is_late FROM (
-         SELECT original_id, department, total, is_late FROM given
-         UNION ALL SELECT original_id, department, -l.subtotal, false
-           FROM given JOIN invoice_lines l ON l.charge_id = given.id JOIN issue_days d ON d.id = l.invoice_id
-           WHERE d.date <= $1
-       ) AS sides GROUP BY original_id, department HAVING sum(total) <> 0)
-     SELECT department, ${cents('sum(amount) FILTER (WHERE amount > 0)')} AS amount,
-            ${cents('sum(amount) FILTER (WHERE amount > 0 AND is_late)')} AS "earlierPeriods",
-            ${cents('sum(-amount) FILTER (WHERE amount < 0)')} AS "toCredit"
-     FROM open GROUP BY 1 ORDER BY 1`,
-    [on],
+    `SELECT *, ${groupBy === 'CHARGE_CODE' ? CODE_NAME : 'NULL'} AS name FROM (
+       SELECT ${KEYS[groupBy]} AS key, currency, ${cents('sum(gross)')} AS gross, ${cents('sum(discount)')} AS discounts,
+              ${cents('sum(gross - discount)')} AS net, ${cents('sum(earlier)')} AS "earlierPeriods"
+       FROM (${EARNINGS[by === 'ISSUE' && !needsLines ? 'JOURNAL' : by]}) AS earnings
+       WHERE ($3::text IS NULL OR department = $3) AND ($4::text IS NULL OR category = $4)
+       GROUP BY 1, 2) AS grouped ORDER BY currency, key`,
+    [from, until, department, category],
   );
 }

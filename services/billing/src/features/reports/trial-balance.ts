@@ -3,6 +3,7 @@ import type { Transaction } from '@wardledger/platform/database';
 import { type Cents, sumOf } from '@wardledger/platform/money';
 import type { Day } from '@wardledger/platform/time';
 import type { LedgerAccount } from '../../tables/journal.js';
+import { sumsBetween } from './balances.js';
 import { cents } from './cents.js';
 
 interface Sides {
@@ -12,15 +13,19 @@ interface Sides {
 
 export interface TrialBalance extends Sides {
   currency: string;
-  accounts: (Sides & { account: LedgerAccount; balance: Cents })[];
+  accounts: (Sides & { account: LedgerAccount; opening: Cents; balance: Cents })[];
 }
 
-export async function trialBalances(tx: Transaction, until: Day | null): Promise<TrialBalance[]> {
+export async function trialBalances(
+  tx: Transaction,
+  from: Day | null,
+  until: Day | null,
+): Promise<TrialBalance[]> {
   const rows = await tx.sql<TrialBalance['accounts'][number] & { currency: string }>(
-    `SELECT currency, account, ${cents('sum(amount) FILTER (WHERE amount > 0)')} AS debit,
-            ${cents('sum(-amount) FILTER (WHERE amount < 0)')} AS credit, ${cents('sum(amount)')} AS balance
-     FROM journal WHERE $1::date IS NULL OR date <= $1 GROUP BY 1, 2 ORDER BY 1, 2`,
-    [until],
+    `SELECT currency, account, ${cents('opening')} AS opening, ${cents('debit')} AS debit,
+            ${cents('credit')} AS credit, ${cents('opening + debit - credit')} AS balance
+     FROM ${sumsBetween('$1::date', '$2::date')} AS sums ORDER BY 1, 2`,
+    [from ?? '-infinity', until ?? 'infinity'],
   );
   return [...groupBy(rows, ({ currency }) => currency)].map(([currency, accounts]) => ({
     currency,

@@ -88,6 +88,7 @@ export const billingResolvers: Resolvers = {
   CalculatedCommission: {
     apporteurAffaire: (share, _, { linked }) => linked(Apporteurs, share.apporteurAffaireId),
   },
+  ReclamationReconciliation: { totals: ({ loadTotals }, _, { read }) => read(loadTotals) },
   ReconciledReclamation: {
     reclamation: ({ id }, _, { linked }) => linked(Reclamations, id),
     amounts: (line) => line,
