@@ -362,3 +362,39 @@ test("while billing's database is down, care is recorded and the patient leaves;
   }
   expect(documents(await desk.invoiced())).toEqual(['INV-2026-0001 FINALIZED 1640.00']);
 });
+
+test('of two nurses who give one dose at once the second is asked, and a client that cannot confirm is not', async () => {
+  const hospital = await system.hospital();
+  const admissionId = await hospital.admit({ location: null });
+  const { give, stock, itemId, orderId } = await hospital.prescribe(admissionId);
+  const checked = { confirmedWarnings: [] };
+
+  const tries = await Promise.allSettled([give(checked), give(checked)]);
+  expect(tries.flatMap((it) => it.reason?.reason ?? [])).toEqual(['DOSE_NOT_CONFIRMED']);
+  await expect(give({ quantity: 50, confirmedWarnings: ['EARLY'] })).rejects.toThrow(
+    'unusually large',
+  );
+  await give({ ...checked, status: 'REFUSED' });
+  expect(await stock()).toBe(99);
+
+  const confirmed = await give({ confirmedWarnings: ['EARLY', 'LARGE'] });
+  const unchecked = await give({ quantity: 50 });
+  await hospital.call('medicationAdministrationStrike', { id: unchecked.id, reason: 'A slip' });
+
+  const rewritten = { admissionId, category: 'MEDICAMENTOS', inventoryItemId: itemId };
+  expect(
+    await hospital.mutate('medicalOrderCreate', rewritten, 'lastDose { id confirmedWarnings }'),
+  ).toEqual({
+    lastDose: { id: confirmed.id, confirmedWarnings: ['EARLY'] },
+  });
+  expect(
+    await hospital.call(
+      'doseWarnings',
+      { medicalOrderId: orderId, quantity: 3 },
+      'kind usualQuantity otherDose { id }',
+    ),
+  ).toEqual([
+    { kind: 'EARLY', usualQuantity: null, otherDose: { id: confirmed.id } },
+    { kind: 'LARGE', usualQuantity: 1, otherDose: null },
+  ]);
+});

@@ -63,7 +63,7 @@ beforeAll(async () => {
 });
 
 /** Gives the patient every detail, and makes a claim that lacks nothing, so that it has an X12. */
-async function claimInFull({ feed, call, mutate, configure, ids: { Patient: patientId } }) {
+async function claimInFull({ as, feed, call, mutate, configure, ids: { Patient: patientId } }) {
   const more = ['DG1|1||J18.9^Pneumonia^I10', 'GT1|1||OKAFOR^NGOZI^ADAEZE||9 Quince Lane|5550142'];
   await feed(['A08', { pid: PID, more }], ['A08', { pid: { ...PID, 5: 'OKAFOR^NGOZIKA^ADAEZE' } }]);
   await call('patientUpdate', { id: patientId, input: { email: 'okafor@example.org' } });
@@ -86,6 +86,13 @@ async function claimInFull({ feed, call, mutate, configure, ids: { Patient: pati
   });
   expect(await call('payerClaimCreate', { invoiceId }, 'problems')).toEqual({ problems: [] });
   await call('payerClaimBatchCreate', { payerCode: 'x' });
+  await configure({ approveDeskTerms: true });
+  await as('RECEPTIONIST').mutate('policySave', {
+    patientId,
+    payerCode: 'x',
+    memberId: 'M2',
+    insured,
+  });
 }
 
 const asker = () => {

@@ -71,6 +71,7 @@ const KIND_OF = {
   'invoiceExportCreate.invoiceIds': 'IssuedInvoice',
   'payerClaimCreate.invoiceId': 'IssuedInvoice',
   'payerCreditApply.invoiceId': 'IssuedInvoice',
+  'stayRehearsal.id': 'Admission',
   'staySnapshot.id': 'Admission',
   'postedFactures.ids': 'Facture',
   'stayRecords.id': 'Admission',
@@ -112,6 +113,7 @@ const BY_TYPE = {
 
 /** What an operation needs, beyond well-typed values, before it will look an id up. By path. */
 const NEEDS = {
+  stayRehearsal: { change: { kind: 'CANCEL' } },
   priceQuote: { 'input.lines.chargeCode': 'ROOM-ICU' },
   adjustmentCreate: { 'input.amount': -1 },
   invoiceDiscountApply: { 'input.percent': 1 },

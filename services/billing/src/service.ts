@@ -8,6 +8,7 @@ import { collectionResolvers } from './features/collections/resolvers.js';
 import { correctionResolvers } from './features/corrections/resolvers.js';
 import { coverageResolvers } from './features/coverage/resolvers.js';
 import { pushToHospitalSystem } from './features/exports/export.js';
+import { deskResolvers } from './features/desk/resolvers.js';
 import { exchangeResolvers } from './features/exports/resolvers.js';
 import { invoiceResolvers } from './features/invoices/resolvers.js';
 import { auditResolvers } from './features/missed-charges/resolvers.js';
@@ -117,6 +118,7 @@ export const billing: ServiceDefinition = {
     chargeResolvers,
     invoiceResolvers,
     paymentResolvers,
+    deskResolvers,
     collectionResolvers,
     bookResolvers,
     cashierResolvers,

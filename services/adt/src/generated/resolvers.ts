@@ -1006,6 +1006,15 @@ export type ImportResult = {
   warnings: Array<Scalars['String']['output']>;
 };
 
+/** A patient who may be the person that was asked about. */
+export type LikelyDuplicate = {
+  __typename?: 'LikelyDuplicate';
+  /** Their record. */
+  patient: Patient;
+  /** What the two have in common. */
+  reasons: Array<Resemblance>;
+};
+
 /** The order of a list: by when each was recorded or, with `from` or `until`, by the date that those go by. */
 export type ListOrder =
   /** The latest comes first. */
@@ -1537,8 +1546,8 @@ export type PatientInput = {
   language?: InputMaybe<Scalars['String']['input']>;
   /** Middle names or initials. */
   middleName?: InputMaybe<Scalars['String']['input']>;
-  /** The medical record number. */
-  mrn: Scalars['String']['input'];
+  /** The medical record number. Left out, it is the next free one of the series MRN-0001. */
+  mrn?: InputMaybe<Scalars['String']['input']>;
   /** Home telephone number. */
   phone?: InputMaybe<Scalars['String']['input']>;
   /** Administrative sex. */
@@ -1608,6 +1617,18 @@ export type PatientUpdateInput = {
   sex?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** Somebody who may already have a record. */
+export type PersonInput = {
+  /** Date of birth. */
+  birthDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Family name. */
+  familyName: Scalars['String']['input'];
+  /** First given name. */
+  givenName?: InputMaybe<Scalars['String']['input']>;
+  /** Health insurance or national number. */
+  healthNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Query = {
   __typename?: 'Query';
   /** Whom a bill goes to, and in which language, for billing. */
@@ -1660,6 +1681,10 @@ export type Query = {
   doctors: Array<Doctor>;
   /** Whether the tenant has this source, for billing's code mappings. */
   isSource: Scalars['Boolean']['output'];
+  /** Up to ten patients who may be this person, the likeliest first. Ask before `patientCreate`, which does not check. */
+  likelyDuplicates: Array<LikelyDuplicate>;
+  /** The MRN that `patientCreate` would now give. It is not reserved: to be sure of a free one, leave `mrn` out. */
+  nextMrn: Scalars['String']['output'];
   /** Give exactly one argument. A record that has been merged gives its survivor. Null when there is none in the caller's tenant. */
   patient?: Maybe<Patient>;
   /** The surviving record and the health number of each of these patients, for claims. */
@@ -1678,6 +1703,8 @@ export type Query = {
   registeredPlaces?: Maybe<Scalars['JSON']['output']>;
   /** Stays as their latest events carry them, for billing's audit. */
   stayRecords?: Maybe<Scalars['JSON']['output']>;
+  /** A stay as an `AdmissionChangeInput` would leave it, for billing's preview. It takes that mutation's permission. */
+  stayRehearsal?: Maybe<Scalars['JSON']['output']>;
   /** A stay as its latest event carries it, for other subgraphs to refresh their copy. */
   staySnapshot?: Maybe<Scalars['JSON']['output']>;
   /** The caller, so that a front end can offer only what their roles allow. */
@@ -1816,6 +1843,11 @@ export type QueryIsSourceArgs = {
 };
 
 
+export type QueryLikelyDuplicatesArgs = {
+  input: PersonInput;
+};
+
+
 export type QueryPatientArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
   mrn?: InputMaybe<Scalars['String']['input']>;
@@ -1866,6 +1898,12 @@ export type QueryStayRecordsArgs = {
 };
 
 
+export type QueryStayRehearsalArgs = {
+  change: Scalars['JSON']['input'];
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryStaySnapshotArgs = {
   id: Scalars['ID']['input'];
 };
@@ -1877,6 +1915,23 @@ export type QueryWaitingChargesArgs = {
   sourceId?: InputMaybe<Scalars['ID']['input']>;
   until?: InputMaybe<Scalars['Date']['input']>;
 };
+
+/** Something that two records have in common. */
+export type Resemblance =
+  /** The date of birth. */
+  | 'SAME_BIRTH_DATE'
+  /** Only the family name, or one like it. */
+  | 'SAME_FAMILY_NAME'
+  /** The health number, spaces and hyphens aside. */
+  | 'SAME_HEALTH_NUMBER'
+  /** Both names, whatever their case, accents and punctuation. */
+  | 'SAME_NAME'
+  /** The date of birth, but for one slip, or with day and month exchanged. */
+  | 'SIMILAR_BIRTH_DATE'
+  /** Both names, but for a slip of spelling or half of a double name. */
+  | 'SIMILAR_NAME'
+  /** The family name of one is the given name of the other. */
+  | 'SWAPPED_NAMES';
 
 /** A room on a ward. */
 export type Room = {
@@ -2161,6 +2216,7 @@ export type ResolversTypes = ResolversObject<{
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  LikelyDuplicate: ResolverTypeWrapper<Omit<LikelyDuplicate, 'patient'> & { patient: ResolversTypes['Patient'] }>;
   ListOrder: ListOrder;
   Location: ResolverTypeWrapper<Omit<Location, 'registeredWard'> & { registeredWard?: Maybe<ResolversTypes['Ward']> }>;
   LocationInput: LocationInput;
@@ -2182,7 +2238,9 @@ export type ResolversTypes = ResolversObject<{
   PatientReadConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['PatientRead']>>;
   PatientReader: ResolverTypeWrapper<PatientReader>;
   PatientUpdateInput: PatientUpdateInput;
+  PersonInput: PersonInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Resemblance: Resemblance;
   Room: ResolverTypeWrapper<RoomRow>;
   RoomInput: RoomInput;
   SourceOfTruth: SourceOfTruth;
@@ -2250,6 +2308,7 @@ export type ResolversParentTypes = ResolversObject<{
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
   JSON: Scalars['JSON']['output'];
+  LikelyDuplicate: Omit<LikelyDuplicate, 'patient'> & { patient: ResolversParentTypes['Patient'] };
   Location: Omit<Location, 'registeredWard'> & { registeredWard?: Maybe<ResolversParentTypes['Ward']> };
   LocationInput: LocationInput;
   Money: Scalars['Money']['output'];
@@ -2269,6 +2328,7 @@ export type ResolversParentTypes = ResolversObject<{
   PatientReadConnection: import('@wardledger/platform/database').Page<ResolversTypes['PatientRead']>;
   PatientReader: PatientReader;
   PatientUpdateInput: PatientUpdateInput;
+  PersonInput: PersonInput;
   Query: Record<PropertyKey, never>;
   Room: RoomRow;
   RoomInput: RoomInput;
@@ -2639,6 +2699,11 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type LikelyDuplicateResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['LikelyDuplicate'] = ResolversParentTypes['LikelyDuplicate']> = ResolversObject<{
+  patient?: Resolver<ResolversTypes['Patient'], ParentType, ContextType>;
+  reasons?: Resolver<Array<ResolversTypes['Resemblance']>, ParentType, ContextType>;
+}>;
+
 export type LocationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Location'] = ResolversParentTypes['Location']> = ResolversObject<{
   bed?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   bedType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2822,6 +2887,8 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   departments?: Resolver<Array<ResolversTypes['Department']>, ParentType, ContextType>;
   doctors?: Resolver<Array<ResolversTypes['Doctor']>, ParentType, ContextType>;
   isSource?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<QueryIsSourceArgs, 'sourceId'>>;
+  likelyDuplicates?: Resolver<Array<ResolversTypes['LikelyDuplicate']>, ParentType, ContextType, RequireFields<QueryLikelyDuplicatesArgs, 'input'>>;
+  nextMrn?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType, Partial<QueryPatientArgs>>;
   patientIdentities?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPatientIdentitiesArgs, 'ids'>>;
   patientReaders?: Resolver<Array<ResolversTypes['PatientReader']>, ParentType, ContextType>;
@@ -2831,6 +2898,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   payerClaimFacts?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryPayerClaimFactsArgs, 'patientId'>>;
   registeredPlaces?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   stayRecords?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRecordsArgs, 'first'>>;
+  stayRehearsal?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStayRehearsalArgs, 'change' | 'id'>>;
   staySnapshot?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryStaySnapshotArgs, 'id'>>;
   viewer?: Resolver<ResolversTypes['Viewer'], ParentType, ContextType>;
   waitingCharges?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, Partial<QueryWaitingChargesArgs>>;
@@ -2907,6 +2975,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  LikelyDuplicate?: LikelyDuplicateResolvers<ContextType>;
   Location?: LocationResolvers<ContextType>;
   Money?: GraphQLScalarType;
   Movement?: MovementResolvers<ContextType>;

@@ -34,16 +34,18 @@ function compare<Value>(ours: Value, theirs: Value): Agreement {
   return ours === theirs ? 'SAME' : 'DIFFERS';
 }
 
-/** "O'Brien-Côté" is "OBRIEN COTE". */
+/** "O'Brien-Côté" is "OBRIENCOTE". */
+export function lettersOf(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\p{P}\p{Z}]/gu, '')
+    .toUpperCase();
+}
+
 function compareNames(
   ours: string | null | undefined,
   theirs: string | null | undefined,
 ): Agreement {
   if (!ours || !theirs || ours === theirs) return compare(ours, theirs);
-  const letters = (name: string): string =>
-    name
-      .normalize('NFKD')
-      .replace(/[\u0300-\u036f\p{P}\p{Z}]/gu, '')
-      .toUpperCase();
-  return compare(letters(ours), letters(theirs));
+  return compare(lettersOf(ours), lettersOf(theirs));
 }

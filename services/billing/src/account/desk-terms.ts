@@ -1,7 +1,7 @@
 // Tariffs and cover. With `approveDeskTerms`, those that the desk enters wait for a manager.
 import { formatMoney } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
-import type { Authority } from '../rules/authority.js';
+import { type Authority, mayDecideTerms } from '../rules/authority.js';
 import { lineageOf, requestsThrough } from '../rules/terms.js';
 import type { Invoice } from '../tables/invoices.js';
 import type { Cover, TermsRequest } from '../tables/terms.js';
@@ -19,7 +19,12 @@ export function enterTariff(
 ): boolean {
   const request = { ...requestThrough(account, draft), kind: 'TARIFF', tariffId } as const;
   const isSame = tariffId === account.row.tariffId;
-  const tookEffect = enter(account, draft, request, isSame || mayDecide(account, authority));
+  const tookEffect = enter(
+    account,
+    draft,
+    request,
+    isSame || mayDecideTerms(account.settings, authority),
+  );
   if (tookEffect) lapseApproval(account, authority);
   return tookEffect;
 }
@@ -31,7 +36,7 @@ export function enterCover(
   authority: Authority,
 ): void {
   const request = { ...requestThrough(account, invoice), kind: 'COVER', coverage } as const;
-  enter(account, invoice, request, mayDecide(account, authority));
+  enter(account, invoice, request, mayDecideTerms(account.settings, authority));
 }
 
 /** Takes the requests that were made through an invoice off the account, and gives them. */
@@ -64,10 +69,6 @@ export function carryOut(account: Account, invoice: Invoice, request: TermsReque
   });
   releaseBaselineShares(account);
   recordOnInvoice(account, invoice, 'coverage-set', detailsOf(request));
-}
-
-function mayDecide({ settings }: Account, { isManager }: Authority): boolean {
-  return isManager || !settings.approveDeskTerms;
 }
 
 function requestThrough(

@@ -163,6 +163,64 @@ export type AdmissionBilling = {
   unpricedDays: Array<UnpricedDay>;
 };
 
+/** A mutation of a stay, with those of its arguments that can change the bill. */
+export type AdmissionChangeInput = {
+  /** When the stay began, for `CORRECT`. */
+  admittedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** When a movement happened. Now, if left out. */
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  /** When it ended, for `CORRECT`. */
+  dischargedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The code for who pays, for `CORRECT`. */
+  financialClass?: InputMaybe<Scalars['String']['input']>;
+  /** Which mutation. */
+  kind: AdmissionChangeKind;
+  /** The bed, for those two and `TRANSFER`. */
+  location?: InputMaybe<LocationInput>;
+  /** The class, for `CORRECT` and `CHANGE_CLASS`. */
+  type?: InputMaybe<AdmissionType>;
+};
+
+/** A mutation of a stay that can change its bill. */
+export type AdmissionChangeKind =
+  /** `admissionApplyRegister` */
+  | 'APPLY_REGISTER'
+  /** `admissionCancel` */
+  | 'CANCEL'
+  /** `admissionCancelDischarge` */
+  | 'CANCEL_DISCHARGE'
+  /** `admissionCancelLeave` */
+  | 'CANCEL_LEAVE'
+  /** `admissionCancelReturn` */
+  | 'CANCEL_RETURN'
+  /** `admissionCancelTransfer` */
+  | 'CANCEL_TRANSFER'
+  /** `admissionChangeClass` */
+  | 'CHANGE_CLASS'
+  /** `admissionCorrect` */
+  | 'CORRECT'
+  /** `admissionDischarge` */
+  | 'DISCHARGE'
+  /** `admissionLeave` */
+  | 'LEAVE'
+  /** `admissionReturn` */
+  | 'RETURN'
+  /** `admissionTransfer` */
+  | 'TRANSFER';
+
+/** What a change to a stay would do to its bill. */
+export type AdmissionChangePreview = {
+  __typename?: 'AdmissionChangePreview';
+  /** The second less the first. */
+  difference: Scalars['Money']['output'];
+  /** Whether an invoice has been issued, so that a difference goes on a credit note or a further invoice. */
+  isInvoiced: Scalars['Boolean']['output'];
+  /** The same after the change. */
+  totalAfter: Scalars['Money']['output'];
+  /** `RunningBill.total` now. */
+  totalBefore: Scalars['Money']['output'];
+};
+
 /** A line for a stay or a visit. */
 export type AdmissionLineInput = {
   /** The stay. */
@@ -180,6 +238,19 @@ export type AdmissionLineInput = {
   /** A manual price, which ward staff cannot set. What it takes off counts as a discount. */
   unitPrice?: InputMaybe<Scalars['Money']['input']>;
 };
+
+/** The class of a stay, which decides what its days earn. */
+export type AdmissionType =
+  /** An outpatient visit: no room days. */
+  | 'AMBULATORY'
+  /** Charged the electroshock base price once, and room days if it has a bed. */
+  | 'ELECTROSHOCK_THERAPY'
+  /** An emergency stay: room days, no meals. */
+  | 'EMERGENCY'
+  /** An inpatient stay: room days and meals. */
+  | 'HOSPITALIZATION'
+  /** Charged the ketamine base price once, and room days if it has a bed. */
+  | 'KETAMINE_INFUSION';
 
 export type AdtMessage = {
   __typename?: 'AdtMessage';
@@ -990,6 +1061,8 @@ export type Checkout = {
   overrideReason?: Maybe<Scalars['String']['output']>;
   /** Who asked for an override. */
   overrideRequestedByName?: Maybe<Scalars['String']['output']>;
+  /** What is on the running draft, and so is not yet in `due`. */
+  unissued: Scalars['Money']['output'];
 };
 
 /** Why the books cannot be closed through a day. */
@@ -1778,6 +1851,18 @@ export type ListOrder =
   /** The earliest comes first. */
   | 'OLDEST_FIRST';
 
+/** A place to put a patient. */
+export type LocationInput = {
+  /** The bed. */
+  bed?: InputMaybe<Scalars['String']['input']>;
+  /** GENERAL, SEMI_PRIVATE, PRIVATE, ICU or NICU. Any other is billed as general. */
+  bedType?: InputMaybe<Scalars['String']['input']>;
+  /** The room. */
+  room?: InputMaybe<Scalars['String']['input']>;
+  /** The ward or unit. */
+  ward: Scalars['String']['input'];
+};
+
 export type MedicalOrder = {
   __typename?: 'MedicalOrder';
   /** A billable order's charge, with any reversals. Medication is charged by its doses. */
@@ -1869,6 +1954,8 @@ export type Mutation = {
   admissionCheckoutOverrideRequest: AdmissionBilling;
   /** The same by the stay, for ward staff, and after issue too. Of a line that a package splits, gives the last part. */
   admissionLineAdd: Charge;
+  /** Adds lines to a visit, issues its draft and takes the patient's money, all or nothing. Gives its latest invoice. An inpatient must be discharged or ready for discharge. */
+  admissionSettle: Invoice;
   /** Marks one of billing's notifications as read, for everyone that it is addressed to. */
   billingNotificationMarkRead: Notification;
   /** Closes a parked event without handling it. It can still be retried. What the bill lacks stays in `missedCharges`. */
@@ -1997,9 +2084,13 @@ export type Mutation = {
   paymentVoid: Payment;
   /** Locks the journal through a past day. It cannot be undone. */
   periodClose: BillingSettings;
+  /** Puts in force what the desk has entered of a policy. */
+  policyApprove: Patient;
+  /** Drops what the desk has entered of a policy. One that was never in force goes with it. */
+  policyReject: Patient;
   /** Removes a policy that was recorded by mistake. */
   policyRemove: Patient;
-  /** Creates or replaces this patient's policy with this payer. It reaches their accounts that have no issued invoice. */
+  /** Creates or replaces this patient's policy with this payer. It reaches their accounts that have no issued invoice. With `approveDeskTerms`, one from the desk waits as its `request`. */
   policySave: Policy;
   /** Posts an 835 or a CSV, gzipped or not, whole or not at all. An 835's payer is that of its claims, else the one with its id or name. */
   remittanceImport: ImportResult;
@@ -2064,6 +2155,12 @@ export type MutationAdmissionCheckoutOverrideRequestArgs = {
 
 export type MutationAdmissionLineAddArgs = {
   input: AdmissionLineInput;
+};
+
+
+export type MutationAdmissionSettleArgs = {
+  expectedDue?: InputMaybe<Scalars['Money']['input']>;
+  input: SettlementInput;
 };
 
 
@@ -2404,6 +2501,17 @@ export type MutationPaymentVoidArgs = {
 
 export type MutationPeriodCloseArgs = {
   through: Scalars['Date']['input'];
+};
+
+
+export type MutationPolicyApproveArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationPolicyRejectArgs = {
+  id: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
 };
 
 
@@ -3358,6 +3466,8 @@ export type Policy = {
   from?: Maybe<Scalars['Date']['output']>;
   /** The policy's id. */
   id: Scalars['ID']['output'];
+  /** False for a new one that waits for approval, and so covers nothing. */
+  inForce: Scalars['Boolean']['output'];
   /** Who holds it, if not the patient. Reading it is logged. */
   insured?: Maybe<Insured>;
   /** The patient's number with the payer. Reading it is logged. */
@@ -3368,6 +3478,8 @@ export type Policy = {
   payer: Payer;
   /** The lowest pays first. */
   priority: Scalars['Int']['output'];
+  /** With `approveDeskTerms`, what the desk has entered and a manager has yet to approve. Reading it is logged. */
+  request?: Maybe<PolicyRequest>;
   /** Its own terms. Without any, the payer's hold. */
   terms?: Maybe<PolicyTerms>;
   /** The last. */
@@ -3394,6 +3506,27 @@ export type PolicyInput = {
   terms?: InputMaybe<PolicyTermsInput>;
   /** The last. */
   until?: InputMaybe<Scalars['Date']['input']>;
+};
+
+/** A policy as it will be if a manager approves it. */
+export type PolicyRequest = {
+  __typename?: 'PolicyRequest';
+  /** The payer's reference for its approval of the care. */
+  authorisation?: Maybe<Scalars['String']['output']>;
+  /** The first day of care that it covers. */
+  from?: Maybe<Scalars['Date']['output']>;
+  /** Who holds it, if not the patient. */
+  insured?: Maybe<Insured>;
+  /** The patient's number with the payer. */
+  memberId: Scalars['String']['output'];
+  /** The lowest pays first. */
+  priority: Scalars['Int']['output'];
+  /** Who entered it. */
+  requestedByName: Scalars['String']['output'];
+  /** Its own terms. Without any, the payer's hold. */
+  terms?: Maybe<PolicyTerms>;
+  /** The last. */
+  until?: Maybe<Scalars['Date']['output']>;
 };
 
 /** What a policy leaves to the patient. They are for each stay: no yearly totals are kept. */
@@ -3531,6 +3664,10 @@ export type PsychotherapyActivity = {
 
 export type Query = {
   __typename?: 'Query';
+  /** What a change to a stay would do to its bill. Nothing is changed. It needs the permission of that mutation, and is refused if that would be. */
+  admissionChangePreview: AdmissionChangePreview;
+  /** What `admissionSettle` would come to. Nothing is changed, and it is refused if that would be. */
+  admissionSettlePreview: Settlement;
   /** What each payer owes, by days since issue, and last what patients owe. */
   ageingByPayer: Array<PartyAgeing>;
   /** A page of what billing holds of other services' records, for one that has been restored. */
@@ -3649,6 +3786,17 @@ export type Query = {
   unregisteredPayers: UnregisteredPayersConnection;
   /** The reported lines whose messages wait, as dead letters, for their stay. At most 1,000. */
   waitingLines: Array<WaitingLine>;
+};
+
+
+export type QueryAdmissionChangePreviewArgs = {
+  admissionId: Scalars['ID']['input'];
+  change: AdmissionChangeInput;
+};
+
+
+export type QueryAdmissionSettlePreviewArgs = {
+  input: SettlementInput;
 };
 
 
@@ -4457,6 +4605,33 @@ export type ServiceType =
   /** Outpatients. */
   | 'OPD';
 
+/** What a visit comes to at the desk. */
+export type Settlement = {
+  __typename?: 'Settlement';
+  /** The cash to hand back. */
+  change: Scalars['Money']['output'];
+  /** What the patient owes before these tenders, once their deposits are used. */
+  due: Scalars['Money']['output'];
+  /** What of that insurers have yet to pay. */
+  insurerDue: Scalars['Money']['output'];
+  /** What the tenders leave unpaid. */
+  remaining: Scalars['Money']['output'];
+  /** The sum of the tenders. */
+  tendered: Scalars['Money']['output'];
+  /** Its whole bill, with the new lines, after discounts and tax. */
+  total: Scalars['Money']['output'];
+};
+
+/** What happens at the desk. */
+export type SettlementInput = {
+  /** The visit or stay. */
+  admissionId: Scalars['ID']['input'];
+  /** Up to 50, at the prices of its bill. */
+  lines?: InputMaybe<Array<BasketLineInput>>;
+  /** Up to 10, of which one may be cash. Each becomes a payment. With none, the invoice is only issued. */
+  tenders?: InputMaybe<Array<TenderInput>>;
+};
+
 /** What one party owes. */
 export type Share = {
   __typename?: 'Share';
@@ -4655,6 +4830,18 @@ export type TenantLocale = {
   currency: Scalars['String']['output'];
   /** An IANA zone. */
   timeZone: Scalars['String']['output'];
+};
+
+/** Money that the patient hands over. */
+export type TenderInput = {
+  /** Only cash may be more than is due. Its payment is for what is left once the change is given. Left out, it is whatever the other tenders leave. */
+  amount?: InputMaybe<Scalars['Money']['input']>;
+  /** Exactly four digits. A whole card number is refused. */
+  cardLast4?: InputMaybe<Scalars['String']['input']>;
+  /** Any but `INSURANCE`. */
+  method: PaymentMethod;
+  /** The bank's id for it, or the cheque's number. */
+  transactionId?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** What a close expects by one method. */
@@ -5106,7 +5293,11 @@ export type ResolversTypes = ResolversObject<{
   AdmissionBalance: ResolverTypeWrapper<Omit<AdmissionBalance, 'days'> & { days: Array<ResolversTypes['DailyBalance']> }>;
   AdmissionBilling: ResolverTypeWrapper<StayRow>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AdmissionChangeInput: AdmissionChangeInput;
+  AdmissionChangeKind: AdmissionChangeKind;
+  AdmissionChangePreview: ResolverTypeWrapper<AdmissionChangePreview>;
   AdmissionLineInput: AdmissionLineInput;
+  AdmissionType: AdmissionType;
   AdtMessage: ResolverTypeWrapper<{ id: string }>;
   AgeingBand: ResolverTypeWrapper<AgeingBand>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
@@ -5203,6 +5394,7 @@ export type ResolversTypes = ResolversObject<{
   LineDoubt: LineDoubt;
   LineTally: ResolverTypeWrapper<LineTally>;
   ListOrder: ListOrder;
+  LocationInput: LocationInput;
   MedicalOrder: ResolverTypeWrapper<{ id: string }>;
   MedicationAdministration: ResolverTypeWrapper<{ id: string }>;
   MissedCharge: ResolverTypeWrapper<MissedRow>;
@@ -5266,6 +5458,7 @@ export type ResolversTypes = ResolversObject<{
   PeriodReview: ResolverTypeWrapper<PeriodReview>;
   Policy: ResolverTypeWrapper<PolicyRow>;
   PolicyInput: PolicyInput;
+  PolicyRequest: ResolverTypeWrapper<PolicyRequest>;
   PolicyTerms: ResolverTypeWrapper<PolicyTerms>;
   PolicyTermsInput: PolicyTermsInput;
   PostalAddress: ResolverTypeWrapper<PostalAddress>;
@@ -5305,6 +5498,8 @@ export type ResolversTypes = ResolversObject<{
   RoomRate: ResolverTypeWrapper<RoomRate>;
   RunningBill: ResolverTypeWrapper<Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversTypes['Share']>> }>;
   ServiceType: ServiceType;
+  Settlement: ResolverTypeWrapper<Settlement>;
+  SettlementInput: SettlementInput;
   Share: ResolverTypeWrapper<ShownShareRow>;
   SharePassInput: SharePassInput;
   StatementEntry: ResolverTypeWrapper<StatementEntry>;
@@ -5317,6 +5512,7 @@ export type ResolversTypes = ResolversObject<{
   TariffPriceInput: TariffPriceInput;
   TariffType: TariffType;
   TenantLocale: ResolverTypeWrapper<TenantLocale>;
+  TenderInput: TenderInput;
   TillLine: ResolverTypeWrapper<TillLine>;
   Translation: ResolverTypeWrapper<Translation>;
   TranslationInput: TranslationInput;
@@ -5354,6 +5550,8 @@ export type ResolversParentTypes = ResolversObject<{
   AdmissionBalance: Omit<AdmissionBalance, 'days'> & { days: Array<ResolversParentTypes['DailyBalance']> };
   AdmissionBilling: StayRow;
   Boolean: Scalars['Boolean']['output'];
+  AdmissionChangeInput: AdmissionChangeInput;
+  AdmissionChangePreview: AdmissionChangePreview;
   AdmissionLineInput: AdmissionLineInput;
   AdtMessage: { id: string };
   AgeingBand: AgeingBand;
@@ -5433,6 +5631,7 @@ export type ResolversParentTypes = ResolversObject<{
   JournalSubject: JournalSubject;
   LineCount: LineCount;
   LineTally: LineTally;
+  LocationInput: LocationInput;
   MedicalOrder: { id: string };
   MedicationAdministration: { id: string };
   MissedCharge: MissedRow;
@@ -5488,6 +5687,7 @@ export type ResolversParentTypes = ResolversObject<{
   PeriodReview: PeriodReview;
   Policy: PolicyRow;
   PolicyInput: PolicyInput;
+  PolicyRequest: PolicyRequest;
   PolicyTerms: PolicyTerms;
   PolicyTermsInput: PolicyTermsInput;
   PostalAddress: PostalAddress;
@@ -5519,6 +5719,8 @@ export type ResolversParentTypes = ResolversObject<{
   Revenue: Revenue;
   RoomRate: RoomRate;
   RunningBill: Omit<RunningBill, 'shares'> & { shares?: Maybe<Array<ResolversParentTypes['Share']>> };
+  Settlement: Settlement;
+  SettlementInput: SettlementInput;
   Share: ShownShareRow;
   SharePassInput: SharePassInput;
   StatementEntry: StatementEntry;
@@ -5529,6 +5731,7 @@ export type ResolversParentTypes = ResolversObject<{
   TariffPriceConnection: import('@wardledger/platform/database').Page<ResolversTypes['TariffPrice']>;
   TariffPriceInput: TariffPriceInput;
   TenantLocale: TenantLocale;
+  TenderInput: TenderInput;
   TillLine: TillLine;
   Translation: Translation;
   TranslationInput: TranslationInput;
@@ -5589,6 +5792,13 @@ export type AdmissionBillingResolvers<ContextType = RequestContext, ParentType e
   heldUntil?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   stale?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   unpricedDays?: Resolver<Array<ResolversTypes['UnpricedDay']>, ParentType, ContextType>;
+}>;
+
+export type AdmissionChangePreviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdmissionChangePreview'] = ResolversParentTypes['AdmissionChangePreview']> = ResolversObject<{
+  difference?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  isInvoiced?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  totalAfter?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  totalBefore?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type AdtMessageResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtMessage'] = ResolversParentTypes['AdtMessage'], FederationReferenceType extends FederationReferenceTypes['AdtMessage'] = FederationReferenceTypes['AdtMessage']> = ResolversObject<{
@@ -5849,6 +6059,7 @@ export type CheckoutResolvers<ContextType = RequestContext, ParentType extends R
   overridden?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   overrideReason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   overrideRequestedByName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unissued?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type CodeTallyResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['CodeTally'] = ResolversParentTypes['CodeTally']> = ResolversObject<{
@@ -6177,6 +6388,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   admissionCheckoutOverride?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutOverrideArgs, 'admissionId' | 'reason'>>;
   admissionCheckoutOverrideRequest?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationAdmissionCheckoutOverrideRequestArgs, 'admissionId' | 'reason'>>;
   admissionLineAdd?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationAdmissionLineAddArgs, 'input'>>;
+  admissionSettle?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType, RequireFields<MutationAdmissionSettleArgs, 'input'>>;
   billingNotificationMarkRead?: Resolver<ResolversTypes['Notification'], ParentType, ContextType, RequireFields<MutationBillingNotificationMarkReadArgs, 'id'>>;
   billingParkedEventResolve?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventResolveArgs, 'id' | 'notes'>>;
   billingParkedEventRetry?: Resolver<ResolversTypes['ParkedEvent'], ParentType, ContextType, RequireFields<MutationBillingParkedEventRetryArgs, 'id'>>;
@@ -6241,6 +6453,8 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   paymentUnallocate?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentUnallocateArgs, 'input'>>;
   paymentVoid?: Resolver<ResolversTypes['Payment'], ParentType, ContextType, RequireFields<MutationPaymentVoidArgs, 'id' | 'reason'>>;
   periodClose?: Resolver<ResolversTypes['BillingSettings'], ParentType, ContextType, RequireFields<MutationPeriodCloseArgs, 'through'>>;
+  policyApprove?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPolicyApproveArgs, 'id'>>;
+  policyReject?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPolicyRejectArgs, 'id' | 'reason'>>;
   policyRemove?: Resolver<ResolversTypes['Patient'], ParentType, ContextType, RequireFields<MutationPolicyRemoveArgs, 'id' | 'reason'>>;
   policySave?: Resolver<ResolversTypes['Policy'], ParentType, ContextType, RequireFields<MutationPolicySaveArgs, 'input'>>;
   remittanceImport?: Resolver<ResolversTypes['ImportResult'], ParentType, ContextType, RequireFields<MutationRemittanceImportArgs, 'input'>>;
@@ -6570,11 +6784,24 @@ export type PolicyResolvers<ContextType = RequestContext, ParentType extends Res
   authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  inForce?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   insured?: Resolver<Maybe<ResolversTypes['Insured']>, ParentType, ContextType>;
   memberId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
   priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  request?: Resolver<Maybe<ResolversTypes['PolicyRequest']>, ParentType, ContextType>;
+  terms?: Resolver<Maybe<ResolversTypes['PolicyTerms']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+}>;
+
+export type PolicyRequestResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PolicyRequest'] = ResolversParentTypes['PolicyRequest']> = ResolversObject<{
+  authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  insured?: Resolver<Maybe<ResolversTypes['Insured']>, ParentType, ContextType>;
+  memberId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  requestedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   terms?: Resolver<Maybe<ResolversTypes['PolicyTerms']>, ParentType, ContextType>;
   until?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
 }>;
@@ -6619,6 +6846,8 @@ export type PsychotherapyActivityResolvers<ContextType = RequestContext, ParentT
 }>;
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
+  admissionChangePreview?: Resolver<ResolversTypes['AdmissionChangePreview'], ParentType, ContextType, RequireFields<QueryAdmissionChangePreviewArgs, 'admissionId' | 'change'>>;
+  admissionSettlePreview?: Resolver<ResolversTypes['Settlement'], ParentType, ContextType, RequireFields<QueryAdmissionSettlePreviewArgs, 'input'>>;
   ageingByPayer?: Resolver<Array<ResolversTypes['PartyAgeing']>, ParentType, ContextType>;
   billingCopies?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryBillingCopiesArgs, 'kind' | 'since'>>;
   billingLoggedIds?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryBillingLoggedIdsArgs, 'ids' | 'keys'>>;
@@ -6833,6 +7062,15 @@ export type RunningBillResolvers<ContextType = RequestContext, ParentType extend
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
+export type SettlementResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Settlement'] = ResolversParentTypes['Settlement']> = ResolversObject<{
+  change?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  remaining?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  tendered?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+}>;
+
 export type ShareResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Share'] = ResolversParentTypes['Share']> = ResolversObject<{
   allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -7041,6 +7279,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Admission?: AdmissionResolvers<ContextType>;
   AdmissionBalance?: AdmissionBalanceResolvers<ContextType>;
   AdmissionBilling?: AdmissionBillingResolvers<ContextType>;
+  AdmissionChangePreview?: AdmissionChangePreviewResolvers<ContextType>;
   AdtMessage?: AdtMessageResolvers<ContextType>;
   AgeingBand?: AgeingBandResolvers<ContextType>;
   AppliedPackage?: AppliedPackageResolvers<ContextType>;
@@ -7140,6 +7379,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
   PeriodReview?: PeriodReviewResolvers<ContextType>;
   Policy?: PolicyResolvers<ContextType>;
+  PolicyRequest?: PolicyRequestResolvers<ContextType>;
   PolicyTerms?: PolicyTermsResolvers<ContextType>;
   PostalAddress?: PostalAddressResolvers<ContextType>;
   PreviewedRemittance?: PreviewedRemittanceResolvers<ContextType>;
@@ -7163,6 +7403,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Revenue?: RevenueResolvers<ContextType>;
   RoomRate?: RoomRateResolvers<ContextType>;
   RunningBill?: RunningBillResolvers<ContextType>;
+  Settlement?: SettlementResolvers<ContextType>;
   Share?: ShareResolvers<ContextType>;
   StatementEntry?: StatementEntryResolvers<ContextType>;
   Tariff?: TariffResolvers<ContextType>;

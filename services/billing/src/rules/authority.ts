@@ -1,6 +1,7 @@
 import { type Caller, mayDo } from '@wardledger/platform/auth';
 import { forbidden } from '@wardledger/platform/errors';
 import type { Charge } from '../tables/charges.js';
+import type { Settings } from '../tables/settings.js';
 import { isByPerson } from './sources.js';
 
 /** Whether the caller is a billing manager, desk staff, or neither (ward staff). */
@@ -11,6 +12,14 @@ export interface Authority {
 
 export function authorityOf({ roles }: Caller): Authority {
   return { isManager: mayDo(roles, 'billing:approve'), isDesk: mayDo(roles, 'invoice:create') };
+}
+
+/** Whether a tariff, cover or policy that they enter takes effect with no approval. */
+export function mayDecideTerms(
+  { approveDeskTerms }: Pick<Settings, 'approveDeskTerms'>,
+  { isManager }: Authority,
+): boolean {
+  return isManager || !approveDeskTerms;
 }
 
 /** Staff may remove what they could have added. To waive care that was recorded takes a manager. */

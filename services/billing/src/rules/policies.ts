@@ -15,7 +15,7 @@ export function copiesOf(
   const holds = ({ payerId, isFromFeed, changedAt }: Policy): boolean =>
     !stated || stated.payerIds.includes(payerId) || (!isFromFeed && changedAt >= stated.receivedAt);
   return policies
-    .filter(holds)
+    .filter((policy) => policy.isInForce && holds(policy))
     .map(({ id, payerId, memberId, priority, from, until, authorisation, insured, terms }) => {
       const payer = required(payers.get(payerId));
       return {

@@ -22,7 +22,11 @@ export async function mergePatient(tx: Transaction, duplicate: Patient): Promise
       duplicate.id,
     ]);
   }
-  // Where both have a policy with one payer, the survivor's is kept.
+  // Where both have a policy with one payer, the survivor's is kept, unless it is only a request.
+  await tx.sql(
+    `DELETE FROM policies WHERE patient_id = $1 AND NOT is_in_force AND payer_id IN (SELECT payer_id FROM policies WHERE patient_id = $2 AND is_in_force)`,
+    [survivorId, duplicate.id],
+  );
   await tx.sql(
     `DELETE FROM policies WHERE patient_id = $2 AND payer_id IN (SELECT payer_id FROM policies WHERE patient_id = $1)`,
     [survivorId, duplicate.id],

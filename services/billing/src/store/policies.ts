@@ -173,16 +173,19 @@ async function saveStatement(
     if (!payerId || payerIds.includes(payerId)) continue;
     payerIds.push(payerId);
     const before = known.get(payerId);
-    if (before && before.changedAt > (before.isFromFeed ? statedAt : stated.receivedAt)) continue;
+    if (before?.isInForce && before.changedAt > (before.isFromFeed ? statedAt : stated.receivedAt))
+      continue;
     tx.save(Policies, {
       id: newId(),
       terms: null,
+      request: null,
       ...before,
       ...membership,
       // A segment with no member id leaves the one that is known.
       memberId: membership.memberId || (before?.memberId ?? ''),
       patientId,
       payerId,
+      isInForce: true,
       isFromFeed: true,
       changedAt: statedAt,
     });

@@ -65,12 +65,20 @@ interface Membership {
   insured: Insured | null;
 }
 
+/** What a person enters of a policy. */
+export interface PolicyDetails extends Membership {
+  terms: PolicyTerms | null;
+}
+
 /** What one payer promises one patient. */
-export interface Policy extends Membership {
+export interface Policy extends PolicyDetails {
   id: string;
   patientId: string;
   payerId: string;
-  terms: PolicyTerms | null;
+  /** What the desk has entered, while it waits for a manager. */
+  request: (PolicyDetails & { requestedByName: string }) | null;
+  /** False for a new one that is only a request so far. No bill copies it. */
+  isInForce: boolean;
   /** Whether an IN1 changed it last, and not a person. */
   isFromFeed: boolean;
   changedAt: Date;
@@ -87,6 +95,8 @@ export const Policies = table<Policy>('policies', {
   terms: 'json',
   authorisation: 'text',
   insured: 'json',
+  request: 'json',
+  isInForce: 'boolean',
   isFromFeed: 'boolean',
   changedAt: 'instant',
 });

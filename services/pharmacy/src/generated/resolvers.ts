@@ -139,6 +139,24 @@ export type DoseScheduleInput = {
   times?: InputMaybe<Array<Scalars['String']['input']>>;
 };
 
+/** Something to confirm about a dose. */
+export type DoseWarning = {
+  __typename?: 'DoseWarning';
+  /** What it is. */
+  kind: DoseWarningKind;
+  /** For `EARLY`, the dose that it is close to. */
+  otherDose?: Maybe<MedicationAdministration>;
+  /** For `LARGE`, the median of the last nine doses. Null for a first dose. */
+  usualQuantity?: Maybe<Scalars['Int']['output']>;
+};
+
+/** Why a dose should be confirmed. */
+export type DoseWarningKind =
+  /** Another dose of the item is nearer than three quarters of the order's interval, or than an hour if it has none. */
+  | 'EARLY'
+  /** It is over twice the patient's usual quantity, or over 4 units if it is the first. */
+  | 'LARGE';
+
 /** A scheduled dose that nobody has charted. */
 export type DueDose = {
   __typename?: 'DueDose';
@@ -349,6 +367,8 @@ export type LateAdministrationInput = {
   administeredAt: Scalars['DateTime']['input'];
   /** An active or a discharged stay. */
   admissionId: Scalars['ID']['input'];
+  /** What the nurse has confirmed, of `doseWarnings`. With a list, even an empty one, a given dose with any other warning is refused. Left out, the dose is not checked. */
+  confirmedWarnings?: InputMaybe<Array<DoseWarningKind>>;
   /** A `MEDICAMENTOS` order of that stay, which held at the time. */
   medicalOrderId: Scalars['ID']['input'];
   /** Up to 1,000 characters. */
@@ -391,6 +411,8 @@ export type MedicalOrder = {
   id: Scalars['ID']['output'];
   /** The item that it uses and is priced by. */
   inventoryItem?: Maybe<InventoryItem>;
+  /** The latest dose of its item that was given in this stay, under any order, and not struck. */
+  lastDose?: Maybe<MedicationAdministration>;
   /** The medication, as the doctor wrote it. */
   medication?: Maybe<Scalars['String']['output']>;
   /** The doctor's notes. */
@@ -471,6 +493,8 @@ export type MedicationAdministration = {
   administeredByName: Scalars['String']['output'];
   /** True when the dose was given and has not been struck, so that it makes a charge. */
   billable: Scalars['Boolean']['output'];
+  /** What the nurse was warned of, and confirmed. */
+  confirmedWarnings: Array<DoseWarningKind>;
   /** The entry's id. */
   id: Scalars['ID']['output'];
   /** True when it was entered as late. */
@@ -512,6 +536,8 @@ export type MedicationAdministrationInput = {
   administeredAt?: InputMaybe<Scalars['DateTime']['input']>;
   /** An active stay. */
   admissionId: Scalars['ID']['input'];
+  /** What the nurse has confirmed, of `doseWarnings`. With a list, even an empty one, a given dose with any other warning is refused. Left out, the dose is not checked. */
+  confirmedWarnings?: InputMaybe<Array<DoseWarningKind>>;
   /** A `MEDICAMENTOS` order of that stay. */
   medicalOrderId: Scalars['ID']['input'];
   /** Up to 1,000 characters. */
@@ -853,6 +879,8 @@ export type Query = {
   __typename?: 'Query';
   /** What has been published of these stays, and their orders with no item, for billing's audit. */
   careRecord?: Maybe<Scalars['JSON']['output']>;
+  /** What a nurse should confirm before giving this dose. It catches slips, and knows nothing of what is safe. */
+  doseWarnings: Array<DoseWarning>;
   /** The scheduled doses on a ward that have no entry, earliest first. By default from 12 hours ago to 2 ahead, and at most 48 hours. */
   dosesDue: Array<DueDose>;
   /** Null when there is none in the caller's tenant. */
@@ -874,6 +902,13 @@ export type Query = {
 
 export type QueryCareRecordArgs = {
   admissionIds: Array<Scalars['ID']['input']>;
+};
+
+
+export type QueryDoseWarningsArgs = {
+  administeredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  medicalOrderId: Scalars['ID']['input'];
+  quantity?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1053,6 +1088,8 @@ export type ResolversTypes = ResolversObject<{
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   DoseSchedule: ResolverTypeWrapper<DoseSchedule>;
   DoseScheduleInput: DoseScheduleInput;
+  DoseWarning: ResolverTypeWrapper<Omit<DoseWarning, 'otherDose'> & { otherDose?: Maybe<ResolversTypes['MedicationAdministration']> }>;
+  DoseWarningKind: DoseWarningKind;
   DueDose: ResolverTypeWrapper<Omit<DueDose, 'admission' | 'medicalOrder'> & { admission: ResolversTypes['Admission'], medicalOrder: ResolversTypes['MedicalOrder'] }>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   ImportInput: ImportInput;
@@ -1105,6 +1142,7 @@ export type ResolversParentTypes = ResolversObject<{
   Decimal: Scalars['Decimal']['output'];
   DoseSchedule: DoseSchedule;
   DoseScheduleInput: DoseScheduleInput;
+  DoseWarning: Omit<DoseWarning, 'otherDose'> & { otherDose?: Maybe<ResolversParentTypes['MedicationAdministration']> };
   DueDose: Omit<DueDose, 'admission' | 'medicalOrder'> & { admission: ResolversParentTypes['Admission'], medicalOrder: ResolversParentTypes['MedicalOrder'] };
   Boolean: Scalars['Boolean']['output'];
   ImportInput: ImportInput;
@@ -1174,6 +1212,12 @@ export type DoseScheduleResolvers<ContextType = RequestContext, ParentType exten
   everyHours?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   timeZone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   times?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
+}>;
+
+export type DoseWarningResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DoseWarning'] = ResolversParentTypes['DoseWarning']> = ResolversObject<{
+  kind?: Resolver<ResolversTypes['DoseWarningKind'], ParentType, ContextType>;
+  otherDose?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
+  usualQuantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 }>;
 
 export type DueDoseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DueDose'] = ResolversParentTypes['DueDose']> = ResolversObject<{
@@ -1259,6 +1303,7 @@ export type MedicalOrderResolvers<ContextType = RequestContext, ParentType exten
   endsAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType>;
+  lastDose?: Resolver<Maybe<ResolversTypes['MedicationAdministration']>, ParentType, ContextType>;
   medication?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   observations?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   orderedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1274,6 +1319,7 @@ export type MedicationAdministrationResolvers<ContextType = RequestContext, Pare
   administeredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   administeredByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   billable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  confirmedWarnings?: Resolver<Array<ResolversTypes['DoseWarningKind']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   late?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   medicalOrder?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType>;
@@ -1391,6 +1437,7 @@ export type PsychotherapyCategoryResolvers<ContextType = RequestContext, ParentT
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
   careRecord?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryCareRecordArgs, 'admissionIds'>>;
+  doseWarnings?: Resolver<Array<ResolversTypes['DoseWarning']>, ParentType, ContextType, RequireFields<QueryDoseWarningsArgs, 'medicalOrderId' | 'quantity'>>;
   dosesDue?: Resolver<Array<ResolversTypes['DueDose']>, ParentType, ContextType, RequireFields<QueryDosesDueArgs, 'ward'>>;
   inventoryItem?: Resolver<Maybe<ResolversTypes['InventoryItem']>, ParentType, ContextType, RequireFields<QueryInventoryItemArgs, 'id'>>;
   inventoryItemName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryInventoryItemNameArgs, 'id'>>;
@@ -1408,6 +1455,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   DateTime?: GraphQLScalarType;
   Decimal?: GraphQLScalarType;
   DoseSchedule?: DoseScheduleResolvers<ContextType>;
+  DoseWarning?: DoseWarningResolvers<ContextType>;
   DueDose?: DueDoseResolvers<ContextType>;
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;

@@ -9,6 +9,19 @@ export function longestGapMs({ schedule }: Scheduled): number {
   return schedule && 'everyHours' in schedule ? schedule.everyHours * HOUR_MS : DAY_MS + HOUR_MS;
 }
 
+/** The least time between two scheduled doses, by the clock on the wall. Null with no schedule. */
+export function shortestGapMs({ schedule }: Pick<Order, 'schedule'>): number | null {
+  if (!schedule) return null;
+  if ('everyHours' in schedule) return schedule.everyHours * HOUR_MS;
+  const times = schedule.times.map(sinceMidnightMsOf).sort((left, right) => left - right);
+  const tomorrow = (times[0] ?? 0) + DAY_MS;
+  return Math.min(...times.map((time, index) => (times[index + 1] ?? tomorrow) - time));
+}
+
+function sinceMidnightMsOf(time: string): number {
+  return Number(time.slice(0, 2)) * HOUR_MS + Number(time.slice(3)) * MINUTE_MS;
+}
+
 const startOf = ({ startsAt, orderedAt }: Scheduled): Date => startsAt ?? orderedAt;
 
 /**
@@ -34,8 +47,7 @@ function slotsOf(order: Scheduled, first: number, last: number): number[] {
     day = addDays(day, 1)
   ) {
     for (const time of times) {
-      const sinceMidnightMs =
-        Number(time.slice(0, 2)) * HOUR_MS + Number(time.slice(3)) * MINUTE_MS;
+      const sinceMidnightMs = sinceMidnightMsOf(time);
       slots.push(instantOf({ day, sinceMidnightMs }, timeZone).getTime());
     }
   }

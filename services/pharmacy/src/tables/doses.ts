@@ -2,6 +2,9 @@ import { table } from '@wardledger/platform/database';
 
 export const DOSE_STATUSES = ['GIVEN', 'MISSED', 'REFUSED', 'HELD'] as const;
 
+export const DOSE_WARNINGS = ['EARLY', 'LARGE'] as const;
+export type DoseWarningKind = (typeof DOSE_WARNINGS)[number];
+
 /** An entry in the medication administration record. */
 export interface Dose {
   id: string;
@@ -17,6 +20,8 @@ export interface Dose {
   /** The exit from stock, if the dose was given. */
   movementId: string | null;
   notes: string | null;
+  /** What the nurse was warned of, and confirmed. Null if no check was asked for. */
+  confirmedWarnings: DoseWarningKind[] | null;
   administeredAt: Date;
   administeredBy: string;
   administeredByName: string;
@@ -36,6 +41,7 @@ export const Doses = table<Dose>(
     quantity: 'integer',
     movementId: 'id',
     notes: 'text',
+    confirmedWarnings: 'json',
     administeredAt: 'instant',
     administeredBy: 'text',
     administeredByName: 'text',

@@ -1,10 +1,11 @@
 import { findPage, IsNull } from '@wardledger/platform/database';
-import { conflict, notFound } from '@wardledger/platform/errors';
+import { notFound } from '@wardledger/platform/errors';
 import {
   allow,
   byId,
   mutation,
   reference,
+  rehearse,
   type RequestContext,
   withInput,
 } from '@wardledger/platform/graph';
@@ -17,17 +18,13 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import { withWorkingSet } from '../../intake/by-hand.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
 import { isPlaceholder } from '../../rules/identifiers.js';
-import {
-  birthYearOf,
-  newPatient,
-  snapshotOfPatient,
-  withDemographics,
-} from '../../rules/patient.js';
+import { birthYearOf, snapshotOfPatient } from '../../rules/patient.js';
 import { checkMerge, merge } from '../../store/merge.js';
 import { findSurvivor } from '../../store/patients.js';
 import { lockTenant } from '../../store/subjects.js';
-import { WorkingSet } from '../../store/working-set.js';
 import { type Patient, Patients } from '../../tables/patients.js';
+import { likelyDuplicates } from './duplicates.js';
+import { registerPatient, takeFreeMrn } from './register.js';
 import { byPatient } from './search.js';
 import { updatePatient } from './update.js';
 
@@ -61,6 +58,13 @@ const demographics = {
     .pipe(z.string('must be a language, such as "fr", "es-MX" or "Hindi"'))
     .nullish(),
 };
+
+const personArguments = withInput({
+  familyName,
+  givenName: input.optionalText(MAX_NAME_LENGTH),
+  birthDate: input.orNull(input.day),
+  healthNumber: input.optionalText(MAX_CODE_LENGTH),
+});
 
 async function survivor(
   key: 'id' | 'mrn',
@@ -100,6 +104,13 @@ export const patientResolvers: Resolvers = {
       const search = byPatient(args, 'it.id');
       return read((tx) => findPage(tx, Patients, { mergedIntoId: IsNull() }, args, { search }));
     }),
+    likelyDuplicates: allow('patient:write', async (_, args, context) => {
+      const { input: person } = input.parse(personArguments, args);
+      const found = await context.read((tx) => likelyDuplicates(tx, person));
+      await Promise.all(found.map(({ patient }) => logRead(patient.id, context)));
+      return found;
+    }),
+    nextMrn: allow('patient:write', (_, __, context) => rehearse(context, takeFreeMrn)),
     patient: allow('patient:read', (_, { id, mrn }, context) =>
       lookUp(...input.exactlyOne({ id, mrn }), context),
     ),
@@ -108,15 +119,9 @@ export const patientResolvers: Resolvers = {
   Mutation: {
     patientCreate: mutation({
       permission: 'patient:write',
-      args: withInput({ mrn, familyName, ...demographics }),
+      args: withInput({ mrn: mrn.nullish(), familyName, ...demographics }),
       returns: Patients,
-      async run(tx, { input: { mrn, ...fields } }) {
-        const workingSet = await WorkingSet.open(tx, { mrns: [mrn] });
-        if (workingSet.patient(mrn))
-          throw conflict('MRN_TAKEN', 'A patient with this MRN already exists.', 'mrn');
-        const blank = newPatient(mrn, workingSet.undoneId(mrn));
-        return workingSet.savePatient(tx, withDemographics(blank, fields));
-      },
+      run: (tx, { input: { mrn, ...details } }) => registerPatient(tx, mrn, details),
     }),
 
     patientUpdate: mutation({

@@ -1,4 +1,4 @@
-import { allow, byId, mutation, withInput } from '@wardledger/platform/graph';
+import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import { askTenantLocale, importInput, Imports, readUpload } from '@wardledger/platform/imports';
 import * as input from '@wardledger/platform/input';
 import { bedType } from '@wardledger/schema/events';
@@ -7,13 +7,12 @@ import type { Resolvers } from '../../generated/resolvers.js';
 import { MAX_CODE_LENGTH, MAX_NAME_LENGTH } from '../../limits.js';
 import { loadSetup } from '../../store/setup.js';
 import { Beds, Departments, Doctors, Rooms, Wards } from '../../tables/registers.js';
-import { Stays } from '../../tables/stays.js';
 import { bedBoard } from './bed-board.js';
 import { BED_LIST } from './bed-file.js';
 import { importBeds } from './bed-import.js';
 import { registeredPlaces } from './places.js';
 import { passOnPrices, saveEntry } from './save.js';
-import { applyRegister, correctableStays, offerCorrections } from './untyped-stays.js';
+import { correctableStays, offerCorrections } from './untyped-stays.js';
 
 const code = input.text(MAX_CODE_LENGTH);
 const entry = {
@@ -99,12 +98,6 @@ export const registerResolvers: Resolvers = {
       returns: Imports,
       before: (args, context) => readUpload(args.input, BED_LIST, () => askTenantLocale(context)),
       run: (tx, args, _, sheet) => importBeds(tx, args.input, sheet),
-    }),
-    admissionApplyRegister: mutation({
-      permission: 'stay:review',
-      args: byId,
-      returns: Stays,
-      run: (tx, { id }) => applyRegister(tx, id),
     }),
   },
 

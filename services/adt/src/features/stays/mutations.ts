@@ -2,7 +2,7 @@
 import { requirePermission } from '@wardledger/platform/auth';
 import type { Transaction } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
-import { byId, mutation, withInput } from '@wardledger/platform/graph';
+import { byId, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { admissionType } from '@wardledger/schema/events';
 import { z } from 'zod';
@@ -21,9 +21,11 @@ import { markReady, moveTo, withStatement } from '../../rules/stay.js';
 import { findSurvivor } from '../../store/patients.js';
 import { lockTenant } from '../../store/subjects.js';
 import type { LeaveEvent, Span } from '../../tables/course.js';
-import { type Stay, Stays } from '../../tables/stays.js';
+import type { Stay } from '../../tables/stays.js';
+import { applyRegister } from '../registers/untyped-stays.js';
 import { admit, visitNumberTaken } from './admit.js';
 import { byPerson } from './statements.js';
+import { stayMutation } from './stay-mutation.js';
 
 const code = input.optionalText(MAX_CODE_LENGTH);
 const place = z.object({ ward: input.text(MAX_CODE_LENGTH), room: code, bed: code, bedType: code });
@@ -114,184 +116,170 @@ function cancelLeaveEvent(
   });
 }
 
-export const stayMutations: Resolvers = {
-  Mutation: {
-    admissionCreate: mutation({
-      permission: 'visit:register',
-      args: openingInput,
-      returns: Stays,
-      run(tx, args, { caller }) {
-        if (args.input.type !== 'AMBULATORY') requirePermission(caller, 'stay:admit');
-        return admit(tx, 'A01', args.input);
-      },
-    }),
+export const STAY_MUTATIONS = {
+  admissionCreate: stayMutation({
+    permission: 'visit:register',
+    args: openingInput,
+    run(tx, args, { caller }) {
+      if (args.input.type !== 'AMBULATORY') requirePermission(caller, 'stay:admit');
+      return admit(tx, 'A01', args.input);
+    },
+  }),
 
-    visitRegister: mutation({
-      permission: 'visit:register',
-      args: openingInput,
-      returns: Stays,
-      run: (tx, args) => admit(tx, 'A04', args.input),
-    }),
+  visitRegister: stayMutation({
+    permission: 'visit:register',
+    args: openingInput,
+    run: (tx, args) => admit(tx, 'A04', args.input),
+  }),
 
-    admissionCorrect: mutation({
-      permission: 'stay:admit',
-      args: correctionInput,
-      returns: Stays,
-      run: (tx, { id, input: { admittedAt, dischargedAt, type, location, ...details } }) =>
-        changeStay(tx, { id, location }, (stay, { setup }) => {
-          if (dischargedAt && !stay.dischargedAt)
-            throw conflict(
-              'NOT_DISCHARGED',
-              'The stay has no discharge to correct.',
-              'dischargedAt',
-            );
-          const said = {
-            admission: exactly(admittedAt),
-            discharge: exactly(dischargedAt),
-            type: type ?? undefined,
-            location: location && setup.registers.bedAt(location),
-          };
-          return withStatement(stay, byPerson('CORRECTION', { now: tx.now }, said, details));
-        }),
-    }),
+  admissionCorrect: stayMutation({
+    permission: 'stay:admit',
+    args: correctionInput,
+    run: (tx, { id, input: { admittedAt, dischargedAt, type, location, ...details } }) =>
+      changeStay(tx, { id, location }, (stay, { setup }) => {
+        if (dischargedAt && !stay.dischargedAt)
+          throw conflict('NOT_DISCHARGED', 'The stay has no discharge to correct.', 'dischargedAt');
+        const said = {
+          admission: exactly(admittedAt),
+          discharge: exactly(dischargedAt),
+          type: type ?? undefined,
+          location: location && setup.registers.bedAt(location),
+        };
+        return withStatement(stay, byPerson('CORRECTION', { now: tx.now }, said, details));
+      }),
+  }),
 
-    admissionTransfer: mutation({
-      permission: 'stay:transfer',
-      args: byId.extend({ location: place, at }),
-      returns: Stays,
-      run: (tx, args) =>
-        changeStay(tx, { ...args, trigger: 'A02' }, (stay, { setup }) => {
-          const location = setup.registers.bedAt(args.location);
-          return withStatement(
-            stay,
-            byPerson('A02', timeOfMovement(stay, args.at, tx.now), { location }),
-          );
-        }),
-    }),
+  admissionTransfer: stayMutation({
+    permission: 'stay:transfer',
+    args: byId.extend({ location: place, at }),
+    run: (tx, args) =>
+      changeStay(tx, { ...args, trigger: 'A02' }, (stay, { setup }) => {
+        const location = setup.registers.bedAt(args.location);
+        return withStatement(
+          stay,
+          byPerson('A02', timeOfMovement(stay, args.at, tx.now), { location }),
+        );
+      }),
+  }),
 
-    admissionChangeClass: mutation({
-      permission: 'stay:admit',
-      args: byId.extend({ type: admissionType, location: place.nullish(), at }),
-      returns: Stays,
-      run: (tx, args) =>
-        changeStay(tx, { ...args, trigger: 'A06' }, (stay, { setup }) => {
-          const said = {
-            type: args.type,
-            location: args.location && setup.registers.bedAt(args.location),
-          };
-          return withStatement(stay, byPerson('A06', timeOfMovement(stay, args.at, tx.now), said));
-        }),
-    }),
+  admissionChangeClass: stayMutation({
+    permission: 'stay:admit',
+    args: byId.extend({ type: admissionType, location: place.nullish(), at }),
+    run: (tx, args) =>
+      changeStay(tx, { ...args, trigger: 'A06' }, (stay, { setup }) => {
+        const said = {
+          type: args.type,
+          location: args.location && setup.registers.bedAt(args.location),
+        };
+        return withStatement(stay, byPerson('A06', timeOfMovement(stay, args.at, tx.now), said));
+      }),
+  }),
 
-    admissionCancelTransfer: mutation({
-      permission: 'stay:transfer',
-      args: byId,
-      returns: Stays,
-      run: (tx, args) =>
-        changeStay(tx, args, (stay) => {
-          const last = requireTransfer(stay, lastTransfer(stay));
-          return withStatement(stay, byPerson('A12', { at: new Date(last.at), now: tx.now }));
-        }),
-    }),
+  admissionCancelTransfer: stayMutation({
+    permission: 'stay:transfer',
+    args: byId,
+    run: (tx, args) =>
+      changeStay(tx, args, (stay) => {
+        const last = requireTransfer(stay, lastTransfer(stay));
+        return withStatement(stay, byPerson('A12', { at: new Date(last.at), now: tx.now }));
+      }),
+  }),
 
-    admissionLeave: mutation({
-      permission: 'stay:transfer',
-      args: byId.extend({ at }),
-      returns: Stays,
-      run: (tx, args) => addLeaveEvent(tx, 'A21', args),
-    }),
+  admissionLeave: stayMutation({
+    permission: 'stay:transfer',
+    args: byId.extend({ at }),
+    run: (tx, args) => addLeaveEvent(tx, 'A21', args),
+  }),
 
-    admissionReturn: mutation({
-      permission: 'stay:transfer',
-      args: byId.extend({ at }),
-      returns: Stays,
-      run: (tx, args) => addLeaveEvent(tx, 'A22', args),
-    }),
+  admissionReturn: stayMutation({
+    permission: 'stay:transfer',
+    args: byId.extend({ at }),
+    run: (tx, args) => addLeaveEvent(tx, 'A22', args),
+  }),
 
-    admissionCancelLeave: mutation({
-      permission: 'stay:transfer',
-      args: byId,
-      returns: Stays,
-      run: (tx, args) => cancelLeaveEvent(tx, 'DEPARTURE', args),
-    }),
+  admissionCancelLeave: stayMutation({
+    permission: 'stay:transfer',
+    args: byId,
+    run: (tx, args) => cancelLeaveEvent(tx, 'DEPARTURE', args),
+  }),
 
-    admissionCancelReturn: mutation({
-      permission: 'stay:transfer',
-      args: byId,
-      returns: Stays,
-      run: (tx, args) => cancelLeaveEvent(tx, 'RETURN', args),
-    }),
+  admissionCancelReturn: stayMutation({
+    permission: 'stay:transfer',
+    args: byId,
+    run: (tx, args) => cancelLeaveEvent(tx, 'RETURN', args),
+  }),
 
-    admissionRenumber: mutation({
-      permission: 'stay:admit',
-      args: byId.extend({ visitNumber: input.text(MAX_CODE_LENGTH) }),
-      returns: Stays,
-      run: (tx, { id, visitNumber }) =>
-        changeStay(tx, { id, visitNumbers: [visitNumber], merges: true }, (stay, workingSet) => {
-          if ((workingSet.stay(visitNumber) ?? stay).id !== stay.id) throw visitNumberTaken();
-          return { ...stay, visitNumber, ranks: { ...stay.ranks, visitNumber: rankAt(tx.now) } };
-        }),
-    }),
+  admissionRenumber: stayMutation({
+    permission: 'stay:admit',
+    args: byId.extend({ visitNumber: input.text(MAX_CODE_LENGTH) }),
+    run: (tx, { id, visitNumber }) =>
+      changeStay(tx, { id, visitNumbers: [visitNumber], merges: true }, (stay, workingSet) => {
+        if ((workingSet.stay(visitNumber) ?? stay).id !== stay.id) throw visitNumberTaken();
+        return { ...stay, visitNumber, ranks: { ...stay.ranks, visitNumber: rankAt(tx.now) } };
+      }),
+  }),
 
-    admissionMove: mutation({
-      permission: 'stay:admit',
-      args: withReason.extend({ patientId: input.id }),
-      returns: Stays,
-      async run(tx, { id, patientId, reason }) {
-        await lockTenant(tx, 'exclusive');
-        const patient = await findSurvivor(tx, patientId, 'patientId');
-        return changeStay(tx, { id, mrns: [patient.mrn], merges: true }, (stay, workingSet) => {
-          requireNotCancelled(stay);
-          if (stay.patientId === patient.id)
-            throw conflict('SAME_PATIENT', "The stay is already that patient's.", 'patientId');
-          tx.audit('stay-moved', id, { reason });
-          // A person overrules every message so far, whatever the clocks say.
-          const unranked = { ...stay, ranks: { ...stay.ranks, patientId: undefined } };
-          return moveTo(unranked, patient.id, [workingSet.ownerOf(stay).mrn], rankAt(tx.now));
-        });
-      },
-    }),
+  admissionMove: stayMutation({
+    permission: 'stay:admit',
+    args: withReason.extend({ patientId: input.id }),
+    async run(tx, { id, patientId, reason }) {
+      await lockTenant(tx, 'exclusive');
+      const patient = await findSurvivor(tx, patientId, 'patientId');
+      return changeStay(tx, { id, mrns: [patient.mrn], merges: true }, (stay, workingSet) => {
+        requireNotCancelled(stay);
+        if (stay.patientId === patient.id)
+          throw conflict('SAME_PATIENT', "The stay is already that patient's.", 'patientId');
+        tx.audit('stay-moved', id, { reason });
+        // A person overrules every message so far, whatever the clocks say.
+        const unranked = { ...stay, ranks: { ...stay.ranks, patientId: undefined } };
+        return moveTo(unranked, patient.id, [workingSet.ownerOf(stay).mrn], rankAt(tx.now));
+      });
+    },
+  }),
 
-    admissionMarkReadyForDischarge: mutation({
-      permission: 'stay:discharge',
-      args: byId.extend({ ready: z.boolean().nullish() }),
-      returns: Stays,
-      run: (tx, args) => changeStay(tx, args, (stay) => markReady(stay, args.ready ?? true)),
-    }),
+  admissionApplyRegister: stayMutation({
+    permission: 'stay:review',
+    args: byId,
+    run: (tx, { id }) => applyRegister(tx, id),
+  }),
 
-    admissionDischarge: mutation({
-      permission: 'stay:discharge',
-      args: byId.extend({ at, disposition: code }),
-      returns: Stays,
-      run: (tx, args) =>
-        changeStay(tx, args, (stay) => {
-          requireActive(stay);
-          const details = input.given({ disposition: args.disposition });
-          return withStatement(stay, byPerson('A03', { at: args.at, now: tx.now }, {}, details));
-        }),
-    }),
+  admissionMarkReadyForDischarge: stayMutation({
+    permission: 'stay:discharge',
+    args: byId.extend({ ready: z.boolean().nullish() }),
+    run: (tx, args) => changeStay(tx, args, (stay) => markReady(stay, args.ready ?? true)),
+  }),
 
-    admissionCancelDischarge: mutation({
-      permission: 'stay:discharge',
-      args: withReason,
-      returns: Stays,
-      run: (tx, { id, reason }) =>
-        changeStay(tx, { id }, (stay) => {
-          tx.audit('discharge-cancelled', id, { reason });
-          return withStatement(stay, byPerson('A13', { now: tx.now }));
-        }),
-    }),
+  admissionDischarge: stayMutation({
+    permission: 'stay:discharge',
+    args: byId.extend({ at, disposition: code }),
+    run: (tx, args) =>
+      changeStay(tx, args, (stay) => {
+        requireActive(stay);
+        const details = input.given({ disposition: args.disposition });
+        return withStatement(stay, byPerson('A03', { at: args.at, now: tx.now }, {}, details));
+      }),
+  }),
 
-    admissionCancel: mutation({
-      permission: 'stay:admit',
-      args: withReason,
-      returns: Stays,
-      run: (tx, { id, reason }) =>
-        changeStay(tx, { id }, (stay) => {
-          requireNotCancelled(stay);
-          tx.audit('admission-cancelled', id, { reason });
-          return withStatement(stay, byPerson('A11', { now: tx.now }));
-        }),
-    }),
-  },
+  admissionCancelDischarge: stayMutation({
+    permission: 'stay:discharge',
+    args: withReason,
+    run: (tx, { id, reason }) =>
+      changeStay(tx, { id }, (stay) => {
+        tx.audit('discharge-cancelled', id, { reason });
+        return withStatement(stay, byPerson('A13', { now: tx.now }));
+      }),
+  }),
+
+  admissionCancel: stayMutation({
+    permission: 'stay:admit',
+    args: withReason,
+    run: (tx, { id, reason }) =>
+      changeStay(tx, { id }, (stay) => {
+        requireNotCancelled(stay);
+        tx.audit('admission-cancelled', id, { reason });
+        return withStatement(stay, byPerson('A11', { now: tx.now }));
+      }),
+  }),
 };
+
+export const stayMutations: Resolvers = { Mutation: STAY_MUTATIONS };

@@ -12,6 +12,7 @@ import { wherePatient } from '../patients/search.js';
 import { addressee } from './addressee.js';
 import { payerClaimFacts } from './payer-claim-facts.js';
 import { stayRecords } from './records.js';
+import { rehearseChange } from './rehearsal.js';
 import { staySearch } from './search.js';
 
 export const stayResolvers: Resolvers = {
@@ -39,6 +40,9 @@ export const stayResolvers: Resolvers = {
       read((tx) => payerClaimFacts(tx, patientId, admissionId)),
     ),
     stayRecords: allow('service:call', (_, args, { read }) => read((tx) => stayRecords(tx, args))),
+    stayRehearsal: allow('stay:read', (_, { id, change }, context) =>
+      rehearseChange(id, change, context),
+    ),
     staySnapshot: allow('stay:read', async (_, { id }, { one }) => {
       const stay = await one(Stays, 'id', id);
       return stay && snapshotOf(stay);

@@ -1,25 +1,18 @@
-// Keeping payers and policies.
+// Keeping payers, and bringing issued bills up to their patients' policies.
 import { groupBy } from '@wardledger/platform/collections';
-import { newId, type Transaction } from '@wardledger/platform/database';
+import { type Transaction } from '@wardledger/platform/database';
 import { notFound } from '@wardledger/platform/errors';
 import { isDeepStrictEqual } from 'node:util';
 import { isStanding } from '../../rules/invoice.js';
 import { requireOn } from '../../rules/toggles.js';
 import { lockAccounts, lockTenant } from '../../store/locks.js';
-import { survivorOf } from '../../store/merge.js';
-import { findPayer, newPayer, requirePayer } from '../../store/payers.js';
-import {
-  applyPolicies,
-  applyPoliciesOf,
-  lockForPolicies,
-  matchStatedPolicies,
-} from '../../store/policies.js';
+import { findPayer, newPayer } from '../../store/payers.js';
+import { applyPolicies, applyPoliciesOf, matchStatedPolicies } from '../../store/policies.js';
 import { policyCopiesFor } from '../../store/policy-copies.js';
 import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
-import { type Patient, Patients } from '../../tables/patients.js';
-import { type Payer, Payers, Policies, type Policy } from '../../tables/payers.js';
+import { type Payer, Payers, Policies } from '../../tables/payers.js';
 import { Tariffs } from '../../tables/tariffs.js';
 
 /** Creates or changes the payer with this code. Its terms and tariff reach the accounts that have no issued invoice. */
@@ -47,52 +40,6 @@ export async function savePayer(
     policies.map(({ patientId }) => patientId),
   );
   return payer;
-}
-
-export interface PolicyRequest extends Pick<
-  Policy,
-  'patientId' | 'memberId' | 'priority' | 'from' | 'until' | 'terms' | 'authorisation' | 'insured'
-> {
-  payerCode: string;
-}
-
-/** Creates or replaces this patient's policy with this payer. */
-export async function savePolicy(
-  tx: Transaction,
-  { payerCode, ...fields }: PolicyRequest,
-): Promise<Policy> {
-  await lockTenant(tx, 'shared');
-  const [{ id: payerId }, patientId] = [
-    await requirePayer(tx, payerCode),
-    await survivorOf(tx, fields.patientId),
-  ];
-  const accountIds = await lockForPolicies(tx, [patientId]);
-  const [before] = await tx.find(Policies, { patientId, payerId });
-  const policy = tx.save(Policies, {
-    id: before?.id ?? newId(),
-    ...fields,
-    patientId,
-    payerId,
-    isFromFeed: false,
-    changedAt: tx.now,
-  });
-  const { priority, from, until, terms } = policy;
-  tx.audit('policy-saved', policy.id, { patientId, payerId, priority, from, until, terms });
-  await applyPolicies(tx, accountIds);
-  return policy;
-}
-
-/** For one that was recorded by mistake. One that has ended gets an `until` instead. */
-export async function removePolicy(tx: Transaction, id: string, reason: string): Promise<Patient> {
-  await lockTenant(tx, 'shared');
-  const policy = await tx.get(Policies, id);
-  if (!policy) throw notFound('policy', 'id');
-  const { patientId, payerId } = policy;
-  const accountIds = await lockForPolicies(tx, [patientId]);
-  await tx.sql('DELETE FROM policies WHERE id = $1', [id]);
-  tx.audit('policy-removed', id, { patientId, payerId, reason });
-  await applyPolicies(tx, accountIds);
-  return tx.linked(Patients, patientId);
 }
 
 /** Has the account of an issued invoice copy the patient's policies as they now are. */

@@ -18,13 +18,8 @@ import { Tariffs } from '../../tables/tariffs.js';
 import { postalAddress, withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
 import { passShareOn } from './pass-on.js';
-import {
-  applyPoliciesTo,
-  invoicesWithOldPolicies,
-  removePolicy,
-  savePayer,
-  savePolicy,
-} from './payers.js';
+import { applyPoliciesTo, invoicesWithOldPolicies, savePayer } from './payers.js';
+import { approvePolicy, rejectPolicy, removePolicy, savePolicy } from './policies.js';
 
 async function setCover(
   tx: Transaction,
@@ -140,7 +135,19 @@ export const coverageResolvers: Resolvers = {
       args: policyInput,
       returns: Policies,
       before: ({ input: { patientId } }, context) => refreshPatient(patientId, context),
-      run: (tx, args) => savePolicy(tx, args.input),
+      run: (tx, args, { caller }) => savePolicy(tx, args.input, authorityOf(caller)),
+    }),
+    policyApprove: mutation({
+      permission: 'billing:approve',
+      args: byId,
+      returns: Patients,
+      run: (tx, { id }) => approvePolicy(tx, id),
+    }),
+    policyReject: mutation({
+      permission: 'billing:approve',
+      args: withReason,
+      returns: Patients,
+      run: (tx, { id, reason }) => rejectPolicy(tx, id, reason),
     }),
     policyRemove: mutation({
       permission: 'invoice:create',
@@ -194,6 +201,8 @@ export const coverageResolvers: Resolvers = {
     patient: ({ patientId }) => ({ id: patientId }),
     payer: ({ payerId }, _, { linked }) => linked(Payers, payerId),
     memberId: ({ memberId, patientId }, _, context) => logged(memberId, patientId, context),
+    inForce: ({ isInForce }) => isInForce,
+    request: ({ request, patientId }, _, context) => request && logged(request, patientId, context),
     insured: ({ insured, patientId }, _, context) => insured && logged(insured, patientId, context),
   },
   Share: { payer: ({ payerId }, _, { one }) => one(Payers, 'id', payerId) },

@@ -23,16 +23,13 @@ import { Tariffs } from '../../tables/tariffs.js';
 import { NO_TERMS } from '../../tables/terms.js';
 import { byAdmission, withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
-import { awaitReports, refresh } from '../stays/subscription.js';
 import { auditTrails } from './audit-trail.js';
+import { catchUpWith } from './catch-up.js';
 import { issueCreditNote, refundInvoice } from './credit.js';
 import { approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
 import { finalizeInvoice, generateInvoice, issueInterimInvoice } from './finalize.js';
 import { listInvoices } from './list.js';
 import { cancelDraft, openInvoice, setNotes } from './open.js';
-
-/** A dose that is a moment behind is worth this wait. Any later one goes on a supplementary invoice. */
-const CATCH_UP_TIMEOUT_MS = 2000;
 
 const notes = input.optionalText(2000);
 
@@ -65,16 +62,6 @@ const creditInput = z.object({
       error: 'cannot be given with lines',
     }),
 });
-
-async function catchUpWith(
-  admissionId: string | null | undefined,
-  context: RequestContext,
-): Promise<void> {
-  if (!admissionId) return;
-  await context.runtime.catchUp(CATCH_UP_TIMEOUT_MS);
-  await refresh(admissionId, context);
-  await awaitReports(admissionId, context, CATCH_UP_TIMEOUT_MS);
-}
 
 function lines({ id }: Invoice, { batch }: RequestContext): Promise<FullLine[]> {
   return batch('lines', id, linesOf);

@@ -42,7 +42,7 @@ export async function contentFor(
   const payerIds = policies.map((it) => it.payerId);
   const payers = indexBy(await tx.findBy(Payers, 'id', payerIds), ({ id }) => id);
   const typed = (await tx.get(PayerClaimDetailsTable, account.row.id)) ?? NOTHING_TYPED;
-  const current = await tx.findBy(Policies, 'patientId', [patientId]);
+  const current = await tx.find(Policies, { patientId, isInForce: true });
   const total = claimableTotal(group);
   const issued = group.filter(isIssuedInvoice);
   const part = partOf(bill, group);

@@ -10,7 +10,6 @@ import type { PatientAccount } from '../../account/patient-account.js';
 import { clear, fail, voidPayment } from '../../account/payments.js';
 import { refund } from '../../account/refund.js';
 import type { Resolvers } from '../../generated/resolvers.js';
-import { holdsCardNumber } from '../../rules/card-numbers.js';
 import { balanceOf } from '../../rules/invoice.js';
 import { unallocatedOf } from '../../rules/payment.js';
 import { openPatientAccountOf } from '../../store/load.js';
@@ -20,12 +19,9 @@ import { Allocations, type Payment, Payments, Refunds } from '../../tables/payme
 import { withReason } from '../arguments.js';
 import { refreshPatient } from '../patients/copy.js';
 import { refresh } from '../stays/subscription.js';
+import { CARD_NUMBER_IN_ID, cardLast4, freeText, hasNoCardNumber } from './card-fields.js';
 import { listPayments } from './list.js';
 import { recordPayment, requireInvoices, useDeposit } from './receive.js';
-
-const NO_CARD_NUMBER = "must not hold a card's whole number";
-const freeText = (maxLength: number): z.ZodType<string | null> =>
-  input.optionalText(maxLength).refine((text) => !holdsCardNumber(text), NO_CARD_NUMBER);
 
 const share = z.object({ invoiceId: input.id, amount: input.positiveMoney.nullish() });
 
@@ -45,27 +41,14 @@ const paymentInput = z.object({
       payerCode: input.optionalText(255),
       payer: freeText(255),
       bankName: freeText(100),
-      cardLast4: input
-        .optionalText(100)
-        .refine(
-          (text) => text === null || /^\d{4}$/.test(text),
-          "must be the card's last four digits, and no more",
-        ),
+      cardLast4,
       notes: freeText(1000),
     })
     .refine(({ invoiceId, allocations }) => invoiceId == null || !allocations, {
       path: ['allocations'],
       error: 'cannot be given with invoiceId',
     })
-    // Banks' own ids are long numbers too, so they are suspected only of a card.
-    .refine(
-      ({ transactionId, method, cardLast4 }) =>
-        !((method === 'CARD' || cardLast4) && holdsCardNumber(transactionId)),
-      {
-        path: ['transactionId'],
-        error: NO_CARD_NUMBER,
-      },
-    ),
+    .refine(hasNoCardNumber, CARD_NUMBER_IN_ID),
 });
 
 async function changePayment(

@@ -28,6 +28,7 @@ import { Invoices } from '../../tables/invoices.js';
 import { Payments } from '../../tables/payments.js';
 import { type Stay, Stays } from '../../tables/stays.js';
 import { byAdmission } from '../arguments.js';
+import { previewChange } from './change-preview.js';
 import { refresh } from './subscription.js';
 import { completeVisit } from './visit.js';
 
@@ -59,7 +60,13 @@ function stayAction<Args extends { admissionId: string; chargeCode?: string | nu
 }
 
 export const stayResolvers: Resolvers = {
-  Query: { billingNotifications: listNotifications, billingParkedEvents: listParkedEvents },
+  Query: {
+    admissionChangePreview: allow('billing:read', (_, args, context) =>
+      previewChange(input.parse(byAdmission, args).admissionId, args.change, context),
+    ),
+    billingNotifications: listNotifications,
+    billingParkedEvents: listParkedEvents,
+  },
 
   Mutation: {
     admissionBillingConfirm: stayAction(
@@ -133,10 +140,10 @@ export const stayResolvers: Resolvers = {
 
   AdmissionBilling: {
     admission: ({ id }) => ({ id }),
-    checkout: async ({ id, checkout }, _, { all }) => ({
-      overridden: false,
-      ...checkout,
-      due: dueAtCheckout(await all(Invoices, 'accountId', id)),
-    }),
+    async checkout({ id, checkout }, _, { all }) {
+      const invoices = await all(Invoices, 'accountId', id);
+      const unissued = invoices.find(isRunningDraft)?.total ?? 0;
+      return { overridden: false, ...checkout, due: dueAtCheckout(invoices), unissued };
+    },
   },
 };

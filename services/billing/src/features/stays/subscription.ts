@@ -105,14 +105,16 @@ async function applyNews(
   await reviseLocked(tx, [...causes.keys()], { change, news, additions });
 }
 
+export async function applySnapshot(tx: Transaction, snapshot: StaySnapshot): Promise<void> {
+  const id = snapshot.admissionId;
+  await lockAccounts(tx, [id]);
+  await applyNews(tx, new Map([[id, tx.cause]]), new Map([[id, snapshot]]));
+}
+
 const copies: StayCopies<Stay> = {
   table: Stays,
   versionOf: ({ snapshot }) => snapshot.version,
-  async apply(tx, snapshot) {
-    const id = snapshot.admissionId;
-    await lockAccounts(tx, [id]);
-    await applyNews(tx, new Map([[id, tx.cause]]), new Map([[id, snapshot]]));
-  },
+  apply: applySnapshot,
 };
 
 export function refresh(admissionId: string, context: RequestContext): Promise<void> {

@@ -7,9 +7,10 @@ import { idForCare } from '../../store/lost-care.js';
 import { returnToStock } from '../../store/returns.js';
 import { lockStay } from '../../store/stays.js';
 import { dispense, lockUsableItem } from '../../store/stock.js';
-import { type Dose, Doses } from '../../tables/doses.js';
+import { type Dose, type DoseWarningKind, Doses } from '../../tables/doses.js';
 import { StockMovements } from '../../tables/inventory.js';
 import { type Order, Orders } from '../../tables/orders.js';
+import { requireConfirmed, warningsOf } from './warnings.js';
 
 export interface DoseReport extends Pick<
   Dose,
@@ -18,12 +19,14 @@ export interface DoseReport extends Pick<
   administeredAt: Date | null;
   /** Given for a dose that is charted after its stay or its order has ended. */
   reason?: string;
+  /** Left out, the dose is not checked. */
+  confirmedWarnings?: DoseWarningKind[] | null;
 }
 
 /** The dose, its stock movement and the event that charges for it commit together. */
 export async function recordDose(
   tx: Transaction,
-  { reason, ...report }: DoseReport,
+  { reason, confirmedWarnings: confirmed, ...report }: DoseReport,
 ): Promise<Dose> {
   const isLate = reason !== undefined;
   const stay = await lockStay(tx, report.admissionId);
@@ -42,6 +45,10 @@ export async function recordDose(
       ? await lockUsableItem(tx, itemOf(order), isLate ? administeredAt : undefined)
       : null;
   const { quantity } = report;
+  const confirmedWarnings =
+    item && confirmed
+      ? requireConfirmed(await warningsOf(tx, order, { quantity, administeredAt }), confirmed)
+      : null;
   const id = item
     ? await idForCare(tx, stay.id, { kind: 'DOSE', name: item.name, quantity, at: administeredAt })
     : newId();
@@ -52,6 +59,7 @@ export async function recordDose(
     id,
     movementId: movement?.id ?? null,
     administeredAt,
+    confirmedWarnings,
     isLate,
     reason: reason ?? null,
     strikesId: null,
@@ -83,6 +91,7 @@ export async function strikeDose(tx: Transaction, id: string, reason: string): P
     status: 'STRIKE',
     movementId: null,
     notes: null,
+    confirmedWarnings: null,
     administeredAt: tx.now,
     isLate: false,
     reason,

@@ -1,5 +1,5 @@
 import type { Permission } from '@wardledger/platform/auth';
-import { badInput } from '@wardledger/platform/errors';
+import { badInput, notFound } from '@wardledger/platform/errors';
 import {
   allow,
   byId,
@@ -13,11 +13,12 @@ import { HOUR_MS } from '@wardledger/platform/time';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { refreshNamedStay } from '../../store/stays.js';
-import { type Dose, DOSE_STATUSES, Doses } from '../../tables/doses.js';
+import { type Dose, DOSE_STATUSES, DOSE_WARNINGS, Doses } from '../../tables/doses.js';
 import { StockMovements } from '../../tables/inventory.js';
 import { Orders } from '../../tables/orders.js';
 import { type DoseReport, recordDose, strikeDose } from './administer.js';
 import { dosesDue } from './due.js';
+import { latestGiven, warningsOf } from './warnings.js';
 
 const MAX_PERIOD_HOURS = 48;
 
@@ -31,7 +32,12 @@ const report = {
     .transform((quantity) => quantity ?? 1),
   notes: input.optionalText(1000),
   administeredAt: input.orNull(input.instant),
+  confirmedWarnings: z.array(z.enum(DOSE_WARNINGS)).max(10).nullish(),
 };
+
+const checkArguments = z
+  .object(report)
+  .pick({ medicalOrderId: true, quantity: true, administeredAt: true });
 
 const dueArguments = z.object({
   ward: input.text(100),
@@ -55,6 +61,14 @@ function doseMutation(
 
 export const doseResolvers: Resolvers = {
   Query: {
+    doseWarnings: allow('medication:read', (_, args, { read }) => {
+      const { medicalOrderId, quantity, administeredAt } = input.parse(checkArguments, args);
+      return read(async (tx) => {
+        const order = await tx.get(Orders, medicalOrderId);
+        if (!order) throw notFound('medical order', 'medicalOrderId');
+        return warningsOf(tx, order, { quantity, administeredAt: administeredAt ?? tx.now });
+      });
+    }),
     dosesDue: allow('medication:read', (_, args, { read, runtime }) => {
       const given = input.parse(dueArguments, args);
       const from =
@@ -92,6 +106,10 @@ export const doseResolvers: Resolvers = {
   },
 
   MedicalOrder: {
+    lastDose: allow('medication:read', async ({ id }, _, { batch }) => {
+      const [last] = await batch('last doses', id, (tx, ids) => latestGiven(tx, ids, 1));
+      return last ?? null;
+    }),
     administrations: allow('medication:read', ({ id }, page, { pageOf }) =>
       pageOf(Doses, { parent: 'orderId', latest: 'administeredAt' }, id, page),
     ),
@@ -101,6 +119,7 @@ export const doseResolvers: Resolvers = {
     __resolveReference: reference('medication:read', (id, { one }) => one(Doses, 'id', id)),
     billable: async ({ id, movementId }, _, { one }) =>
       movementId !== null && !(await one(Doses, 'strikesId', id)),
+    confirmedWarnings: ({ confirmedWarnings }) => confirmedWarnings ?? [],
     late: ({ isLate }) => isLate,
     medicalOrder: ({ orderId }, _, { linked }) => linked(Orders, orderId),
     movement: ({ movementId }, _, { one }) => one(StockMovements, 'id', movementId),
