@@ -31,7 +31,7 @@ beforeAll(async () => {
 
 test('the week is finished after a stop, holds each thing once, and leaves the tenant demo alone', async () => {
   expect(server.output.stderr).not.toContain('not complete');
-  expect(await counts('demo-week')).toEqual([15, 21, 11, 5, 1, 1]);
+  expect(await counts('demo-week')).toEqual([15, 21, 11, 5, 1, 2]);
   expect(await counts('demo')).toEqual([0, 0, 0, 0, 0, 0]);
   expect((await askForToken('SERVICE')).status).toBe(400);
 });
@@ -56,11 +56,19 @@ describeWithBrowser('the demo hospital in the console', () => {
     ['Réclamations', 'TF-0431'],
     ['Factures', /^FACT_/],
     ['Clients and sites', 'Clinique des Aulnes'],
+    ['Checklist'],
+    ['Wards and beds', 'Critical care'],
+    ['Departments and doctors'],
     ['Charge codes'],
     ['Inventory'],
     ['Psychotherapy prices'],
     ['Settings'],
+    ['Senders', 'LARKFIELD_LAB'],
+    ['Message log', /^[AP]\d\d /],
     ['Dead letters'],
+    ['Reported charges', 'Mappings'],
+    ['Flags and conflicts'],
+    ['Log of reads'],
     ['Parked events'],
   ];
 

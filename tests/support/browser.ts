@@ -65,11 +65,12 @@ function screenOf(page: Page, url: string) {
     }
   }
 
-  const press = (name: string) => page.getByRole('button', named(name)).first().click();
+  const press = (name: string, part = page) =>
+    part.getByRole('button', named(name)).first().click();
   const submit = () => dialog.locator('[type=submit]').click();
 
-  async function open(button: string) {
-    await press(button);
+  async function open(button: string, part = page) {
+    await press(button, part);
     await dialog
       .locator(':focus:is(input, select, textarea, [type=submit], .preview)')
       .waitFor({ state: 'attached' });
@@ -83,6 +84,9 @@ function screenOf(page: Page, url: string) {
     open,
     submit,
     loaded,
+    /** The part under this heading, for a button that other parts have too. */
+    part: (title: string) =>
+      page.locator('section', { has: page.getByRole('heading', named(title)) }).last(),
     go: (path: string) => page.goto(`${url}/#${path}`),
 
     /** The address changes only once the screen's code has come. */
@@ -96,8 +100,8 @@ function screenOf(page: Page, url: string) {
       page.getByText(text).filter({ visible: true }).first().waitFor(),
 
     /** Opens a dialog, fills it in, and expects it to be accepted. */
-    async act(button: string, values = {}) {
-      await open(button);
+    async act(button: string, values = {}, part = page) {
+      await open(button, part);
       await fill(values);
       await submit();
       await eventually(async () => {

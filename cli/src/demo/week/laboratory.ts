@@ -9,6 +9,7 @@ const LABORATORY = { ...SENDER, application: 'LARKFIELD_LAB', takesCharges: true
 
 interface Report {
   visit: string;
+  sentAs?: string;
   /** The day of the tests, in days before today, and the UTC time of the message. */
   day: number;
   time: string;
@@ -31,6 +32,14 @@ const REPORTS: Report[] = [
   // The sample was spoilt, so the test is credited, and done again the next day.
   { visit: 'LG-1046', day: 3, time: '1800', lines: [['A-7301', 'CD', ELECTROLYTES]] },
   { visit: 'LG-1046', day: 2, time: '1500', lines: [['A-7344', 'CG', ELECTROLYTES]] },
+  // The visit number has a slip in it, which the interface engineer mends.
+  {
+    visit: 'LG-1046',
+    sentAs: 'LG1046',
+    day: 2,
+    time: '1700',
+    lines: [['A-7351', 'CG', BLOOD_COUNT]],
+  },
   // Troponin has no price, so that `unpricedCodes` has something for the manager to do.
   {
     visit: 'LG-1047',
@@ -44,10 +53,11 @@ const REPORTS: Report[] = [
 ];
 
 export async function playLaboratory(
-  { once }: Staff,
+  staff: Staff,
   line: MllpClient,
   daysAgo: (days: number) => string,
 ): Promise<void> {
+  const { once } = staff;
   const sourceId = await once('lab', 'ADMIN', 'adtSourceSave', 'AdtSourceInput', LABORATORY);
   await once('lab/code', 'BILLING_MANAGER', 'chargeCodeCreate', 'ChargeCodeInput', {
     code: 'LAB-LYTES',
@@ -63,10 +73,35 @@ export async function playLaboratory(
 
   for (const patient of INPATIENTS) {
     for (const report of REPORTS.filter(({ visit }) => visit === patient.visit)) {
-      const { accepted, text } = await line.send(messageOf(report, patient, daysAgo(report.day)));
-      if (!accepted) throw new SetupError(`A laboratory's message was refused: ${text}`);
+      const { sentAs, visit } = report;
+      const message = messageOf(
+        report,
+        { ...patient, visit: sentAs ?? visit },
+        daysAgo(report.day),
+      );
+      const { accepted, text } = await line.send(message);
+      if (accepted) continue;
+      if (!sentAs) throw new SetupError(`A laboratory's message was refused: ${text}`);
+      await mendLatest(staff, sourceId, message.toString().replace(sentAs, visit));
     }
   }
+}
+
+async function mendLatest({ query }: Staff, sourceId: string, payload: string): Promise<void> {
+  const { letters } = await query<{ letters: { nodes: { id: string }[] } }>(
+    'INTERFACE_ENGINEER',
+    'query ($sourceId: ID) { letters: adtDeadLetters(sourceId: $sourceId, first: 1) { nodes { id } } }',
+    { sourceId },
+  );
+  await query(
+    'INTERFACE_ENGINEER',
+    'mutation ($id: ID!, $payload: String!, $notes: String!) { adtDeadLetterMend(id: $id, payload: $payload, notes: $notes) { id } }',
+    {
+      id: letters.nodes[0]?.id,
+      payload,
+      notes: 'The laboratory left the hyphen out of the visit number.',
+    },
+  );
 }
 
 function messageOf({ time, lines }: Report, { visit, name, born }: Inpatient, day: string): Buffer {

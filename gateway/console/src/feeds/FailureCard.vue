@@ -4,6 +4,7 @@ import ActionButtons from '@/forms/ActionButtons.vue';
 import StatusBadges from '@/layout/StatusBadges.vue';
 import { joined, time } from '@/locale/format';
 import type { Term } from '@/locale/terms';
+import MessageText from './MessageText.vue';
 import { t } from './phrases';
 
 defineProps<{
@@ -13,6 +14,7 @@ defineProps<{
   resolution: Record<'resolvedAt' | 'resolvedByName' | 'resolutionNotes', string | null>;
   badge?: Term;
   actions: Action[];
+  isOpen?: boolean;
 }>();
 </script>
 
@@ -34,13 +36,13 @@ defineProps<{
             ])
           }}
         </p>
+        <slot />
       </div>
       <ActionButtons :actions="actions" />
     </div>
-    <details>
+    <details :open="isOpen">
       <summary>{{ t('content') }}</summary>
-      <!-- HL7 ends a segment with a lone carriage return, which a browser does not break at. -->
-      <pre>{{ payload.replace(/\r\n?/g, '\n') }}</pre>
+      <MessageText :text="payload" />
     </details>
   </article>
 </template>

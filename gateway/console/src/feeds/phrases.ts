@@ -1,27 +1,27 @@
 import { phrases } from '@/locale/language';
 import { WORDS } from '@/locale/words';
 
-export const t = phrases({
+/** What several of the feeds' screens say. */
+export const FEED_WORDS = {
   ...WORDS,
   retry: ['Retry', 'Reintentar', 'Relancer'],
   resolve: ['Resolve', 'Resolver', 'Clore'],
-  resolveEffect: [
-    'The message is closed without being applied.',
-    'El mensaje se cierra sin aplicarse.',
-    'Le message est clos sans être appliqué.',
-  ],
+  content: ['The message as it came', 'El mensaje tal como llegó', 'Le message tel que reçu'],
+  showResolved: ['Show those resolved', 'Mostrar los resueltos', 'Afficher ceux qui sont clos'],
+  sender: ['Sender', 'Emisor', 'Émetteur'],
+  message: ['Message', 'Mensaje', 'Message'],
+  deadLetter: ['Dead letter', 'Mensaje rechazado', 'Message refusé'],
+  lines: ['Lines', 'Líneas', 'Lignes'],
+  ours: ['Here', 'Aquí', 'Ici'],
+  theirs: ['In the hospital system', 'En el sistema del hospital', 'Dans le système de l’hôpital'],
+} as const;
+
+export const t = phrases({
+  ...FEED_WORDS,
   resolveEventEffect: [
     'The event leaves this list without being handled. Nothing is billed or waived: a charge that it carried stays under Missed charges.',
     'El evento sale de esta lista sin procesarse. No se factura ni se condona nada: si traía un cargo, sigue entre los cargos omitidos.',
     'L’événement quitte cette liste sans être traité. Rien n’est facturé ni abandonné : les frais qu’il portait restent parmi les frais oubliés.',
-  ],
-  content: ['The message as it came', 'El mensaje tal como llegó', 'Le message tel que reçu'],
-  attempts: ['Attempts: {count}', 'Intentos: {count}', 'Essais : {count}'],
-  showResolved: ['Show those resolved', 'Mostrar los resueltos', 'Afficher ceux qui sont clos'],
-  noLetters: [
-    'No refused message to show.',
-    'No hay mensajes rechazados que mostrar.',
-    'Aucun message refusé à afficher.',
   ],
   noEvents: [
     'No parked event to show.',

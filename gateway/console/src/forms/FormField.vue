@@ -97,11 +97,12 @@ function takeFile({ target }: Event): void {
         v-model="written"
         v-bind="described"
         :name="name"
-        autocomplete="off"
+        :autocomplete="field.control === 'password' ? 'new-password' : 'off'"
         :type="isNumeric ? 'text' : field.control"
         :inputmode="isNumeric ? 'decimal' : undefined"
-        :autosize="{ minRows: 2, maxRows: 10 }"
-        :class="{ short: isNumeric }"
+        :autosize="field.isCode ? { minRows: 5, maxRows: 16 } : { minRows: 2, maxRows: 10 }"
+        :spellcheck="field.isCode ? 'false' : undefined"
+        :class="{ short: isNumeric, code: field.isCode }"
       />
     </template>
     <p v-if="problem" :id="`${id}-note`" class="problem" role="alert">{{ problem }}</p>
@@ -132,6 +133,10 @@ p:empty {
 }
 .short :deep(input) {
   text-align: right;
+}
+.code :deep(textarea) {
+  font-family: monospace;
+  font-size: 12px;
 }
 .invalid {
   --el-border-color: var(--el-color-danger);

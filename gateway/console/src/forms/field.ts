@@ -37,6 +37,8 @@ export interface Field<Value = unknown> {
   schema: z.ZodType<Value>;
   isOptional?: boolean;
   isHidden?: boolean;
+  /** Text that a machine reads, such as a message: it is shown in fixed width, and not spell-checked. */
+  isCode?: boolean;
   hint?: string;
   options?: Option[];
   search?: (words: string) => Promise<Option[]>;

@@ -33,6 +33,7 @@ export const WORDS = {
   error: ['Error', 'Error', 'Erreur'],
   feeds: ['Hospital feeds', 'Mensajería del hospital', 'Flux de l’hôpital'],
   file: ['File', 'Archivo', 'Fichier'],
+  findByPatient: ['Patient’s name or MRN', 'Nombre o n.º de historia', 'Nom ou n° de dossier'],
   history: ['History', 'Historial', 'Historique'],
   inAll: ['{count} in all', '{count} en total', '{count} au total'],
   invoice: ['Invoice', 'Factura', 'Facture'],

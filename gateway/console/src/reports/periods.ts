@@ -31,3 +31,10 @@ export function periodOf(name: UsualPeriod): Period {
   const [from, until] = USUAL[name](DateTime.now().setZone(tenantLocale.value.timeZone));
   return { from: from.toFormat('yyyy-MM-dd'), until: until.toFormat('yyyy-MM-dd') };
 }
+
+/** The same days, for a list that takes instants and leaves out its `until`. */
+export function instantsOf(from: string, until: string): Record<keyof Period, string | null> {
+  const start = (day: string, days: number): string | null =>
+    DateTime.fromISO(day, { zone: tenantLocale.value.timeZone }).plus({ days }).toISO();
+  return { from: start(from, 0), until: start(until, 1) };
+}

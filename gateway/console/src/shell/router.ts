@@ -98,6 +98,7 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
       {
         path: '/payers',
         title: 'payers',
+        module: 'INSURANCE',
         permission: 'payer-claim:read',
         list: () => import('@/insurers/PayerList.vue'),
       },
@@ -156,9 +157,28 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
     group: 'setup',
     screens: [
       {
+        path: '/setup',
+        title: 'checklist',
+        permission: 'billing:configure',
+        list: () => import('@/setup/SetupChecklist.vue'),
+      },
+      {
+        path: '/wards',
+        title: 'wards',
+        permission: 'catalogue:write',
+        list: () => import('@/registers/WardList.vue'),
+        record: () => import('@/registers/WardPage.vue'),
+      },
+      {
+        path: '/departments',
+        title: 'departments',
+        permission: 'register:write',
+        list: () => import('@/registers/DoctorList.vue'),
+      },
+      {
         path: '/charge-codes',
         title: 'chargeCodes',
-        permission: 'billing:read',
+        permission: 'catalogue:read',
         list: () => import('@/catalogue/ChargeCodes.vue'),
       },
       {
@@ -184,14 +204,55 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
     ],
   },
   {
-    group: 'operations',
+    group: 'feeds',
     screens: [
+      {
+        path: '/senders',
+        title: 'senders',
+        module: 'FEEDS',
+        permission: 'adt:intake',
+        list: () => import('@/feeds/senders/SenderList.vue'),
+        record: () => import('@/feeds/senders/SenderPage.vue'),
+      },
+      {
+        path: '/messages',
+        title: 'messageLog',
+        module: 'FEEDS',
+        permission: 'adt:intake',
+        list: () => import('@/feeds/messages/MessageLog.vue'),
+        record: () => import('@/feeds/messages/MessagePage.vue'),
+      },
       {
         path: '/dead-letters',
         title: 'deadLetters',
         module: 'FEEDS',
         permission: 'adt:intake',
-        list: () => import('@/feeds/DeadLetters.vue'),
+        list: () => import('@/feeds/messages/DeadLetters.vue'),
+        record: () => import('@/feeds/messages/LetterPage.vue'),
+      },
+      {
+        path: '/reported-charges',
+        title: 'reportedCharges',
+        module: 'FEEDS',
+        permission: 'reported-charge:write',
+        list: () => import('@/feeds/charges/ReportedCharges.vue'),
+      },
+    ],
+  },
+  {
+    group: 'operations',
+    screens: [
+      {
+        path: '/flags',
+        title: 'flags',
+        permission: 'adt:review',
+        list: () => import('@/feeds/review/FeedReview.vue'),
+      },
+      {
+        path: '/reads',
+        title: 'readLog',
+        permission: 'access-log:read',
+        list: () => import('@/privacy/ReadLog.vue'),
       },
       {
         path: '/parked-events',

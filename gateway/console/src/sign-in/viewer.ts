@@ -7,6 +7,7 @@ import { revision } from '@/graph/freshness';
 import { asRefusal } from '@/graph/refusal';
 import { forgetVisits } from '@/layout/kept';
 import { tenantLocale, UNKNOWN_LOCALE } from '@/locale/format';
+import { readModules } from '@/shell/modules';
 import type { IssuerSession } from './issuer';
 import { type Permission, PERMISSIONS } from './permissions';
 import { forgetToken, signInRefusal, token } from './token';
@@ -33,7 +34,7 @@ export const useViewer = defineStore('viewer', () => {
     forgetVisits();
     tenantLocale.value = UNKNOWN_LOCALE;
   });
-  watch(revision, () => person.value && readLocale());
+  watch(revision, () => person.value && Promise.all([readLocale(), readModules()]));
 
   async function attempt(getToken: () => Promise<unknown>): Promise<void> {
     isBusy.value = true;
@@ -44,6 +45,7 @@ export const useViewer = defineStore('viewer', () => {
       const [{ viewer }] = await Promise.all([
         read(api.Viewer, { among: [...PERMISSIONS] }),
         readLocale(),
+        readModules(),
       ]);
       person.value = viewer;
     } catch (error) {

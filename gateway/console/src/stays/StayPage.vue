@@ -6,6 +6,7 @@ import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import { isPositive, patientName, place } from '@/locale/format';
 import { takeDeposit } from '@/payments/taking';
+import { isInUse } from '@/shell/modules';
 import { useViewer } from '@/sign-in/viewer';
 import FactList from '@/tables/FactList.vue';
 import { movementActions } from './movements';
@@ -15,7 +16,9 @@ import { STAY_TABS } from './tabs';
 const { id } = defineProps<{ id: string }>();
 const viewer = useViewer();
 const query = useQuery(api.Stay, () => ({ id, bills: viewer.may('billing:read') }));
-const tabs = STAY_TABS.filter(({ meta }) => viewer.may(meta.permission));
+const tabs = STAY_TABS.filter(
+  ({ meta }) => viewer.may(meta.permission) && (!('module' in meta) || isInUse(meta.module)),
+);
 </script>
 
 <template>

@@ -20,13 +20,13 @@ export const STAY_TABS = [
   {
     path: 'orders',
     name: 'orders',
-    meta: { permission: 'order:read' },
+    meta: { permission: 'order:read', module: 'PHARMACY' },
     component: () => import('@/clinical/OrderList.vue'),
   },
   {
     path: 'psychotherapy',
     name: 'psychotherapy',
-    meta: { permission: 'activity:read' },
+    meta: { permission: 'activity:read', module: 'PSYCHOTHERAPY' },
     component: () => import('@/clinical/ActivityList.vue'),
   },
   {

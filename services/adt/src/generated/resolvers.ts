@@ -721,6 +721,19 @@ export type AdtSourceInput = {
   updatesCorrectTimes?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+/** What a source is called. */
+export type AdtSourceName = {
+  __typename?: 'AdtSourceName';
+  /** MSH-3.1 of its messages. */
+  application: Scalars['String']['output'];
+  /** MSH-4.1 of its messages. */
+  facility: Scalars['String']['output'];
+  /** The source's id. */
+  id: Scalars['ID']['output'];
+  /** Whether it may report charges. */
+  takesCharges: Scalars['Boolean']['output'];
+};
+
 /** The way that a message came in. */
 export type AdtTransport =
   /** In a file, put in a folder or uploaded by SFTP. */
@@ -1665,6 +1678,8 @@ export type Query = {
   adtReviewFlags: AdtReviewFlagConnection;
   /** The tenant's ADT settings, or the defaults if it has never changed them. */
   adtSettings: AdtSettings;
+  /** The same, with none of their settings, for whoever works on reported charges. */
+  adtSourceNames: Array<AdtSourceName>;
   /** The systems that may send ADT messages for this tenant. */
   adtSources: Array<AdtSource>;
   /** Tries messages as if this source, with these settings, had sent them now. Neither they nor the settings are kept. */
@@ -2190,6 +2205,7 @@ export type ResolversTypes = ResolversObject<{
   AdtSettingsInput: AdtSettingsInput;
   AdtSource: ResolverTypeWrapper<SourceRow>;
   AdtSourceInput: AdtSourceInput;
+  AdtSourceName: ResolverTypeWrapper<AdtSourceName>;
   AdtTransport: AdtTransport;
   AdtTrial: ResolverTypeWrapper<AdtTrial>;
   AdtTrialLine: ResolverTypeWrapper<AdtTrialLine>;
@@ -2286,6 +2302,7 @@ export type ResolversParentTypes = ResolversObject<{
   AdtSettingsInput: AdtSettingsInput;
   AdtSource: SourceRow;
   AdtSourceInput: AdtSourceInput;
+  AdtSourceName: AdtSourceName;
   AdtTrial: AdtTrial;
   AdtTrialLine: AdtTrialLine;
   AdtTrialValue: AdtTrialValue;
@@ -2586,6 +2603,13 @@ export type AdtSourceResolvers<ContextType = RequestContext, ParentType extends 
   updatesCorrectTimes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;
 
+export type AdtSourceNameResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtSourceName'] = ResolversParentTypes['AdtSourceName']> = ResolversObject<{
+  application?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  facility?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  takesCharges?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+}>;
+
 export type AdtTrialResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AdtTrial'] = ResolversParentTypes['AdtTrial']> = ResolversObject<{
   controlId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['AdtTrialLine']>, ParentType, ContextType>;
@@ -2879,6 +2903,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   adtReconciliations?: Resolver<ResolversTypes['AdtReconciliationConnection'], ParentType, ContextType, RequireFields<QueryAdtReconciliationsArgs, 'first'>>;
   adtReviewFlags?: Resolver<ResolversTypes['AdtReviewFlagConnection'], ParentType, ContextType, RequireFields<QueryAdtReviewFlagsArgs, 'first' | 'order'>>;
   adtSettings?: Resolver<ResolversTypes['AdtSettings'], ParentType, ContextType>;
+  adtSourceNames?: Resolver<Array<ResolversTypes['AdtSourceName']>, ParentType, ContextType>;
   adtSources?: Resolver<Array<ResolversTypes['AdtSource']>, ParentType, ContextType>;
   adtTrial?: Resolver<Array<ResolversTypes['AdtTrial']>, ParentType, ContextType, RequireFields<QueryAdtTrialArgs, 'sample' | 'source'>>;
   bedBoard?: Resolver<Array<ResolversTypes['BedBoardEntry']>, ParentType, ContextType, Partial<QueryBedBoardArgs>>;
@@ -2958,6 +2983,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AdtReviewFlagConnection?: AdtReviewFlagConnectionResolvers<ContextType>;
   AdtSettings?: AdtSettingsResolvers<ContextType>;
   AdtSource?: AdtSourceResolvers<ContextType>;
+  AdtSourceName?: AdtSourceNameResolvers<ContextType>;
   AdtTrial?: AdtTrialResolvers<ContextType>;
   AdtTrialLine?: AdtTrialLineResolvers<ContextType>;
   AdtTrialValue?: AdtTrialValueResolvers<ContextType>;

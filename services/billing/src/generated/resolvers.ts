@@ -4573,6 +4573,8 @@ export type RoomRate = {
   isGuessed: Scalars['Boolean']['output'];
   /** Whether that price is for an hour, and not for a day. */
   isHourly: Scalars['Boolean']['output'];
+  /** Whether that price is their room's own. */
+  isOwnPrice: Scalars['Boolean']['output'];
   /** The room's own rate, else the code's in the ward's department. Null means that their days wait, unbilled, for a price. */
   price?: Maybe<Scalars['Money']['output']>;
   /** The code of the ward. */
@@ -7049,6 +7051,7 @@ export type RoomRateResolvers<ContextType = RequestContext, ParentType extends R
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isGuessed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isHourly?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isOwnPrice?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   wardCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;

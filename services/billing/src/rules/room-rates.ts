@@ -11,6 +11,7 @@ export interface RoomRate {
   chargeCode: string;
   bedCount: number;
   price: Cents | null;
+  isOwnPrice: boolean;
   isHourly: boolean;
   isGuessed: boolean;
 }
@@ -23,6 +24,7 @@ function rateOf(bed: Bed, prices: Pick<Prices, 'codes'>, day: Day): Omit<RoomRat
     bedType: bed.bedType,
     chargeCode: roomCode(bed),
     price: bed.roomPrice === null ? listPrice : parseMoney(bed.roomPrice),
+    isOwnPrice: bed.roomPrice !== null,
     isHourly: code?.unit === 'PER_HOUR',
     isGuessed: !bed.bedType && !bed.roomPrice && !bed.chargeCode,
   };

@@ -11,6 +11,9 @@ const listed = (map: Partial<FieldMap>): AdtFieldMapping[] =>
 export const sourceResolvers: Resolvers = {
   Query: {
     adtSources: allow('adt:intake', (_, __, { read }) => read((tx) => tx.find(Sources))),
+    adtSourceNames: allow('reported-charge:read', (_, __, { read }) =>
+      read((tx) => tx.find(Sources)),
+    ),
     adtProfiles: allow('adt:intake', () =>
       Object.entries(PROFILES).map(([name, map]) => ({ name, fieldMap: listed(map) })),
     ),

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { useId } from 'vue';
+import type { Option } from '@/forms/fields';
+import { t } from '@/locale/words';
+
+defineProps<{ label: string; options: Option[]; required?: boolean }>();
+const chosen = defineModel<string | undefined>({ required: true });
+const id = useId();
+</script>
+
+<template>
+  <div class="filter">
+    <label :for="id">{{ label }}</label>
+    <select :id="id" v-model="chosen">
+      <option v-if="!required" :value="undefined">{{ t('all') }}</option>
+      <option v-for="it in options" :key="it.value" :value="it.value">{{ it.label }}</option>
+    </select>
+  </div>
+</template>
