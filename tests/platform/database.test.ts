@@ -55,6 +55,22 @@ test('the server is told to notice a client whose machine has gone', async () =>
   ]);
 });
 
+test('a row is held back until a read could see it, and so is written once', async () => {
+  const { database } = await openDatabase();
+  const note = { id: newId(), amount: 100, day: '2026-01-05' };
+  await database.inTenant('t', async (tx) => {
+    tx.save(Notes, note);
+    await tx.get(ParkedEvents, newId());
+    tx.save(Notes, { ...note, amount: 200 });
+    expect(await tx.get(Notes, note.id)).toEqual({ ...note, amount: 200 });
+    expect(
+      await tx.sql(
+        `SELECT n_tup_ins, n_tup_upd FROM pg_stat_xact_user_tables WHERE relname = 'notes'`,
+      ),
+    ).toEqual([{ n_tup_ins: '1', n_tup_upd: '0' }]);
+  });
+});
+
 describe('migrations', () => {
   test('are applied by `verify` only to a database that nobody is using', async () => {
     const serverUrl = scratchDatabaseUrl();

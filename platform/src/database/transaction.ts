@@ -21,8 +21,9 @@ export type KeyOf<Stored> = {
 export type Where<Stored> = FindOptionsWhere<Stored> | FindOptionsWhere<Stored>[];
 
 /**
- * One database transaction. What is saved or emitted is held back and sent in bulk, just before
- * the next read or the commit, so a read always sees the writes before it.
+ * One database transaction. What is saved or emitted is held back and sent in bulk, just before the
+ * commit or the next read that could see it. So a read always sees the writes before it, and a row
+ * that is saved again meanwhile is written once.
  */
 export class Transaction extends Collector {
   readonly #runner: QueryRunner;
@@ -160,7 +161,9 @@ export class Transaction extends Collector {
     sql: string,
     parameters: unknown[],
   ): Promise<Stored[]> {
-    const records = await this.prepared<Record<string, unknown>>(sql, parameters);
+    if (this.pending.rows.has(table)) this.#sendPending();
+    const statement = { sql, parameters, isPrepared: true };
+    const records = await this.#session.ask<Record<string, unknown>>(statement);
     return records
       .map((it) => table.fromRecord(it))
       .sort((left, right) => compareText(left.id, right.id));
