@@ -23,7 +23,16 @@ export const OVER_ALL_HISTORY = [
 ];
 
 /** Its input is a file or a basket, or else it has a case of its own below. */
-const LEFT_OUT = ['remittancePreview', 'priceQuote', 'adtTrial', 'missedCharges'];
+const LEFT_OUT = [
+  'remittancePreview',
+  'priceQuote',
+  'adtTrial',
+  'likelyDuplicates',
+  'admissionSettlePreview',
+  'admissionChangePreview',
+  'doseWarnings',
+  'missedCharges',
+];
 
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
 

@@ -116,7 +116,7 @@ export async function openWithEveryKind(system) {
   const { mutate, call, tenant } = hospital;
   const beforeAdmission = { at: '20260101000000', location: 'W2' };
   await hospital.feed(['A01'], ['A02', beforeAdmission]);
-  await hospital.send(hospital.message('A01', { mrn: 'M2' }));
+  await hospital.send(hospital.message('A01', { mrn: 'M2', name: 'EZE', pid: { 7: '19800101' } }));
 
   const { id: admissionId, patient } = await hospital.stay('V1', 'id patient { id }');
   await (await hospital.prescribe(admissionId)).give();

@@ -13,7 +13,7 @@ const STILL_WAITS = `EXISTS (
 
 const OLD_MRNS = `
   WITH owners AS (
-    SELECT patient_id AS id FROM messages JOIN stays ON stays.id = admission_id
+    SELECT stays.patient_id AS id FROM messages JOIN stays ON stays.id = admission_id
     WHERE messages.id = ANY ($1))
   SELECT mrn FROM owners JOIN patients USING (id) WHERE numbering IS NULL
   UNION SELECT mrn FROM owners JOIN patients ON merged_into_id = owners.id WHERE numbering IS NULL`;

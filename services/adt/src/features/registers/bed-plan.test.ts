@@ -51,6 +51,7 @@ test.each([
   [['W2,7,,ICU,,,'], '2: A room has no bed_type. Name its bed, or only its ward.'],
   [['W2,7,A,,,Surgery,'], '2: The register has no department "Surgery". Add it first.'],
   [['W2,7,A,Deluxe,,,'], expect.stringMatching(/^2: bed_type must be one of GENERAL/)],
+  [['Checked by Ada,,,,,,'], expect.stringMatching(/^2: The row has only a ward/)],
   [[',7,A,,,,'], '2: ward must not be empty.'],
 ])('%j is refused', async (rows, problem) => {
   expect((await plan(rows)).problems).toEqual([problem]);

@@ -68,6 +68,9 @@ class Draft<Stored extends Entry> {
 
 /** A row is a bed. With no bed it is a room, and with neither a ward. */
 function faultOf(row: BedRow): [Column, string] | undefined {
+  // A note under the table would otherwise become a ward.
+  if (Object.keys(stated(row)).length === 1)
+    return ['bed', 'The row has only a ward. Give a bed, or the ward_name or bed_type.'];
   if (row.room_price !== undefined && !row.room) return ['room_price', 'room_price needs a room.'];
   if (row.charge_code && !row.room) return ['charge_code', 'charge_code needs a room.'];
   if (row.bed_type && row.room && !row.bed)
