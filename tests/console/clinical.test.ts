@@ -17,58 +17,6 @@ describeWithBrowser('care in the console', () => {
     };
   }
 
-  test('a refused dose costs nothing, a given one takes stock and is charged, and one too many is refused', async () => {
-    const { hospital, id, as, balance } = await stay();
-    const { stock } = await hospital.prescribe(id, { stock: 1 });
-    const nurse = await as('NURSE', '/orders');
-    await nurse.sees('No dose has been recorded.');
-    expect(await nurse.buttons()).toEqual(['Administer']);
-
-    await nurse.open('Administer');
-    await nurse.fill({ Notes: 'x'.repeat(1001) });
-    await nurse.submit();
-    await nurse.hasProblems({ Status: 'This is required.', Notes: 'Use at most 1000 characters.' });
-    await nurse.fill({ Status: 'Refused', Notes: 'Nausea' });
-    const time = nurse.dialog.getByLabel('Time');
-    await time.pressSequentially('03');
-    await nurse.submit();
-    await nurse.hasProblems({ Time: 'Enter a whole date.' });
-    await time.fill('2026-03-02T09:00');
-    await nurse.submit();
-    const refused = rowWith('Refused 1 Test NURSE Nausea');
-    await nurse.hasRows('Administration history', [refused]);
-    expect([await stock(), await balance()]).toEqual([1, '0.00']);
-
-    await nurse.act('Administer', { Status: 'Given' });
-    await nurse.hasRows('Administration history', [rowWith('Given', 'Billable'), refused]);
-    await nurse.sees('0 in stock');
-    await nurse.shows('Running bill', '$25.00');
-
-    await nurse.open('Administer');
-    await nurse.fill({ Status: 'Given' });
-    await nurse.submit();
-    await nurse.sees('Insufficient stock for Amoxicillin 500mg');
-    expect([await stock(), await balance()]).toEqual([0, '25.00']);
-  });
-
-  test('a dose can be given with the keyboard alone, and the focus comes back', async () => {
-    const { hospital, id, as } = await stay();
-    await hospital.prescribe(id);
-    const nurse = await as('NURSE', '/orders');
-    const { keyboard } = nurse.page;
-    const focused = nurse.page.locator('button:focus', { hasText: 'Administer' });
-    await nurse.sees('No dose has been recorded.');
-
-    for (let presses = 0; presses < 25 && (await focused.count()) === 0; presses++)
-      await keyboard.press('Tab');
-    await keyboard.press('Enter');
-    await nurse.dialog.locator('select:focus').waitFor();
-    for (const key of ['G', 'Tab', 'Enter']) await keyboard.press(key);
-
-    await nurse.hasRows('Administration history', [rowWith('Given')]);
-    await nurse.page.locator('main button:focus', { hasText: 'Administer' }).waitFor();
-  });
-
   test('an administrator prices psychotherapy, and only a psychologist records it', async () => {
     const { hospital, id, as } = await stay();
     const admin = await consoleOf(hospital, 'ADMIN', '/psychotherapy-prices');

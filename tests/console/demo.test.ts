@@ -42,6 +42,7 @@ describeWithBrowser('the demo hospital in the console', () => {
   /** Each screen of the menu, and the links that lead on from it. */
   const TOUR = [
     ['Ward board', 'Lachapelle, Rosalind', 'Charges', 'Orders and doses', 'Review and invoices'],
+    ['Patients', /^[A-Z][a-z]+, /, 'Account'],
     ['Stays', 'Quintanilla, Mateo', 'Psychotherapy'],
     ['Outpatients', 'Draft invoice'],
     ['Doses due'],

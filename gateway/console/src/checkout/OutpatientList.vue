@@ -2,15 +2,12 @@
 import type { Action } from '@/forms/action';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
-import { issue } from '@/invoices/drafting';
 import { invoiceName, invoiceStates } from '@/invoices/invoice';
 import TitledSection from '@/layout/TitledSection.vue';
 import { isPositive, joined, patientName } from '@/locale/format';
 import { term } from '@/locale/terms';
-import { payInvoice } from '@/payments/taking';
 import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
-import { addLine } from '@/stays/charging';
 import DataTable from '@/tables/DataTable.vue';
 import { useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
@@ -37,15 +34,11 @@ function billOf({ invoices }: Visit): api.InvoiceHeadFragment | undefined {
   return bills?.find(({ balance }) => isPositive(balance)) ?? bills?.at(-1);
 }
 
-function steps(visit: Visit): Action[] {
-  const bill = billOf(visit);
-  const isOpen = !visit.billing?.checkout.clearedAt && (!bill || bill.status === 'DRAFT');
-  return [
-    ...(isOpen ? [addLine(visit.id)] : []),
-    ...(bill ? [issue(bill), payInvoice(bill, visit.patient.id)] : []),
-    ...deskActions(visit),
-  ].map((step) => ({ ...step, title: joined([step.label, patientName(visit.patient)]) }));
-}
+const steps = (visit: Visit): Action[] =>
+  deskActions(visit).map((step) => ({
+    ...step,
+    title: joined([step.label, patientName(visit.patient)]),
+  }));
 
 const withBill = (
   visit: Visit,

@@ -1,13 +1,14 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { isPositive, joined } from '@/locale/format';
+import { isPositive, joined, money } from '@/locale/format';
 import { useViewer } from '@/sign-in/viewer';
 import { t } from './phrases';
+import { settle } from './settling';
 
 type Visit = api.StayRowFragment & {
   billing?: api.ClearanceFragment | null;
-  runningBill?: { toCollect: string } | null;
+  runningBill?: { total: string; toCollect: string } | null;
 };
 
 function isLeaving({ status, type, readyForDischarge, billing }: Visit): boolean {
@@ -20,6 +21,9 @@ function isLeaving({ status, type, readyForDischarge, billing }: Visit): boolean
 export function deskActions(visit: Visit): Action[] {
   const { id } = visit;
   return [
+    ...(visit.billing?.checkout.clearedAt && !isPositive(visit.runningBill?.toCollect ?? '0')
+      ? []
+      : [settle(visit)]),
     action({
       label: t('complete'),
       permission: 'visit:complete',
@@ -30,8 +34,17 @@ export function deskActions(visit: Visit): Action[] {
     action({
       label: t('checkOut'),
       permission: 'stay:checkout',
-      explanation: t('checkOutEffect'),
       when: isLeaving(visit),
+      async preview(_, read) {
+        const { admission } = await read(api.CheckoutStanding, { id });
+        const { due = '0', unissued = '0' } = admission?.billing?.checkout ?? {};
+        const warnings = [
+          isPositive(unissued) && t('unissued', { amount: money(unissued) }),
+          isPositive(due) && t('stillOwed', { amount: money(due) }),
+        ];
+        const confirm = warnings.some(Boolean) ? t('checkOutAnyway') : undefined;
+        return { summary: t('checkOutEffect'), warnings, confirm };
+      },
       run: (_, send) => send(api.Checkout, { id }),
     }),
   ];

@@ -27,6 +27,7 @@ const doses = usePages(
           it.status,
           it.struckBy ? 'STRUCK' : it.billable && 'BILLABLE',
           it.late && 'LATE',
+          ...it.confirmedWarnings,
         ],
       },
       { label: t('quantity'), number: (it) => it.quantity },

@@ -12,16 +12,17 @@ import WardDoses from './WardDoses.vue';
 
 const title = useTitle();
 const query = useQuery(api.WardsInUse, () => ({}));
-const wards = computed(() => [
-  ...new Set(
-    query.data?.bedBoard.flatMap(
-      ({ location, occupants }) => (occupants.length > 0 && location.ward) || [],
+const wards = computed(() => {
+  const taken = query.data?.bedBoard.filter(({ occupants }) => occupants.length > 0) ?? [];
+  return new Map(
+    taken.flatMap(({ location: { ward, registeredWard } }) =>
+      ward ? [[ward, registeredWard?.name ?? ward] as const] : [],
     ),
-  ),
-]);
-const { chosen } = useFilters({ chosen: unset<string>() });
+  );
+});
+const { ward: chosen } = useFilters({ ward: unset() });
 const ward = computed({
-  get: () => chosen.value ?? wards.value[0],
+  get: () => chosen.value ?? [...wards.value.keys()][0],
   set: (code) => (chosen.value = code),
 });
 const id = useId();
@@ -33,12 +34,12 @@ const id = useId();
       <div v-if="ward" class="filter">
         <label :for="id">{{ t('ward') }}</label>
         <select :id="id" v-model="ward">
-          <option v-for="code in wards" :key="code">{{ code }}</option>
+          <option v-for="[code, name] in wards" :key="code" :value="code">{{ name }}</option>
         </select>
       </div>
     </template>
     <QueryState :query="query">
-      <WardDoses v-if="ward" :ward="ward" :label="title" />
+      <WardDoses v-if="ward" :ward="ward" />
       <EmptyState v-else :message="t('noWards')" />
     </QueryState>
   </TitledSection>

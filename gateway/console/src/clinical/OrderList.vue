@@ -10,6 +10,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { joined, time } from '@/locale/format';
 import { useViewer } from '@/sign-in/viewer';
 import type { Stay } from '@/stays/tabs';
+import DispensedList from './DispensedList.vue';
 import DoseHistory from './DoseHistory.vue';
 import { doseActions } from './doses';
 import { directions, orderActions, orderName, writeOrder } from './orders';
@@ -55,5 +56,6 @@ const stockOf = ({ inventoryItem: item }: api.OrderFragment): string | null =>
         />
       </article>
     </QueryState>
+    <DispensedList v-if="viewer.may('inventory:write')" :id="stay.id" />
   </TitledSection>
 </template>

@@ -25,11 +25,6 @@ export const t = phrases({
   linkItem: ['Link an item', 'Vincular un artículo', 'Lier un article'],
   discontinue: ['Discontinue', 'Suspender', 'Arrêter'],
   administer: ['Administer', 'Administrar', 'Administrer'],
-  givenEffect: [
-    'A dose that is given leaves the stock, and is charged.',
-    'Una dosis administrada sale del inventario y se cobra.',
-    'Une dose administrée sort du stock et est facturée.',
-  ],
   recorded: [
     'Medication administration recorded successfully.',
     'Administración de medicamento registrada.',
@@ -66,4 +61,58 @@ export const t = phrases({
     'Aucune activité n’est enregistrée.',
   ],
   recordActivity: ['Record an activity', 'Registrar una actividad', 'Enregistrer une activité'],
+  give: ['Give', 'Administrar', 'Donner'],
+  notGiven: ['Not given', 'No administrada', 'Non donnée'],
+  birthDate: ['Date of birth', 'Fecha de nacimiento', 'Date de naissance'],
+  born: ['Born {date}', 'Nacimiento: {date}', 'Naissance : {date}'],
+  lastDose: ['Last dose', 'Última dosis', 'Dernière dose'],
+  noLastDose: ['None in this stay', 'Ninguna en esta estancia', 'Aucune pendant ce séjour'],
+  givenBy: [
+    '{quantity} × on {time}, by {name}',
+    '{quantity} × el {time}, por {name}',
+    '{quantity} × le {time}, par {name}',
+  ],
+  quantityHint: [
+    'A count of “{item}”, not the strength.',
+    'Número de unidades de «{item}», no la concentración.',
+    'Un nombre d’unités de « {item} », et non le dosage.',
+  ],
+  early: [
+    'This is close to another dose: {dose}.',
+    'Está muy cerca de otra dosis: {dose}.',
+    'C’est très près d’une autre dose : {dose}.',
+  ],
+  large: [
+    '{quantity} × {item} is far more than this patient’s usual {usual}.',
+    '{quantity} × {item} es mucho más que lo habitual en este paciente: {usual}.',
+    '{quantity} × {item}, c’est bien plus que l’habitude pour ce patient : {usual}.',
+  ],
+  largeFirst: [
+    '{quantity} × {item} is a lot for a first dose.',
+    '{quantity} × {item} es mucho para una primera dosis.',
+    '{quantity} × {item}, c’est beaucoup pour une première dose.',
+  ],
+  confirmEffect: [
+    'Check the order. Your confirmation is recorded with the dose.',
+    'Revise la orden. Su confirmación queda registrada con la dosis.',
+    'Vérifiez la prescription. Votre confirmation est enregistrée avec la dose.',
+  ],
+  confirmDose: [
+    'I have checked: give it',
+    'Lo he comprobado: administrar',
+    'J’ai vérifié : donner',
+  ],
+  dispensed: ['Dispensed from stock', 'Dispensado del inventario', 'Sorties de stock'],
+  noneDispensed: [
+    'Nothing has left the stock for this stay.',
+    'No ha salido nada del inventario para esta estancia.',
+    'Rien n’est sorti du stock pour ce séjour.',
+  ],
+  returnUnits: ['Return to stock', 'Devolver al inventario', 'Remettre en stock'],
+  returnEffect: [
+    'The units go back to stock, and come off the bill at the price that they were billed at.',
+    'Las unidades vuelven al inventario y se descuentan de la cuenta al precio facturado.',
+    'Les unités reviennent en stock, et sont déduites du compte au prix facturé.',
+  ],
+  returned: ['Returned: {count}', 'Devueltas: {count}', 'Retournées : {count}'],
 });

@@ -7,6 +7,7 @@ import RefusalAlert from '@/layout/RefusalAlert.vue';
 import WarningList from '@/layout/WarningList.vue';
 import { useActions } from './actions-store';
 import FormFields from './FormFields.vue';
+import FormFigures from './FormFigures.vue';
 import { t } from './phrases';
 import StatedFacts from './StatedFacts.vue';
 
@@ -26,7 +27,10 @@ async function focusOn(selector: string): Promise<void> {
 }
 
 const isWide = computed(
-  () => form.value?.action.isWide ?? Object.values(form.value?.fields ?? {}).some((it) => it.rows),
+  () =>
+    form.value?.preview?.isWide ??
+    form.value?.action.isWide ??
+    Object.values(form.value?.fields ?? {}).some((it) => it.rows),
 );
 
 const submitLabel = computed(() => {
@@ -43,7 +47,11 @@ const focusFirst = (): Promise<void> =>
 /** An action may be started from another's preview, and must not inherit its controls. */
 const formKey = ref(0);
 watch(form, () => formKey.value++);
-watch([form, () => form.value?.preview], focusFirst);
+// Not while it opens, or the dialog would forget which button to give the focus back to.
+watch(
+  [isOpen, form, () => form.value?.preview],
+  ([open], [wasOpen]) => open && wasOpen && focusFirst(),
+);
 
 /** Nor does the second click of a double click. */
 function ignoreRepeat(click: MouseEvent): void {
@@ -82,6 +90,7 @@ async function submit(): Promise<void> {
       novalidate
       @submit.prevent="submit"
     >
+      <StatedFacts v-if="form.action.facts" :facts="form.action.facts" />
       <p v-if="form.action.explanation">{{ form.action.explanation }}</p>
       <div v-if="form.preview" class="preview stack" tabindex="-1">
         <p v-if="form.preview.summary">{{ form.preview.summary }}</p>
@@ -96,14 +105,16 @@ async function submit(): Promise<void> {
           :problems="form.problems"
           @enter="form.enter"
         />
-        <div v-if="form.action.figures" role="status"><StatedFacts :facts="form.figures" /></div>
+        <FormFigures v-if="form.action.figures || form.action.liveFigures" :form="form" />
       </div>
       <RefusalAlert v-if="form.refusal" :refusal="form.refusal">{{
         form.action.advice
       }}</RefusalAlert>
       <p v-if="form.isSending && form.action.pending" role="status">{{ form.action.pending }}</p>
       <div class="buttons">
-        <ElButton @click="isOpen = false">{{ t('cancel') }}</ElButton>
+        <ElButton @click="isOpen = false">{{
+          t(form.preview?.isBlocked && !form.action.fields ? 'close' : 'cancel')
+        }}</ElButton>
         <ElButton v-if="form.preview && form.action.fields" @click="form.preview = null">{{
           t('goBack')
         }}</ElButton>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import * as api from '@/generated/api';
 import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
@@ -14,6 +14,19 @@ import { bedEntry } from './records';
 const { field, problem = undefined } = defineProps<{ field: Field; problem?: string }>();
 const entry = defineModel<Entry | undefined>({ required: true });
 const register = useQuery(api.BedOptions, () => ({}));
+
+const control = useTemplateRef('control');
+
+// The dialog has opened before the register came. If the bed is its first field, it takes the focus now.
+watch(
+  () => register.loading,
+  () => {
+    const first = control.value?.closest('form')?.querySelector<HTMLElement>('input, select');
+    const typedIn = control.value?.closest('form')?.querySelector<HTMLInputElement>('input:focus');
+    if (first && control.value?.contains(first) && !typedIn?.value) first.focus();
+  },
+  { flush: 'post', once: true },
+);
 
 const wards = computed(() => register.data?.wards.filter(({ active }) => active) ?? []);
 
@@ -59,28 +72,30 @@ function type(part: string, value: Entry | undefined): void {
 </script>
 
 <template>
-  <QueryState :query="register">
-    <FormField
-      v-if="wards.length > 0"
-      v-model="entry"
-      :field="{
-        ...field,
-        control: 'choice',
-        options,
-        hint: options.length > 0 ? field.hint : t('noFreeBed'),
-      }"
-      :problem="problem"
-    />
-    <template v-else>
-      <WarningList :warnings="[t('noRegister')]" />
+  <div ref="control">
+    <QueryState :query="register">
       <FormField
-        v-for="(part, name) in parts"
-        :key="name"
-        :model-value="typed[name] ?? ''"
-        :field="part"
-        :problem="name === 'ward' ? problem : undefined"
-        @update:model-value="type(name, $event)"
+        v-if="wards.length > 0"
+        v-model="entry"
+        :field="{
+          ...field,
+          control: 'choice',
+          options,
+          hint: options.length > 0 ? field.hint : t('noFreeBed'),
+        }"
+        :problem="problem"
       />
-    </template>
-  </QueryState>
+      <template v-else>
+        <WarningList :warnings="[t('noRegister')]" />
+        <FormField
+          v-for="(part, name) in parts"
+          :key="name"
+          :model-value="typed[name] ?? ''"
+          :field="part"
+          :problem="name === 'ward' ? problem : undefined"
+          @update:model-value="type(name, $event)"
+        />
+      </template>
+    </QueryState>
+  </div>
 </template>

@@ -78,4 +78,10 @@ watch(
 .lookup .search {
   width: auto;
 }
+@media (width < 40rem) {
+  .lookup {
+    grid-template-columns: minmax(0, 1fr);
+    gap: 4px;
+  }
+}
 </style>

@@ -16,6 +16,7 @@ export interface Preview {
   facts?: Fact[];
   /** For anything more, such as a table: `() => h(Component, props)`. */
   view?: () => VNode;
+  isWide?: boolean;
   /** The confirming button's label, where the action's own would not do. */
   confirm?: string;
   /** It cannot be done as it stands, so there is nothing to confirm. */
@@ -27,6 +28,8 @@ export interface Outcome {
   /** Some of it failed, so the message stays until it is closed. */
   isPartial?: boolean;
   goTo?: string;
+  /** A dialog to open in its place. */
+  next?: Action;
 }
 
 interface Definition<Of extends Fields, Result, Shown extends Preview> {
@@ -39,10 +42,14 @@ interface Definition<Of extends Fields, Result, Shown extends Preview> {
   tone?: 'primary' | 'danger';
   /** Shown above the fields. With no fields, preview or explanation, the button acts at once. */
   explanation?: string;
+  /** Whom or what it is about, since the dialog covers the page. */
+  facts?: Fact[];
   /** Called again as the person types, so one field may depend on another's entry. */
   fields?: (entries: Entries) => Of;
   /** Sums shown under the fields as they are typed. A value, in a row too, is undefined while it is wrong. */
   figures?(values: Partial<Values<Of>>): Fact[];
+  /** The same, where the server has to be asked. It is called when the typing pauses. */
+  liveFigures?(values: Partial<Values<Of>>, read: Send): Promise<Fact[]>;
   /** Room for a table. A dialog with rows has it already. */
   isWide?: boolean;
   initial?: { [Name in keyof NoInfer<Of>]?: Initial };

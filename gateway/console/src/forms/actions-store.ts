@@ -13,10 +13,11 @@ export const useActions = defineStore('actions', () => {
   const form = shallowRef<Form>();
   const isOpen = ref(false);
 
-  async function submit(attempt: Form): Promise<void> {
+  /** `opener` is the dialog that it was started from, which it then closes. */
+  async function submit(attempt: Form, opener = attempt): Promise<void> {
     const outcome = await attempt.submit();
     if (!outcome) return;
-    if (attempt === form.value) isOpen.value = false;
+    if (opener === form.value) isOpen.value = false;
     if (!attempt.action.isReadOnly) {
       ElMessage({
         type: 'success',
@@ -27,15 +28,18 @@ export const useActions = defineStore('actions', () => {
       somethingChanged();
     }
     if (outcome.goTo) await router.push(outcome.goTo);
+    if (outcome.next) await start(outcome.next);
   }
 
   async function start(action: Action): Promise<void> {
     const attempt = startForm(action);
     if (!action.fields && !action.explanation) {
-      await submit(attempt);
+      await submit(attempt, isOpen.value && !action.isReadOnly ? form.value : attempt);
       // With no dialog of its own, a refusal gets one, from which it can be tried again.
       if (!attempt.refusal && !attempt.preview) return;
     }
+    // Under this dialog, the last one's "recorded" would be taken for its own.
+    ElMessage.closeAll('success');
     form.value = attempt;
     isOpen.value = true;
   }

@@ -87,6 +87,24 @@ export function onlyIf<Value>(applies: boolean, field: Field<Value>): Field<Valu
   return { ...field, isHidden: !applies };
 }
 
+type OrNull<Of extends Fields> = { [Name in keyof Of]: Field<Values<Of>[Name] | null> };
+
+export function allOnlyIf<Of extends Fields>(applies: boolean, fields: Of): OrNull<Of> {
+  const each = Object.entries(fields).map(([name, field]) => [name, onlyIf(applies, field)]);
+  return Object.fromEntries(each) as OrNull<Of>;
+}
+
+/** The parts of a correction that differ from what the dialog opened with. */
+export function changedOf<Of extends object>(
+  values: Of,
+  before: NoInfer<Partial<Record<keyof Of, unknown>>>,
+): Partial<Of> {
+  const changed = Object.entries(values).filter(
+    ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Of] ?? null),
+  );
+  return Object.fromEntries(changed) as Partial<Of>;
+}
+
 /**
  * One of a list that only the server can search. `search` should find an option by its own value too,
  * or an initial one is shown as that value. A change of `scope` clears the choice and searches again.

@@ -136,6 +136,18 @@ export function choice<Value extends Term>(label: string, values: readonly Value
   );
 }
 
+/** One of some codes, or the other code that a hospital system has sent. */
+export function codeAmong(
+  label: string,
+  options: Option[],
+  current: string | null | undefined,
+): Field<string | null> {
+  const isOther = current && !options.some(({ value }) => value === current);
+  return optional(
+    oneOf(label, isOther ? [...options, { value: current, label: current }] : options),
+  );
+}
+
 /** Any number of the options, as boxes to tick. */
 export function manyOf<Value extends string>(
   label: string,

@@ -2,7 +2,7 @@ import { reactive, shallowReactive } from 'vue';
 import { read, sendOnce } from '@/graph/client';
 import { asRefusal, type Refusal } from '@/graph/refusal';
 import { inOneLine } from '@/locale/refusals';
-import type { Action, Fact, Outcome, Preview } from './action';
+import type { Action, Outcome, Preview } from './action';
 import { entriesOf, type Problems, type Reading, readEntries } from './entries';
 import type { Entries, Entry, Fields } from './field';
 
@@ -10,7 +10,8 @@ import type { Entries, Entry, Fields } from './field';
 export interface Form {
   action: Action;
   readonly fields: Fields;
-  readonly figures: Fact[];
+  /** Those that are not yet right are undefined. */
+  readonly values: Reading['values'];
   /** All that has been typed. */
   entries: Entries;
   problems: Problems;
@@ -82,8 +83,8 @@ export function startForm(action: Action): Form {
     get fields() {
       return fieldsOf(form.entries);
     },
-    get figures() {
-      return action.figures?.(reading().values) ?? [];
+    get values() {
+      return reading().values;
     },
     entries: reactive(entriesOf(fieldsOf, action.initial)),
     problems: shallowReactive<Problems>({}),

@@ -111,4 +111,5 @@ export const t = phrases({
     'El archivo añadiría {created} y cambiaría {updated}.',
     'Le fichier en ajouterait {created} et en modifierait {updated}.',
   ],
+  close: ['Close', 'Cerrar', 'Fermer'],
 });

@@ -9,7 +9,7 @@ import { t } from './phrases';
 
 type Payer = api.PayerRecordFragment;
 
-export function termsInWords({ terms }: Payer): string {
+export function termsInWords({ terms }: Pick<Payer, 'terms'>): string {
   const { copay, deductible, coinsurancePercent, limit, roomLimitPerDay } = terms;
   const excluded = terms.excludedCategories?.map(term).join(', ');
   return (

@@ -51,6 +51,9 @@ export const time = (instant: string): string =>
 /** What a person types is the hospital's time, wherever their browser is. */
 export const instantOf = (wallTime: string): string | null => inTenantZone(wallTime).toISO();
 
+export const wallTimeOf = (instant: string): string =>
+  inTenantZone(instant).toFormat("yyyy-MM-dd'T'HH:mm");
+
 export const daysAgo = (days: number): string =>
   DateTime.now().setZone(tenantLocale.value.timeZone).minus({ days }).toFormat('yyyy-MM-dd');
 

@@ -227,6 +227,26 @@ const BY_REASON: Partial<Record<string, Phrase>> = {
     'Primero hay que pagar',
     'Le paiement est requis',
   ],
+  DOSE_NOT_CONFIRMED: [
+    'The dose must be checked again',
+    'Hay que revisar de nuevo la dosis',
+    'La dose doit être revérifiée',
+  ],
+  DUE_CHANGED: [
+    'The bill has just changed',
+    'La cuenta acaba de cambiar',
+    'Le compte vient de changer',
+  ],
+  TENDER_NOT_NEEDED: [
+    'Nothing is left to pay',
+    'No queda nada por pagar',
+    'Il ne reste rien à payer',
+  ],
+  TENDER_TOO_LARGE: [
+    'Change is given only for cash',
+    'Solo se da cambio en efectivo',
+    'On ne rend la monnaie que sur les espèces',
+  ],
   STAY_STILL_OPEN: [
     'The stay is still open',
     'La estancia sigue abierta',

@@ -54,6 +54,10 @@ const NEEDS_A_LOOK = {
   CREDIT_WITHOUT_CHARGE: ['Credit with no charge', 'Abono sin cargo', 'Crédit sans frais'],
   ORDER_NOT_LINKED: ['Order has no item', 'Orden sin artículo', 'Prescription sans article'],
   BILLING_OFF: ['Billing was off', 'Facturación desactivada', 'Facturation désactivée'],
+  EARLY: ['Early, confirmed', 'Adelantada, confirmada', 'En avance, confirmée'],
+  LARGE: ['Large, confirmed', 'Elevada, confirmada', 'Élevée, confirmée'],
+  ON_LEAVE: ['On leave', 'De permiso', 'En permission'],
+  HOLDS_INVOICE: ['Holds the invoice', 'Retiene la factura', 'Bloque la facture'],
   LATE: ['Late entry', 'Registro tardío', 'Saisie tardive'],
 } as const;
 

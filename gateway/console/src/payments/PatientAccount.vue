@@ -12,7 +12,8 @@ import { printEstimate, printStatement } from './documents';
 import { paymentColumns } from './payment';
 import { t } from './phrases';
 
-const { id } = defineProps<{ id: string }>();
+/** With a heading it is a part of the patient's page. */
+const { id, heading = undefined } = defineProps<{ id: string; heading?: string }>();
 const invoices = usePages(
   api.PatientAccount,
   () => ({ id }),
@@ -28,8 +29,8 @@ const patient = computed(() => invoices.query.data?.patient);
 
 <template>
   <TitledSection
-    main
-    :title="patientName(patient) || t('patient')"
+    :main="!heading"
+    :title="heading ?? (patientName(patient) || t('patient'))"
     :actions="patient ? [printStatement(id), printEstimate({ patientId: id })] : []"
   >
     <FactList

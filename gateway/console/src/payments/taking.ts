@@ -7,6 +7,11 @@ import { t } from './phrases';
 
 type Target = Pick<api.PaymentInput, 'patientId' | 'invoiceId' | 'admissionId'>;
 
+export const tenderDetails = (): field.For<api.TenderInput, 'cardLast4' | 'transactionId'> => ({
+  cardLast4: field.optional(field.matching(t('cardLast4'), /^\d{4}$/, t('fourDigits'))),
+  transactionId: field.optional(field.text(t('transactionId'), 100)),
+});
+
 function takeMoney(
   about: Pick<Action, 'label' | 'when' | 'tone' | 'explanation'>,
   target: Target,
@@ -19,8 +24,7 @@ function takeMoney(
     fields: () => ({
       method: field.choice(t('method'), Object.values(api.PaymentMethod)),
       amount: field.amount(t('amount')),
-      cardLast4: field.optional(field.matching(t('cardLast4'), /^\d{4}$/, t('fourDigits'))),
-      transactionId: field.optional(field.text(t('transactionId'), 100)),
+      ...tenderDetails(),
     }),
     initial: { amount },
     run: (payment, send) => send(api.PaymentRecord, { input: { ...target, ...payment } }),

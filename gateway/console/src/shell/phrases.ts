@@ -25,6 +25,7 @@ export const t = phrases({
   setup: ['Setup', 'Configuración', 'Configuration'],
   operations: ['Operations', 'Operaciones', 'Exploitation'],
   board: ['Ward board', 'Tablero de camas', 'Tableau des lits'],
+  patients: ['Patients', 'Pacientes', 'Patients'],
   outpatients: ['Outpatients', 'Ambulatorios', 'Consultations externes'],
   dosesDue: ['Doses due', 'Dosis pendientes', 'Doses à donner'],
   notifications: ['Notifications', 'Notificaciones', 'Notifications'],

@@ -35,6 +35,12 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
     screens: [
       { path: '/', title: 'board', list: () => import('@/wards/WardBoard.vue') },
       {
+        path: '/patients',
+        title: 'patients',
+        list: () => import('@/patients/PatientList.vue'),
+        record: () => import('@/patients/PatientPage.vue'),
+      },
+      {
         path: '/stays',
         title: 'stays',
         list: () => import('@/wards/StayList.vue'),

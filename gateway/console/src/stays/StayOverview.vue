@@ -23,6 +23,10 @@ const events = computed(() =>
         outsideStay && t('outsideStay'),
       ]),
     })),
+    ...stay.leaves.flatMap(({ from, until }) => [
+      { at: from, what: t('wentOnLeave'), detail: '' },
+      ...(until ? [{ at: until, what: t('return'), detail: '' }] : []),
+    ]),
     ...(stay.dischargedAt ? [{ at: stay.dischargedAt, what: t('discharged'), detail: '' }] : []),
   ].sort((left, right) => left.at.localeCompare(right.at)),
 );

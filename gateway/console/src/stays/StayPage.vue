@@ -9,8 +9,9 @@ import { takeDeposit } from '@/payments/taking';
 import { isInUse } from '@/shell/modules';
 import { useViewer } from '@/sign-in/viewer';
 import FactList from '@/tables/FactList.vue';
-import { movementActions } from './movements';
+import { isOnLeave, movementActions } from './movements';
 import { t } from './phrases';
+import StayDoubts from './StayDoubts.vue';
 import { STAY_TABS } from './tabs';
 
 const { id } = defineProps<{ id: string }>();
@@ -29,6 +30,7 @@ const tabs = STAY_TABS.filter(
       :title="patientName(stay.patient)"
       :states="[
         stay.status,
+        isOnLeave(stay) && 'ON_LEAVE',
         stay.status === 'ACTIVE' && stay.readyForDischarge && 'READY',
         stay.billing?.checkout.clearedAt ? 'CHECKED_OUT' : null,
       ]"
@@ -41,8 +43,9 @@ const tabs = STAY_TABS.filter(
           {
             label: t('mrn'),
             text: (it) => it.patient.mrn,
-            to: (it) => viewer.may('invoice:read') && `/ageing/${it.patient.id}`,
+            to: (it) => `/patients/${it.patient.id}`,
           },
+          { label: t('birthDate'), day: (it) => it.patient.birthDate },
           { label: t('visit'), text: (it) => it.visitNumber },
           { label: t('type'), term: (it) => it.type },
           { label: t('bed'), text: (it) => place(it.location) },
@@ -50,6 +53,7 @@ const tabs = STAY_TABS.filter(
           { label: t('discharged'), time: (it) => it.dischargedAt },
         ]"
       />
+      <StayDoubts :stay="stay" />
       <FactList
         v-if="stay.runningBill"
         layout="figures"

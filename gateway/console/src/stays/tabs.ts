@@ -35,4 +35,10 @@ export const STAY_TABS = [
     meta: { permission: 'invoice:read' },
     component: () => import('@/review/BillReview.vue'),
   },
+  {
+    path: 'corrections',
+    name: 'corrections',
+    meta: { permission: 'stay:admit' },
+    component: () => import('./StayCorrections.vue'),
+  },
 ] as const satisfies RouteRecordRaw[];

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
+import ScreenTabs from '@/layout/ScreenTabs.vue';
 import TitledSection from '@/layout/TitledSection.vue';
-import { patientName, place } from '@/locale/format';
 import { term } from '@/locale/terms';
 import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
@@ -11,7 +11,9 @@ import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
 import TermFilter from '@/tables/TermFilter.vue';
 import { admit } from './arrivals';
+import DoubtfulStays from './DoubtfulStays.vue';
 import { t } from './phrases';
+import { stayColumns, whoseStay } from './stay-columns';
 
 const title = useTitle();
 const bills = useViewer().may('billing:read');
@@ -25,7 +27,7 @@ const stays = usePages(
 
 <template>
   <TitledSection main :title="title" :actions="[admit()]">
-    <template #filters>
+    <template v-if="$route.query.tab !== 'doubts'" #filters>
       <TermFilter
         v-model="status"
         :label="t('status')"
@@ -33,30 +35,24 @@ const stays = usePages(
       />
       <SearchBox v-model="search" :label="t('findStay')" />
     </template>
-    <PagedTable
-      :label="title"
-      :pages="stays"
-      :empty="t('noStays')"
-      :columns="[
-        {
-          label: t('patient'),
-          text: (it) => patientName(it.patient),
-          to: (it) => `/stays/${it.id}`,
-          note: (it) => it.patient.mrn,
-        },
-        { label: t('visit'), text: (it) => it.visitNumber, note: (it) => term(it.type) },
-        { label: t('bed'), text: (it) => place(it.location) },
-        { label: t('admitted'), time: (it) => it.admittedAt },
-        { label: t('discharged'), time: (it) => it.dischargedAt },
-        { label: t('status'), badges: (it) => [it.status] },
-        { label: t('total'), when: bills, money: (it) => it.runningBill?.total },
-        {
-          label: t('toCollect'),
-          when: bills,
-          strong: true,
-          money: (it) => it.runningBill?.toCollect,
-        },
+    <ScreenTabs
+      :tabs="[
+        { name: 'all', label: t('all') },
+        { name: 'doubts', label: t('inDoubt'), permission: 'stay:review' },
       ]"
-    />
+    >
+      <template #all
+        ><PagedTable
+          :label="title"
+          :pages="stays"
+          :empty="t('noStays')"
+          :columns="[
+            whoseStay(),
+            { label: t('visit'), text: (it) => it.visitNumber, note: (it) => term(it.type) },
+            ...stayColumns(bills),
+          ]"
+      /></template>
+      <template #doubts><DoubtfulStays /></template>
+    </ScreenTabs>
   </TitledSection>
 </template>

@@ -25,10 +25,11 @@ const plain = (words: string): string =>
 
 /** A row for each patient, since a feed can put two in one bed, and one for each free bed. */
 const beds = computed(() =>
-  (board.data?.bedBoard ?? []).flatMap(({ location, occupants }) =>
+  (board.data?.bedBoard ?? []).flatMap(({ location, occupants, registered }) =>
     (occupants.length > 0 ? occupants : [null]).map((stay) => ({
       id: `${place(location)}/${stay?.id}`,
       ward: board.data?.wards.find(({ code }) => code === location.ward)?.name ?? location.ward,
+      isPhantom: !registered && Boolean(board.data?.wards.length) && location.bedType === null,
       location,
       stay,
     })),
@@ -85,7 +86,8 @@ const stays = computed(() => beds.value.flatMap(({ stay }) => stay ?? []));
           {
             label: t('ward'),
             text: (it) => it.ward,
-            note: (it) => looseTerm(it.location.bedType ?? ''),
+            note: (it) =>
+              it.isPhantom ? t('notRegistered') : looseTerm(it.location.bedType ?? ''),
           },
           { label: t('bed'), text: (it) => joined([it.location.room, it.location.bed], ' / ') },
           {
@@ -104,7 +106,10 @@ const stays = computed(() => beds.value.flatMap(({ stay }) => stay ?? []));
             strong: true,
             money: ({ stay }) => stay?.runningBill?.toCollect,
           },
-          { label: t('actions'), actions: (it) => (it.stay ? [] : [admit(it.location)]) },
+          {
+            label: t('actions'),
+            actions: (it) => (it.stay ? [] : [admit({ location: it.location })]),
+          },
         ]"
       />
     </QueryState>
