@@ -70,6 +70,8 @@ const MAPPERS: Record<string, Record<string, string>> = {
     RemittedClaim: 'tables/remittances.js#RemittedClaim',
     UnmatchedMoney: 'tables/remittances.js#UnmatchedMoney',
     PayerCreditUse: 'tables/remittances.js#PayerCreditUse',
+    Approval: 'rules/held-bills.js#Listed',
+    HeldBill: 'rules/held-bills.js#Listed',
     Denial: 'rules/payer-reports.js#Denial',
     Underpayment: 'rules/payer-reports.js#Underpayment',
     DenialCount: 'rules/payer-reports.js#DenialCount',

@@ -25,6 +25,7 @@ export const OVER_ALL_HISTORY = [
 /** Its input is a file or a basket, or else it has a case of its own below. */
 const LEFT_OUT = [
   'remittancePreview',
+  'correctionPreview',
   'priceQuote',
   'adtTrial',
   'likelyDuplicates',
@@ -102,7 +103,7 @@ function callsOf(field, ids) {
 
 const isLookUp = ({ type, args }) =>
   !isListType(getNullableType(type)) &&
-  args.some(({ name }) => name === 'id' || name === 'code') &&
+  args.some(({ name }) => ['id', 'code', 'number'].includes(name)) &&
   !args.some(({ name }) => name === 'first');
 
 export function listQueries(ids) {

@@ -515,3 +515,101 @@ test.each([
     message: expect.any(String),
   });
 });
+
+describe('a claim that came under a wrong number', () => {
+  const match = (desk, { id: unmatchedMoneyId }, payerClaimId: string) =>
+    desk
+      .as('INSURANCE_CLERK')
+      .mutate('unmatchedMoneyMatch', { unmatchedMoneyId, payerClaimId, reason });
+
+  test('is matched by hand once, with its own adjustments, and so is its reversal', async () => {
+    const desk = await open();
+    const [first, second] = [await desk.claimed(), await desk.claimed()];
+    await desk.remit(
+      era('T1', [clp('TYPO', 6000, 'CO 45 4000'), answer('TYPO')], { payer: 'NORTH' }),
+    );
+    const [one, other] = await desk.unmatched();
+    await match(desk, other, first.id);
+    expect(await desk.dues(first.invoiceId)).toEqual({ NORTH: '0.00', patient: '1500.00' });
+    expect([await desk.credit(), await desk.statusOf(first.id)]).toEqual(['6000.00', 'ANSWERED']);
+    await expect(match(desk, other, second.id)).rejects.toMatchObject(
+      refused('CONFLICT', 'ALREADY_USED'),
+    );
+    expect(
+      (await desk.call('remittances', {}, 'nodes { claims { nodes { outcome matchedByHand } } }'))
+        .nodes[0].claims.nodes,
+    ).toEqual([
+      { outcome: 'UNMATCHED', matchedByHand: false },
+      { outcome: 'ANSWERED', matchedByHand: true },
+    ]);
+
+    await desk.remit(era('T2', [reversal('TYPO'), plb('FB:T2', -6000)], { payer: 'NORTH' }));
+    const [, taken, forwarded] = await desk.unmatched();
+    await expect(match(desk, taken, second.id)).rejects.toMatchObject(
+      refused('CONFLICT', 'STILL_UNMATCHED'),
+    );
+    await expect(match(desk, forwarded, first.id)).rejects.toMatchObject(
+      refused('CONFLICT', 'NOT_FOR_A_CLAIM'),
+    );
+    await match(desk, taken, first.id);
+    expect(await desk.dues(first.invoiceId)).toEqual({ NORTH: '10000.00', patient: '0.00' });
+
+    await desk.mutate('payerRefund', {
+      payerCode: 'NORTH',
+      unmatchedMoneyId: one.id,
+      amount: 1,
+      reason,
+    });
+    await expect(match(desk, one, second.id)).rejects.toMatchObject(
+      refused('CONFLICT', 'ALREADY_USED'),
+    );
+  });
+
+  test("is not matched to another payer's claim", async () => {
+    const desk = await open(['NORTH', 'SOUTH']);
+    const { id } = await desk.claimed();
+    await desk.remit(era('T1', [answer('TYPO')], { payer: 'SOUTH' }));
+    await expect(match(desk, (await desk.unmatched())[0], id)).rejects.toMatchObject(
+      refused('BAD_USER_INPUT', 'WRONG_PAYER', ['payerClaimId']),
+    );
+  });
+});
+
+test("an insurance clerk settles a payer's share, and not the patient's", async () => {
+  const desk = await open(['NORTH'], { limit: 8000 });
+  const { invoiceId } = await desk.claimed();
+  const writeOff = (fields) =>
+    desk.as('INSURANCE_CLERK').mutate('invoiceWriteOff', { invoiceId, reason, ...fields });
+  await expect(writeOff({})).rejects.toMatchObject(refused('FORBIDDEN'));
+  await writeOff({ payerCode: 'NORTH' });
+  expect(await desk.dues(invoiceId)).toEqual({ NORTH: '0.00', patient: '2000.00' });
+});
+
+test("a payer's statement for a period has the invoices and remittances of the hospital's days", async () => {
+  const desk = await withPayers(await newDesk({ timeZone: 'America/New_York' }));
+  system.setTime('2027-02-01T03:00:00Z');
+  const { number } = await desk.claimed();
+  system.setTime('2027-02-10T15:00:00Z');
+  await desk.claimed(['XRAY']);
+  await desk.remit(era('T1', [answer(number)]));
+
+  const statement = (from, until) =>
+    desk.call(
+      'payerStatement',
+      { payerCode: 'NORTH', from, until },
+      'due totals { amount paid due remitted } invoices(onlyDue: false) { totalCount } remittances { totalCount }',
+    );
+  expect(await statement('2027-01-01', '2027-01-31')).toEqual({
+    due: '400.00',
+    totals: { amount: '8500.00', paid: '6000.00', due: '0.00', remitted: '0.00' },
+    invoices: { totalCount: 1 },
+    remittances: { totalCount: 0 },
+  });
+  expect(await statement('2027-02-01', null)).toEqual({
+    due: '400.00',
+    totals: { amount: '400.00', paid: '0.00', due: '400.00', remitted: '6000.00' },
+    invoices: { totalCount: 1 },
+    remittances: { totalCount: 1 },
+  });
+  await expect(statement('2027-02-02', '2027-02-01')).rejects.toMatchObject({ fields: ['until'] });
+});

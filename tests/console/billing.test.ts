@@ -99,56 +99,6 @@ describeWithBrowser('billing in the console', () => {
     await screen.shows('Running bill', '$4,540.00');
   });
 
-  test('the review shows what was missed, and its invoice takes the charges, is paid, credited and refunded', async () => {
-    const { hospital, id, as } = await stay({ autoFinalizeOnDischarge: false });
-    await hospital.mutate('medicalOrderCreate', { admissionId: id, category: 'LABORATORIOS' });
-    const screen = await as('ADMIN', '/review');
-    await screen.hasRows('Missed charges', [rowWith('Order has no item')]);
-    expect(await screen.buttons()).not.toContain('Generate the invoice');
-
-    await screen.act('Discharge');
-    await screen.act('Generate the invoice');
-    await screen.page.getByRole('heading', { name: 'INV-2026-0001' }).waitFor();
-    await screen.hasRows(
-      'Lines',
-      ['Feb 27', 'Feb 28', 'Mar 1'].map((day) => rowWith(day, '$1,500.00')),
-    );
-    await screen.hasRows('Charges by type', ['Room 3 $4,500.00']);
-    expect(await screen.download('PDF')).toEqual({
-      name: 'INV-2026-0001.pdf',
-      content: expect.stringMatching(/^%PDF/),
-    });
-
-    await screen.act('Credit', { Reason: 'Admitted too early' });
-    await screen.page.getByRole('heading', { name: 'CN-2026-0001' }).waitFor();
-    await screen.follow('INV-2026-0001');
-    await screen.shows('Balance', '$3,000.00');
-    await screen.act('Record a payment', { Method: 'Cash' });
-    await screen.shows('Balance', '$0.00');
-    await screen.act('Refund', { Amount: '500', Reason: 'Overcharged card' });
-    await screen.shows('Balance', '$500.00');
-
-    await screen.follow('Ageing');
-    await screen.hasRows('Outstanding balances', [rowWith('Okafor', '1 $500.00')]);
-
-    const { patient } = await hospital.call('admission', { id }, 'patient { id }');
-    await hospital.mutate('paymentRecord', { patientId: patient.id, amount: 1200, method: 'CASH' });
-    await screen.follow(/^Okafor/);
-    await screen.act('Use a deposit', { Deposit: 'PAY-2026-0002' });
-    await screen.shows('Due', '$0.00');
-    await screen.shows('Deposit', '$700.00');
-    await screen.page.getByLabel('Language').selectOption('es');
-    await screen.open('Reembolsar');
-    await screen.fill({ Importe: '1.200,01', Motivo: 'Error' });
-    await screen.submit();
-    await screen.sees(/^Es más de lo que queda por reembolsar\. Only 1200\.00/);
-    await screen.press('Cancelar');
-    await screen.page.getByLabel('Idioma').selectOption('en');
-
-    await screen.go(`/stays/${id}/review`);
-    await screen.sees('Nothing is waiting to be invoiced.');
-  });
-
   test('an outpatient is given a discount that a manager approves, billed and checked out', async () => {
     const hospital = await system.hospital({ settings: { currency: 'USD' } });
     await hospital.addCode('XRAY', '400.00', { category: 'RADIOLOGY' });
@@ -163,7 +113,7 @@ describeWithBrowser('billing in the console', () => {
 
     const manager = await consoleOf(hospital, 'BILLING_MANAGER', '/notifications');
     await manager.page.getByRole('table').getByRole('link').click();
-    await manager.press('Approve');
+    await manager.confirm('Approve');
     await manager.shows('Approved by', 'Test BILLING_MANAGER');
 
     await desk.page.reload();

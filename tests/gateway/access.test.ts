@@ -18,21 +18,26 @@ describe('who may do what', () => {
   const WARD = ['WARD_CLERK', 'DOCTOR', 'NURSE', 'CHIEF_NURSE'];
   const DESK = ['BILLING_MANAGER', 'BILLING_CLERK', 'RECEPTIONIST'];
   const TILL = [...DESK, 'CASHIER'];
+  const READERS = [...TILL, 'INSURANCE_CLERK', 'FINANCE'];
   const charge = 'admissionId: "x", description: "x"';
   const each = (roles, ...names) => names.map((name) => [emptyCall(name), roles]);
 
   test.each([
     ['{ admission(visitNumber: "V1") { patient { mrn } } }', ROLES],
-    ['{ admission(visitNumber: "V1") { balance { total } } }', [...TILL, 'FINANCE', ...WARD]],
-    ['{ admission(visitNumber: "V1") { invoices { total } } }', [...TILL, 'FINANCE']],
-    ['{ invoices { totalCount } }', [...TILL, 'FINANCE']],
+    ['{ admission(visitNumber: "V1") { balance { total } } }', [...READERS, ...WARD]],
+    ['{ admission(visitNumber: "V1") { invoices { total } } }', READERS],
+    ['{ invoices { totalCount } }', READERS],
     [
       '{ admission(visitNumber: "V1") { medicationAdministrations { totalCount } } }',
       ['DOCTOR', 'NURSE', 'CHIEF_NURSE', 'PHARMACIST'],
     ],
     ['{ adtDeadLetters { totalCount } }', ['INTEGRATION', 'INTERFACE_ENGINEER']],
     ...each(['BILLING_MANAGER', 'INTERFACE_ENGINEER'], 'chargeCodeMap', 'reportedLineDismiss'),
-    ...each([...DESK, ...WARD, 'FINANCE', 'INTERFACE_ENGINEER'], 'chargeCodes', 'roomRates'),
+    ...each(
+      [...DESK, ...WARD, 'INSURANCE_CLERK', 'FINANCE', 'INTERFACE_ENGINEER'],
+      'chargeCodes',
+      'roomRates',
+    ),
     ...each(['INTERFACE_ENGINEER'], 'adtTrial'),
     ...each([], 'adtSettingsUpdate', 'consoleSettingsUpdate', 'bedsImport', 'patientReaders'),
     ['{ billingParkedEvents { totalCount } }', ['BILLING_MANAGER']],
@@ -74,8 +79,8 @@ describe('who may do what', () => {
       'paymentFail',
     ),
     ...each([...DESK, ...WARD], 'invoiceLineAdd', 'admissionLineAdd', 'chargeRemove'),
-    ...each([...TILL, ...WARD, 'FINANCE'], 'priceQuote', 'tariffs', 'packages'),
-    ...each([...TILL, 'FINANCE'], 'invoice', 'payments', 'outstandingBalances', 'cashierDay'),
+    ...each([...READERS, ...WARD], 'priceQuote', 'tariffs', 'packages'),
+    ...each(READERS, 'invoice', 'payments', 'outstandingBalances', 'cashierDay'),
     ...each([...TILL, 'WARD_CLERK'], 'admissionCheckout'),
     ...each(['DOCTOR'], 'visitComplete', 'medicalOrderLinkItem', 'medicalOrderDiscontinue'),
     ...each(['CHIEF_NURSE'], 'medicationAdministerLate', 'medicationAdministrationStrike'),
@@ -97,7 +102,7 @@ describe('who may do what', () => {
       'reclamationTransition',
     ),
     ...each(['FINANCE'], 'factures', 'factureCorrect', 'facturePartenaireMarkPaid'),
-    ...each([...TILL, 'FINANCE'], 'missedCharges'),
+    ...each(READERS, 'missedCharges'),
     ...each(
       ['BILLING_MANAGER'],
       'missedChargesReplay',
@@ -134,6 +139,17 @@ describe('who may do what', () => {
       'periodReview',
       'bookChecks',
     ),
+    ...each(READERS, 'approvals', 'heldBills'),
+    ...each([...DESK, 'INSURANCE_CLERK'], 'policySave', 'invoicePoliciesApply'),
+    ...each(
+      ['BILLING_MANAGER', 'INSURANCE_CLERK'],
+      'remittanceRecord',
+      'unmatchedMoneyMatch',
+      'invoiceSharePassOn',
+      'payerRefund',
+    ),
+    ...each(['BILLING_MANAGER', 'INSURANCE_CLERK', 'FINANCE'], 'payerStatement', 'daysToPay'),
+    ...each(['BILLING_MANAGER'], 'payerSave', 'invoiceRebill', 'paymentVoid'),
     ...each(['BILLING_MANAGER', 'FINANCE', 'INTEGRATION'], 'invoiceExportCreate'),
     ...each(['BILLING_MANAGER', 'INTEGRATION'], 'paymentStatusImport'),
     [

@@ -116,6 +116,16 @@ function screenOf(page: Page, url: string) {
       return squeezed(await shown.innerText());
     },
 
+    /** The same as `act` for an action of two steps. Gives the text that was confirmed. */
+    async confirm(button: string, values = {}) {
+      await open(button);
+      await fill(values);
+      const shown = await this.preview();
+      await submit();
+      await dialog.waitFor({ state: 'hidden' });
+      return shown;
+    },
+
     /** Waits for a table's rows, each as one line of text. */
     hasRows: (table: string, expected: unknown) =>
       eventually(async () =>

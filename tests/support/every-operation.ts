@@ -72,6 +72,7 @@ const KIND_OF = {
   'payerClaimCreate.invoiceId': 'IssuedInvoice',
   'payerCreditApply.invoiceId': 'IssuedInvoice',
   'stayRehearsal.id': 'Admission',
+  'correctionPreview.invoiceId': 'IssuedInvoice',
   'staySnapshot.id': 'Admission',
   'postedFactures.ids': 'Facture',
   'stayRecords.id': 'Admission',

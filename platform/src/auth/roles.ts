@@ -10,11 +10,19 @@ const BILLING_DESK = [
   ...BILLING_READER,
   'charge:add',
   'invoice:create',
+  'policy:write',
   'payment:record',
   'till:close',
   'stay:checkout',
 ] as const;
 const PAYER_CLAIMS_DESK = ['payer-claim:make', 'payer-claim:read'] as const;
+const PAYERS_MONEY = [
+  'remittance:preview',
+  'remittance:post',
+  'payer-share:settle',
+  'payer:refund',
+  'payer-report:read',
+] as const;
 const CLINICAL_READER = [
   'inventory:read',
   'order:read',
@@ -39,6 +47,7 @@ const GRANTS = {
   BILLING_MANAGER: [
     ...BILLING_DESK,
     ...PAYER_CLAIMS_DESK,
+    ...PAYERS_MONEY,
     'catalogue:write',
     'reported-charge:write',
     'claim:check',
@@ -50,8 +59,6 @@ const GRANTS = {
     'billing:replay',
     'billing:approve',
     'payment:refund',
-    'remittance:preview',
-    'remittance:post',
     'payment:correct',
     'till:close-any',
     'invoice:write-off',
@@ -66,11 +73,21 @@ const GRANTS = {
     'claim:check',
     'remittance:preview',
   ],
+  INSURANCE_CLERK: [
+    'billing:read',
+    'catalogue:read',
+    'invoice:read',
+    'policy:write',
+    'diagnosis:read',
+    ...PAYER_CLAIMS_DESK,
+    ...PAYERS_MONEY,
+  ],
   RECEPTIONIST: [...BILLING_DESK, 'patient:write', 'visit:register'],
   CASHIER: ['billing:read', 'invoice:read', 'payment:record', 'till:close', 'stay:checkout'],
   FINANCE: [
     ...BILLING_READER,
     'payer-claim:read',
+    'payer-report:read',
     'report:read',
     'invoice:export',
     'period:close',

@@ -63,12 +63,27 @@ export interface Mutation<Args, Result extends Row, Prepared> {
 
 export type MutationResolver<Result> = Resolver<unknown, unknown, Promise<Result>>;
 
+/** A mutation's own work, bound to its arguments. */
+export type Work = (tx: Transaction) => unknown;
+
+const works = new WeakMap<object, (args: unknown, context: RequestContext) => Work>();
+
+/**
+ * What a mutation would run for these arguments, once the caller's permission and the arguments
+ * have been checked as it checks them. Its `before` is left out, so `run` must need nothing from it.
+ */
+export function workOf(resolver: unknown, args: unknown, context: RequestContext): Work {
+  const bind = typeof resolver === 'function' && works.get(resolver);
+  if (!bind) throw new Error('That resolver is no mutation');
+  return bind(args, context);
+}
+
 /** Permission, parse, then one transaction that an `Idempotency-Key` makes safe to repeat. */
 export function mutation<Args, Result extends Row, Prepared = void>(
   definition: Mutation<Args, Result, Prepared>,
 ): MutationResolver<Result> {
   const { permission, returns } = definition;
-  return allow(permission, async (_, raw, context, info) => {
+  const resolver: MutationResolver<Result> = allow(permission, async (_, raw, context, info) => {
     const args = input.parse(definition.args, raw);
     const key = requestKey(context.credentials, info, args);
 
@@ -89,6 +104,12 @@ export function mutation<Args, Result extends Row, Prepared = void>(
       return key ? once(tx, key, returns, run) : run();
     }, span);
   });
+  works.set(resolver, (raw, context) => {
+    requirePermission(context.caller, permission);
+    const args = input.parse(definition.args, raw);
+    return (tx) => definition.run(tx, args, context, undefined as Prepared);
+  });
+  return resolver;
 }
 
 /** The arguments of an operation that takes just `id`. */

@@ -1,20 +1,32 @@
 import type { Transaction } from '../database/index.js';
 import type { RequestContext } from './context.js';
 
-const ROLL_BACK = new Error('The rehearsal is over');
+const UNDO = new Error('The rehearsal is over');
 
-/** Does the work in a transaction that is then rolled back, to see what would come of it. */
-export async function rehearse<Result>(
-  { read }: RequestContext,
+const lastOf = new WeakMap<RequestContext, Promise<unknown>>();
+
+/**
+ * Does the work in a transaction that is rolled back, so nothing of it is kept, numbered or
+ * announced. A request's rehearsals take turns: each holds locks, and a list may ask for many.
+ */
+export function rehearse<Result>(
+  context: RequestContext,
   work: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  let result: Result | undefined;
-  await read(async (tx) => {
-    result = await work(tx);
-    await tx.flush();
-    throw ROLL_BACK;
-  }).catch((error: unknown) => {
-    if (error !== ROLL_BACK) throw error;
-  });
-  return result as Result;
+  async function tryAndUndo(): Promise<Result> {
+    let result: Result | undefined;
+    try {
+      await context.read(async (tx) => {
+        result = await work(tx);
+        await tx.flush();
+        throw UNDO;
+      });
+    } catch (error) {
+      if (error !== UNDO) throw error;
+    }
+    return result as Result;
+  }
+  const turn = (lastOf.get(context) ?? Promise.resolve()).then(tryAndUndo, tryAndUndo);
+  lastOf.set(context, turn);
+  return turn;
 }

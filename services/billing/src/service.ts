@@ -16,6 +16,7 @@ import { downloadPayerClaim, PAYER_CLAIM_PATH } from './features/payer-claims/do
 import { payerClaimResolvers } from './features/payer-claims/resolvers.js';
 import { payerReportResolvers } from './features/payer-reports/resolvers.js';
 import { paymentResolvers } from './features/payments/resolvers.js';
+import { previewResolvers } from './features/previews/resolvers.js';
 import { catalogueResolvers } from './features/price-list/code-resolvers.js';
 import { packageResolvers } from './features/price-list/package-resolvers.js';
 import { pricingResolvers } from './features/price-list/quote-resolvers.js';
@@ -35,6 +36,7 @@ import { settingsResolvers } from './features/settings/resolvers.js';
 import { dischargeDeadlines, nightlyAccrual } from './features/stays/jobs.js';
 import { stayResolvers } from './features/stays/resolvers.js';
 import { subscription } from './features/subscription.js';
+import { worklistResolvers } from './features/worklists/resolvers.js';
 import { AccountRows } from './tables/accounts.js';
 import { CashierCloses } from './tables/cashier-closes.js';
 import { ChargeCodes } from './tables/charge-codes.js';
@@ -115,6 +117,8 @@ export const billing: ServiceDefinition = {
     pricingResolvers,
     roomRateResolvers,
     stayResolvers,
+    previewResolvers,
+    worklistResolvers,
     chargeResolvers,
     invoiceResolvers,
     paymentResolvers,

@@ -13,6 +13,7 @@ const NAMES: Partial<Record<Role, string>> = {
   ADMIN: 'Avery Lindqvist',
   BILLING_MANAGER: 'Marisol Thackeray',
   BILLING_CLERK: 'Tobias Adeyemi',
+  INSURANCE_CLERK: 'Priya Oakhurst',
   RECEPTIONIST: 'Wren Castellano',
   CASHIER: 'Priya Oyelaran',
   FINANCE: 'Maëlle Dorvault',

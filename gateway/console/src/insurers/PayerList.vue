@@ -5,6 +5,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { patientName } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import PagedTable from '@/tables/PagedTable.vue';
+import { payerPath } from './naming';
 import { editPayer, registerPayer, termsInWords } from './payer';
 import { t } from './phrases';
 
@@ -28,7 +29,7 @@ const unregistered = usePages(
       :pages="payers"
       :empty="t('noPayers')"
       :columns="[
-        { label: t('name'), text: (it) => it.name, note: (it) => it.code },
+        { label: t('name'), text: (it) => it.name, to: payerPath, note: (it) => it.code },
         { label: t('electronicId'), text: (it) => it.electronicId },
         { label: t('terms'), text: termsInWords, note: (it) => it.tariff?.name },
         { label: t('filingDays'), number: (it) => it.filingDays },

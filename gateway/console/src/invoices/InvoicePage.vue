@@ -6,13 +6,16 @@ import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
-import { isPositive, joined, money, patientName, percent } from '@/locale/format';
+import { day, isPositive, joined, number, patientName } from '@/locale/format';
 import { paymentColumns } from '@/payments/payment';
 import { payInvoice } from '@/payments/taking';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
 import { collectingActions, creditActions, creditLine } from './after-issue';
-import { decisions, pricingActions, removeLine } from './drafting';
+import { approvalActions, discountOf } from './approval';
+import ApprovalNotice from './ApprovalNotice.vue';
+import { liftWaivers, rebill, withdrawAdjustment } from './corrections';
+import { issue, pricingActions, removeLine, removePackage, voidDraft } from './drafting';
 import {
   type Invoice,
   invoiceName,
@@ -21,6 +24,9 @@ import {
   isStanding,
   sumFacts,
 } from './invoice';
+import InvoiceShares from './InvoiceShares.vue';
+import { mailAction } from './mail';
+import MailList from './MailList.vue';
 import { t } from './phrases';
 
 const { id } = defineProps<{ id: string }>();
@@ -33,22 +39,21 @@ const payments = computed(() => [
   ...new Map(invoice.value?.allocations?.map(({ payment }) => [payment.id, payment])).values(),
 ]);
 
-function discountOf({ discountTerms: terms, currency }: Invoice): string | null {
-  return (
-    terms &&
-    joined([
-      terms.percent ? percent(terms.percent) : money(terms.amount ?? 0, currency),
-      terms.reason,
-    ])
-  );
-}
-
 const mainActions = (it: Invoice): Action[] => [
   downloadAction(t('pdf'), it.pdfPath, `${invoiceName(it)}.pdf`),
-  ...creditActions(it),
-  ...decisions(it),
+  { ...mailAction(api.InvoiceMail, it.id), when: it.number !== null },
+  voidDraft(it),
+  ...approvalActions(it),
+  issue(it),
   ...(it.patient ? [payInvoice(it, it.patient.id)] : []),
 ];
+
+/** An adjustment is withdrawn, where any other line is removed or credited. */
+function lineActions(it: Invoice, line: Invoice['lines'][number]): Action[] {
+  const { charge, total } = line;
+  if (charge.type !== 'ADJUSTMENT') return [removeLine(it, line), creditLine(it, line)];
+  return Number(total) < 0 && !charge.reverses ? [withdrawAdjustment(charge)] : [];
+}
 </script>
 
 <template>
@@ -90,11 +95,11 @@ const mainActions = (it: Invoice): Action[] => [
           },
           { label: t('dueOn'), when: !!invoice.dueOn, day: (it) => it.dueOn },
           { label: t('tariff'), when: !!invoice.tariff, text: (it) => it.tariff?.name },
-          {
-            label: t('package'),
-            when: invoice.packages.length > 0,
-            text: (it) => joined(it.packages.map(({ name }) => name)),
-          },
+          ...(invoice.reissues ?? []).map((earlier) => ({
+            label: t('reissues'),
+            text: () => earlier.number,
+            to: () => `/invoices/${earlier.id}`,
+          })),
           {
             label: t('discount'),
             when: !!invoice.discountTerms,
@@ -112,6 +117,8 @@ const mainActions = (it: Invoice): Action[] => [
             text: (it) => it.coverage?.insurer,
             note: (it) => it.coverage?.authorisation,
           },
+          { label: t('exportedAt'), when: !!invoice.exportedAt, time: (it) => it.exportedAt },
+          { label: t('notes'), when: !!invoice.notes, text: (it) => it.notes },
         ]"
       />
       <FactList
@@ -136,11 +143,14 @@ const mainActions = (it: Invoice): Action[] => [
           isDisputed(invoice) && t('disputed', { reason: invoice.dispute?.reason ?? '' }),
         ]"
       />
+      <ApprovalNotice :invoice="invoice" />
       <TitledSection
         :title="t('lines')"
         :actions="[
           ...pricingActions(invoice, features.data?.billingSettings),
-          ...collectingActions(invoice),
+          rebill(invoice),
+          liftWaivers(invoice),
+          ...creditActions(invoice),
         ]"
       >
         <DataTable
@@ -162,7 +172,7 @@ const mainActions = (it: Invoice): Action[] => [
             { label: t('total'), money: (it) => it.total },
             {
               label: t('actions'),
-              actions: (it) => (invoice ? [removeLine(invoice, it), creditLine(invoice, it)] : []),
+              actions: (it) => (invoice ? lineActions(invoice, it) : []),
             },
           ]"
         />
@@ -186,6 +196,31 @@ const mainActions = (it: Invoice): Action[] => [
           />
         </div>
       </TitledSection>
+      <TitledSection v-if="invoice.packages.length > 0" :title="t('packages')">
+        <DataTable
+          :label="t('packages')"
+          :rows="invoice.packages"
+          empty=""
+          :currency="invoice.currency"
+          :columns="[
+            {
+              label: t('name'),
+              text: (it) => it.name,
+              note: (it) => `${day(it.from)} – ${day(it.until)}`,
+            },
+            {
+              label: t('used'),
+              text: ({ items }) =>
+                joined(
+                  items.map((it) => `${it.chargeCode} ${number(it.used)}/${number(it.quantity)}`),
+                ),
+            },
+            { label: t('price'), money: (it) => it.price },
+            { label: t('actions'), actions: (it) => (invoice ? [removePackage(invoice, it)] : []) },
+          ]"
+        />
+      </TitledSection>
+      <InvoiceShares :invoice="invoice" />
       <TitledSection v-if="invoice.instalments.length > 0" :title="t('plan')">
         <DataTable
           :label="t('plan')"
@@ -198,7 +233,11 @@ const mainActions = (it: Invoice): Action[] => [
           ]"
         />
       </TitledSection>
-      <TitledSection v-if="invoice.number && invoice.kind !== 'CREDIT_NOTE'" :title="t('payments')">
+      <TitledSection
+        v-if="invoice.number && invoice.kind !== 'CREDIT_NOTE'"
+        :title="t('payments')"
+        :actions="collectingActions(invoice)"
+      >
         <DataTable
           :label="t('payments')"
           :rows="payments"
@@ -206,6 +245,7 @@ const mainActions = (it: Invoice): Action[] => [
           :columns="paymentColumns()"
         />
       </TitledSection>
+      <MailList :deliveries="invoice.deliveries" />
     </TitledSection>
   </QueryState>
 </template>

@@ -2,6 +2,7 @@ import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { isPositive } from '@/locale/format';
+import { effectOf } from './effect';
 import { type Invoice, isDisputed, isStanding } from './invoice';
 import { t } from './phrases';
 
@@ -41,7 +42,7 @@ export function collectingActions(invoice: Invoice): Action[] {
       permission: 'billing:approve',
       when: isOwed,
       fields: () => ({
-        instalments: field.whole(t('instalments'), 1, 120),
+        instalments: field.whole(t('instalments'), 1, 60),
         firstDueOn: field.date(t('firstDueOn')),
       }),
       run: (plan, send) => send(api.PaymentPlanCreate, { input: { invoiceId: id, ...plan } }),
@@ -50,16 +51,18 @@ export function collectingActions(invoice: Invoice): Action[] {
 }
 
 export function creditActions(invoice: Invoice): Action[] {
-  const { id } = invoice;
+  const { id, currency } = invoice;
   return [
     action({
       label: t('creditNote'),
       permission: 'billing:adjust',
       when: isStanding(invoice),
+      explanation: t('creditEffect'),
       fields: () => ({
         amount: field.hinted(field.optional(field.amount(t('amount'))), t('creditHint')),
         ...why(),
       }),
+      preview: (credit) => effectOf({ creditNoteIssue: { invoiceId: id, ...credit } }, currency),
       run: (credit, send) => send(api.CreditNoteIssue, { input: { invoiceId: id, ...credit } }),
       outcome: toCreditNote,
     }),
@@ -70,12 +73,18 @@ export function creditActions(invoice: Invoice): Action[] {
       tone: 'danger',
       explanation: t('refundEffect'),
       fields: why,
+      preview: () => effectOf({ invoiceRefund: { invoiceId: id } }, currency),
       run: ({ reason }, send) => send(api.InvoiceRefund, { id, reason }),
     }),
   ];
 }
 
 export function creditLine(invoice: Invoice, { charge, total }: Invoice['lines'][number]): Action {
+  const inputOf = (quantity: string | null, reason: string): api.CreditNoteInput => ({
+    invoiceId: invoice.id,
+    reason,
+    lines: [{ chargeId: charge.id, quantity }],
+  });
   return action({
     label: t('credit'),
     permission: 'billing:adjust',
@@ -85,10 +94,10 @@ export function creditLine(invoice: Invoice, { charge, total }: Invoice['lines']
       quantity: field.hinted(field.optional(field.quantity()), t('creditLineHint')),
       ...why(),
     }),
+    preview: ({ quantity, reason }) =>
+      effectOf({ creditNoteIssue: inputOf(quantity, reason) }, invoice.currency),
     run: ({ quantity, reason }, send) =>
-      send(api.CreditNoteIssue, {
-        input: { invoiceId: invoice.id, reason, lines: [{ chargeId: charge.id, quantity }] },
-      }),
+      send(api.CreditNoteIssue, { input: inputOf(quantity, reason) }),
     outcome: toCreditNote,
   });
 }

@@ -2,18 +2,12 @@ import { chargeCodeField } from '@/catalogue/lookups';
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { read } from '@/graph/client';
 import { badInput } from '@/graph/refusal';
 import { isPositive, money } from '@/locale/format';
-import { type Invoice, isStanding } from './invoice';
+import { packageField, tariffField } from '@/tariffs/lookups';
+import { effectOf } from './effect';
+import type { Invoice } from './invoice';
 import { t } from './phrases';
-
-async function offers(kind: 'tariffs' | 'packages', words: string): Promise<field.Option[]> {
-  const { nodes } = (await read(api.Offers, {}))[kind];
-  return nodes
-    .filter(({ name, active }) => active && name.toLowerCase().includes(words.toLowerCase()))
-    .map((it) => ({ value: 'code' in it ? it.code : it.id, label: it.name }));
-}
 
 export function issue({
   id,
@@ -32,40 +26,35 @@ export function issue({
   });
 }
 
-export function decisions(invoice: Invoice): Action[] {
-  const { id, status, awaitingApproval } = invoice;
-  const approval = { permission: 'billing:approve', when: awaitingApproval } as const;
-  return [
-    action({
-      label: t('void'),
-      permission: 'invoice:create',
-      when: status === 'DRAFT',
-      tone: 'danger',
-      explanation: t('voidEffect'),
-      fields: () => ({ reason: field.reason() }),
-      run: ({ reason }, send) => send(api.InvoiceCancel, { id, reason }),
-    }),
-    action({
-      ...approval,
-      label: t('reject'),
-      fields: () => ({ reason: field.reason() }),
-      run: ({ reason }, send) => send(api.DiscountReject, { id, reason }),
-    }),
-    action({
-      ...approval,
-      label: t('approve'),
-      tone: 'primary',
-      run: (_, send) => send(api.DiscountApprove, { id }),
-    }),
-    issue(invoice),
-  ];
+export function voidDraft({ id, status, currency }: Invoice): Action {
+  return action({
+    label: t('void'),
+    permission: 'invoice:create',
+    when: status === 'DRAFT',
+    tone: 'danger',
+    explanation: t('voidEffect'),
+    fields: () => ({ reason: field.reason() }),
+    preview: () => effectOf({ invoiceCancel: { invoiceId: id } }, currency),
+    run: ({ reason }, send) => send(api.InvoiceCancel, { id, reason }),
+  });
+}
+
+export function openWalkIn(): Action {
+  return action({
+    label: t('openWalkIn'),
+    permission: 'invoice:create',
+    explanation: t('walkInEffect'),
+    fields: () => ({ patientId: field.patient() }),
+    run: (input, send) => send(api.WalkInOpen, { input }),
+    outcome: ({ invoiceCreate }) => ({ goTo: `/invoices/${invoiceCreate.id}` }),
+  });
 }
 
 export function pricingActions(
   invoice: Invoice,
   features?: api.PricingFeaturesQuery['billingSettings'],
 ): Action[] {
-  const { id, status, kind, discountTerms, coverage } = invoice;
+  const { id, status, kind, discountTerms, notes } = invoice;
   const isDraft = status === 'DRAFT' && kind !== 'CREDIT_NOTE';
   const onDraft = { permission: 'invoice:create', when: isDraft } as const;
   return [
@@ -110,10 +99,7 @@ export function pricingActions(
       when: isDraft && features?.tariffsEnabled === true,
       pending: t('repricing'),
       fields: () => ({
-        tariffId: field.hinted(
-          field.optional(field.lookup(t('tariff'), (words) => offers('tariffs', words))),
-          t('tariffHint'),
-        ),
+        tariffId: field.hinted(field.optional(tariffField()), t('tariffHint')),
       }),
       run: ({ tariffId }, send) => send(api.TariffApply, { id, tariffId }),
     }),
@@ -123,23 +109,49 @@ export function pricingActions(
       when: isDraft && features?.packagesEnabled === true,
       pending: t('repricing'),
       fields: () => ({
-        packageCode: field.lookup(t('package'), (words) => offers('packages', words)),
+        packageCode: packageField(),
       }),
       run: ({ packageCode }, send) => send(api.PackageApply, { id, packageCode }),
     }),
     action({
-      label: t('setCoverage'),
-      permission: 'invoice:create',
-      when: isDraft || (isStanding(invoice) && isPositive(invoice.balance)),
-      fields: () => ({
-        insurer: field.text(t('insurer')),
-        authorisation: field.optional(field.text(t('authorisation'), 100)),
-        amount: field.price(t('amount')),
-      }),
-      initial: { ...coverage },
-      run: (terms, send) => send(api.CoverageSet, { input: { invoiceId: id, ...terms } }),
+      ...onDraft,
+      label: t('setNotes'),
+      explanation: t('notesEffect'),
+      fields: () => ({ notes: field.optional(field.paragraph(t('notes'), 2000)) }),
+      initial: { notes },
+      run: ({ notes }, send) => send(api.InvoiceNotesSet, { id, notes }),
     }),
   ];
+}
+
+export function setCoverage(invoice: Invoice): Action {
+  const { id, status, balance, coverage } = invoice;
+  return action({
+    label: t('setCoverage'),
+    permission: 'invoice:create',
+    when: status === 'DRAFT' || isPositive(balance),
+    fields: () => ({
+      insurer: field.text(t('insurer')),
+      authorisation: field.optional(field.text(t('authorisation'), 100)),
+      amount: field.price(t('amount')),
+    }),
+    initial: { ...coverage },
+    run: (terms, send) => send(api.CoverageSet, { input: { invoiceId: id, ...terms } }),
+  });
+}
+
+export function removePackage(
+  { id: invoiceId, status, currency }: Invoice,
+  { code: packageCode, name }: Invoice['packages'][number],
+): Action {
+  return action({
+    label: t('removePackage'),
+    permission: 'invoice:create',
+    when: status === 'DRAFT',
+    explanation: t('removePackageEffect', { name }),
+    preview: () => effectOf({ invoicePackageRemove: { invoiceId, packageCode } }, currency),
+    run: (_, send) => send(api.PackageRemove, { invoiceId, packageCode }),
+  });
 }
 
 export function removeLine({ status }: Invoice, { charge }: Invoice['lines'][number]): Action {

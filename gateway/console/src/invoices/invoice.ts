@@ -1,5 +1,5 @@
 import * as api from '@/generated/api';
-import { isPositive } from '@/locale/format';
+import { isPositive, money } from '@/locale/format';
 import type { Term } from '@/locale/terms';
 import type { Column } from '@/tables/column';
 import { t } from './phrases';
@@ -40,14 +40,23 @@ export function invoiceColumns<Row extends Head>(...more: Column<Row>[]): Column
   ];
 }
 
-export function sumFacts(sums: api.InvoiceSumsFragment): Column<api.InvoiceSumsFragment>[] {
+type Sums = api.InvoiceSumsFragment;
+
+export function sumFacts(sums: Sums): Column<Sums>[] {
+  const { currency, pendingApproval: pending } = sums;
+  const ifApproved = (name: 'discount' | 'total'): string | null =>
+    pending && pending[name] !== sums[name]
+      ? t('ifApproved', { amount: money(pending[name], currency) })
+      : null;
   const isPayable = sums.number !== null && sums.kind !== 'CREDIT_NOTE';
   return [
     { label: t('subtotal'), money: (it) => it.subtotal },
-    { label: t('discount'), money: (it) => it.discount },
+    { label: t('discount'), money: (it) => it.discount, note: () => ifApproved('discount') },
     { label: t('tax'), money: (it) => it.tax },
-    { label: t('total'), strong: true, money: (it) => it.total },
+    { label: t('total'), strong: true, money: (it) => it.total, note: () => ifApproved('total') },
     { label: t('credited'), when: isPositive(sums.credited), money: (it) => it.credited },
+    { label: t('allowed'), when: isPositive(sums.allowed), money: (it) => it.allowed },
+    { label: t('writtenOff'), when: isPositive(sums.writtenOff), money: (it) => it.writtenOff },
     { label: t('paid'), when: isPayable, money: (it) => it.paid },
     { label: t('balance'), when: isPayable, strong: true, money: (it) => it.balance },
     { label: t('insurerDue'), when: isPositive(sums.insurerDue), money: (it) => it.insurerDue },

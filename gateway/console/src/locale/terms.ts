@@ -104,6 +104,7 @@ const TERMS = {
   ADMIN: ['Administrator', 'Administración', 'Administration'],
   BILLING_MANAGER: ['Billing manager', 'Jefatura de facturación', 'Responsable de facturation'],
   BILLING_CLERK: ['Billing clerk', 'Auxiliar de facturación', 'Agent de facturation'],
+  INSURANCE_CLERK: ['Insurance clerk', 'Auxiliar de seguros', 'Gestionnaire tiers payant'],
   RECEPTIONIST: ['Receptionist', 'Recepción', 'Accueil'],
   CASHIER: ['Cashier', 'Caja', 'Caisse'],
   FINANCE: ['Finance', 'Finanzas', 'Finances'],

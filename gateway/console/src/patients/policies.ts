@@ -39,7 +39,7 @@ export function savePolicy(patientId: string, held: Policy[], policy?: Policy): 
   return action({
     label: policy ? t('edit') : t('addPolicy'),
     title: policy?.payer.name,
-    permission: 'invoice:create',
+    permission: 'policy:write',
     explanation: t('policyEffect'),
     fields: ({ isHeldByOther, hasOwnTerms }: field.Entries) => ({
       payerCode: field.onlyIf(!policy, field.lookup(t('payer'), payersLike)),
@@ -122,7 +122,7 @@ export function removePolicy({ id, payer }: Policy): Action {
   return action({
     label: t('remove'),
     title: joined([t('remove'), payer.name]),
-    permission: 'invoice:create',
+    permission: 'policy:write',
     tone: 'danger',
     explanation: t('removeEffect'),
     fields: () => ({ reason: field.reason() }),
@@ -133,7 +133,7 @@ export function removePolicy({ id, payer }: Policy): Action {
 export function applyPolicies({ id, number, total, currency }: api.InvoiceHeadFragment): Action {
   return action({
     label: t('applyPolicies'),
-    permission: 'invoice:create',
+    permission: 'policy:write',
     facts: [{ label: number ?? t('invoice'), value: money(total, currency) }],
     explanation: t('applyEffect'),
     run: (_, send) => send(api.HeldPoliciesApply, { id }),

@@ -4,7 +4,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { read } from '@/graph/client';
 import { download } from '@/graph/files';
-import { daysAgo } from '@/locale/format';
+import { daysAgo, money, number } from '@/locale/format';
 import { t } from './phrases';
 
 export function printStatement(patientId: string): Action {
@@ -22,32 +22,41 @@ export function printStatement(patientId: string): Action {
 }
 
 export function printEstimate(whose: Pick<api.QuoteInput, 'patientId' | 'admissionId'>): Action {
-  const ranked = <Value>(control: field.Field<Value>, rank: number): field.Field<Value> => ({
-    ...control,
-    label: `${control.label} ${rank}`,
-  });
   return action({
     label: t('estimate'),
     permission: 'invoice:read',
     isReadOnly: true,
     fields: () => ({
-      code1: ranked(chargeCodeField(), 1),
-      quantity1: ranked(field.quantity(), 1),
-      code2: ranked(field.optional(chargeCodeField()), 2),
-      quantity2: ranked(field.quantity(), 2),
-      code3: ranked(field.optional(chargeCodeField()), 3),
-      quantity3: ranked(field.quantity(), 3),
+      lines: field.rows(
+        t('services'),
+        () => ({ chargeCode: chargeCodeField(), quantity: field.quantity() }),
+        { initial: { quantity: 1 }, addLabel: t('addService') },
+      ),
       date: field.optional(field.date(t('date'))),
     }),
-    initial: { quantity1: 1, quantity2: 1, quantity3: 1 },
-    async run(values) {
-      const lines = ([1, 2, 3] as const).flatMap((rank) => {
-        const chargeCode = values[`code${rank}`];
-        return chargeCode ? { chargeCode, quantity: values[`quantity${rank}`] } : [];
-      });
-      const input = { ...whose, lines, date: values.date };
-      const { pdfPath } = (await read(api.Estimate, { input })).priceQuote;
-      if (pdfPath) await download(pdfPath, `${t('estimate')}.pdf`);
+    async preview(basket) {
+      const { priceQuote } = await read(api.Estimate, { input: { ...whose, ...basket } });
+      const { lines, total, shares, currency, pdfPath } = priceQuote;
+      const parts = shares?.some(({ payer }) => payer) ? shares : [];
+      return {
+        pdfPath,
+        confirm: t('downloadPdf'),
+        isBlocked: pdfPath === null,
+        facts: [
+          ...lines.map((it, index) => ({
+            label: `${index + 1}. ${it.description} × ${number(it.quantity)}`,
+            value: money(it.total, currency),
+          })),
+          { label: t('total'), value: money(total, currency), strong: true },
+          ...parts.map(({ payer, amount }) => ({
+            label: t('shareOf', { party: payer?.name ?? t('patient') }),
+            value: money(amount, currency),
+          })),
+        ],
+      };
+    },
+    async run(_values, _send, quote) {
+      if (quote?.pdfPath) await download(quote.pdfPath, `${t('estimate')}.pdf`);
     },
   });
 }

@@ -1,11 +1,12 @@
 import { type Action, action, downloadAction } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
+import { effectOf } from '@/invoices/effect';
 import { isPositive, joined, money } from '@/locale/format';
 import type { Column } from '@/tables/column';
 import { t } from './phrases';
 
-function paymentActions({
+export function paymentActions({
   id,
   number,
   status,
@@ -25,8 +26,9 @@ function paymentActions({
     action({
       ...ifPending,
       label: t('fail'),
-      explanation: joined([number, t('failEffect')]),
+      explanation: joined([number, money(amount, currency), t('failEffect')]),
       fields: () => ({ reason: field.reason() }),
+      preview: () => effectOf({ paymentFail: { paymentId: id } }, currency),
       run: ({ reason }, send) => send(api.PaymentFail, { id, reason }),
     }),
     action({
@@ -36,6 +38,7 @@ function paymentActions({
       explanation: joined([number, t('refundEffect')]),
       fields: () => ({ amount: field.amount(t('amount')), reason: field.reason() }),
       initial: { amount: isPositive(unallocated) ? unallocated : null },
+      preview: (refund) => effectOf({ paymentRefund: { paymentId: id, ...refund } }, currency),
       run: (refund, send) => send(api.PaymentRefund, { input: { paymentId: id, ...refund } }),
     }),
     downloadAction(t('receipt'), pdfPath, `${number}.pdf`),
@@ -47,7 +50,7 @@ export function paymentColumns<Row extends api.PaymentFragment>(
 ): Column<Row>[] {
   const currency = (it: Row): string => it.currency;
   return [
-    { label: t('number'), text: (it) => it.number },
+    { label: t('number'), text: (it) => it.number, to: (it) => `/payments/${it.id}` },
     ...more,
     { label: t('received'), time: (it) => it.receivedAt, note: (it) => it.receivedByName },
     {

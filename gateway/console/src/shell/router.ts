@@ -78,10 +78,23 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         record: () => import('@/invoices/InvoicePage.vue'),
       },
       {
+        path: '/approvals',
+        title: 'approvals',
+        permission: 'billing:approve',
+        list: () => import('@/review/ApprovalList.vue'),
+      },
+      {
+        path: '/held-bills',
+        title: 'heldBills',
+        permission: 'invoice:create',
+        list: () => import('@/review/HeldBills.vue'),
+      },
+      {
         path: '/payments',
         title: 'payments',
         permission: 'invoice:read',
         list: () => import('@/payments/PaymentList.vue'),
+        record: () => import('@/payments/PaymentPage.vue'),
       },
       {
         path: '/ageing',
@@ -96,17 +109,40 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         permission: 'invoice:read',
         list: () => import('@/review/MissedChargeReport.vue'),
       },
+      {
+        path: '/exports',
+        title: 'exports',
+        permission: 'invoice:export',
+        list: () => import('@/invoices/ExportList.vue'),
+      },
     ],
   },
   {
     group: 'insurers',
     screens: [
       {
+        path: '/payer-claims',
+        title: 'payerClaims',
+        module: 'INSURANCE',
+        permission: 'payer-claim:read',
+        list: () => import('@/insurers/claims/ClaimWork.vue'),
+        record: () => import('@/insurers/claims/ClaimPage.vue'),
+      },
+      {
+        path: '/remittances',
+        title: 'remittances',
+        module: 'INSURANCE',
+        permission: 'payer-claim:read',
+        list: () => import('@/insurers/remittances/RemittanceList.vue'),
+        record: () => import('@/insurers/remittances/RemittancePage.vue'),
+      },
+      {
         path: '/payers',
         title: 'payers',
         module: 'INSURANCE',
         permission: 'payer-claim:read',
         list: () => import('@/insurers/PayerList.vue'),
+        record: () => import('@/insurers/PayerPage.vue'),
       },
     ],
   },
@@ -186,6 +222,13 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         title: 'chargeCodes',
         permission: 'catalogue:read',
         list: () => import('@/catalogue/ChargeCodes.vue'),
+      },
+      {
+        path: '/tariffs',
+        title: 'tariffs',
+        permission: 'catalogue:write',
+        list: () => import('@/tariffs/TariffList.vue'),
+        record: () => import('@/tariffs/TariffPage.vue'),
       },
       {
         path: '/inventory',

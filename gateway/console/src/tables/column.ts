@@ -20,7 +20,7 @@ export interface Column<Row> {
   /** A quieter second line. */
   note?: Read<Row, string>;
   /** For money that is not in the tenant's currency. */
-  currency?: (row: Row) => string;
+  currency?: (row: Row) => string | undefined;
   strong?: boolean;
   when?: boolean;
 }

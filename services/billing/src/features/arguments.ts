@@ -26,3 +26,11 @@ export const period = z
     path: ['until'],
     error: 'must not be before from',
   });
+
+/** Either end may be left out. */
+export const openPeriod = z
+  .object({ from: input.orNull(input.day), until: input.orNull(input.day) })
+  .refine(({ from, until }) => !from || !until || from <= until, {
+    path: ['until'],
+    error: 'must not be before from',
+  });

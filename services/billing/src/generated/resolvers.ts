@@ -14,6 +14,7 @@ import type { Review as ReviewRow } from '../rules/bill-review.js';
 import type { BookCheck as BookCheckRow, Posting as PostingRow } from '../tables/journal.js';
 import type { CashierClose as CashierCloseRow } from '../tables/cashier-closes.js';
 import type { Remittance as RemittanceRow, RemittedClaim as RemittedClaimRow, UnmatchedMoney as UnmatchedMoneyRow, PayerCreditUse as PayerCreditUseRow } from '../tables/remittances.js';
+import type { Listed as ListedRow } from '../rules/held-bills.js';
 import type { Denial as DenialRow, Underpayment as UnderpaymentRow, DenialCount as DenialCountRow, DaysToPay as DaysToPayRow, PayerStatement as PayerStatementRow, StatementLine as StatementLineRow } from '../rules/payer-reports.js';
 import type { Tariff as TariffRow } from '../tables/tariffs.js';
 import type { Package as PackageRow } from '../tables/packages.js';
@@ -239,6 +240,12 @@ export type AdmissionLineInput = {
   unitPrice?: InputMaybe<Scalars['Money']['input']>;
 };
 
+/** Names a stay. */
+export type AdmissionReference = {
+  /** The id of the stay. */
+  admissionId: Scalars['ID']['input'];
+};
+
 /** The class of a stay, which decides what its days earn. */
 export type AdmissionType =
   /** An outpatient visit: no room days. */
@@ -300,6 +307,34 @@ export type AppliedPackage = {
   until: Scalars['Date']['output'];
 };
 
+/** Names a package on a draft. */
+export type AppliedPackageReference = {
+  /** The id of the draft. */
+  invoiceId: Scalars['ID']['input'];
+  /** The code of the package. */
+  packageCode: Scalars['String']['input'];
+};
+
+/** Something that waits for a manager. It has one of its two fields. */
+export type Approval = {
+  __typename?: 'Approval';
+  /** A stay whose patient is to leave before paying. */
+  checkoutOverride?: Maybe<AdmissionBilling>;
+  /** An invoice whose discount, lowered prices, tariff or cover wait. */
+  invoice?: Maybe<Invoice>;
+};
+
+/** A page of approvals. */
+export type ApprovalConnection = {
+  __typename?: 'ApprovalConnection';
+  /** Those on this page. */
+  nodes: Array<Approval>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** An entry of the event log. */
 export type AuditEntry = {
   __typename?: 'AuditEntry';
@@ -334,6 +369,51 @@ export type BillDoubt = {
   message: Scalars['String']['output'];
 };
 
+/** What a change would do. */
+export type BillEffect = {
+  __typename?: 'BillEffect';
+  /** As they would be. */
+  after: BillStanding;
+  /** As things are. */
+  before: BillStanding;
+};
+
+/** One thing that holds a bill. */
+export type BillHold = {
+  __typename?: 'BillHold';
+  /** With `NO_PRICE`, the codes that the price list lacks. */
+  codes: Array<Scalars['String']['output']>;
+  /** With `DOUBT`, the doubt. */
+  doubt?: Maybe<BillDoubt>;
+  /** What it is. */
+  reason: BillHoldReason;
+  /** When it ends by itself, if it does. */
+  until?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** Why a bill is held. */
+export type BillHoldReason =
+  /** A manager has to approve or reject something on it. */
+  | 'APPROVAL'
+  /** The stay closed while billing was off. Use `admissionBillingReplay`. */
+  | 'BILLING_WAS_OFF'
+  /** ADT doubts the stay. Correct the stay, or dismiss the doubt. */
+  | 'DOUBT'
+  /** `invoicingEnabled` is off. */
+  | 'INVOICING_OFF'
+  /** Pharmacy or another system has yet to send charges from before the discharge. */
+  | 'LAST_CHARGES'
+  /** `billHoldHours` have not passed. */
+  | 'LATE_CHARGES'
+  /** Room days or reported lines have no price, and are not on it. */
+  | 'NO_PRICE'
+  /** It was rebilled, and waits for a person to issue it. */
+  | 'REBILLED'
+  /** It is not issued automatically, and waits for a person. */
+  | 'REVIEW'
+  /** The stay has not moved for so long that it has stopped accruing. Discharge it, or use `admissionBillingConfirm`. */
+  | 'STALE';
+
 /** What to look at before a bill is issued. */
 export type BillReview = {
   __typename?: 'BillReview';
@@ -345,12 +425,39 @@ export type BillReview = {
   draft?: Maybe<Invoice>;
   /** What ADT and pharmacy have of the stay, and the bill lacks. */
   missedCharges?: Maybe<Array<MissedCharge>>;
+  /** Its adjustments and allowances that have not been withdrawn. */
+  reductions: Array<Charge>;
   /** The part of its adjustments and allowances that waits for later charges. */
   unusedReductions: Scalars['Money']['output'];
   /** The reversals by which people have waived charges. A manager can lift each. */
   waivers: Array<Charge>;
   /** What stands in the way of a right bill. */
   warnings: Array<Scalars['String']['output']>;
+};
+
+/** Where a stay's or a walk-in's bill stands, with its drafts. For a payment, all the bills that it went to. */
+export type BillStanding = {
+  __typename?: 'BillStanding';
+  /** What payers' contracts have taken off. */
+  allowed: Scalars['Money']['output'];
+  /** All the patient's own money that is against no invoice. */
+  deposit: Scalars['Money']['output'];
+  /** The part that is on drafts. */
+  drafted: Scalars['Money']['output'];
+  /** What payers have yet to pay. */
+  insurerDue: Scalars['Money']['output'];
+  /** The part that is issued, net of credit notes. */
+  issued: Scalars['Money']['output'];
+  /** What has been put against them. */
+  paid: Scalars['Money']['output'];
+  /** What the patient has yet to pay. */
+  patientDue: Scalars['Money']['output'];
+  /** Payers' money for this patient that is against no invoice. */
+  payerCredit: Scalars['Money']['output'];
+  /** What they come to, after discounts and tax. */
+  total: Scalars['Money']['output'];
+  /** What has been given up. */
+  writtenOff: Scalars['Money']['output'];
 };
 
 /** How work is shared with a hospital's own billing system. */
@@ -961,6 +1068,12 @@ export type ChargeInput = {
   unitPrice: Scalars['Money']['input'];
 };
 
+/** Names a charge. */
+export type ChargeReference = {
+  /** The id of the charge. */
+  chargeId: Scalars['ID']['input'];
+};
+
 /** A line to take off a draft. */
 export type ChargeRemoveInput = {
   /** Its charge. */
@@ -1079,6 +1192,46 @@ export type CodeTally = {
   code: Scalars['String']['output'];
   /** What has become of them. */
   tally: LineTally;
+};
+
+/** A correction to try. Each field is named after its mutation. */
+export type CorrectionInput = {
+  /** An adjustment or allowance to take back. */
+  adjustmentWithdraw?: InputMaybe<ChargeReference>;
+  /** What to credit. */
+  creditNoteIssue?: InputMaybe<CreditNoteInput>;
+  /** A draft to void. */
+  invoiceCancel?: InputMaybe<InvoiceReference>;
+  /** An open stay to invoice so far. */
+  invoiceInterimIssue?: InputMaybe<AdmissionReference>;
+  /** A package to take off a draft. */
+  invoicePackageRemove?: InputMaybe<AppliedPackageReference>;
+  /** An invoice to rebill. */
+  invoiceRebill?: InputMaybe<InvoiceReference>;
+  /** A paid invoice to refund. */
+  invoiceRefund?: InputMaybe<InvoiceReference>;
+  /** A share to pass on. */
+  invoiceSharePassOn?: InputMaybe<SharePassInput>;
+  /** An invoice whose credits are to be billed after all. */
+  invoiceWaiversLift?: InputMaybe<InvoiceReference>;
+  /** What to write off. */
+  invoiceWriteOff?: InputMaybe<WriteOffInput>;
+  /** A write-off to withdraw. */
+  invoiceWriteOffWithdraw?: InputMaybe<WriteOffInput>;
+  /** A payer's credit to put against an invoice. */
+  payerCreditApply?: InputMaybe<PayerCreditApplyInput>;
+  /** A pending payment that has bounced. */
+  paymentFail?: InputMaybe<PaymentReference>;
+  /** Money to return. */
+  paymentRefund?: InputMaybe<PaymentRefundInput>;
+  /** Money to take off an invoice. */
+  paymentUnallocate?: InputMaybe<PaymentAllocateInput>;
+  /** A payment to void. */
+  paymentVoid?: InputMaybe<PaymentReference>;
+  /** A payer's answer to put to a claim. */
+  unmatchedMoneyMatch?: InputMaybe<UnmatchedMoneyMatchInput>;
+  /** A waived charge to bill after all. */
+  waiverLift?: InputMaybe<ChargeReference>;
 };
 
 /** What an insurer has agreed to pay. */
@@ -1326,6 +1479,32 @@ export type ExportFormat =
   /** An object for each document. */
   | 'JSON';
 
+/** The bill of a stay or of a walk-in that something holds up. */
+export type HeldBill = {
+  __typename?: 'HeldBill';
+  /** The stay. Null on a walk-in's. */
+  admission?: Maybe<Admission>;
+  /** What its drafts come to. */
+  amount: Scalars['Money']['output'];
+  /** Its draft invoice, or else a draft credit note. */
+  draft?: Maybe<Invoice>;
+  /** Everything that holds it. */
+  holds: Array<BillHold>;
+  /** Whose it is. */
+  patient?: Maybe<Patient>;
+};
+
+/** A page of held bills. */
+export type HeldBillConnection = {
+  __typename?: 'HeldBillConnection';
+  /** Those on this page. */
+  nodes: Array<HeldBill>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+  /** How many there are on all pages. */
+  totalCount: Scalars['Int']['output'];
+};
+
 /** A CSV or .xlsx file to import. It is applied whole, or not at all. */
 export type ImportInput = {
   /** The file's bytes, in base64. It may be as a spreadsheet saved it, with up to 20,000 rows. */
@@ -1496,6 +1675,8 @@ export type Invoice = {
   payerClaims: Array<PayerClaim>;
   /** Where to GET it as a PDF, with the same token. */
   pdfPath: Scalars['String']['output'];
+  /** What approving would do, against rejecting. Null unless it is `awaitingApproval`. */
+  pendingApproval?: Maybe<PendingApproval>;
   /** The invoices whose charges it bills again, after a rebill or a cancelled discharge. */
   reissues?: Maybe<Array<Invoice>>;
   /** How many reminders there have been. */
@@ -1645,6 +1826,12 @@ export type InvoiceLineInput = {
   reason?: InputMaybe<Scalars['String']['input']>;
   /** A manual price, which ward staff cannot set. What it takes off counts as a discount. */
   unitPrice?: InputMaybe<Scalars['Money']['input']>;
+};
+
+/** Names an invoice. */
+export type InvoiceReference = {
+  /** The id of the invoice. */
+  invoiceId: Scalars['ID']['input'];
 };
 
 /** Where a document is in its life. */
@@ -2106,6 +2293,8 @@ export type Mutation = {
   underpaymentAccept: PayerClaim;
   /** Takes it off the worklist. The money stays in the payer's deposits. */
   unmatchedMoneyDismiss: UnmatchedMoney;
+  /** Posts an unmatched claim of a remittance as the answer to this payer claim, with its adjustments. */
+  unmatchedMoneyMatch: UnmatchedMoney;
   /** Sets what a payer withheld against its credit, as far as that goes. */
   unmatchedMoneyOffset: UnmatchedMoney;
   /** Ends a visit's consultation and adds its fee, once. The code is a setting unless given. */
@@ -2565,6 +2754,11 @@ export type MutationUnmatchedMoneyDismissArgs = {
 };
 
 
+export type MutationUnmatchedMoneyMatchArgs = {
+  input: UnmatchedMoneyMatchInput;
+};
+
+
 export type MutationUnmatchedMoneyOffsetArgs = {
   id: Scalars['ID']['input'];
   reason: Scalars['String']['input'];
@@ -2883,6 +3077,8 @@ export type PayerClaim = {
   __typename?: 'PayerClaim';
   /** ISO 4217 code. */
   currency: Scalars['String']['output'];
+  /** What its payer still owes of them. */
+  due: Scalars['Money']['output'];
   /** The payer's estimated share of that. */
   estimate: Scalars['Money']['output'];
   /** As a FHIR R4 Claim. The read is logged. */
@@ -2891,10 +3087,14 @@ export type PayerClaim = {
   fileBy?: Maybe<Scalars['Date']['output']>;
   /** CLM05-3: 1 for a whole stay, 2 to 4 for its parts, 7 for a replacement and 8 for a void. */
   frequency: Scalars['String']['output'];
+  /** The same, each with its field, for a screen that leads to the mending. */
+  gaps: Array<PayerClaimGap>;
   /** The payer claim's id. */
   id: Scalars['ID']['output'];
   /** The first of the invoices that it covers. */
   invoice: Invoice;
+  /** Those of them that stand today, oldest first. After a rebill, the invoice that took the first one's place. */
+  invoices: Array<Invoice>;
   /** What it asks of the payer. */
   kind: PayerClaimKind;
   /** When it was made. */
@@ -3043,6 +3243,56 @@ export type PayerClaimDoctorInput = {
   familyName: Scalars['String']['input'];
   /** Given name. */
   givenName?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A part of a payer claim. */
+export type PayerClaimField =
+  /** From ADT, or `payerClaimDetailsSet`. */
+  | 'DIAGNOSIS'
+  /** From ADT, or `payerClaimDetailsSet`. */
+  | 'DISPOSITION'
+  /** On the policy. */
+  | 'INSURED_NAME'
+  /** There are more service lines than an 837I holds. */
+  | 'LINE_COUNT'
+  /** On the policy. */
+  | 'MEMBER_ID'
+  /** In the patient's record. */
+  | 'PATIENT_ADDRESS'
+  /** In the patient's record. */
+  | 'PATIENT_BIRTH_DATE'
+  /** In the patient's record. */
+  | 'PATIENT_NAME'
+  /** There are more earlier payers than an 837I holds. */
+  | 'PAYER_COUNT'
+  /** Set by `payerSave`. */
+  | 'PAYER_ELECTRONIC_ID'
+  /** Set by `payerSave`. */
+  | 'PAYER_NAME'
+  /** From a remittance, or `payerClaimPayerNumberSet`. */
+  | 'PAYER_NUMBER'
+  /** In the setting `provider`. */
+  | 'PROVIDER_ADDRESS'
+  /** The setting `organisationName`. */
+  | 'PROVIDER_NAME'
+  /** In the setting `provider`. */
+  | 'PROVIDER_NPI'
+  /** In the setting `provider`. */
+  | 'PROVIDER_TAX_ID'
+  /** From the price list, or `payerClaimDetailsSet`. */
+  | 'REVENUE_CODE';
+
+/** Something that a payer claim's 837I would lack. */
+export type PayerClaimGap = {
+  __typename?: 'PayerClaimGap';
+  /** Where it is. */
+  field: PayerClaimField;
+  /** False when there is a value, and X12 cannot take it. */
+  isMissing: Scalars['Boolean']['output'];
+  /** The sentence that is in `problems`. */
+  message: Scalars['String']['output'];
+  /** The payer's code, the charge code or the earlier claim's number that the field belongs to. */
+  of?: Maybe<Scalars['String']['output']>;
 };
 
 /** What a payer claim asks of the payer. */
@@ -3206,6 +3456,8 @@ export type PayerStatement = {
   payer: Payer;
   /** Its remittances, newest first. */
   remittances: RemittanceConnection;
+  /** The period's invoices and remittances, summed. */
+  totals: PayerStatementTotals;
 };
 
 
@@ -3256,6 +3508,23 @@ export type PayerStatementLineConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+/** A payer's shares of the invoices that were issued in a period, as they stand today, and what it sent in that period. */
+export type PayerStatementTotals = {
+  __typename?: 'PayerStatementTotals';
+  /** The contractual allowances. */
+  allowed: Scalars['Money']['output'];
+  /** Its shares, net of credit notes. */
+  amount: Scalars['Money']['output'];
+  /** What it still owes of them. */
+  due: Scalars['Money']['output'];
+  /** What it has paid of them. */
+  paid: Scalars['Money']['output'];
+  /** The remittances that it paid in the period, for whichever invoices. */
+  remitted: Scalars['Money']['output'];
+  /** What was written off. */
+  writtenOff: Scalars['Money']['output'];
 };
 
 /** Money received. */
@@ -3404,6 +3673,12 @@ export type PaymentPlanInput = {
   invoiceId: Scalars['ID']['input'];
 };
 
+/** Names a payment. */
+export type PaymentReference = {
+  /** The id of the payment. */
+  paymentId: Scalars['ID']['input'];
+};
+
 /** Money to return. */
 export type PaymentRefundInput = {
   /** Above zero, and no more than is left of it. */
@@ -3436,6 +3711,23 @@ export type PaymentVoiding = {
   voidedAt: Scalars['DateTime']['output'];
   /** By whom. */
   voidedByName: Scalars['String']['output'];
+};
+
+/** What waits for a manager on an invoice, in figures. */
+export type PendingApproval = {
+  __typename?: 'PendingApproval';
+  /** This document's discount, once approved. */
+  discount: Scalars['Money']['output'];
+  /** The whole bill, if it is approved. */
+  ifApproved: BillStanding;
+  /** The whole bill, if it is rejected. */
+  ifRejected: BillStanding;
+  /** What lowered prices have taken off the draft already, which a rejection puts back. */
+  loweredPrices: Scalars['Money']['output'];
+  /** How much less the whole bill comes to if it is approved than if it is rejected, tax included. Negative for a dearer tariff, and zero for cover. */
+  takenOff: Scalars['Money']['output'];
+  /** This document's total, once approved. */
+  total: Scalars['Money']['output'];
 };
 
 /** What to look at before closing a period. */
@@ -3670,6 +3962,8 @@ export type Query = {
   admissionSettlePreview: Settlement;
   /** What each payer owes, by days since issue, and last what patients owe. */
   ageingByPayer: Array<PartyAgeing>;
+  /** All that waits for a billing manager's yes or no, oldest record first. */
+  approvals: ApprovalConnection;
   /** A page of what billing holds of other services' records, for one that has been restored. */
   billingCopies?: Maybe<Scalars['JSON']['output']>;
   /** Those of the events that its log has, for a service that has been restored. */
@@ -3696,6 +3990,8 @@ export type Query = {
   chargeCodesCsv: Scalars['String']['output'];
   /** What has become of a source's lines for one day of service, in its own zone. */
   chargeSourceDay: ChargeSourceDay;
+  /** What a correction would do to the bill. Its mutation is run and undone, so it needs that mutation's permission and gives its refusals. */
+  correctionPreview: BillEffect;
   /** How long each payer took over the claims that it first paid in these days. */
   daysToPay: Array<DaysToPay>;
   /** Denied payer claims that nobody has resubmitted, passed on or written off, oldest first. */
@@ -3704,6 +4000,8 @@ export type Query = {
   denialsByReason: Array<DenialCount>;
   /** The reported lines that are in doubt and that nobody has dismissed: at most 1,000, of the latest 200 stays that have any. */
   doubtfulLines: Array<DoubtfulLine>;
+  /** Bills that are not issued though their care is over, or that lack charges, oldest first. */
+  heldBills: HeldBillConnection;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   invoice?: Maybe<Invoice>;
   /** An earlier export, to fetch it again. */
@@ -3732,6 +4030,8 @@ export type Query = {
   payer?: Maybe<Payer>;
   /** Give exactly one argument. Null when there is none in the caller's tenant. */
   payerClaim?: Maybe<PayerClaim>;
+  /** One batch, to fetch its file again. */
+  payerClaimBatch?: Maybe<PayerClaimBatch>;
   /** Batches of payer claims, newest first. */
   payerClaimBatches: PayerClaimBatchConnection;
   /** Payer claims, newest first, or a worklist of them, oldest first. Give a worklist or a status, not both. */
@@ -3764,6 +4064,8 @@ export type Query = {
   revenueByDepartment: Array<DepartmentRevenue>;
   /** What a day in each ward of the register is billed at today, before any tariff. A ward has one entry for each rate that its beds have. */
   roomRates: Array<RoomRate>;
+  /** One tariff. */
+  tariff?: Maybe<Tariff>;
   /** Tariffs, newest first. */
   tariffs: TariffConnection;
   /** How to write the tenant's amounts and times. Every role may read it. */
@@ -3797,6 +4099,12 @@ export type QueryAdmissionChangePreviewArgs = {
 
 export type QueryAdmissionSettlePreviewArgs = {
   input: SettlementInput;
+};
+
+
+export type QueryApprovalsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -3877,6 +4185,11 @@ export type QueryChargeSourceDayArgs = {
 };
 
 
+export type QueryCorrectionPreviewArgs = {
+  input: CorrectionInput;
+};
+
+
 export type QueryDaysToPayArgs = {
   from: Scalars['Date']['input'];
   until: Scalars['Date']['input'];
@@ -3894,6 +4207,12 @@ export type QueryDenialsByReasonArgs = {
   from: Scalars['Date']['input'];
   payerCode?: InputMaybe<Scalars['String']['input']>;
   until: Scalars['Date']['input'];
+};
+
+
+export type QueryHeldBillsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -4002,6 +4321,11 @@ export type QueryPayerClaimArgs = {
 };
 
 
+export type QueryPayerClaimBatchArgs = {
+  number: Scalars['String']['input'];
+};
+
+
 export type QueryPayerClaimBatchesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -4023,7 +4347,9 @@ export type QueryPayerClaimsArgs = {
 
 
 export type QueryPayerStatementArgs = {
+  from?: InputMaybe<Scalars['Date']['input']>;
   payerCode: Scalars['String']['input'];
+  until?: InputMaybe<Scalars['Date']['input']>;
 };
 
 
@@ -4103,6 +4429,11 @@ export type QueryRevenueByDepartmentArgs = {
   by?: InputMaybe<RevenueBasis>;
   from: Scalars['Date']['input'];
   until: Scalars['Date']['input'];
+};
+
+
+export type QueryTariffArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -4347,13 +4678,15 @@ export type RemittedClaim = {
   id: Scalars['ID']['output'];
   /** The payer's lines, which are not matched to ours. */
   lines: Array<RemittedLine>;
+  /** Whether it was unmatched until `unmatchedMoneyMatch`. */
+  matchedByHand: Scalars['Boolean']['output'];
   /** Our number, as the payer sent it back: CLP01. */
   number: Scalars['String']['output'];
   /** What was made of it. */
   outcome: RemittedOutcome;
   /** What it paid: CLP04. */
   paid: Scalars['Money']['output'];
-  /** The payer claim that has that number. */
+  /** The payer claim that has that number, or that a person has matched it to. */
   payerClaim?: Maybe<PayerClaim>;
   /** The payer's own number: CLP07. */
   payerClaimNumber?: Maybe<Scalars['String']['output']>;
@@ -4777,6 +5110,8 @@ export type TariffPrice = {
   effectiveUntil?: Maybe<Scalars['Date']['output']>;
   /** The entry's id. */
   id: Scalars['ID']['output'];
+  /** Its name in the price list. */
+  name?: Maybe<Scalars['String']['output']>;
   /** In place of the tariff's own percent. */
   percentOff: Scalars['Decimal']['output'];
   /** In place of the base price. */
@@ -5015,7 +5350,7 @@ export type UnmatchedMoney = {
   isOpen: Scalars['Boolean']['output'];
   /** Why it is here. */
   kind: UnmatchedKind;
-  /** Why it was offset or dismissed. */
+  /** Why it was matched, offset or dismissed. */
   note?: Maybe<Scalars['String']['output']>;
   /** Whose it is. */
   payer: Payer;
@@ -5038,6 +5373,16 @@ export type UnmatchedMoneyConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+/** Unmatched money, and the claim that it was meant for. */
+export type UnmatchedMoneyMatchInput = {
+  /** A payer claim to the same payer. */
+  payerClaimId: Scalars['ID']['input'];
+  /** Why, for the audit trail. */
+  reason: Scalars['String']['input'];
+  /** Money of the kind `CLAIM`, of which nothing has been used. */
+  unmatchedMoneyId: Scalars['ID']['input'];
 };
 
 /** A code that a source reports, and that has no price on its day. */
@@ -5299,16 +5644,24 @@ export type ResolversTypes = ResolversObject<{
   AdmissionChangeKind: AdmissionChangeKind;
   AdmissionChangePreview: ResolverTypeWrapper<AdmissionChangePreview>;
   AdmissionLineInput: AdmissionLineInput;
+  AdmissionReference: AdmissionReference;
   AdmissionType: AdmissionType;
   AdtMessage: ResolverTypeWrapper<{ id: string }>;
   AgeingBand: ResolverTypeWrapper<AgeingBand>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   AllocationInput: AllocationInput;
   AppliedPackage: ResolverTypeWrapper<AppliedPackage>;
+  AppliedPackageReference: AppliedPackageReference;
+  Approval: ResolverTypeWrapper<ListedRow>;
+  ApprovalConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['Approval']>>;
   AuditEntry: ResolverTypeWrapper<AuditEntry>;
   BasketLineInput: BasketLineInput;
   BillDoubt: ResolverTypeWrapper<BillDoubt>;
+  BillEffect: ResolverTypeWrapper<BillEffect>;
+  BillHold: ResolverTypeWrapper<BillHold>;
+  BillHoldReason: BillHoldReason;
   BillReview: ResolverTypeWrapper<ReviewRow>;
+  BillStanding: ResolverTypeWrapper<BillStanding>;
   BillingMode: BillingMode;
   BillingSettings: ResolverTypeWrapper<SettingsRow>;
   BillingSettingsInput: BillingSettingsInput;
@@ -5332,6 +5685,7 @@ export type ResolversTypes = ResolversObject<{
   ChargeCodeMappingInput: ChargeCodeMappingInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
+  ChargeReference: ChargeReference;
   ChargeRemoveInput: ChargeRemoveInput;
   ChargeSourceDay: ResolverTypeWrapper<ChargeSourceDay>;
   ChargeSourceKind: ChargeSourceKind;
@@ -5341,6 +5695,7 @@ export type ResolversTypes = ResolversObject<{
   Checkout: ResolverTypeWrapper<Checkout>;
   ClosingObstacle: ClosingObstacle;
   CodeTally: ResolverTypeWrapper<CodeTally>;
+  CorrectionInput: CorrectionInput;
   Coverage: ResolverTypeWrapper<Coverage>;
   CreditLineInput: CreditLineInput;
   CreditNoteInput: CreditNoteInput;
@@ -5365,6 +5720,8 @@ export type ResolversTypes = ResolversObject<{
   DocumentLanguage: DocumentLanguage;
   DoubtfulLine: ResolverTypeWrapper<DoubtfulLineRow>;
   ExportFormat: ExportFormat;
+  HeldBill: ResolverTypeWrapper<ListedRow>;
+  HeldBillConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['HeldBill']>>;
   ImportInput: ImportInput;
   ImportProblem: ResolverTypeWrapper<ImportProblem>;
   ImportResult: ResolverTypeWrapper<ImportResult>;
@@ -5383,6 +5740,7 @@ export type ResolversTypes = ResolversObject<{
   InvoiceKind: InvoiceKind;
   InvoiceLine: ResolverTypeWrapper<FullLineRow>;
   InvoiceLineInput: InvoiceLineInput;
+  InvoiceReference: InvoiceReference;
   InvoiceStatus: InvoiceStatus;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   JournalEntryKind: JournalEntryKind;
@@ -5432,6 +5790,8 @@ export type ResolversTypes = ResolversObject<{
   PayerClaimDiagnosisInput: PayerClaimDiagnosisInput;
   PayerClaimDoctor: ResolverTypeWrapper<PayerClaimDoctor>;
   PayerClaimDoctorInput: PayerClaimDoctorInput;
+  PayerClaimField: PayerClaimField;
+  PayerClaimGap: ResolverTypeWrapper<PayerClaimGap>;
   PayerClaimKind: PayerClaimKind;
   PayerClaimRevenueCode: ResolverTypeWrapper<PayerClaimRevenueCode>;
   PayerClaimRevenueCodeInput: PayerClaimRevenueCodeInput;
@@ -5447,6 +5807,7 @@ export type ResolversTypes = ResolversObject<{
   PayerStatement: ResolverTypeWrapper<PayerStatementRow>;
   PayerStatementLine: ResolverTypeWrapper<StatementLineRow>;
   PayerStatementLineConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['PayerStatementLine']>>;
+  PayerStatementTotals: ResolverTypeWrapper<PayerStatementTotals>;
   Payment: ResolverTypeWrapper<PaymentRow>;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: ResolverTypeWrapper<AllocationRow>;
@@ -5454,9 +5815,11 @@ export type ResolversTypes = ResolversObject<{
   PaymentInput: PaymentInput;
   PaymentMethod: PaymentMethod;
   PaymentPlanInput: PaymentPlanInput;
+  PaymentReference: PaymentReference;
   PaymentRefundInput: PaymentRefundInput;
   PaymentStatus: PaymentStatus;
   PaymentVoiding: ResolverTypeWrapper<PaymentVoiding>;
+  PendingApproval: ResolverTypeWrapper<PendingApproval>;
   PeriodReview: ResolverTypeWrapper<PeriodReview>;
   Policy: ResolverTypeWrapper<PolicyRow>;
   PolicyInput: PolicyInput;
@@ -5530,6 +5893,7 @@ export type ResolversTypes = ResolversObject<{
   UnmatchedKind: UnmatchedKind;
   UnmatchedMoney: ResolverTypeWrapper<UnmatchedMoneyRow>;
   UnmatchedMoneyConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['UnmatchedMoney']>>;
+  UnmatchedMoneyMatchInput: UnmatchedMoneyMatchInput;
   UnpricedCode: ResolverTypeWrapper<UnpricedCode>;
   UnpricedDay: ResolverTypeWrapper<UnpricedDay>;
   UnregisteredPayers: ResolverTypeWrapper<StayPoliciesRow>;
@@ -5555,15 +5919,22 @@ export type ResolversParentTypes = ResolversObject<{
   AdmissionChangeInput: AdmissionChangeInput;
   AdmissionChangePreview: AdmissionChangePreview;
   AdmissionLineInput: AdmissionLineInput;
+  AdmissionReference: AdmissionReference;
   AdtMessage: { id: string };
   AgeingBand: AgeingBand;
   Int: Scalars['Int']['output'];
   AllocationInput: AllocationInput;
   AppliedPackage: AppliedPackage;
+  AppliedPackageReference: AppliedPackageReference;
+  Approval: ListedRow;
+  ApprovalConnection: import('@wardledger/platform/database').Page<ResolversTypes['Approval']>;
   AuditEntry: AuditEntry;
   BasketLineInput: BasketLineInput;
   BillDoubt: BillDoubt;
+  BillEffect: BillEffect;
+  BillHold: BillHold;
   BillReview: ReviewRow;
+  BillStanding: BillStanding;
   BillingSettings: SettingsRow;
   BillingSettingsInput: BillingSettingsInput;
   BookCheck: BookCheckRow;
@@ -5585,11 +5956,13 @@ export type ResolversParentTypes = ResolversObject<{
   ChargeCodeMappingInput: ChargeCodeMappingInput;
   ChargeCodeUpdateInput: ChargeCodeUpdateInput;
   ChargeInput: ChargeInput;
+  ChargeReference: ChargeReference;
   ChargeRemoveInput: ChargeRemoveInput;
   ChargeSourceDay: ChargeSourceDay;
   ChargeSummary: ChargeSummary;
   Checkout: Checkout;
   CodeTally: CodeTally;
+  CorrectionInput: CorrectionInput;
   Coverage: Coverage;
   CreditLineInput: CreditLineInput;
   CreditNoteInput: CreditNoteInput;
@@ -5610,6 +5983,8 @@ export type ResolversParentTypes = ResolversObject<{
   Discrepancy: Discrepancy;
   Dispute: Dispute;
   DoubtfulLine: DoubtfulLineRow;
+  HeldBill: ListedRow;
+  HeldBillConnection: import('@wardledger/platform/database').Page<ResolversTypes['HeldBill']>;
   ImportInput: ImportInput;
   ImportProblem: ImportProblem;
   ImportResult: ImportResult;
@@ -5627,6 +6002,7 @@ export type ResolversParentTypes = ResolversObject<{
   InvoiceInput: InvoiceInput;
   InvoiceLine: FullLineRow;
   InvoiceLineInput: InvoiceLineInput;
+  InvoiceReference: InvoiceReference;
   JSON: Scalars['JSON']['output'];
   JournalPosting: PostingRow;
   JournalPostingConnection: import('@wardledger/platform/database').Page<ResolversTypes['JournalPosting']>;
@@ -5667,6 +6043,7 @@ export type ResolversParentTypes = ResolversObject<{
   PayerClaimDiagnosisInput: PayerClaimDiagnosisInput;
   PayerClaimDoctor: PayerClaimDoctor;
   PayerClaimDoctorInput: PayerClaimDoctorInput;
+  PayerClaimGap: PayerClaimGap;
   PayerClaimRevenueCode: PayerClaimRevenueCode;
   PayerClaimRevenueCodeInput: PayerClaimRevenueCodeInput;
   PayerConnection: import('@wardledger/platform/database').Page<ResolversTypes['Payer']>;
@@ -5678,14 +6055,17 @@ export type ResolversParentTypes = ResolversObject<{
   PayerStatement: PayerStatementRow;
   PayerStatementLine: StatementLineRow;
   PayerStatementLineConnection: import('@wardledger/platform/database').Page<ResolversTypes['PayerStatementLine']>;
+  PayerStatementTotals: PayerStatementTotals;
   Payment: PaymentRow;
   PaymentAllocateInput: PaymentAllocateInput;
   PaymentAllocation: AllocationRow;
   PaymentConnection: import('@wardledger/platform/database').Page<ResolversTypes['Payment']>;
   PaymentInput: PaymentInput;
   PaymentPlanInput: PaymentPlanInput;
+  PaymentReference: PaymentReference;
   PaymentRefundInput: PaymentRefundInput;
   PaymentVoiding: PaymentVoiding;
+  PendingApproval: PendingApproval;
   PeriodReview: PeriodReview;
   Policy: PolicyRow;
   PolicyInput: PolicyInput;
@@ -5748,6 +6128,7 @@ export type ResolversParentTypes = ResolversObject<{
   UninvoicedCare: UninvoicedCare;
   UnmatchedMoney: UnmatchedMoneyRow;
   UnmatchedMoneyConnection: import('@wardledger/platform/database').Page<ResolversTypes['UnmatchedMoney']>;
+  UnmatchedMoneyMatchInput: UnmatchedMoneyMatchInput;
   UnpricedCode: UnpricedCode;
   UnpricedDay: UnpricedDay;
   UnregisteredPayers: StayPoliciesRow;
@@ -5826,6 +6207,17 @@ export type AppliedPackageResolvers<ContextType = RequestContext, ParentType ext
   until?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
 }>;
 
+export type ApprovalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Approval'] = ResolversParentTypes['Approval']> = ResolversObject<{
+  checkoutOverride?: Resolver<Maybe<ResolversTypes['AdmissionBilling']>, ParentType, ContextType>;
+  invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+}>;
+
+export type ApprovalConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ApprovalConnection'] = ResolversParentTypes['ApprovalConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['Approval']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type AuditEntryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = ResolversObject<{
   action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -5840,14 +6232,40 @@ export type BillDoubtResolvers<ContextType = RequestContext, ParentType extends 
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type BillEffectResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillEffect'] = ResolversParentTypes['BillEffect']> = ResolversObject<{
+  after?: Resolver<ResolversTypes['BillStanding'], ParentType, ContextType>;
+  before?: Resolver<ResolversTypes['BillStanding'], ParentType, ContextType>;
+}>;
+
+export type BillHoldResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillHold'] = ResolversParentTypes['BillHold']> = ResolversObject<{
+  codes?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+  doubt?: Resolver<Maybe<ResolversTypes['BillDoubt']>, ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['BillHoldReason'], ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+}>;
+
 export type BillReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillReview'] = ResolversParentTypes['BillReview']> = ResolversObject<{
   categories?: Resolver<Array<ResolversTypes['CategorySummary']>, ParentType, ContextType>;
   doubts?: Resolver<Array<ResolversTypes['BillDoubt']>, ParentType, ContextType>;
   draft?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
   missedCharges?: Resolver<Maybe<Array<ResolversTypes['MissedCharge']>>, ParentType, ContextType>;
+  reductions?: Resolver<Array<ResolversTypes['Charge']>, ParentType, ContextType>;
   unusedReductions?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   waivers?: Resolver<Array<ResolversTypes['Charge']>, ParentType, ContextType>;
   warnings?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
+export type BillStandingResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillStanding'] = ResolversParentTypes['BillStanding']> = ResolversObject<{
+  allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  deposit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  drafted?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  insurerDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  issued?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  patientDue?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  payerCredit?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type BillingSettingsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['BillingSettings'] = ResolversParentTypes['BillingSettings']> = ResolversObject<{
@@ -6178,6 +6596,20 @@ export type DoubtfulLineResolvers<ContextType = RequestContext, ParentType exten
   sourceReference?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
+export type HeldBillResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['HeldBill'] = ResolversParentTypes['HeldBill']> = ResolversObject<{
+  admission?: Resolver<Maybe<ResolversTypes['Admission']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  draft?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  holds?: Resolver<Array<ResolversTypes['BillHold']>, ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
+}>;
+
+export type HeldBillConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['HeldBillConnection'] = ResolversParentTypes['HeldBillConnection']> = ResolversObject<{
+  nodes?: Resolver<Array<ResolversTypes['HeldBill']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
 export type ImportProblemResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ImportProblem'] = ResolversParentTypes['ImportProblem']> = ResolversObject<{
   column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   line?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -6257,6 +6689,7 @@ export type InvoiceResolvers<ContextType = RequestContext, ParentType extends Re
   payerClaimDetails?: Resolver<Maybe<ResolversTypes['PayerClaimDetails']>, ParentType, ContextType>;
   payerClaims?: Resolver<Array<ResolversTypes['PayerClaim']>, ParentType, ContextType>;
   pdfPath?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  pendingApproval?: Resolver<Maybe<ResolversTypes['PendingApproval']>, ParentType, ContextType>;
   reissues?: Resolver<Maybe<Array<ResolversTypes['Invoice']>>, ParentType, ContextType>;
   reminderCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   requestedTerms?: Resolver<Maybe<Array<ResolversTypes['RequestedTerms']>>, ParentType, ContextType>;
@@ -6466,6 +6899,7 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
   tariffSave?: Resolver<ResolversTypes['Tariff'], ParentType, ContextType, RequireFields<MutationTariffSaveArgs, 'input'>>;
   underpaymentAccept?: Resolver<ResolversTypes['PayerClaim'], ParentType, ContextType, RequireFields<MutationUnderpaymentAcceptArgs, 'payerClaimId' | 'reason'>>;
   unmatchedMoneyDismiss?: Resolver<ResolversTypes['UnmatchedMoney'], ParentType, ContextType, RequireFields<MutationUnmatchedMoneyDismissArgs, 'id' | 'reason'>>;
+  unmatchedMoneyMatch?: Resolver<ResolversTypes['UnmatchedMoney'], ParentType, ContextType, RequireFields<MutationUnmatchedMoneyMatchArgs, 'input'>>;
   unmatchedMoneyOffset?: Resolver<ResolversTypes['UnmatchedMoney'], ParentType, ContextType, RequireFields<MutationUnmatchedMoneyOffsetArgs, 'id' | 'reason'>>;
   visitComplete?: Resolver<ResolversTypes['AdmissionBilling'], ParentType, ContextType, RequireFields<MutationVisitCompleteArgs, 'admissionId'>>;
   waiverLift?: Resolver<ResolversTypes['Charge'], ParentType, ContextType, RequireFields<MutationWaiverLiftArgs, 'chargeId' | 'reason'>>;
@@ -6606,12 +7040,15 @@ export type PayerResolvers<ContextType = RequestContext, ParentType extends Reso
 
 export type PayerClaimResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaim'] = ResolversParentTypes['PayerClaim']> = ResolversObject<{
   currency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   estimate?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   fhir?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   fileBy?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   frequency?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  gaps?: Resolver<Array<ResolversTypes['PayerClaimGap']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   invoice?: Resolver<ResolversTypes['Invoice'], ParentType, ContextType>;
+  invoices?: Resolver<Array<ResolversTypes['Invoice']>, ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['PayerClaimKind'], ParentType, ContextType>;
   madeAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   madeByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -6672,6 +7109,13 @@ export type PayerClaimDoctorResolvers<ContextType = RequestContext, ParentType e
   givenName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 }>;
 
+export type PayerClaimGapResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimGap'] = ResolversParentTypes['PayerClaimGap']> = ResolversObject<{
+  field?: Resolver<ResolversTypes['PayerClaimField'], ParentType, ContextType>;
+  isMissing?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  of?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+}>;
+
 export type PayerClaimRevenueCodeResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerClaimRevenueCode'] = ResolversParentTypes['PayerClaimRevenueCode']> = ResolversObject<{
   chargeCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   revenueCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -6707,6 +7151,7 @@ export type PayerStatementResolvers<ContextType = RequestContext, ParentType ext
   invoices?: Resolver<ResolversTypes['PayerStatementLineConnection'], ParentType, ContextType, RequireFields<PayerStatementInvoicesArgs, 'first' | 'onlyDue'>>;
   payer?: Resolver<ResolversTypes['Payer'], ParentType, ContextType>;
   remittances?: Resolver<ResolversTypes['RemittanceConnection'], ParentType, ContextType, RequireFields<PayerStatementRemittancesArgs, 'first'>>;
+  totals?: Resolver<ResolversTypes['PayerStatementTotals'], ParentType, ContextType>;
 }>;
 
 export type PayerStatementLineResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerStatementLine'] = ResolversParentTypes['PayerStatementLine']> = ResolversObject<{
@@ -6722,6 +7167,15 @@ export type PayerStatementLineConnectionResolvers<ContextType = RequestContext, 
   nodes?: Resolver<Array<ResolversTypes['PayerStatementLine']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PayerStatementTotalsResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PayerStatementTotals'] = ResolversParentTypes['PayerStatementTotals']> = ResolversObject<{
+  allowed?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  due?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  remitted?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  writtenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type PaymentResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Payment'] = ResolversParentTypes['Payment']> = ResolversObject<{
@@ -6770,6 +7224,15 @@ export type PaymentVoidingResolvers<ContextType = RequestContext, ParentType ext
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   voidedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   voidedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+}>;
+
+export type PendingApprovalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PendingApproval'] = ResolversParentTypes['PendingApproval']> = ResolversObject<{
+  discount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  ifApproved?: Resolver<ResolversTypes['BillStanding'], ParentType, ContextType>;
+  ifRejected?: Resolver<ResolversTypes['BillStanding'], ParentType, ContextType>;
+  loweredPrices?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  takenOff?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 }>;
 
 export type PeriodReviewResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PeriodReview'] = ResolversParentTypes['PeriodReview']> = ResolversObject<{
@@ -6851,6 +7314,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   admissionChangePreview?: Resolver<ResolversTypes['AdmissionChangePreview'], ParentType, ContextType, RequireFields<QueryAdmissionChangePreviewArgs, 'admissionId' | 'change'>>;
   admissionSettlePreview?: Resolver<ResolversTypes['Settlement'], ParentType, ContextType, RequireFields<QueryAdmissionSettlePreviewArgs, 'input'>>;
   ageingByPayer?: Resolver<Array<ResolversTypes['PartyAgeing']>, ParentType, ContextType>;
+  approvals?: Resolver<ResolversTypes['ApprovalConnection'], ParentType, ContextType, RequireFields<QueryApprovalsArgs, 'first'>>;
   billingCopies?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryBillingCopiesArgs, 'kind' | 'since'>>;
   billingLoggedIds?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryBillingLoggedIdsArgs, 'ids' | 'keys'>>;
   billingNotifications?: Resolver<ResolversTypes['NotificationConnection'], ParentType, ContextType, RequireFields<QueryBillingNotificationsArgs, 'first'>>;
@@ -6864,10 +7328,12 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   chargeCodes?: Resolver<ResolversTypes['ChargeCodeConnection'], ParentType, ContextType, RequireFields<QueryChargeCodesArgs, 'first'>>;
   chargeCodesCsv?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   chargeSourceDay?: Resolver<ResolversTypes['ChargeSourceDay'], ParentType, ContextType, RequireFields<QueryChargeSourceDayArgs, 'date' | 'sourceId'>>;
+  correctionPreview?: Resolver<ResolversTypes['BillEffect'], ParentType, ContextType, RequireFields<QueryCorrectionPreviewArgs, 'input'>>;
   daysToPay?: Resolver<Array<ResolversTypes['DaysToPay']>, ParentType, ContextType, RequireFields<QueryDaysToPayArgs, 'from' | 'until'>>;
   denials?: Resolver<ResolversTypes['DenialConnection'], ParentType, ContextType, RequireFields<QueryDenialsArgs, 'first'>>;
   denialsByReason?: Resolver<Array<ResolversTypes['DenialCount']>, ParentType, ContextType, RequireFields<QueryDenialsByReasonArgs, 'from' | 'until'>>;
   doubtfulLines?: Resolver<Array<ResolversTypes['DoubtfulLine']>, ParentType, ContextType>;
+  heldBills?: Resolver<ResolversTypes['HeldBillConnection'], ParentType, ContextType, RequireFields<QueryHeldBillsArgs, 'first'>>;
   invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType, Partial<QueryInvoiceArgs>>;
   invoiceExport?: Resolver<Maybe<ResolversTypes['InvoiceExport']>, ParentType, ContextType, RequireFields<QueryInvoiceExportArgs, 'id'>>;
   invoiceExports?: Resolver<ResolversTypes['InvoiceExportConnection'], ParentType, ContextType, RequireFields<QueryInvoiceExportsArgs, 'first' | 'order'>>;
@@ -6882,6 +7348,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   patientStatement?: Resolver<ResolversTypes['PatientStatement'], ParentType, ContextType, RequireFields<QueryPatientStatementArgs, 'from' | 'patientId' | 'until'>>;
   payer?: Resolver<Maybe<ResolversTypes['Payer']>, ParentType, ContextType, RequireFields<QueryPayerArgs, 'code'>>;
   payerClaim?: Resolver<Maybe<ResolversTypes['PayerClaim']>, ParentType, ContextType, Partial<QueryPayerClaimArgs>>;
+  payerClaimBatch?: Resolver<Maybe<ResolversTypes['PayerClaimBatch']>, ParentType, ContextType, RequireFields<QueryPayerClaimBatchArgs, 'number'>>;
   payerClaimBatches?: Resolver<ResolversTypes['PayerClaimBatchConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimBatchesArgs, 'first'>>;
   payerClaims?: Resolver<ResolversTypes['PayerClaimConnection'], ParentType, ContextType, RequireFields<QueryPayerClaimsArgs, 'first'>>;
   payerStatement?: Resolver<ResolversTypes['PayerStatement'], ParentType, ContextType, RequireFields<QueryPayerStatementArgs, 'payerCode'>>;
@@ -6898,6 +7365,7 @@ export type QueryResolvers<ContextType = RequestContext, ParentType extends Reso
   revenue?: Resolver<Array<ResolversTypes['Revenue']>, ParentType, ContextType, RequireFields<QueryRevenueArgs, 'by' | 'from' | 'groupBy' | 'until'>>;
   revenueByDepartment?: Resolver<Array<ResolversTypes['DepartmentRevenue']>, ParentType, ContextType, RequireFields<QueryRevenueByDepartmentArgs, 'by' | 'from' | 'until'>>;
   roomRates?: Resolver<Array<ResolversTypes['RoomRate']>, ParentType, ContextType>;
+  tariff?: Resolver<Maybe<ResolversTypes['Tariff']>, ParentType, ContextType, RequireFields<QueryTariffArgs, 'id'>>;
   tariffs?: Resolver<ResolversTypes['TariffConnection'], ParentType, ContextType, RequireFields<QueryTariffsArgs, 'first'>>;
   tenantLocale?: Resolver<ResolversTypes['TenantLocale'], ParentType, ContextType>;
   trialBalances?: Resolver<Array<ResolversTypes['TrialBalance']>, ParentType, ContextType, Partial<QueryTrialBalancesArgs>>;
@@ -6979,6 +7447,7 @@ export type RemittedClaimResolvers<ContextType = RequestContext, ParentType exte
   charged?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['RemittedLine']>, ParentType, ContextType>;
+  matchedByHand?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   outcome?: Resolver<ResolversTypes['RemittedOutcome'], ParentType, ContextType>;
   paid?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
@@ -7117,6 +7586,7 @@ export type TariffPriceResolvers<ContextType = RequestContext, ParentType extend
   effectiveFrom?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   effectiveUntil?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   percentOff?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
 }>;
@@ -7286,9 +7756,14 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   AdtMessage?: AdtMessageResolvers<ContextType>;
   AgeingBand?: AgeingBandResolvers<ContextType>;
   AppliedPackage?: AppliedPackageResolvers<ContextType>;
+  Approval?: ApprovalResolvers<ContextType>;
+  ApprovalConnection?: ApprovalConnectionResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
   BillDoubt?: BillDoubtResolvers<ContextType>;
+  BillEffect?: BillEffectResolvers<ContextType>;
+  BillHold?: BillHoldResolvers<ContextType>;
   BillReview?: BillReviewResolvers<ContextType>;
+  BillStanding?: BillStandingResolvers<ContextType>;
   BillingSettings?: BillingSettingsResolvers<ContextType>;
   BookCheck?: BookCheckResolvers<ContextType>;
   BookCheckConnection?: BookCheckConnectionResolvers<ContextType>;
@@ -7323,6 +7798,8 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   Discrepancy?: DiscrepancyResolvers<ContextType>;
   Dispute?: DisputeResolvers<ContextType>;
   DoubtfulLine?: DoubtfulLineResolvers<ContextType>;
+  HeldBill?: HeldBillResolvers<ContextType>;
+  HeldBillConnection?: HeldBillConnectionResolvers<ContextType>;
   ImportProblem?: ImportProblemResolvers<ContextType>;
   ImportResult?: ImportResultResolvers<ContextType>;
   Instalment?: InstalmentResolvers<ContextType>;
@@ -7369,6 +7846,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PayerClaimDetails?: PayerClaimDetailsResolvers<ContextType>;
   PayerClaimDiagnosis?: PayerClaimDiagnosisResolvers<ContextType>;
   PayerClaimDoctor?: PayerClaimDoctorResolvers<ContextType>;
+  PayerClaimGap?: PayerClaimGapResolvers<ContextType>;
   PayerClaimRevenueCode?: PayerClaimRevenueCodeResolvers<ContextType>;
   PayerConnection?: PayerConnectionResolvers<ContextType>;
   PayerCreditUse?: PayerCreditUseResolvers<ContextType>;
@@ -7376,10 +7854,12 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PayerStatement?: PayerStatementResolvers<ContextType>;
   PayerStatementLine?: PayerStatementLineResolvers<ContextType>;
   PayerStatementLineConnection?: PayerStatementLineConnectionResolvers<ContextType>;
+  PayerStatementTotals?: PayerStatementTotalsResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentAllocation?: PaymentAllocationResolvers<ContextType>;
   PaymentConnection?: PaymentConnectionResolvers<ContextType>;
   PaymentVoiding?: PaymentVoidingResolvers<ContextType>;
+  PendingApproval?: PendingApprovalResolvers<ContextType>;
   PeriodReview?: PeriodReviewResolvers<ContextType>;
   Policy?: PolicyResolvers<ContextType>;
   PolicyRequest?: PolicyRequestResolvers<ContextType>;

@@ -21,6 +21,7 @@ export interface Review {
   warnings: string[];
   doubts: Doubt[];
   waivers: Charge[];
+  reductions: Charge[];
   unusedReductions: Cents;
 }
 

@@ -1,5 +1,6 @@
 // The rows of the worklists and the reports about payers.
 import type { Cents } from '@wardledger/platform/money';
+import type { Day } from '@wardledger/platform/time';
 import type { PayerShare } from '../tables/invoices.js';
 import type { Payer } from '../tables/payers.js';
 import type { ClaimAdjustment } from '../tables/remittances.js';
@@ -35,6 +36,9 @@ export interface DaysToPay {
 
 export interface PayerStatement {
   payer: Payer;
+  /** Null leaves that end of the period open. */
+  from: Day | null;
+  until: Day | null;
   due: Cents;
   credit: Cents;
 }

@@ -79,6 +79,8 @@ export interface RemittedClaim extends ClaimStatement {
   /** On a reversal, the earlier one that it takes back, and what was left of that one's payment. */
   reversesId: string | null;
   takenBack: Cents;
+  /** On one that a person has matched, the unmatched one that it stands for. */
+  replacesId: string | null;
 }
 
 export const RemittedClaims = table<RemittedClaim>(
@@ -100,6 +102,7 @@ export const RemittedClaims = table<RemittedClaim>(
     paymentId: 'id',
     reversesId: 'id',
     takenBack: 'money',
+    replacesId: 'id',
   },
   { appendOnly: true },
 );

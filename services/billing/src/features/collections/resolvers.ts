@@ -1,4 +1,4 @@
-import type { Permission } from '@wardledger/platform/auth';
+import { type Permission, requirePermission } from '@wardledger/platform/auth';
 import type { Transaction } from '@wardledger/platform/database';
 import { allow, mutation, type MutationResolver, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
@@ -40,7 +40,7 @@ function disputeAction(
 
 function writeOffAction(act: typeof giveUpDebt): MutationResolver<Invoice> {
   return mutation({
-    permission: 'invoice:write-off',
+    permission: 'payer-share:settle',
     args: withInput({
       invoiceId: input.id,
       payerCode: input.optionalText(255),
@@ -48,7 +48,8 @@ function writeOffAction(act: typeof giveUpDebt): MutationResolver<Invoice> {
       reason: input.reason,
     }),
     returns: Invoices,
-    async run(tx, { input: { invoiceId, payerCode, ...request } }) {
+    async run(tx, { input: { invoiceId, payerCode, ...request } }, { caller }) {
+      if (payerCode === null) requirePermission(caller, 'invoice:write-off');
       const party = payerCode === null ? null : (await requirePayer(tx, payerCode)).id;
       const account = await openPatientAccountOf(tx, Invoices, invoiceId);
       act(account, account.invoice(invoiceId), { ...request, party });

@@ -131,7 +131,7 @@ export const coverageResolvers: Resolvers = {
         }),
     }),
     policySave: mutation({
-      permission: 'invoice:create',
+      permission: 'policy:write',
       args: policyInput,
       returns: Policies,
       before: ({ input: { patientId } }, context) => refreshPatient(patientId, context),
@@ -150,19 +150,19 @@ export const coverageResolvers: Resolvers = {
       run: (tx, { id, reason }) => rejectPolicy(tx, id, reason),
     }),
     policyRemove: mutation({
-      permission: 'invoice:create',
+      permission: 'policy:write',
       args: withReason,
       returns: Patients,
       run: (tx, { id, reason }) => removePolicy(tx, id, reason),
     }),
     invoicePoliciesApply: mutation({
-      permission: 'invoice:create',
+      permission: 'policy:write',
       args: byId,
       returns: Invoices,
       run: (tx, { id }) => applyPoliciesTo(tx, id),
     }),
     invoiceSharePassOn: mutation({
-      permission: 'billing:approve',
+      permission: 'payer-share:settle',
       args: withInput({
         invoiceId: input.id,
         payerCode,

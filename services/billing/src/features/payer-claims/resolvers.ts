@@ -1,26 +1,30 @@
 import { Any, betweenDays, findPage, type Transaction } from '@wardledger/platform/database';
 import { allow, byId, mutation, type RequestContext } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
+import { sumOf } from '@wardledger/platform/money';
 import { logRead } from '@wardledger/platform/read-log';
 import { addDays, dayIn } from '@wardledger/platform/time';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { claimGroupOf } from '../../rules/claim-groups.js';
+import { isStanding } from '../../rules/invoice.js';
+import { dueFrom } from '../../rules/parties.js';
 import { claimsOn } from '../../rules/payer-claims.js';
 import { survivorOf } from '../../store/merge.js';
 import { requirePayer } from '../../store/payers.js';
 import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
-import { Invoices } from '../../tables/invoices.js';
+import { type Invoice, Invoices } from '../../tables/invoices.js';
 import { type ClaimContent, PayerClaimContents } from '../../tables/payer-claim-contents.js';
 import { PayerClaimDetailsTable } from '../../tables/payer-claim-details.js';
-import { PayerClaimBatches, PayerClaims } from '../../tables/payer-claims.js';
+import { type PayerClaim, PayerClaimBatches, PayerClaims } from '../../tables/payer-claims.js';
 import { Payers } from '../../tables/payers.js';
 import { detailsInput, setDetails } from './details.js';
 import { PAYER_CLAIM_PATH } from './download.js';
 import { askFacts, askFactsOfClaim } from './facts.js';
 import { asFhirClaim } from './fhir.js';
 import { createPayerClaim, replacePayerClaim, voidPayerClaim } from './make.js';
+import { gapsIn } from './problems.js';
 import { createBatch, markSent, setPayerNumber } from './send.js';
 import { pageFrom, unclaimed, WORKLISTS } from './worklists.js';
 import { as837 } from './x12.js';
@@ -32,6 +36,13 @@ async function readContent(id: string, context: RequestContext): Promise<ClaimCo
   const { content } = await context.linked(PayerClaimContents, id);
   await logRead(content.patientId, context);
   return content;
+}
+
+async function standingInvoicesOf(
+  { accountId, invoiceId }: PayerClaim,
+  { all }: RequestContext,
+): Promise<Invoice[]> {
+  return claimGroupOf(await all(Invoices, 'accountId', accountId), invoiceId).filter(isStanding);
 }
 
 async function payerIdOf(tx: Transaction, args: unknown): Promise<string | null> {
@@ -66,6 +77,9 @@ export const payerClaimResolvers: Resolvers = {
           period: betweenDays('madeAt', args, (await loadSettings(tx)).timeZone),
         });
       }),
+    ),
+    payerClaimBatch: allow('invoice:read', (_, { number }, { one }) =>
+      one(PayerClaimBatches, 'number', number),
     ),
     payerClaimBatches: allow('invoice:read', (_, args, { read }) =>
       read(async (tx) =>
@@ -145,6 +159,11 @@ export const payerClaimResolvers: Resolvers = {
     invoice: ({ invoiceId }, _, { linked }) => linked(Invoices, invoiceId),
     payer: ({ payerId }, _, { linked }) => linked(Payers, payerId),
     previous: ({ previousId }, _, { one }) => one(PayerClaims, 'id', previousId),
+    invoices: (claim, _, context) => standingInvoicesOf(claim, context),
+    due: async (claim, _, context) =>
+      sumOf(await standingInvoicesOf(claim, context), (it) => dueFrom(claim.payerId, it)),
+    gaps: async ({ id, problems }, _, { linked }) =>
+      problems.length === 0 ? [] : gapsIn((await linked(PayerClaimContents, id)).content),
     outOfDate: ({ isOutOfDate }) => isOutOfDate,
     frequency: async ({ id }, _, { linked }) =>
       (await linked(PayerClaimContents, id)).content.frequency,

@@ -1,4 +1,4 @@
-import { findPage } from '@wardledger/platform/database';
+import { betweenDays, findPage } from '@wardledger/platform/database';
 import { allow, mutation } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
 import { z } from 'zod';
@@ -8,10 +8,10 @@ import { Invoices } from '../../tables/invoices.js';
 import { PayerClaims } from '../../tables/payer-claims.js';
 import { Payers } from '../../tables/payers.js';
 import { type ClaimAdjustment, PayerCreditUses, Remittances } from '../../tables/remittances.js';
-import { period } from '../arguments.js';
+import { openPeriod, period } from '../arguments.js';
 import { ofPayer } from '../remittances/of-payer.js';
 import { ageingByPayer, daysToPay, denialsByReason } from './reports.js';
-import { statementLines, statementOf } from './statement.js';
+import { statementLines, statementOf, statementTotals } from './statement.js';
 import { acceptUnderpayment, denials, underpayments } from './worklists.js';
 
 export const payerReportResolvers: Resolvers = {
@@ -23,19 +23,22 @@ export const payerReportResolvers: Resolvers = {
       read(async (tx) => underpayments(tx, (await ofPayer(tx, payerCode)).payerId, page)),
     ),
     ageingByPayer: allow('report:read', (_, __, { read }) => read(ageingByPayer)),
-    denialsByReason: allow('report:read', (_, args, { read }) => {
+    denialsByReason: allow('payer-report:read', (_, args, { read }) => {
       const { from, until } = input.parse(period, args);
       return read(async (tx) =>
         denialsByReason(tx, from, until, (await ofPayer(tx, args.payerCode)).payerId),
       );
     }),
-    daysToPay: allow('report:read', (_, args, { read }) => {
+    daysToPay: allow('payer-report:read', (_, args, { read }) => {
       const { from, until } = input.parse(period, args);
       return read((tx) => daysToPay(tx, from, until));
     }),
-    payerStatement: allow('report:read', (_, { payerCode }, { read }) =>
-      read(async (tx) => statementOf(tx, await requirePayer(tx, payerCode))),
-    ),
+    payerStatement: allow('payer-report:read', (_, args, { read }) => {
+      const days = input.parse(openPeriod, args);
+      return read(async (tx) =>
+        statementOf(tx, { ...days, payer: await requirePayer(tx, args.payerCode) }),
+      );
+    }),
   },
 
   Mutation: {
@@ -60,12 +63,21 @@ export const payerReportResolvers: Resolvers = {
   DaysToPay: { payer: ({ payerId }, _, { linked }) => linked(Payers, payerId) },
   PayerStatement: {
     balance: ({ due, credit }) => due - credit,
-    invoices: ({ payer }, { onlyDue, ...page }, { read }) =>
-      read((tx) => statementLines(tx, payer.id, onlyDue ?? true, page)),
-    remittances: ({ payer }, page, { read }) =>
-      read((tx) => findPage(tx, Remittances, { payerId: payer.id }, page)),
-    creditUses: ({ payer }, page, { read }) =>
-      read((tx) => findPage(tx, PayerCreditUses, { payerId: payer.id }, page)),
+    totals: (statement, _, { read }) => read((tx) => statementTotals(tx, statement)),
+    invoices: (statement, { onlyDue, ...page }, { read }) =>
+      read((tx) => statementLines(tx, statement, onlyDue ?? true, page)),
+    remittances: ({ payer, ...days }, page, { read }) =>
+      read((tx) =>
+        findPage(tx, Remittances, { payerId: payer.id }, page, {
+          period: betweenDays('paidOn', days),
+        }),
+      ),
+    creditUses: ({ payer, ...days }, page, { read }) =>
+      read((tx) =>
+        findPage(tx, PayerCreditUses, { payerId: payer.id }, page, {
+          period: betweenDays('bookedOn', days),
+        }),
+      ),
   },
   PayerStatementLine: { invoice: ({ id }, _, { linked }) => linked(Invoices, id) },
 };

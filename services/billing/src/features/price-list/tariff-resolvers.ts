@@ -14,6 +14,7 @@ import { requireListed } from '../../store/prices.js';
 import { reviseDraft } from '../../store/revise.js';
 import { loadSettings } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
+import { ChargeCodes } from '../../tables/charge-codes.js';
 import { Invoices } from '../../tables/invoices.js';
 import { Patients } from '../../tables/patients.js';
 import { TARIFF_TYPES, TariffPrices, Tariffs } from '../../tables/tariffs.js';
@@ -50,6 +51,7 @@ async function requireAssignable(tx: Transaction, tariffId: string | null): Prom
 
 export const tariffResolvers: Resolvers = {
   Query: {
+    tariff: allow('billing:read', (_, { id }, { one }) => one(Tariffs, 'id', id)),
     tariffs: allow('billing:read', (_, page, { read }) =>
       read((tx) => findPage(tx, Tariffs, {}, page)),
     ),
@@ -116,6 +118,10 @@ export const tariffResolvers: Resolvers = {
   Tariff: {
     prices: ({ id }, page, { pageOf }) =>
       pageOf(TariffPrices, { parent: 'tariffId', latest: 'id' }, id, page),
+  },
+  TariffPrice: {
+    name: async ({ chargeCode }, _, { all }) =>
+      (await all(ChargeCodes, 'code', chargeCode)).at(-1)?.name ?? null,
   },
   Invoice: {
     tariff: async ({ accountId }, _, { one, linked }) =>

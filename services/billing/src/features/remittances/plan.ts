@@ -40,6 +40,7 @@ export function arrivalsOf({ advice, remittance, matches }: Transfer): Arrival[]
       paymentId: null,
       reversesId: null,
       takenBack: 0,
+      replacesId: null,
     },
   }));
 }
@@ -47,7 +48,7 @@ export function arrivalsOf({ advice, remittance, matches }: Transfer): Arrival[]
 /** All of one account's claims are in the same batch. */
 export async function* mattersOf(
   tx: Transaction,
-  arrivals: readonly Arrival[],
+  arrivals: readonly Omit<Arrival, 'place'>[],
 ): AsyncGenerator<Matter[]> {
   const byAccount = groupBy(arrivals, ({ accountId }) => accountId);
   const accountIds = [...byAccount.keys()].filter((id) => id !== null);

@@ -27,7 +27,7 @@ import type { Transfer } from './identify.js';
 import type { Matter } from './plan.js';
 
 /** By the remittance's id. */
-export type Transfers = ReadonlyMap<string, Transfer>;
+export type Transfers = ReadonlyMap<string, Pick<Transfer, 'payer' | 'remittance'>>;
 
 const EVENT_TYPES = {
   ANSWERED: 'wardledger.remittance.claim-answered',

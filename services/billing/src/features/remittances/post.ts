@@ -1,7 +1,7 @@
 // Previews or posts the remittances of one file, whole or not at all. The transfer goes to the bank
 // and to the payer's deposits in one entry. Its payments and its unmatched money then divide it up.
 import { chunks, groupBy, indexBy } from '@wardledger/platform/collections';
-import { newId, type Transaction } from '@wardledger/platform/database';
+import type { Transaction } from '@wardledger/platform/database';
 import { formatMoney } from '@wardledger/platform/money';
 import type { RowProblem } from '@wardledger/platform/tables';
 import { dayIn } from '@wardledger/platform/time';
@@ -12,17 +12,12 @@ import { requireOn } from '../../rules/toggles.js';
 import { lockTenant } from '../../store/locks.js';
 import { loadSettings } from '../../store/settings.js';
 import type { Payer } from '../../tables/payers.js';
-import {
-  Remittances,
-  type RemittedClaim,
-  RemittedClaims,
-  UnmatchedAmounts,
-  type UnmatchedMoney,
-} from '../../tables/remittances.js';
+import { Remittances, type RemittedClaim, RemittedClaims } from '../../tables/remittances.js';
 import type { Settings } from '../../tables/settings.js';
 import { identify, type Transfer, warnOfKeyedPayments } from './identify.js';
 import { arrivalsOf, mattersOf } from './plan.js';
 import { postClaims } from './post-claims.js';
+import { adjustmentsOf, saveUnmatched, unmatchedOf } from './unmatched.js';
 
 const MAX_WARNINGS_KEPT = 1000;
 const ROWS_IN_STATEMENT = 2000;
@@ -135,37 +130,6 @@ async function record(tx: Transaction, settings: Settings, preview: Preview): Pr
     for (const claim of some) tx.save(RemittedClaims, claim);
     if (some.length === ROWS_IN_STATEMENT) await tx.flush();
   }
-  for (const unmatched of unmatchedOf(preview)) {
-    tx.save(UnmatchedAmounts, {
-      ...unmatched,
-      id: newId(),
-      remittanceId: id,
-      payerId: payer.id,
-      currency,
-      remaining: unmatched.amount,
-      isOpen: true,
-      note: null,
-    });
-  }
-}
-
-type Unmatched = Pick<UnmatchedMoney, 'kind' | 'reason' | 'reference' | 'amount'>;
-
-function unmatchedOf({ transfer, claims }: Preview): Unmatched[] {
-  const ofClaims = claims.flatMap(({ outcome, number, paid, takenBack }): Unmatched[] => {
-    const named = { reason: null, reference: number || null };
-    if (outcome === 'UNMATCHED') return [{ ...named, kind: 'CLAIM', amount: paid }];
-    // The payer has taken back another amount than we still held of its payment.
-    const amount = outcome === 'REVERSED' ? takenBack + paid : 0;
-    return amount === 0 ? [] : [{ ...named, kind: 'REVERSAL_DIFFERENCE', amount }];
-  });
-  const ofProvider = transfer.advice.providerAdjustments.map(
-    ({ reason, reference, amount }): Unmatched => ({
-      kind: 'PROVIDER_ADJUSTMENT',
-      reason: reason || null,
-      reference,
-      amount: -amount,
-    }),
-  );
-  return [...ofClaims, ...ofProvider];
+  for (const unmatched of [...preview.claims.flatMap(unmatchedOf), ...adjustmentsOf(advice)])
+    saveUnmatched(tx, remittance, unmatched);
 }

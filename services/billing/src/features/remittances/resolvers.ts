@@ -23,6 +23,7 @@ import {
 } from '../../tables/remittances.js';
 import { withReason } from '../arguments.js';
 import { applyPayerCredit, dismissUnmatched, offsetWithheld, refundPayer } from './credit.js';
+import { matchByHand } from './match.js';
 import { ofPayer } from './of-payer.js';
 import { postRemittances, type Preview } from './post.js';
 import { refusalOf, remittanceInput, typedAdvice } from './typed.js';
@@ -40,6 +41,10 @@ const previewArguments = z.object({
 });
 
 const MAX_PREVIEWED = 1000;
+
+const IS_NOT_REPLACED = Raw(
+  (id) => `NOT EXISTS (SELECT FROM remitted_claims AS later WHERE later.replaces_id = ${id})`,
+);
 
 function readFile(
   { contentBase64, ...options }: Upload,
@@ -136,7 +141,7 @@ export const remittanceResolvers: Resolvers = {
       },
     }),
     payerRefund: mutation({
-      permission: 'payment:refund',
+      permission: 'payer:refund',
       args: withInput(creditRequest),
       returns: PayerCreditUses,
       run: (tx, { input: request }) => refundPayer(tx, request),
@@ -146,6 +151,12 @@ export const remittanceResolvers: Resolvers = {
       args: withInput({ ...creditRequest, invoiceId: input.id }),
       returns: PayerCreditUses,
       run: (tx, { input: request }) => applyPayerCredit(tx, request.invoiceId, request),
+    }),
+    unmatchedMoneyMatch: mutation({
+      permission: 'remittance:post',
+      args: withInput({ unmatchedMoneyId: input.id, payerClaimId: input.id, reason: input.reason }),
+      returns: UnmatchedAmounts,
+      run: (tx, args) => matchByHand(tx, args.input),
     }),
     unmatchedMoneyOffset: mutation({
       permission: 'remittance:post',
@@ -165,9 +176,15 @@ export const remittanceResolvers: Resolvers = {
     payer: ({ payerId }, _, { linked }) => linked(Payers, payerId),
     claims: ({ id }, { outcome, ...page }, { read }) =>
       read((tx) =>
-        findPage(tx, RemittedClaims, { remittanceId: id, ...input.given({ outcome }) }, page, {
-          order: 'OLDEST_FIRST',
-        }),
+        findPage(
+          tx,
+          RemittedClaims,
+          { remittanceId: id, id: IS_NOT_REPLACED, ...input.given({ outcome }) },
+          page,
+          {
+            order: 'OLDEST_FIRST',
+          },
+        ),
       ),
     unmatchedMoney: ({ id }, page, { read }) =>
       read((tx) =>
@@ -175,6 +192,7 @@ export const remittanceResolvers: Resolvers = {
       ),
   },
   RemittedClaim: {
+    matchedByHand: ({ replacesId }) => replacesId !== null,
     remittance: ({ remittanceId }, _, { one }) => one(Remittances, 'id', remittanceId),
     payerClaim: ({ payerClaimId }, _, { one }) => one(PayerClaims, 'id', payerClaimId),
     payment: ({ paymentId }, _, { one }) => one(Payments, 'id', paymentId),

@@ -34,14 +34,15 @@ export const PAYER_CHECKS: Record<string, string[]> = {
     ),
     againstRemittances(
       'its claims and provider adjustments add up to',
-      `SELECT remittance_id, paid FROM remitted_claims
+      `SELECT remittance_id, paid FROM remitted_claims WHERE replaces_id IS NULL
        UNION ALL SELECT remittance_id, amount FROM unmatched_money WHERE kind = 'PROVIDER_ADJUSTMENT'`,
     ),
     againstRemittances(
       'its payments, reversals and unmatched money add up to',
       `SELECT remittance_id, coalesce(p.amount, 0) - taken_back
        FROM remitted_claims LEFT JOIN payments p ON p.id = payment_id AND p.status <> 'FAILED'
-       UNION ALL SELECT remittance_id, amount FROM unmatched_money`,
+       UNION ALL SELECT remittance_id, amount FROM unmatched_money
+       UNION ALL SELECT remittance_id, -paid FROM remitted_claims WHERE replaces_id IS NOT NULL`,
     ),
   ],
 };

@@ -14,9 +14,10 @@ import { billThroughToday } from '../../account/stay-days.js';
 import type { Resolvers } from '../../generated/resolvers.js';
 import type { Prices } from '../../pricing/prices.js';
 import { runningBill, unusedIn, warningsFor } from '../../rules/bill-review.js';
-import { standingWaivers } from '../../rules/bill.js';
+import { isReduction, standingWaivers } from '../../rules/bill.js';
 import { isRunningDraft } from '../../rules/invoice.js';
 import { allDoubts } from '../../rules/line-findings.js';
+import { netCharges } from '../../rules/net-charges.js';
 import { summarise } from '../../rules/summary.js';
 import { requireOn } from '../../rules/toggles.js';
 import { chargeWarnings } from '../../store/charge-reads.js';
@@ -131,6 +132,9 @@ export const stayResolvers: Resolvers = {
         warnings: known ? [...warningsFor(known, now), ...(await chargeWarnings(id, context))] : [],
         doubts: known ? allDoubts(known.stay, now) : [],
         waivers: known ? standingWaivers(known) : [],
+        reductions: netCharges(charges)
+          .map(({ charge }) => charge)
+          .filter(isReduction),
         unusedReductions: known ? unusedIn(known.row) : 0,
       };
     }),
