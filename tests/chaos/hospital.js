@@ -184,7 +184,7 @@ export async function openHospital({ url, mllpPorts }, folder, roomDayRule) {
     for (const { day, quantity, status } of doses) {
       await create(
         'medicationAdminister',
-        `admissionId: "${id}", medicalOrderId: "${order}", status: ${status}, quantity: ${quantity}, administeredAt: "${moment(day, 9)}"`,
+        `admissionId: "${id}", medicalOrderId: "${order}", status: ${status}, quantity: ${quantity}, administeredAt: "${moment(day, 9)}", confirmedWarnings: [EARLY, LARGE]`,
       );
     }
     await reportTests(stay, { late: false });
@@ -195,7 +195,18 @@ export async function openHospital({ url, mllpPorts }, folder, roomDayRule) {
       await sleep(500);
       const issued = async () => (await documents()).find((it) => it.number);
       const invoice = await until(`the invoice of stay ${number}`, issued, 2000);
-      if (payment) await pay(payment, `invoiceId: "${invoice.id}"`);
+      if (payment) {
+        const { due } = await graph(
+          `{ admissionSettlePreview(input: { admissionId: "${id}" }) { due } }`,
+        );
+        // The desk would hand back what is over, which the model expects as a deposit.
+        if (payment > Number(due)) await pay(payment, `invoiceId: "${invoice.id}"`);
+        else
+          await create(
+            'admissionSettle',
+            `admissionId: "${id}", tenders: [{ method: CASH, amount: ${payment} }]`,
+          );
+      }
       if (stay.isTransferLate) await move();
       await correct(desk, stay, { admissionId: id, invoiceId: invoice.id });
     };

@@ -8,6 +8,7 @@ import { isPositive, joined, patientName } from '@/locale/format';
 import { term } from '@/locale/terms';
 import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
+import { addLine } from '@/stays/charging';
 import DataTable from '@/tables/DataTable.vue';
 import { useFilters } from '@/tables/filters';
 import PagedList from '@/tables/PagedList.vue';
@@ -34,11 +35,14 @@ function billOf({ invoices }: Visit): api.InvoiceHeadFragment | undefined {
   return bills?.find(({ balance }) => isPositive(balance)) ?? bills?.at(-1);
 }
 
-const steps = (visit: Visit): Action[] =>
-  deskActions(visit).map((step) => ({
+function steps(visit: Visit): Action[] {
+  const bill = billOf(visit);
+  const isOpen = !visit.billing?.checkout.clearedAt && (!bill || bill.status === 'DRAFT');
+  return [...(isOpen ? [addLine(visit.id)] : []), ...deskActions(visit)].map((step) => ({
     ...step,
     title: joined([step.label, patientName(visit.patient)]),
   }));
+}
 
 const withBill = (
   visit: Visit,

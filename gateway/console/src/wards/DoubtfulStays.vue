@@ -33,9 +33,12 @@ const guessed = computed(() => query.data?.admissionsWithGuessedBeds ?? []);
         to: (it) => `/stays/${it.admission.id}`,
       },
       { label: t('visit'), text: (it) => it.admission.visitNumber },
-      { label: t('doubt'), text: (it) => doubtInWords(it.kind) },
+      {
+        label: t('doubt'),
+        text: (it) => doubtInWords(it.kind),
+        badges: (it) => [it.holdsInvoice && 'HOLDS_INVOICE'],
+      },
       { label: t('raised'), time: (it) => it.raisedAt },
-      { label: t('status'), badges: (it) => [it.holdsInvoice && 'HOLDS_INVOICE'] },
     ]"
   />
   <TitledSection v-if="guessed.length > 0" :title="t('guessed')">
