@@ -1,4 +1,5 @@
 const GOOD = {
+  DAY_CLOSED: ['Closed', 'Cerrada', 'Arrêtée'],
   ACTIVE: ['Active', 'Activo', 'En cours'],
   PAID: ['Paid', 'Pagada', 'Payée'],
   SET_UP: ['Done', 'Hecho', 'Fait'],
@@ -36,6 +37,12 @@ const UNDER_WAY = {
 } as const;
 
 const NEEDS_A_LOOK = {
+  TO_CLOSE: ['To close', 'Por cerrar', 'À arrêter'],
+  CHANGED_SINCE_CLOSE: [
+    'Changed since its close',
+    'Modificada tras el cierre',
+    'Modifiée depuis l’arrêté',
+  ],
   NOT_HANDLED: ['Never handled', 'Sin procesar', 'Jamais traité'],
   PARTIALLY_PAID: ['Partly paid', 'Pago parcial', 'Payée en partie'],
   PENDING: ['Pending', 'Pendiente', 'En attente'],

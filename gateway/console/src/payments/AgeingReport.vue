@@ -3,51 +3,49 @@ import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
-import { patientName } from '@/locale/format';
+import { daysAgo, patientName } from '@/locale/format';
+import AgeingByParty from '@/reports/AgeingByParty.vue';
+import { csvAction } from '@/reports/csv';
 import { useTitle } from '@/shell/use-title';
 import { useViewer } from '@/sign-in/viewer';
-import FactList from '@/tables/FactList.vue';
+import type { Column } from '@/tables/column';
 import PagedTable from '@/tables/PagedTable.vue';
 import { t } from './phrases';
 
 const title = useTitle();
-const maySeeBands = useViewer().may('report:read');
+const viewer = useViewer();
 const owing = usePages(
   api.Ageing,
-  () => ({ bands: maySeeBands }),
+  () => ({}),
   (data) => data.outstandingBalances,
 );
 
-const bands = computed(() =>
-  owing.query.data?.receivablesAgeing?.map(
-    ({ fromDays: from, toDays: to, invoiceCount: count, total }) => ({
-      label: to === null ? t('lastBand', { from }) : t('band', { from, to }),
-      money: () => total,
-      note: () => t('invoiceCount', { count }),
-    }),
-  ),
-);
+const columns = computed((): Column<api.AgeingQuery['outstandingBalances']['nodes'][number]>[] => [
+  {
+    label: t('patient'),
+    text: (it) => patientName(it.patient),
+    to: ({ patient }) => patient && `/ageing/${patient.id}`,
+    note: (it) => it.patient?.mrn,
+  },
+  { label: t('oldest'), time: (it) => it.oldestIssuedAt },
+  { label: t('invoices'), number: (it) => it.invoiceCount },
+  { label: t('balance'), strong: true, money: (it) => it.total },
+]);
 </script>
 
 <template>
   <TitledSection main :title="title">
-    <FactList v-if="bands" layout="figures" :of="null" :facts="bands" />
-    <TitledSection :title="t('outstanding')">
+    <AgeingByParty v-if="viewer.may('report:read')" />
+    <TitledSection
+      :title="t('outstanding')"
+      :actions="[csvAction(`outstanding-${daysAgo(0)}`, columns, owing.all)]"
+    >
+      <p class="note">{{ t('withInsurers') }}</p>
       <PagedTable
         :label="t('outstanding')"
         :pages="owing"
         :empty="t('nobodyOwes')"
-        :columns="[
-          {
-            label: t('patient'),
-            text: (it) => patientName(it.patient),
-            to: ({ patient }) => patient && `/ageing/${patient.id}`,
-            note: (it) => it.patient?.mrn,
-          },
-          { label: t('oldest'), time: (it) => it.oldestIssuedAt },
-          { label: t('invoices'), number: (it) => it.invoiceCount },
-          { label: t('balance'), strong: true, money: (it) => it.total },
-        ]"
+        :columns="columns"
       />
     </TitledSection>
   </TitledSection>

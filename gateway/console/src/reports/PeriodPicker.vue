@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import DayPicker from './DayPicker.vue';
 import { type Period, periodOf, USUAL_PERIODS, type UsualPeriod } from './periods';
 import { t } from './phrases';
 
 /** With `optional`, either end may be left empty, and "Any time" empties both. */
-const { optional } = defineProps<{ optional?: boolean; label?: string }>();
+defineProps<{ optional?: boolean; label?: string }>();
 const from = defineModel<string>('from', { required: true });
 const until = defineModel<string>('until', { required: true });
 const id = useId();
@@ -24,20 +25,11 @@ const chosen = computed<UsualPeriod | 'anyTime' | 'otherDates'>({
   },
 });
 
-/** A browser reports the year 0002 on the way to 2026. */
-const isWhole = (day: string): boolean => /^[12]\d{3}-/.test(day) || (day === '' && optional);
-
 /** A period is never backwards: the other end gives way. */
-function take(end: keyof Period, event: Event): void {
-  const day = (event.target as HTMLInputElement).value;
-  if (!isWhole(day)) return;
+function take(end: keyof Period, day: string): void {
   const period = { from: from.value, until: until.value, [end]: day };
   const isBackwards = period.until !== '' && period.from > period.until;
   [from.value, until.value] = isBackwards ? [day, day] : [period.from, period.until];
-}
-
-function restore(day: string, event: Event): void {
-  (event.target as HTMLInputElement).value = day;
 }
 </script>
 
@@ -49,23 +41,17 @@ function restore(day: string, event: Event): void {
       <option v-for="name in USUAL_PERIODS" :key="name" :value="name">{{ t(name) }}</option>
       <option value="otherDates" disabled>{{ t('otherDates') }}</option>
     </select>
-    <label class="filter">
-      {{ t('from') }}
-      <input
-        type="date"
-        :value="from"
-        @change="take('from', $event)"
-        @blur="restore(from, $event)"
-      />
-    </label>
-    <label class="filter">
-      {{ t('until') }}
-      <input
-        type="date"
-        :value="until"
-        @change="take('until', $event)"
-        @blur="restore(until, $event)"
-      />
-    </label>
+    <DayPicker
+      :model-value="from"
+      :label="t('from')"
+      :optional="optional"
+      @update:model-value="take('from', $event)"
+    />
+    <DayPicker
+      :model-value="until"
+      :label="t('until')"
+      :optional="optional"
+      @update:model-value="take('until', $event)"
+    />
   </div>
 </template>

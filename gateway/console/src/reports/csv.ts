@@ -34,20 +34,23 @@ function cellOf<Row>(column: Column<Row>, row: Row): string | null {
 
 /** What shares a cell on the screen gets a column of its own in the file. */
 function fileColumns<Row>(column: Column<Row>, rows: Row[]): Column<Row>[] {
-  const { label, currency, badges, note } = column;
+  const { label, badges, note } = column;
   const hasValue = rows.some((row) => cellOf(column, row) !== null);
   const states = (row: Row): string =>
     joined(badges?.(row).map((state) => state && term(state)) ?? [], ', ');
   return shown([
     { ...column, when: hasValue || !(badges ?? column.actions) },
-    { label: t('currencyOf', { label }), text: currency, when: Boolean(currency) },
     { label: hasValue ? t('statusOf', { label }) : label, text: states, when: Boolean(badges) },
     { label: t('detailOf', { label }), text: note, when: rows.some((row) => note?.(row)) },
   ]);
 }
 
 export function csvOf<Row>(columns: Column<Row>[], rows: Row[]): string {
-  const written = shown(columns).flatMap((column) => fileColumns(column, rows));
+  const { currency } = shown(columns).find((column) => column.currency) ?? {};
+  const written = [
+    ...shown(columns).flatMap((column) => fileColumns(column, rows)),
+    ...(currency ? [{ label: t('currency'), text: currency }] : []),
+  ];
   const cells = rows.map((row) => written.map((column) => cellOf(column, row)));
   return stringify([written.map(({ label }) => asText(label)), ...cells], {
     // Without the mark, Excel reads UTF-8 as the system's code page.

@@ -1,11 +1,9 @@
 import { DateTime } from 'luxon';
 import { tenantLocale } from '@/locale/format';
+import { language } from '@/locale/language';
 
 /** Calendar days in the tenant's zone, both included. An empty end is open. */
-export interface Period {
-  from: string;
-  until: string;
-}
+export type Period = Record<'from' | 'until', string>;
 
 const whole = (day: DateTime, unit: 'month' | 'year'): [DateTime, DateTime] => [
   day.startOf(unit),
@@ -16,6 +14,7 @@ const USUAL = {
   today: (today) => [today, today],
   yesterday: (today) => [today.minus({ days: 1 }), today.minus({ days: 1 })],
   lastSevenDays: (today) => [today.minus({ days: 6 }), today],
+  lastThirtyDays: (today) => [today.minus({ days: 29 }), today],
   thisMonth: (today) => [today.startOf('month'), today],
   lastMonth: (today) => whole(today.minus({ months: 1 }), 'month'),
   sinceThreeMonths: (today) => [today.minus({ months: 3 }).startOf('month'), today],
@@ -37,4 +36,23 @@ export function instantsOf(from: string, until: string): Record<keyof Period, st
   const start = (day: string, days: number): string | null =>
     DateTime.fromISO(day, { zone: tenantLocale.value.timeZone }).plus({ days }).toISO();
   return { from: start(from, 0), until: start(until, 1) };
+}
+
+/** A browser reports the year 0002 on the way to 2026. */
+export const isWholeDay = (day: string): boolean => /^[12]\d{3}-/.test(day);
+
+/** Of a month such as `2026-03`. */
+export const monthName = (month: string): string =>
+  DateTime.fromISO(month, { locale: language.value }).toLocaleString({
+    month: 'long',
+    year: 'numeric',
+  });
+
+/** The days of a month that are in the period. */
+export function monthWithin(month: string, { from, until }: Period): Period {
+  const [first, last] = [
+    `${month}-01`,
+    DateTime.fromISO(month).endOf('month').toFormat('yyyy-MM-dd'),
+  ];
+  return { from: from > first ? from : first, until: until < last ? until : last };
 }

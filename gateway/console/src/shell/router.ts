@@ -97,6 +97,12 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         record: () => import('@/payments/PaymentPage.vue'),
       },
       {
+        path: '/cashier',
+        title: 'cashierDay',
+        permission: 'till:close',
+        list: () => import('@/cashiers/CashierDay.vue'),
+      },
+      {
         path: '/ageing',
         title: 'ageing',
         permission: 'invoice:read',
@@ -143,6 +149,48 @@ export const MENU: { group: Title; screens: Screen[] }[] = [
         permission: 'payer-claim:read',
         list: () => import('@/insurers/PayerList.vue'),
         record: () => import('@/insurers/PayerPage.vue'),
+      },
+    ],
+  },
+  {
+    group: 'finance',
+    screens: [
+      {
+        path: '/revenue',
+        title: 'revenue',
+        permission: 'report:read',
+        list: () => import('@/reports/RevenueReport.vue'),
+      },
+      {
+        path: '/uninvoiced',
+        title: 'uninvoiced',
+        permission: 'report:read',
+        list: () => import('@/reports/UninvoicedCare.vue'),
+      },
+      {
+        path: '/trial-balance',
+        title: 'trialBalance',
+        permission: 'report:read',
+        list: () => import('@/reports/TrialBalance.vue'),
+      },
+      {
+        path: '/journal',
+        title: 'journal',
+        permission: 'report:read',
+        list: () => import('@/reports/JournalList.vue'),
+      },
+      {
+        path: '/cashier-closes',
+        title: 'cashierCloses',
+        permission: 'report:read',
+        list: () => import('@/cashiers/CloseList.vue'),
+        record: () => import('@/cashiers/CashierDay.vue'),
+      },
+      {
+        path: '/month-end',
+        title: 'monthEnd',
+        permission: 'report:read',
+        list: () => import('@/reports/MonthEnd.vue'),
       },
     ],
   },

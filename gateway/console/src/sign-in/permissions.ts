@@ -39,6 +39,7 @@ export const PERMISSIONS = [
   'payment:record',
   'payment:refund',
   'policy:write',
+  'period:close',
   'reclamation:read',
   'reclamation:write',
   'remittance:post',
@@ -52,6 +53,8 @@ export const PERMISSIONS = [
   'stay:discharge',
   'stay:review',
   'stay:transfer',
+  'till:close',
+  'till:close-any',
   'visit:complete',
   'visit:register',
 ] as const;
