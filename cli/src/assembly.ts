@@ -85,7 +85,7 @@ export async function assemble(
       besideServer,
       tracing,
       // Another thread could not read a clock that a test moves.
-      threads: clock === systemClock ? { logLevel, otlpEndpoint } : undefined,
+      threads: clock.now === systemClock.now ? { logLevel, otlpEndpoint } : undefined,
       retention: settings.retention,
     });
     teardown.add(() => service.stop());

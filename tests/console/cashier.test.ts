@@ -16,7 +16,7 @@ describeWithBrowser('a cashier', () => {
     const screen = await signIn(desk, 'CASHIER', `/invoices/${first.id}`);
     async function take({ id }, Method: string, Amount: string) {
       await screen.go(`/invoices/${id}`);
-      await screen.act('Take payment', { Amount, Method });
+      await screen.act('Record a payment', { Amount, Method });
     }
     await take(first, 'Cash', '250');
     await take(second, 'Card', '300');
@@ -41,7 +41,10 @@ describeWithBrowser('a cashier', () => {
 
     await take(second, 'Cash', '100');
     await screen.follow('Cashier’s day');
-    await screen.hasRows('To count', ['Cash $350.00 $250.00 $100.00', 'Card $300.00 $300.00 $0.00']);
+    await screen.hasRows('To count', [
+      'Cash $350.00 $250.00 $100.00',
+      'Card $300.00 $300.00 $0.00',
+    ]);
 
     // A payment is voided while the cashier is counting.
     await screen.open('Close the day');
@@ -54,7 +57,9 @@ describeWithBrowser('a cashier', () => {
     await screen.press('Cancel');
 
     const manager = await signIn(desk, 'BILLING_MANAGER', '/cashier-closes');
-    await manager.hasRows('Tills not closed', [rowWith('Test CASHIER', 'Changed since its close', '-$200.00')]);
+    await manager.hasRows('Tills not closed', [
+      rowWith('Test CASHIER', 'Changed since its close', '-$200.00'),
+    ]);
     expect((await manager.download('Download CSV')).content).toMatch(
       /,Test CASHIER,.*,250\.00,245\.00,-5\.00,"Card \$300\.00, no difference",'=Wrong change\r\n$/,
     );
@@ -68,6 +73,10 @@ describeWithBrowser('a cashier', () => {
       rowWith('by Test BILLING_MANAGER', '$100.00 $100.00 $0.00', 'Card -$300.00, not checked'),
     ]);
 
-    expect(await desk.ledger()).toMatchObject({ CASH: '345.00', CASH_OVER_AND_SHORT: '5.00', RECEIVABLE: '300.00' });
+    expect(await desk.ledger()).toMatchObject({
+      CASH: '345.00',
+      CASH_OVER_AND_SHORT: '5.00',
+      RECEIVABLE: '300.00',
+    });
   }, 240_000);
 });

@@ -1,6 +1,6 @@
 import { describeWithBrowser, useBrowser } from '../support/browser.js';
 import { client } from '../support/hospital.js';
-import { serve } from '../support/processes.js';
+import { serve, wardledger } from '../support/processes.js';
 import { eventually, scratchDatabaseUrl, scratchFolder } from '../support/servers.js';
 
 const folder = scratchFolder();
@@ -18,22 +18,52 @@ const counts = async (tenant: string) =>
 const askForToken = (role: string) =>
   fetch(`${server.url}/console/demo-token`, { method: 'POST', body: JSON.stringify({ role }) });
 
+const PAST_STAYS = 10;
+
 let server;
 
 beforeAll(async () => {
-  // The first start is cut short in the middle of the week.
-  server = await start();
-  await eventually(async () => expect((await counts('demo-week'))[0]).toBeGreaterThan(1));
-  await server.stop();
+  // One start is cut short in the history, and the next in the week.
+  for (const stays of [2, PAST_STAYS + 1]) {
+    server = await start();
+    await eventually(async () => expect((await counts('demo-week'))[0]).toBeGreaterThan(stays));
+    await server.stop();
+  }
   server = await start();
   await askForToken('ADMIN');
 });
 
 test('the week is finished after a stop, holds each thing once, and leaves the tenant demo alone', async () => {
   expect(server.output.stderr).not.toContain('not complete');
-  expect(await counts('demo-week')).toEqual([15, 21, 11, 5, 1, 2]);
+  expect(await counts('demo-week')).toEqual([25, 38, 23, 5, 1, 2]);
   expect(await counts('demo')).toEqual([0, 0, 0, 0, 0, 0]);
   expect((await askForToken('SERVICE')).status).toBe(400);
+});
+
+test('the history has revenue in each month, debts of every age, closed months, and books that add up', async () => {
+  const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
+  const { data } = await client(server, 'demo-week', ['ADMIN']).raw(`{
+    revenue(from: "${daysAgo(120)}", until: "${daysAgo(0)}", groupBy: MONTH) { key }
+    receivablesAgeing { invoiceCount }
+    ageingByPayer { payer { code } due }
+    periodReview { closedThrough obstacle }
+    cashierCloses { nodes { cashDifference } }
+    invoices(order: OLDEST_FIRST, first: 15) { nodes { issuedAt } }
+    remittances { totalCount } denials { totalCount } }`);
+
+  expect(data.revenue.map(({ key }) => key)).toEqual(
+    expect.arrayContaining([90, 60, 30].map((days) => daysAgo(days).slice(0, 7))),
+  );
+  expect(data.receivablesAgeing.filter((it) => it.invoiceCount === 0)).toEqual([]);
+  expect(data.ageingByPayer.filter(({ due }) => due > 0).map(({ payer }) => payer?.code)).toEqual(
+    expect.arrayContaining(['ALDER', 'KESTREL', 'MARLOWE', undefined]),
+  );
+  expect(data.periodReview).toEqual({ closedThrough: expect.any(String), obstacle: null });
+  expect(data.cashierCloses.nodes).toContainEqual({ cashDifference: '-5.00' });
+  expect([data.remittances.totalCount, data.denials.totalCount]).toEqual([5, 2]);
+  // The stop left no discharge to be invoiced in the present.
+  expect(data.invoices.nodes.filter(({ issuedAt }) => !(issuedAt < daysAgo(8)))).toEqual([]);
+  expect(await wardledger(['verify', '--data', folder], environment)).toMatchObject({ status: 0 });
 });
 
 describeWithBrowser('the demo hospital in the console', () => {
@@ -47,16 +77,23 @@ describeWithBrowser('the demo hospital in the console', () => {
     ['Outpatients', 'Draft invoice'],
     ['Doses due'],
     [/^Notifications/],
-    ['Invoices', /^INV-\d+-0002/],
+    ['Invoices', /^INV-/],
     ['Approvals'],
     ['Held bills'],
     ['Payments', /^PAY-/],
+    ['Cashier’s day'],
     ['Ageing', 'Brightwater, Anselm'],
     ['Missed charges'],
     ['Invoice exports'],
     ['Payer claims', /^Denied/, /^PC-/],
     ['Remittances', 'ALD-88120'],
     ['Payers', 'Alderbrook Health', 'Statement', 'Days to pay and denials'],
+    ['Revenue'],
+    ['Care not invoiced'],
+    ['Trial balance'],
+    ['Journal'],
+    ['Cashiers’ closes'],
+    ['Month end'],
     ['Claim checks', /^facturation/],
     ['Rules and codes'],
     ['Réclamations', 'TF-0431'],

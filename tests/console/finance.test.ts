@@ -52,7 +52,10 @@ describeWithBrowser('finance', () => {
     await screen.shows('Net', '$6,634.00');
     expect(await screen.seriousFaults()).toEqual([]);
     await screen.follow('March 2026');
-    await screen.hasRows('Revenue', [rowWith('Mar 2, 2026', '$234.00'), rowWith('Mar 31, 2026', '$400.00')]);
+    await screen.hasRows('Revenue', [
+      rowWith('Mar 2, 2026', '$234.00'),
+      rowWith('Mar 31, 2026', '$400.00'),
+    ]);
     await select('Counted on', 'Day of care');
     await select('Group by', 'Category');
     await screen.shows('Net', '$3,634.00');
@@ -100,16 +103,31 @@ describeWithBrowser('finance', () => {
   test('gets every page of the journal, as a French spreadsheet reads it', async () => {
     const desk = await open();
     for (let count = 0; count < 101; count++) await desk.pay('1.50');
-    const screen = await signIn(desk, 'FINANCE', '/journal?from=2026-03-01&until=2026-03-31', 'fr-FR');
+    const screen = await signIn(
+      desk,
+      'FINANCE',
+      '/journal?from=2026-03-01&until=2026-03-31',
+      'fr-FR',
+    );
     const [header, ...rows] = await csv(screen, 'Télécharger en CSV', ';');
     expect(header).toContain('Crédit');
     expect(new Set(rows.map(String)).size).toBe(202);
-    expect(rows.at(-1)).toEqual(['2026-03-02', 'Encaissement', 'PAY-2026-0001', 'Caisse', '', '1,50', '', 'INR']);
+    expect(rows.at(-1)).toEqual([
+      '2026-03-02',
+      'Encaissement',
+      'PAY-2026-0001',
+      'Caisse',
+      '',
+      '1,50',
+      '',
+      'INR',
+    ]);
   }, 240_000);
 
   test('sees what is wrong before closing the month, closes it, and exports it', async () => {
     const desk = await twoMonths();
-    const setPaid = (paid) => system.sql('billing', 'UPDATE invoices SET paid = $2 WHERE id = $1', [desk.invoiceId, paid]);
+    const setPaid = (paid) =>
+      system.sql('billing', 'UPDATE invoices SET paid = $2 WHERE id = $1', [desk.invoiceId, paid]);
     const screen = await signIn(desk, 'FINANCE', '/month-end');
     await screen.shows('Care not invoiced', '$3,000.00');
     await screen.hasRows('Tills not closed', [rowWith('Mar 2, 2026', 'To close', '$100.00')]);
@@ -121,7 +139,9 @@ describeWithBrowser('finance', () => {
 
     await setPaid(1);
     await screen.press('Close through Mar 31, 2026');
-    await screen.dialog.getByText('What is paid is 1.00, but its allocations add up to 0.').waitFor();
+    await screen.dialog
+      .getByText('What is paid is 1.00, but its allocations add up to 0.')
+      .waitFor();
     expect(await screen.seriousFaults()).toEqual([]);
     await screen.press('Cancel');
     await setPaid(0);
@@ -129,7 +149,10 @@ describeWithBrowser('finance', () => {
     await screen.shows('Checks of the books', 'The books add up.');
     await screen.sees('Cashiers’ days that are not closed: 1');
     await screen.press('Close anyway');
-    await screen.page.getByRole('main').getByText('The books are closed through Mar 31, 2026.').waitFor();
+    await screen.page
+      .getByRole('main')
+      .getByText('The books are closed through Mar 31, 2026.')
+      .waitFor();
 
     await screen.open('Export to the ledger');
     const [file] = await Promise.all([screen.page.waitForEvent('download'), screen.submit()]);
@@ -139,6 +162,8 @@ describeWithBrowser('finance', () => {
     expect(revenue.reduce((sum, { credit }) => sum - credit, 0).toFixed(2)).toBe(
       (await desk.ledger('2026-03-31')).REVENUE,
     );
-    await expect(desk.pay(1, { receivedOn: '2026-03-31' })).rejects.toMatchObject({ reason: 'PERIOD_CLOSED' });
+    await expect(desk.pay(1, { receivedOn: '2026-03-31' })).rejects.toMatchObject({
+      reason: 'PERIOD_CLOSED',
+    });
   }, 240_000);
 });

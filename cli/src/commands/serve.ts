@@ -37,7 +37,15 @@ export default function serve({
   const week = demo && consoleDemo(dataDirectory);
 
   return runInForeground(
-    { parts: PROCESS_NAMES, settings, dataDirectory, port, adt, demoToken: week?.tokenFor },
+    {
+      parts: PROCESS_NAMES,
+      settings,
+      dataDirectory,
+      port,
+      adt,
+      demoToken: week?.tokenFor,
+      clock: week?.clock,
+    },
     async (system) => {
       const hospital = demo && (await demoHospital(system.url, await localKey(dataDirectory)));
       await announce(system, 'Wardledger');
@@ -53,7 +61,7 @@ export default function serve({
         console.log(
           `\nToken (ADMIN of the tenant "${DEMO_TENANT}", good for 12 hours):\n${hospital.adminToken}`,
         );
-      await week?.play(system.url, listener);
+      await week?.play(system, listener);
       return 'keep serving';
     },
   );

@@ -1,6 +1,6 @@
 import type { LocalKey, Role } from '@wardledger/platform/auth';
 import { Refusal, SetupError } from '@wardledger/platform/errors';
-import { demoCaller, type Staff, staffAt } from './staff.js';
+import { demoCaller, gatewayAt, type Staff, staffOn } from './staff.js';
 
 export const DEMO_TENANT = 'demo';
 
@@ -20,7 +20,7 @@ export interface Hospital extends Staff {
 export async function demoHospital(url: string, key: LocalKey): Promise<Hospital> {
   const tokenFor = (role: Role): Promise<string> =>
     key.sign(demoCaller(DEMO_TENANT, role, `Demo ${role.toLowerCase().replace('_', ' ')}`));
-  const staff = staffAt(url, tokenFor);
+  const staff = staffOn(gatewayAt(url), tokenFor);
   const { query: call, once } = staff;
 
   await call(

@@ -1,7 +1,7 @@
 import type { Caller, Role } from '@wardledger/platform/auth';
-import { dataOf, httpGraphClient } from '@wardledger/platform/graph';
+import { dataOf, type GraphClient, httpGraphClient } from '@wardledger/platform/graph';
 
-/** A tenant, reached as any client would reach it: through the gateway, with a token. */
+/** A tenant, reached as any client would reach it: through the graph, with a token. */
 export interface Staff {
   /** With a key, a mutation takes effect on the first start only. */
   query: <Data>(
@@ -24,8 +24,9 @@ export function demoCaller(tenant: string, role: Role, name: string): Caller {
   return { userId: `demo-${role.toLowerCase()}`, name, tenant, roles: [role] };
 }
 
-export function staffAt(url: string, tokenFor: (role: Role) => Promise<string>): Staff {
-  const graph = httpGraphClient('gateway', `${url}/graphql`);
+export const gatewayAt = (url: string): GraphClient => httpGraphClient('gateway', `${url}/graphql`);
+
+export function staffOn(graph: GraphClient, tokenFor: (role: Role) => Promise<string>): Staff {
   const query: Staff['query'] = async (role, query, variables = {}, key) =>
     dataOf(
       await graph.call(

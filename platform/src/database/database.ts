@@ -162,7 +162,8 @@ export class Database {
         session.send({ sql: 'BEGIN', isPrepared: true });
         session.send({ sql: `SET LOCAL ROLE ${role}`, isPrepared: true });
         session.send({ sql: `SET LOCAL wardledger.tenant = ${pg.escapeLiteral(tenant)}` });
-        const tx = new Transaction(runner, session, tenant, this.#clock.now(), cause);
+        const now = this.#clock.nowFor?.(tenant) ?? this.#clock.now();
+        const tx = new Transaction(runner, session, tenant, now, cause);
         const result = await work(tx);
         const { hasPublicEvents, effects, sent } = await tx.commit();
         if (hasPublicEvents) this.#onEvents();

@@ -1,6 +1,8 @@
 /** The time is always passed in, so that tests can move it. */
 export interface Clock {
-  now(): Date;
+  now: () => Date;
+  /** Another time for one tenant's transactions. Only the demo has one, to play its history. */
+  nowFor?(tenant: string): Date | undefined;
 }
 
 export const systemClock: Clock = { now: () => new Date() };

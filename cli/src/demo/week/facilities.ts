@@ -163,3 +163,12 @@ export async function equip({ query, once }: Staff): Promise<Stock> {
   await therapy('Relaxation');
   return { items, therapyId: await therapy('Individual therapy', '140.00') };
 }
+
+/** Each ward is a department of its own name, which earns what is charged in it. */
+export async function placeWardsInDepartments({ once }: Staff): Promise<void> {
+  for (const { code, name, bedType } of WARDS) {
+    await once(`department/${code}`, 'ADMIN', 'departmentSave', 'DepartmentInput', { code, name });
+    const ward = { code, name, bedType, departmentCode: code };
+    await once(`department/${code}/ward`, 'ADMIN', 'wardSave', 'WardInput', ward);
+  }
+}

@@ -1,4 +1,4 @@
-// Two insurers, and two short stays whose policies come by IN1. Every name and number is invented.
+// The insurers, and two short stays whose policies come by IN1. Every name and number is invented.
 import type { MllpClient } from '@wardledger/adt/hl7';
 import { SetupError } from '@wardledger/platform/errors';
 import { poll } from '@wardledger/platform/lifecycle';
@@ -14,7 +14,7 @@ const PROVIDER = {
   address: { line: '12 Invented Road', city: 'Larkfield', state: 'ON', country: 'CA' },
 };
 
-const PAYERS = [
+export const PAYERS = [
   {
     code: 'ALDER',
     name: 'Alderbrook Health',
@@ -23,6 +23,13 @@ const PAYERS = [
     terms: { deductible: '200.00', coinsurancePercent: 20 },
   },
   { code: 'KESTREL', name: 'Kestrel Benefits', electronicId: 'KES02', filingDays: 30 },
+  {
+    code: 'MARLOWE',
+    name: 'Marlowe Assurance',
+    electronicId: 'MAR03',
+    filingDays: 60,
+    terms: { coinsurancePercent: 10 },
+  },
 ];
 
 const STAYS = [
@@ -51,12 +58,7 @@ export interface DemoClaim {
   invoice: { id: string };
 }
 
-/** Gives the two payer claims to Alderbrook, which have been sent. The first patient has a second payer. */
-export async function playInsurers(
-  staff: Staff,
-  line: MllpClient,
-  daysAgo: (days: number) => string,
-): Promise<DemoClaim[]> {
+export async function registerPayers(staff: Staff): Promise<void> {
   await staff.query(
     'ADMIN',
     'mutation ($input: BillingSettingsInput!) { billingSettingsUpdate(input: $input) { enabled } }',
@@ -65,7 +67,15 @@ export async function playInsurers(
   );
   for (const payer of PAYERS)
     await staff.once(`payer/${payer.code}`, 'BILLING_MANAGER', 'payerSave', 'PayerInput', payer);
+}
 
+/** Gives the two payer claims to Alderbrook, which have been sent. The first patient has a second payer. */
+export async function playInsurers(
+  staff: Staff,
+  line: MllpClient,
+  daysAgo: (days: number) => string,
+): Promise<DemoClaim[]> {
+  await registerPayers(staff);
   const claims: DemoClaim[] = [];
   for (const stay of STAYS) {
     for (const message of [

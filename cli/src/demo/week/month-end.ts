@@ -13,7 +13,7 @@ const ACCOUNT_NUMBERS = Object.entries({
 
 /**
  * A scan of 690.00, whose card payment is keyed as 560 for 650, voided and keyed again. The last
- * 40.00 is written off, and finance closes the first days of the week.
+ * 40.00 is written off.
  */
 export async function playMonthEnd(
   { once, query }: Staff,
@@ -66,11 +66,5 @@ export async function playMonthEnd(
     'mutation ($input: BillingSettingsInput!) { billingSettingsUpdate(input: $input) { enabled } }',
     { input: { accountNumbers: ACCOUNT_NUMBERS } },
     'month-end/account-numbers',
-  );
-  await query(
-    'FINANCE',
-    'mutation ($through: Date!) { periodClose(through: $through) { closedThrough } }',
-    { through: daysAgo(5) },
-    'month-end/close',
   );
 }

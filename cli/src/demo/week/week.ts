@@ -1,5 +1,6 @@
 import { MllpClient } from '@wardledger/adt/hl7';
 import type { Address } from '@wardledger/platform/lifecycle';
+import { playVisit } from '../history/bills.js';
 import type { Staff } from '../staff.js';
 import { checkClaims } from './claims.js';
 import { playCorrections } from './corrections.js';
@@ -17,28 +18,40 @@ import { INPATIENTS } from './roster.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
+/** So that the cashier has a day to close. */
+const AT_THE_TILL = {
+  name: 'Lindgren-Abara^Cosima',
+  department: 'CLINIC',
+  line: 'CONS-SPEC',
+  paidBy: 'CASH',
+} as const;
+
 interface Progress {
   admission: { admittedAt: string } | null;
   claimRuns: { totalCount: number };
 }
 
-/**
- * The week that ends today, by HL7 and by graph. Every step is safe to repeat, so a start that
- * was cut short is finished by the next. The claims come last, and show that all is there.
- */
-export async function playWeek(staff: Staff, listener: Address): Promise<void> {
+/** The claims come last, and show that all is there. If an earlier start began the week, it keeps its dates. */
+export async function progressOfWeek({
+  query,
+}: Staff): Promise<{ isDone: boolean; lastDay: number | null }> {
   const [first] = INPATIENTS;
-  const { admission, claimRuns } = await staff.query<Progress>(
+  const { admission, claimRuns } = await query<Progress>(
     'ADMIN',
     'query ($visit: String) { admission(visitNumber: $visit) { admittedAt } claimRuns { totalCount } }',
     { visit: first.visit },
   );
-  if (claimRuns.totalCount > 0) return;
+  return {
+    isDone: claimRuns.totalCount > 0,
+    lastDay: admission && Date.parse(admission.admittedAt) + first.admitted * DAY_MS,
+  };
+}
 
-  // If an earlier start began the week, keep its dates.
-  const lastDay = admission
-    ? Date.parse(admission.admittedAt) + first.admitted * DAY_MS
-    : Date.now();
+/**
+ * The week that ends on `lastDay`, by HL7 and by graph. Every step is safe to repeat, so a start that
+ * was cut short is finished by the next.
+ */
+export async function playWeek(staff: Staff, listener: Address, lastDay: number): Promise<void> {
   const daysAgo = (days: number): string =>
     new Date(lastDay - days * DAY_MS).toISOString().slice(0, 10);
 
@@ -56,6 +69,7 @@ export async function playWeek(staff: Staff, listener: Address): Promise<void> {
   await playCorrections(staff, daysAgo);
   await playDocuments(staff);
   await playMonthEnd(staff, daysAgo);
+  await playVisit(staff, AT_THE_TILL, 99);
   await playReclamations(staff);
   await checkClaims(staff, Number(daysAgo(0).slice(0, 4)) - 1);
 }
