@@ -101,7 +101,9 @@ test('the six-column form is checked with the sample table, which is said, and n
   ]);
   expect([status, stderr]).toEqual([
     1,
-    expect.stringMatching(/sample[^]*Claims: 5. Errors: 2. Warnings: 0. Passes: 1./),
+    expect.stringMatching(
+      /sample[^]*Rules that were off: .*DUPLICATE_LINE[^]*Claims: 5. Errors: 2. Warnings: 0. Passes: 1./,
+    ),
   ]);
   expect(stdout).toMatch(
     /E1 +line 2, 3\n +Code annuel 15815 facturé 2 fois[^]*E3 +error +15815 +1 +49.15/,

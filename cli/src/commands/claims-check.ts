@@ -65,6 +65,8 @@ export default async function claimsCheck(file: string, options: Options): Promi
   if (codes.isSample) console.error(`Warning: ${SAMPLE_WARNING} Give one with --codes.`);
   for (const warning of [...judge.warnings, ...warnings.list()])
     console.error(`Warning: ${printable(warning)}`);
+  if (judge.rulesOff.length > 0)
+    console.error(`Rules that were off: ${judge.rulesOff.join(', ')}.`);
   console.error(
     `Claims: ${claims.length}. Errors: ${counts.ERROR}. Warnings: ${counts.WARNING}. Passes: ${counts.INFO}.`,
   );

@@ -32,6 +32,8 @@ export interface Choice {
 export interface Judge {
   scopes: ReadonlySet<Rule['scope']>;
   warnings: string[];
+  /** The ids of the rules that are off, and so find nothing. */
+  rulesOff: string[];
   /** Applies the rules that are on. With a `scope`, applies only the rules of that scope. */
   findingsOn(claims: readonly Claim[], scope?: Rule['scope']): Generator<Finding>;
 }
@@ -65,6 +67,7 @@ export function judgeWith(choices: readonly Choice[], circumstances: Circumstanc
   return {
     scopes: new Set(active.map(({ scope }) => scope)),
     warnings: active.flatMap(({ warnings }) => warnings),
+    rulesOff: RULES.map(({ id }) => id).filter((id) => !active.some((rule) => rule.id === id)),
     *findingsOn(claims, wanted) {
       for (const { id, judge } of active.filter(({ scope }) => scope === (wanted ?? scope))) {
         for (const verdict of judge(claims)) yield findingOf(id, verdict);

@@ -15,6 +15,8 @@ export interface Run {
   progress: number;
   rowCount: number;
   warnings: string[];
+  /** Null until it begins, and on a run from before this was kept. */
+  rulesOff: string[] | null;
   error: string | null;
   startedAt: Date;
   startedByName: string;
@@ -33,6 +35,7 @@ export const Runs = table<Run>('runs', {
   progress: 'integer',
   rowCount: 'integer',
   warnings: 'json',
+  rulesOff: 'json',
   error: 'text',
   startedAt: 'instant',
   startedByName: 'text',

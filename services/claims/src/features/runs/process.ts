@@ -47,7 +47,7 @@ export async function processRun(
   await inTenant((tx) => tx.sql('DELETE FROM findings WHERE run_id = $1', [run.id]));
   const judge = await inTenant(loadJudge);
   const warnings = [...(judge.usesSample ? [SAMPLE_WARNING] : []), ...judge.warnings];
-  run = { ...run, progress: 0, rowCount: 0, warnings };
+  run = { ...run, progress: 0, rowCount: 0, warnings, rulesOff: judge.rulesOff };
 
   let bytesRead = 0;
   const open = async function* (): AsyncGenerator<Buffer> {

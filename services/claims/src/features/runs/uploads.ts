@@ -56,6 +56,7 @@ export function startRun(
     progress: 0,
     rowCount: 0,
     warnings: [],
+    rulesOff: null,
     error: null,
     startedAt: tx.now,
     startedByName: tx.cause.actor.name,
