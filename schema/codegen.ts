@@ -101,6 +101,7 @@ const MAPPERS: Record<string, Record<string, string>> = {
 const FOREIGN: Record<string, string[]> = {
   adt: [],
   claims: ['Invoice'],
+  reclamation: ['Patient'],
   pharmacy: ['Admission'],
   billing: [
     'Admission',

@@ -106,7 +106,11 @@ test('with approveDeskTerms, a policy from the desk covers nothing until a manag
   ).toEqual({ policies: [] });
 
   const { id } = await save(200);
+  const waiting = async () =>
+    (await manager.call('billingNotifications', { open: true }, 'nodes { kind }')).nodes;
+  expect(await waiting()).toEqual([{ kind: 'POLICY_APPROVAL_NEEDED' }]);
   await manager.call('policyApprove', { id });
+  expect(await waiting()).toEqual([]);
   expect(await due()).toBe('200.00');
 
   expect(await save(0)).toMatchObject({ id, inForce: true });

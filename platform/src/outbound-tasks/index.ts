@@ -150,6 +150,12 @@ function record(
   });
   if (failure && !nextAt && !(failure instanceof NothingToDo)) {
     const message = `A delivery (${task.kind}) has been given up. ${failure.message}`;
-    notify(writes, { kind: 'DELIVERY_FAILED', roles, subjectId: task.subjectId, message });
+    notify(writes, {
+      kind: 'DELIVERY_FAILED',
+      parameters: { delivery: task.kind, detail: failure.message },
+      roles,
+      subjectId: task.subjectId,
+      message,
+    });
   }
 }

@@ -42,8 +42,7 @@ export async function recordRestore(
   await recovery.afterRestore?.(tx);
 
   const next = await nextNumbers(tx);
-  const message = [
-    `The ${service} database ${RESTORED}.`,
+  const detail = [
     undone.length > 0 && `It has lost at least ${undone.length} of its events.`,
     skipped.length > 0 && `These numbers were used, and are skipped: ${skipped.join(', ')}.`,
     next.length > 0 && `The next numbers are ${next.join(', ')}.`,
@@ -51,13 +50,20 @@ export async function recordRestore(
   ]
     .filter(Boolean)
     .join(' ');
+  const message = `The ${service} database ${RESTORED}. ${detail}`.trim();
   await tx.sql('INSERT INTO restores (id, message, noticed_at) VALUES ($1, $2, $3)', [
     id,
     message,
     tx.now,
   ]);
   if (recovery.roles)
-    notify(tx, { kind: 'DATABASE_RESTORED', roles: recovery.roles, subjectId: id, message });
+    notify(tx, {
+      kind: 'DATABASE_RESTORED',
+      parameters: { service, detail },
+      roles: recovery.roles,
+      subjectId: id,
+      message,
+    });
   return message;
 }
 

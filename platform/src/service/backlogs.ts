@@ -17,7 +17,7 @@ export async function measureBacklogs({ service, database, metrics }: Runtime): 
     ),
     // Kinds with nothing unread are counted too, so that their gauge returns to zero.
     kinds: await tx.sql<{ kind: string; unread: number }>(
-      'SELECT kind, count(*) FILTER (WHERE read_at IS NULL)::int AS unread FROM notifications GROUP BY 1',
+      'SELECT kind, count(*) FILTER (WHERE read_at IS NULL AND closed_at IS NULL)::int AS unread FROM notifications GROUP BY 1',
     ),
   }));
   for (const { seconds } of unsent) metrics.relayLagSeconds.set({ service }, seconds);

@@ -74,7 +74,7 @@ export class Metrics {
 
   readonly unreadNotifications = new Gauge({
     name: 'wardledger_unread_notifications',
-    help: 'Notifications that nobody has marked as read, of all tenants.',
+    help: 'Notifications that nobody has marked as read and whose work is not done, of all tenants.',
     labelNames: ['service', 'kind'],
     registers: [this.registry],
   });

@@ -1,3 +1,4 @@
+import { closingJob } from '@wardledger/platform/notifications';
 import type { Runtime, ServiceDefinition } from '@wardledger/platform/service';
 import { listenOnThread } from '@wardledger/platform/threads';
 import { chargeResolvers } from './features/charges/resolvers.js';
@@ -10,6 +11,7 @@ import { messageBodies } from './features/messages/retention.js';
 import mllpListener, { type MllpOptions } from './features/mllp/listener.js';
 import { feedAlerts } from './features/monitoring/alerts.js';
 import { monitoringResolvers } from './features/monitoring/resolvers.js';
+import { notificationResolvers, NOTIFICATIONS } from './features/notifications.js';
 import { patientReadResolvers, saveReads } from './features/patients/reads.js';
 import { patientResolvers } from './features/patients/resolvers.js';
 import { dailyReconciliation } from './features/reconciliation/job.js';
@@ -59,13 +61,21 @@ export function adt({ mllp, drop, sftp }: AdtOptions): ServiceDefinition {
       dropResolvers,
       reconciliationResolvers,
       monitoringResolvers,
+      notificationResolvers,
       restoreResolvers,
     ],
     routes: {
       'POST /integrations/adt/events': { handler: receiveEvents, maxBodyBytes: MAX_MESSAGE_BYTES },
     },
     recovery,
-    jobs: [polling, fileDrop(drop), dailyReconciliation, feedAlerts, reassessDoubts],
+    jobs: [
+      polling,
+      fileDrop(drop),
+      dailyReconciliation,
+      feedAlerts,
+      reassessDoubts,
+      closingJob(NOTIFICATIONS),
+    ],
     saveReads,
     secrets: [{ table: 'sources', column: 'api_key' }],
     bodies: [...messageBodies, archivedFiles(drop.root)],

@@ -1,3 +1,4 @@
+import { closingJob } from '@wardledger/platform/notifications';
 import { outboundTaskJob } from '@wardledger/platform/outbound-tasks';
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import { cashierResolvers } from './features/cashiers/resolvers.js';
@@ -12,6 +13,7 @@ import { deskResolvers } from './features/desk/resolvers.js';
 import { exchangeResolvers } from './features/exports/resolvers.js';
 import { invoiceResolvers } from './features/invoices/resolvers.js';
 import { auditResolvers } from './features/missed-charges/resolvers.js';
+import { notificationResolvers, NOTIFICATIONS } from './features/notifications.js';
 import { downloadPayerClaim, PAYER_CLAIM_PATH } from './features/payer-claims/download.js';
 import { payerClaimResolvers } from './features/payer-claims/resolvers.js';
 import { payerReportResolvers } from './features/payer-reports/resolvers.js';
@@ -137,6 +139,7 @@ export const billing: ServiceDefinition = {
     coverageResolvers,
     correctionResolvers,
     postedFactureResolvers,
+    notificationResolvers,
     restoreResolvers,
   ],
   routes: {
@@ -151,6 +154,7 @@ export const billing: ServiceDefinition = {
     dailyBalances,
     dailyChecks,
     overdueReminders,
+    closingJob(NOTIFICATIONS),
     outboundTaskJob({ ...MAILINGS, EXPORT: pushToHospitalSystem }, ['BILLING_MANAGER']),
   ],
   secrets: [{ table: SettingsTable.name, column: 'his_api_key' }],

@@ -1,8 +1,10 @@
+import { closingJob } from '@wardledger/platform/notifications';
 import type { ServiceDefinition } from '@wardledger/platform/service';
 import { billingResolvers } from './features/billing/resolvers.js';
 import { commissionResolvers } from './features/commissions/resolvers.js';
 import { factureResolvers } from './features/factures/resolvers.js';
 import { verifyFactures } from './features/factures/verify.js';
+import { notificationResolvers, NOTIFICATIONS } from './features/notifications.js';
 import { partyResolvers } from './features/parties/resolvers.js';
 import { documentResolvers, download, PDF_PATH, XML_PATH } from './features/printing/download.js';
 import { reclamationResolvers } from './features/reclamations/resolvers.js';
@@ -38,12 +40,14 @@ export const reclamation: ServiceDefinition = {
     factureResolvers,
     commissionResolvers,
     documentResolvers,
+    notificationResolvers,
     restoreResolvers,
   ],
   routes: {
     [`GET ${PDF_PATH}`]: { handler: download('pdf') },
     [`GET ${XML_PATH}`]: { handler: download('xml') },
   },
+  jobs: [closingJob(NOTIFICATIONS)],
   measure: metricsOf,
   recovery,
   verify: verifyFactures,

@@ -1390,6 +1390,8 @@ export type MutationWardSaveArgs = {
 /** Something that the people in a role should look at. */
 export type Notification = {
   __typename?: 'Notification';
+  /** When its work was found to be done, which closes it. Some kinds stay until they are read. */
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When it was raised. */
   createdAt: Scalars['DateTime']['output'];
   /** The notification's id. */
@@ -1398,6 +1400,10 @@ export type Notification = {
   kind: Scalars['String']['output'];
   /** What happened and what to do. It names no patient. */
   message: Scalars['String']['output'];
+  /** The values in its message, as strings by name, to word it in another language. Empty if it was raised before they were kept. */
+  parameters: Scalars['JSON']['output'];
+  /** The patient that it is about, as of now. Reading their details is logged. */
+  patient?: Maybe<Patient>;
   /** When someone marked it as read. */
   readAt?: Maybe<Scalars['DateTime']['output']>;
   /** The roles that it is for. */
@@ -1817,6 +1823,7 @@ export type QueryAdtMessagesArgs = {
 export type QueryAdtNotificationsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  open?: InputMaybe<Scalars['Boolean']['input']>;
   read?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -1997,6 +2004,8 @@ export type Viewer = {
   roles: Array<Scalars['String']['output']>;
   /** The tenant that they work in. */
   tenant: Scalars['String']['output'];
+  /** The id that the token gives them, which the event log and the read log record. */
+  userId: Scalars['String']['output'];
 };
 
 
@@ -2790,10 +2799,13 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   readAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -2944,6 +2956,7 @@ export type ViewerResolvers<ContextType = RequestContext, ParentType extends Res
   permissions?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ViewerPermissionsArgs, 'among'>>;
   roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   tenant?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  userId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 }>;
 
 export type WardResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Ward'] = ResolversParentTypes['Ward']> = ResolversObject<{

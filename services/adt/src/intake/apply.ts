@@ -48,6 +48,11 @@ export function applyMessage(context: Context, events: readonly AdtEvent[]): Eff
     const fate = isWaiting ? `waits for ${awaited}` : 'was not applied, and names no known stay';
     notify(context.writes, {
       kind: 'ADT_MESSAGE_NOT_APPLIED',
+      parameters: {
+        trigger,
+        sender: context.source?.application ?? '',
+        awaits: !isWaiting ? '' : actionOf(trigger) === 'CHANGE_MRN' ? 'MRN' : 'VISIT',
+      },
       roles: ['INTEGRATION', 'BILLING_MANAGER'],
       subjectId: context.messageId,
       message: `An ${trigger} from ${context.source?.application ?? 'an unregistered sender'} ${fate}. See adtMessages.`,

@@ -130,10 +130,15 @@ export class OpenLetters {
       [...fresh.keys()],
       anHourAgo,
     ])) {
-      const sender =
-        sources.get(fresh.get(id)?.sourceId ?? '')?.application ?? 'an unregistered sender';
-      const message = `A message from ${sender} was refused. It is in the dead-letter queue, as are any that follow it.`;
-      notify(tx, { kind: REFUSED, roles: ['INTEGRATION'], subjectId: id, message });
+      const sender = sources.get(fresh.get(id)?.sourceId ?? '')?.application;
+      const message = `A message from ${sender ?? 'an unregistered sender'} was refused. It is in the dead-letter queue, as are any that follow it.`;
+      notify(tx, {
+        kind: REFUSED,
+        parameters: { sender: sender ?? '' },
+        roles: ['INTEGRATION'],
+        subjectId: id,
+        message,
+      });
     }
   }
 

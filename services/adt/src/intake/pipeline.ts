@@ -285,7 +285,7 @@ class Batch {
     const test = doubts.find(({ kind }) => kind === 'TEST_MESSAGE');
     if (test && applied && !admissionId)
       notify(writes, {
-        kind: test.kind,
+        kind: 'TEST_MESSAGE',
         roles: ['INTEGRATION'],
         subjectId: id,
         message: test.message,

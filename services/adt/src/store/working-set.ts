@@ -157,6 +157,7 @@ export class WorkingSet implements PatientIndex {
     for (const ward of [...this.#guessedWards.keys()].sort()) {
       await notifyOnce(tx, `guessed/${ward}`, {
         kind: 'BED_TYPE_GUESSED',
+        parameters: { ward },
         roles: ['BILLING_MANAGER', 'INTEGRATION'],
         subjectId: this.#guessedWards.get(ward) ?? null,
         message: `${guessedWardMessage(ward)} Give it one with wardSave.`,

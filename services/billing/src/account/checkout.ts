@@ -84,6 +84,7 @@ export function noteOnIssue(account: Account, invoiceId: string): void {
     return;
   notify(account.writes, {
     kind: 'CHECKOUT_BLOCKED',
+    parameters: { number: invoice.number ?? '' },
     roles: ['BILLING_CLERK'],
     subjectId: id,
     message: `A patient cannot be checked out until ${invoice.number} is settled.`,

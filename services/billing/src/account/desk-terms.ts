@@ -101,6 +101,7 @@ function enter(
   recordOnInvoice(account, invoice, 'terms-requested', detailsOf(request));
   notify(account.writes, {
     kind: 'APPROVAL_NEEDED',
+    parameters: { request: request.kind === 'TARIFF' ? 'TARIFF' : 'COVER' },
     roles: ['BILLING_MANAGER'],
     subjectId: invoice.id,
     message: `The desk has entered ${request.kind === 'TARIFF' ? 'a tariff' : "an insurer's cover"} on a bill. It has no effect until it is approved.`,

@@ -166,6 +166,7 @@ function askForAttention(account: Account, draft: Invoice, before: Invoice | und
   if (draft.awaitingApproval && !before?.awaitingApproval && needsManager(account.bill)) {
     notify(account.writes, {
       kind: 'APPROVAL_NEEDED',
+      parameters: { request: 'DISCOUNT' },
       roles: ['BILLING_MANAGER'],
       subjectId: draft.id,
       message:
@@ -177,6 +178,7 @@ function askForAttention(account: Account, draft: Invoice, before: Invoice | und
   if (!before && needsPerson && draft.originalId !== null) {
     notify(account.writes, {
       kind: 'LATE_CHANGE_READY_FOR_REVIEW',
+      parameters: { invoiceId: draft.id },
       roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
       subjectId: account.row.id,
       message:

@@ -43,14 +43,12 @@ export function notifyDoubts(account: StayAccount): void {
   const effect = fresh.some(({ holdsInvoice }) => holdsInvoice)
     ? 'No invoice is issued automatically until that is corrected or dismissed.'
     : 'Its bill may be wrong.';
+  const detail = [...fresh.map(({ message }) => message), effect].join(' ');
   notify(account.writes, {
     kind: 'STAY_IN_DOUBT',
+    parameters: { detail },
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: id,
-    message: [
-      'A discharged stay is in doubt.',
-      ...fresh.map(({ message }) => message),
-      effect,
-    ].join(' '),
+    message: `A discharged stay is in doubt. ${detail}`,
   });
 }

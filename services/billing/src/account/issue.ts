@@ -78,6 +78,7 @@ export function issue(
   if (invoice.kind === 'SUPPLEMENTARY') {
     notify(writes, {
       kind: 'SUPPLEMENTARY_INVOICE_ISSUED',
+      parameters: { number, amount: formatMoney(invoice.total) },
       roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
       subjectId: invoice.id,
       message: `${number} has been issued for ${displayMoney(invoice.total, invoice.currency)}, for what changed after the first invoice.`,

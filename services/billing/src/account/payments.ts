@@ -88,6 +88,7 @@ export function fail(account: PatientAccount, id: string, reason: string): void 
   account.writes.audit('payment-failed', id, { reason });
   notify(account.writes, {
     kind: 'PAYMENT_FAILED',
+    parameters: { number },
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: id,
     message: `${number} has failed. Whatever it paid is due again.`,

@@ -84,6 +84,7 @@ export function billThroughToday(account: StayAccount): void {
   account.update({ stale: true });
   notify(account.writes, {
     kind: 'STALE_STAY',
+    parameters: { count: String(settings.staleStayDays) },
     roles: ['BILLING_MANAGER', 'WARD_CLERK'],
     subjectId: id,
     message: `A stay has not moved for ${settings.staleStayDays} days, so its discharge is probably missing. It accrues nothing more until it is discharged or confirmed.`,
@@ -122,6 +123,7 @@ export function noteUnpriced(account: StayAccount, unpriced: readonly DueCharge[
   for (const code of missing) {
     notify(account.writes, {
       kind: 'UNPRICED_ROOM',
+      parameters: { code },
       roles: ['BILLING_MANAGER', 'BILLING_CLERK'],
       subjectId: account.stay.id,
       message: `A stay has room days with no price. They will be posted once the charge code ${code} has one for them.`,

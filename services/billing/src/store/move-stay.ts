@@ -52,6 +52,7 @@ function leavePatient(account: Account): void {
   const numbers = standing.map(({ number }) => number).join(', ');
   notify(account.writes, {
     kind: 'STAY_MOVED',
+    parameters: { credited: numbers },
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: account.row.id,
     message: [

@@ -16,6 +16,7 @@ export async function notifyUnpricedCodes(
     [...stayOfCode.keys()].sort().map((code) =>
       notifyOnce(tx, `unpriced/${code}`, {
         kind: 'UNPRICED_CODE',
+        parameters: { code },
         roles: ['BILLING_MANAGER', 'BILLING_CLERK'],
         subjectId: stayOfCode.get(code) ?? null,
         message: `Another system has reported the code ${code}, which has no price. Its lines will be posted once it is created or mapped. See unpricedCodes.`,

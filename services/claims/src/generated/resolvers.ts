@@ -214,6 +214,8 @@ export type ClaimRun = {
   progress: Scalars['Int']['output'];
   /** How many claims have been read. */
   rowCount: Scalars['Int']['output'];
+  /** The ids of the rules that were off when it ran. Null until it begins, and on a run from before this was kept. */
+  rulesOff?: Maybe<Array<Scalars['String']['output']>>;
   /** When the file came. */
   startedAt: Scalars['DateTime']['output'];
   /** Who sent it. */
@@ -414,6 +416,8 @@ export type MutationClaimWithdrawArgs = {
 /** Something that the people in a role should look at. */
 export type Notification = {
   __typename?: 'Notification';
+  /** When its work was found to be done, which closes it. Some kinds stay until they are read. */
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When it was raised. */
   createdAt: Scalars['DateTime']['output'];
   /** The notification's id. */
@@ -422,6 +426,8 @@ export type Notification = {
   kind: Scalars['String']['output'];
   /** What happened and what to do. It names no patient. */
   message: Scalars['String']['output'];
+  /** The values in its message, as strings by name, to word it in another language. Empty if it was raised before they were kept. */
+  parameters: Scalars['JSON']['output'];
   /** When someone marked it as read. */
   readAt?: Maybe<Scalars['DateTime']['output']>;
   /** The roles that it is for. */
@@ -788,6 +794,7 @@ export type ClaimRunResolvers<ContextType = RequestContext, ParentType extends R
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   progress?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   rowCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rulesOff?: Resolver<Maybe<Array<ResolversTypes['String']>>, ParentType, ContextType>;
   startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   startedByName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ClaimRunStatus'], ParentType, ContextType>;
@@ -870,10 +877,12 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   readAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;

@@ -694,6 +694,8 @@ export type MutationPsychotherapyCategoryUpdateArgs = {
 /** Something that the people in a role should look at. */
 export type Notification = {
   __typename?: 'Notification';
+  /** When its work was found to be done, which closes it. Some kinds stay until they are read. */
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When it was raised. */
   createdAt: Scalars['DateTime']['output'];
   /** The notification's id. */
@@ -702,6 +704,8 @@ export type Notification = {
   kind: Scalars['String']['output'];
   /** What happened and what to do. It names no patient. */
   message: Scalars['String']['output'];
+  /** The values in its message, as strings by name, to word it in another language. Empty if it was raised before they were kept. */
+  parameters: Scalars['JSON']['output'];
   /** When someone marked it as read. */
   readAt?: Maybe<Scalars['DateTime']['output']>;
   /** The roles that it is for. */
@@ -1365,10 +1369,12 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   readAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;

@@ -815,6 +815,8 @@ export type MutationSiteUpdateArgs = {
 /** Something that the people in a role should look at. */
 export type Notification = {
   __typename?: 'Notification';
+  /** When its work was found to be done, which closes it. Some kinds stay until they are read. */
+  closedAt?: Maybe<Scalars['DateTime']['output']>;
   /** When it was raised. */
   createdAt: Scalars['DateTime']['output'];
   /** The notification's id. */
@@ -823,6 +825,10 @@ export type Notification = {
   kind: Scalars['String']['output'];
   /** What happened and what to do. It names no patient. */
   message: Scalars['String']['output'];
+  /** The values in its message, as strings by name, to word it in another language. Empty if it was raised before they were kept. */
+  parameters: Scalars['JSON']['output'];
+  /** The patient that it is about, as of now. Reading their details is logged. */
+  patient?: Maybe<Patient>;
   /** When someone marked it as read. */
   readAt?: Maybe<Scalars['DateTime']['output']>;
   /** The roles that it is for. */
@@ -887,6 +893,12 @@ export type ParkedEventConnection = {
   pageInfo: PageInfo;
   /** How many there are on all pages. */
   totalCount: Scalars['Int']['output'];
+};
+
+export type Patient = {
+  __typename?: 'Patient';
+  /** The patient's id. */
+  id: Scalars['ID']['output'];
 };
 
 export type Query = {
@@ -1007,6 +1019,7 @@ export type QueryReclamationLoggedIdsArgs = {
 export type QueryReclamationNotificationsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  open?: InputMaybe<Scalars['Boolean']['input']>;
   read?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
@@ -1450,6 +1463,7 @@ export type ResolversTypes = ResolversObject<{
   PageInfo: ResolverTypeWrapper<PageInfo>;
   ParkedEvent: ResolverTypeWrapper<ParkedEventRow>;
   ParkedEventConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['ParkedEvent']>>;
+  Patient: ResolverTypeWrapper<{ id: string }>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Reclamation: ResolverTypeWrapper<ReclamationRow>;
   ReclamationConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['Reclamation']>>;
@@ -1521,6 +1535,7 @@ export type ResolversParentTypes = ResolversObject<{
   PageInfo: PageInfo;
   ParkedEvent: ParkedEventRow;
   ParkedEventConnection: import('@wardledger/platform/database').Page<ResolversTypes['ParkedEvent']>;
+  Patient: { id: string };
   Query: Record<PropertyKey, never>;
   Reclamation: ReclamationRow;
   ReclamationConnection: import('@wardledger/platform/database').Page<ResolversTypes['Reclamation']>;
@@ -1789,10 +1804,13 @@ export type MutationResolvers<ContextType = RequestContext, ParentType extends R
 }>;
 
 export type NotificationResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Notification'] = ResolversParentTypes['Notification']> = ResolversObject<{
+  closedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  patient?: Resolver<Maybe<ResolversTypes['Patient']>, ParentType, ContextType>;
   readAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
   roles?: Resolver<Array<ResolversTypes['String']>, ParentType, ContextType>;
   subjectId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -1827,6 +1845,10 @@ export type ParkedEventConnectionResolvers<ContextType = RequestContext, ParentT
   nodes?: Resolver<Array<ResolversTypes['ParkedEvent']>, ParentType, ContextType>;
   pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+}>;
+
+export type PatientResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Patient'] = ResolversParentTypes['Patient']> = ResolversObject<{
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 }>;
 
 export type QueryResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = ResolversObject<{
@@ -1971,6 +1993,7 @@ export type Resolvers<ContextType = RequestContext> = ResolversObject<{
   PageInfo?: PageInfoResolvers<ContextType>;
   ParkedEvent?: ParkedEventResolvers<ContextType>;
   ParkedEventConnection?: ParkedEventConnectionResolvers<ContextType>;
+  Patient?: PatientResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Reclamation?: ReclamationResolvers<ContextType>;
   ReclamationConnection?: ReclamationConnectionResolvers<ContextType>;

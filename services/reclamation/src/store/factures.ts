@@ -71,6 +71,7 @@ export async function issueFacture(billing: BillingContext, draft: FactureDraft)
     tx.afterCommit(() => metrics.discrepancies.inc());
     notify(tx, {
       kind: 'FACTURE_FLAGGED',
+      parameters: { number: facture.numero, detail: facture.anomalies.join(' ') },
       roles: ['FINANCE'],
       subjectId: id,
       message: `Facture ${facture.numero} needs a review. ${facture.anomalies.join(' ')}`,

@@ -14,7 +14,7 @@ const GRACE_MS = 5 * MINUTE_MS;
 
 export const ALERT_CHECK_MS = 30 * SECOND_MS;
 
-type Condition = Pick<Alert, 'kind' | 'sourceId' | 'message'>;
+type Condition = Pick<Alert, 'kind' | 'sourceId' | 'message'> & { sender: string };
 
 /** A source that has never sent anything is not yet a feed, and raises nothing. */
 function conditionsOf({ id: sourceId, application }: Source, pulse: Pulse, now: Date): Condition[] {
@@ -39,7 +39,7 @@ function conditionsOf({ id: sourceId, application }: Source, pulse: Pulse, now: 
   ];
   return holding
     .filter(([holds]) => holds)
-    .map(([, kind, message]) => ({ kind, sourceId, message }));
+    .map(([, kind, message]) => ({ kind, sourceId, message, sender: application }));
 }
 
 async function checkTenant(tx: Transaction, monitor: Monitor): Promise<void> {
@@ -56,16 +56,18 @@ async function checkTenant(tx: Transaction, monitor: Monitor): Promise<void> {
   ]);
   if (backlog.length > MAX_DEAD_LETTERS) {
     const message = `More than ${MAX_DEAD_LETTERS} messages are waiting in the dead-letter queue.`;
-    conditions.push({ kind: 'DEAD_LETTER_BACKLOG', sourceId: null, message });
+    conditions.push({ kind: 'DEAD_LETTER_BACKLOG', sourceId: null, message, sender: '' });
   }
 
-  const keyOf = ({ kind, sourceId }: Condition): string => `${kind}/${sourceId}`;
+  const keyOf = ({ kind, sourceId }: Pick<Alert, 'kind' | 'sourceId'>): string =>
+    `${kind}/${sourceId}`;
   const over = indexBy(await tx.find(Alerts, { clearedAt: IsNull() }), keyOf);
-  for (const condition of conditions) {
+  for (const { sender, ...condition } of conditions) {
     if (over.delete(keyOf(condition))) continue;
     tx.save(Alerts, { id: newId(), ...condition, raisedAt: tx.now, clearedAt: null });
     notify(tx, {
       kind: condition.kind,
+      parameters: { sender },
       roles: ['INTEGRATION'],
       subjectId: condition.sourceId,
       message: condition.message,

@@ -86,6 +86,7 @@ export async function reconcile(
     const message = `Reconciliation of ${date} with ${source.application}: ${finding}`;
     notify(tx, {
       kind: 'ADT_RECONCILIATION_ISSUES',
+      parameters: { sender: source.application, day: date, detail: finding },
       roles: ['INTEGRATION'],
       subjectId: report.id,
       message,

@@ -5,6 +5,7 @@ import { notifyOnce } from '@wardledger/platform/notifications';
 import { conflict } from '@wardledger/platform/errors';
 import type { Bed } from '@wardledger/schema/events';
 import { changeStay } from '../../intake/by-hand.js';
+import { guessedWards } from '../../rules/doubts.js';
 import { withBeds } from '../../rules/history.js';
 import type { Registers } from '../../rules/registers.js';
 import { timeline, withInpatientStatus } from '../../rules/timeline.js';
@@ -18,11 +19,19 @@ function typed(bed: Bed, registers: Registers): Bed {
   return registered?.bedType ? registered : bed;
 }
 
-function isCorrectable(stay: Stay, registers: Registers): boolean {
+export function isCorrectable(stay: Stay, registers: Registers): boolean {
   return withInpatientStatus(timeline(stay)).some(
     ({ isInpatient, location }) =>
       isInpatient && location && typed(location, registers) !== location,
   );
+}
+
+/** Whether the register still has no type for a bed that the stay had, in this ward or in any. */
+export function hasUnknownBed(stay: Stay, registers: Registers, ward?: string): boolean {
+  const movements = withInpatientStatus(timeline(stay))
+    .filter(({ isInpatient }) => isInpatient)
+    .map((it) => ({ ...it, location: it.location && typed(it.location, registers) }));
+  return guessedWards(movements, registers).some((it) => it === (ward ?? it));
 }
 
 /** The latest of the stays that had a bed of no type which the register now knows. */
@@ -61,6 +70,7 @@ export async function offerCorrections(tx: Transaction, wardCode: string): Promi
   if (!latest) return;
   await notifyOnce(tx, `correctable/${wardCode}/${latest.id}`, {
     kind: 'STAYS_CORRECTABLE',
+    parameters: { ward: wardCode },
     roles: ['BILLING_MANAGER', 'WARD_CLERK'],
     subjectId: latest.id,
     message: `Stays in the ward ${wardCode} were billed as general for want of a bed type, which the register now has. See admissionsWithGuessedBeds, and correct each with admissionApplyRegister.`,

@@ -184,6 +184,7 @@ class Reader {
         const message = `Polling ${this.source.application} has failed. ${poll.error}`;
         notify(tx, {
           kind: 'ADT_POLLING_FAILED',
+          parameters: { sender: this.source.application, detail: poll.error ?? '' },
           roles: ['INTEGRATION'],
           subjectId: poll.id,
           message,

@@ -1,7 +1,6 @@
 import { mayDo, type Permission } from '@wardledger/platform/auth';
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { MAX_CODE_LENGTH } from '../../limits.js';
@@ -22,7 +21,6 @@ export const settingsResolvers: Resolvers = {
   Query: {
     adtSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
     consoleSettings: allow('stay:read', (_, __, { read }) => read(loadSettings)),
-    adtNotifications: listNotifications,
     viewer: allow('stay:read', (_, __, { caller }) => caller),
   },
 
@@ -61,6 +59,5 @@ export const settingsResolvers: Resolvers = {
         return settings;
       },
     }),
-    adtNotificationMarkRead: markNotificationRead,
   },
 };

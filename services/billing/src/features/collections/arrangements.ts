@@ -44,6 +44,7 @@ export function raiseDispute(account: PatientAccount, invoice: Invoice, reason: 
   recordOnInvoice(account, invoice, 'disputed', { reason });
   notify(writes, {
     kind: 'INVOICE_DISPUTED',
+    parameters: { number: invoice.number ?? '' },
     roles: ['BILLING_MANAGER'],
     subjectId: invoice.id,
     message: `${invoice.number} is disputed.`,
@@ -69,6 +70,7 @@ export function escalateDispute(
   recordOnInvoice(account, invoice, 'dispute-escalated', { reason });
   notify(account.writes, {
     kind: 'DISPUTE_ESCALATED',
+    parameters: { number: invoice.number ?? '' },
     roles: ['ADMIN'],
     subjectId: invoice.id,
     message: `The dispute over ${invoice.number} needs an administrator.`,

@@ -1,6 +1,6 @@
 import { chunks } from '@wardledger/platform/collections';
 import { dailyJob, type Job } from '@wardledger/platform/jobs';
-import { displayMoney } from '@wardledger/platform/money';
+import { displayMoney, formatMoney } from '@wardledger/platform/money';
 import { notify } from '@wardledger/platform/notifications';
 import { addDays, daysBetween } from '@wardledger/platform/time';
 import { recordOnInvoice } from '../../account/audit-trail.js';
@@ -32,6 +32,11 @@ function remind(account: PatientAccount, invoice: Invoice): void {
   recordOnInvoice(account, invoice, 'reminded', { reminderCount });
   notify(account.writes, {
     kind: 'INVOICE_OVERDUE',
+    parameters: {
+      number: invoice.number ?? '',
+      amount: formatMoney(overdue),
+      count: String(reminderCount),
+    },
     roles: ['BILLING_CLERK', 'BILLING_MANAGER'],
     subjectId: invoice.id,
     message: `${displayMoney(overdue, invoice.currency)} of ${invoice.number} is overdue. This is reminder ${reminderCount}.`,

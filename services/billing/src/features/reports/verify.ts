@@ -55,6 +55,7 @@ export async function checkBooks(tx: Transaction, missed: Discrepancy[]): Promis
   if (count > 0) {
     notify(tx, {
       kind: 'BOOKS_DO_NOT_ADD_UP',
+      parameters: { count: String(count) },
       roles: ['BILLING_MANAGER', 'FINANCE'],
       subjectId: report.id,
       message: `A check of the books found discrepancies (${count}). They are listed in bookChecks.`,

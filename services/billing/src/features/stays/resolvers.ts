@@ -1,7 +1,6 @@
 import type { Permission } from '@wardledger/platform/auth';
 import { allow, mutation, type MutationResolver, reference } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
 import {
   listParkedEvents,
   resolveParkedEvent,
@@ -65,7 +64,6 @@ export const stayResolvers: Resolvers = {
     admissionChangePreview: allow('billing:read', (_, args, context) =>
       previewChange(input.parse(byAdmission, args).admissionId, args.change, context),
     ),
-    billingNotifications: listNotifications,
     billingParkedEvents: listParkedEvents,
   },
 
@@ -100,7 +98,6 @@ export const stayResolvers: Resolvers = {
       withReason,
       (account, { reason }) => override(account, reason),
     ),
-    billingNotificationMarkRead: markNotificationRead,
     billingParkedEventRetry: retryParkedEvent,
     billingParkedEventResolve: resolveParkedEvent,
   },

@@ -55,6 +55,7 @@ function notifyIfUnapproved({ tx }: BillingContext, { reclamation }: Fee): void 
   if (reclamation.changesSinceApproval.length === 0) return;
   notify(tx, {
     kind: 'RECLAMATION_CHANGED',
+    parameters: { detail: reclamation.changesSinceApproval.join(' ') },
     roles: ['FINANCE'],
     subjectId: reclamation.id,
     message: `A réclamation that is billed by hand needs a review. ${reclamation.changesSinceApproval.join(' ')}`,

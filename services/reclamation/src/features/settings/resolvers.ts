@@ -1,6 +1,5 @@
 import { allow, mutation, withInput } from '@wardledger/platform/graph';
 import * as input from '@wardledger/platform/input';
-import { listNotifications, markNotificationRead } from '@wardledger/platform/notifications';
 import { z } from 'zod';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { iban, mentionsInput, withMentions } from '../../rules/mentions-legales.js';
@@ -13,11 +12,9 @@ const MAX_PAYMENT_DAYS = 60;
 export const settingsResolvers: Resolvers = {
   Query: {
     reclamationSettings: allow('reclamation:read', (_, __, { read }) => read(loadSettings)),
-    reclamationNotifications: listNotifications,
   },
 
   Mutation: {
-    reclamationNotificationMarkRead: markNotificationRead,
     reclamationSettingsUpdate: mutation({
       permission: 'billing:configure',
       args: withInput({
