@@ -10,7 +10,7 @@ export default defineConfig({
     assetsDir: 'console/assets',
     reportCompressedSize: false,
     license: true,
-    chunkSizeWarningLimit: 700,
+    chunkSizeWarningLimit: 800,
   },
   // While developing, what is not the app's own source comes from a running `serve`.
   server: { proxy: { '^/(?!$|\\?|src/|@|node_modules/)': GATEWAY } },

@@ -1,7 +1,8 @@
 import { describeWithBrowser, rowWith, useConsole } from '../support/browser.js';
 import { openCabinet } from '../support/cabinet.js';
-import { exportOf, nam } from '../support/ramq.js';
+import { exportOf, HEADER, nam, row } from '../support/ramq.js';
 import { useSystem } from '../support/system.js';
+import { workbook } from '../support/workbooks.js';
 
 describeWithBrowser('claims and réclamations in the console', () => {
   const system = useSystem();
@@ -41,6 +42,106 @@ describeWithBrowser('claims and réclamations in the console', () => {
     await pass.locator('summary').click();
     expect(await pass.innerText()).toMatch(/Billing details[^]*\$49\.15[^]*Jan 10, 2025/);
     expect((await screen.download('Export as CSV')).content).toContain('payé 2 fois');
+  });
+
+  test('a file is read in the sheet and the encoding that are named, and its result says which rules were off', async () => {
+    const hospital = await system.hospital();
+    const rules = await hospital.call('claimRules', {}, 'name enabled');
+    await hospital.mutate(
+      'claimCodesImport',
+      {
+        contentBase64: btoa(
+          'billing_code,tariff_value,leaf\n15815,49.15,Visite de prise en charge\n',
+        ),
+      },
+      'applied',
+    );
+    const screen = await consoleOf(hospital, 'BILLING_MANAGER', '/claims');
+    const upload = (name: string, buffer: Buffer) =>
+      screen.page
+        .locator('[type=file]')
+        .setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+    const cells = (...lines: string[]) => [HEADER, ...lines].map((line) => line.split(';'));
+
+    await screen.page.getByLabel('Sheet').fill('June');
+    await upload(
+      'year.xlsx',
+      await workbook({
+        January: cells(row(1)),
+        June: cells(
+          row(2, { date: '2025-06-15', patient: nam(2) }),
+          row(3, { date: '2025-06-16', patient: nam(2) }),
+        ),
+      }),
+    );
+    await screen.shows('Rows', '2');
+    await hospital.mutate(
+      'claimRuleUpdate',
+      { ruleId: 'DUPLICATE_LINE', enabled: true },
+      'enabled',
+    );
+    await screen.page.reload();
+    const off = rules.filter((it) => !it.enabled).map(({ name }) => name);
+    await screen.shows('Not checked: rules that were off', off.join(', '));
+
+    await screen.act('Withdraw');
+    expect(
+      await system.sql('claims', 'SELECT FROM claims WHERE tenant = $1', [hospital.tenant]),
+    ).toHaveLength(1);
+
+    // On a Mac of old, É is 0x83 and é is 0x8E.
+    const mac = exportOf([
+      { facture: 'FÉ1', patient: nam(3) },
+      { date: '2025-06-15', patient: nam(3) },
+    ])
+      .replaceAll('É', '\x83')
+      .replaceAll('é', '\x8e')
+      .replaceAll('ô', '\x99');
+    await screen.follow('Claim checks');
+    await screen.page.getByLabel('Encoding').selectOption('macintosh');
+    await upload('mac.csv', Buffer.from(mac, 'latin1'));
+    await screen.sees('FÉ1');
+  });
+
+  test('finance bills what is accepted, edits a fee and its commissions, and reconciles them', async () => {
+    const cabinet = await openCabinet(system);
+    await cabinet.accepted({ reference: 'TF-1' });
+    await cabinet.accepted({ reference: 'TF-2' });
+    const screen = await consoleOf(cabinet, 'FINANCE', '/reclamations');
+    await screen.press('Bill those accepted');
+    await screen.shows('TF-2 · Scierie Valombré', '€943.20');
+    await screen.submit();
+    await screen.sees('Billed: 2. Failed: 0.');
+
+    await screen.follow('Factures');
+    await screen.follow(/^FACT_.*1$/);
+    await screen.act('Edit', { 'Before VAT': '700' });
+    await screen.shows('Before VAT', '€700.00');
+    await screen.act('Add a commission', { Partner: 'Tilleux', 'Fixed amount, before VAT': '20' });
+    await screen.open('Cancel it');
+    await screen.sees('Cabinet Orvane will no longer be owed €70.00.');
+    await screen.fill({ Reason: 'Not their client' });
+    await screen.submit();
+    await screen.sees('Done: Cancel it');
+
+    await screen.follow('Factures');
+    await screen.follow('Commissions');
+    await screen.act('Edit', { 'Fixed amount, before VAT': '25' });
+    await screen.page.getByLabel('Status').selectOption('A_REGLER');
+    await screen.hasRows(
+      'Commissions',
+      ['25.00', '39.30', '78.60', '35.00'].map((it) => rowWith(`€${it}`)),
+    );
+    await screen.follow('Reconciliation');
+    await screen.page.getByText('Only discrepancies').click();
+    await screen.hasRows('Reconciliation', [rowWith('TF-1', '€786.00 €700.00 €60.00')]);
+    expect(await screen.seriousFaults()).toEqual([]);
+
+    await screen.follow('Clients and sites');
+    await screen.page.getByRole('searchbox').fill('Orvane');
+    await screen.hasRows('Partners', [rowWith('Cabinet Orvane', 'No')]);
+    await screen.act('Edit', { Name: 'Cabinet Orvane et fils' });
+    await screen.hasRows('Partners', [rowWith('Cabinet Orvane et fils')]);
   });
 
   test('a réclamation is opened, approved in part, billed, and taken off the review queue', async () => {

@@ -89,6 +89,13 @@ function screenOf(page: Page, url: string) {
       page.locator('section', { has: page.getByRole('heading', named(title)) }).last(),
     go: (path: string) => page.goto(`${url}/#${path}`),
 
+    /** Another tab of the same browser, at an address such as `/#/stays`. */
+    async newTab(address: string) {
+      const tab = await page.context().newPage();
+      await tab.goto(url + address);
+      return screenOf(tab, url);
+    },
+
     /** The address changes only once the screen's code has come. */
     async follow(name: string | RegExp) {
       const link = page.getByRole('link', named(name)).first();
@@ -195,17 +202,20 @@ export function useBrowser() {
 
   return async function visit(url: string, { token = '', path = '/', locale = 'en-US' } = {}) {
     // Far from every tenant's zone, so that a time written in the browser's own would show.
-    const page = await browser.newPage({
+    const context = await browser.newContext({
       locale,
       timezoneId: 'Pacific/Kiritimati',
       viewport: { width: 1360, height: 900 },
     });
-    page.setDefaultTimeout(PATIENCE_MS);
-    page.on('pageerror', ({ message }) => faults.push(message));
-    page.on('console', (line) => {
-      if (line.type() === 'error' && !line.text().startsWith('Failed to load resource'))
-        faults.push(line.text());
+    context.setDefaultTimeout(PATIENCE_MS);
+    context.on('page', (page) => {
+      page.on('pageerror', ({ message }) => faults.push(message));
+      page.on('console', (line) => {
+        if (line.type() === 'error' && !line.text().startsWith('Failed to load resource'))
+          faults.push(line.text());
+      });
     });
+    const page = await context.newPage();
     if (token)
       await page.addInitScript((it) => sessionStorage.setItem('wardledger.token', it), token);
     const screen = screenOf(page, url);

@@ -27,13 +27,16 @@ export async function standInIssuer(person: object) {
   let refreshToken: string | undefined;
   let idToken: string | undefined;
 
-  async function grant(lifetimeSeconds: number) {
-    refreshToken = habits.refresh === 'none' ? undefined : randomUUID();
-    idToken = await new SignJWT({ ...person })
+  const sign = (claims: object, lifetimeSeconds = HOUR_SECONDS) =>
+    new SignJWT({ ...claims })
       .setProtectedHeader({ alg: 'RS256' })
       .setIssuer(url)
       .setExpirationTime(Math.floor(Date.now() / 1000) + lifetimeSeconds)
       .sign(privateKey);
+
+  async function grant(lifetimeSeconds: number) {
+    refreshToken = habits.refresh === 'none' ? undefined : randomUUID();
+    idToken = await sign(person, lifetimeSeconds);
     return {
       access_token: idToken,
       id_token: idToken,
@@ -91,6 +94,7 @@ export async function standInIssuer(person: object) {
 
   return {
     url,
+    sign,
     /** The parameters of the latest sign-in. */
     asked: () => asked,
     /** Gives the list that the grants and sign-outs asked of it go on from now. */

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { type Action, action } from '@/forms/action';
 import * as api from '@/generated/api';
 import StatusBadges from '@/layout/StatusBadges.vue';
-import { money } from '@/locale/format';
+import { day, money } from '@/locale/format';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
 import { CURRENCY, t } from './phrases';
@@ -24,6 +25,15 @@ const boxes = computed(() => {
         .map((key) => ({ label: nameOf(key), text: () => written(key, data[key]) })),
     }));
 });
+
+const withdraw = ({ id, code, date }: api.FindingFragment['claims'][number]): Action =>
+  action({
+    label: t('withdraw'),
+    permission: 'claim:configure',
+    tone: 'danger',
+    explanation: t('withdrawEffect', { code: code ?? '', day: date ? day(date) : '' }),
+    run: (_, send) => send(api.ClaimWithdraw, { id }),
+  });
 </script>
 
 <template>
@@ -63,6 +73,7 @@ const boxes = computed(() => {
           { label: t('code'), text: (it) => it.code },
           { label: t('line'), number: (it) => it.line },
           { label: t('paid'), money: (it) => it.paid },
+          { label: t('actions'), actions: (it) => [withdraw(it)] },
         ]"
       />
     </div>

@@ -19,6 +19,9 @@ const PROGRESS_MS = 500;
 const { id } = defineProps<{ id: string }>();
 const query = useQuery(api.ClaimRun, () => ({ id }));
 const run = computed(() => query.data?.claimRun);
+const rules = useQuery(api.ClaimRules, () => ({}));
+const nameOfRule = (id: string): string =>
+  rules.data?.claimRules.find(({ ruleId }) => ruleId === id)?.name ?? id;
 
 const timer = setInterval(() => run.value?.status === 'RUNNING' && query.reload(), PROGRESS_MS);
 onUnmounted(() => clearInterval(timer));
@@ -42,6 +45,12 @@ onUnmounted(() => clearInterval(timer));
           { label: t('started'), time: (it) => it.startedAt },
           { label: t('by'), text: (it) => it.startedByName },
           { label: t('rows'), number: (it) => it.rowCount },
+          {
+            label: t('rulesOff'),
+            when: run.rulesOff !== null,
+            text: (it) => it.rulesOff?.map(nameOfRule).join(', ') || t('noRuleOff'),
+            to: (it) => Boolean(it.rulesOff?.length) && '/claim-rules',
+          },
         ]"
       />
       <ElProgress
@@ -60,7 +69,7 @@ onUnmounted(() => clearInterval(timer));
             :currency="CURRENCY"
             :columns="[
               { label: t('code'), text: (it) => it.code },
-              { label: t('rule'), text: (it) => it.ruleId },
+              { label: t('rule'), text: (it) => nameOfRule(it.ruleId) },
               { label: t('severity'), badges: (it) => [it.severity] },
               { label: t('count'), number: (it) => it.count },
               { label: t('impact'), money: (it) => it.monetaryImpact },

@@ -6,6 +6,18 @@ export const CURRENCY = 'CAD';
 
 export const t = phrases({
   ...WORDS,
+  rulesOff: [
+    'Not checked: rules that were off',
+    'Sin comprobar: reglas desactivadas',
+    'Non vérifié : règles désactivées',
+  ],
+  noRuleOff: ['None', 'Ninguna', 'Aucune'],
+  withdraw: ['Withdraw', 'Retirar', 'Retirer'],
+  withdrawEffect: [
+    'The claim for {code} on {day} stops counting in later checks, until a file has it again. This result stays as it is.',
+    'La solicitud de {code} del {day} deja de contar en las próximas revisiones, hasta que vuelva en un archivo. Este resultado no cambia.',
+    'La demande {code} du {day} ne comptera plus dans les prochaines validations, tant qu’un fichier ne la contient pas de nouveau. Ce résultat reste tel quel.',
+  ],
   drop: [
     'Drop a RAMQ export here, or choose a file',
     'Suelte aquí una exportación RAMQ o elija un archivo',

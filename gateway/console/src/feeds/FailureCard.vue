@@ -4,6 +4,7 @@ import ActionButtons from '@/forms/ActionButtons.vue';
 import StatusBadges from '@/layout/StatusBadges.vue';
 import { joined, time } from '@/locale/format';
 import type { Term } from '@/locale/terms';
+import { translated } from '@/locale/translated';
 import MessageText from './MessageText.vue';
 import { t } from './phrases';
 
@@ -23,7 +24,7 @@ defineProps<{
     <div class="spread">
       <div>
         <p>
-          <span class="strong">{{ error }}</span>
+          <span class="strong">{{ translated(error) }}</span>
           <StatusBadges :states="[resolution.resolvedAt ? 'RESOLVED' : 'OPEN', badge]" />
         </p>
         <p class="note">{{ about }}</p>

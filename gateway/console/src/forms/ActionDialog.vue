@@ -107,7 +107,7 @@ async function submit(): Promise<void> {
         />
         <FormFigures v-if="form.action.figures || form.action.liveFigures" :form="form" />
       </div>
-      <RefusalAlert v-if="form.refusal" :refusal="form.refusal">{{
+      <RefusalAlert v-if="form.refusal" :refusal="form.refusal" :label-of="form.labelOf">{{
         form.action.advice
       }}</RefusalAlert>
       <p v-if="form.isSending && form.action.pending" role="status">{{ form.action.pending }}</p>

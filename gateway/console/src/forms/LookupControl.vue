@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef, watch } from 'vue';
 import { asRefusal } from '@/graph/refusal';
+import { translated } from '@/locale/translated';
 import SearchBox from '@/tables/SearchBox.vue';
 import type { Option } from './field';
 import { t } from './phrases';
@@ -40,7 +41,7 @@ watch(
     options.value = Array.isArray(found) ? found : [];
     prompt.value = Array.isArray(found)
       ? t(found.length > 0 ? 'choose' : 'noMatch')
-      : found.message;
+      : translated(found.message);
 
     // A search with one answer has chosen it. What is no longer listed cannot stay chosen.
     const [only, other] = options.value;

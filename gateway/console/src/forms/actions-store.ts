@@ -1,8 +1,10 @@
 import { ElMessage } from 'element-plus';
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { somethingChanged } from '@/graph/freshness';
+import { translated } from '@/locale/translated';
+import { useViewer } from '@/sign-in/viewer';
 import type { Action } from './action';
 import { type Form, startForm } from './form';
 import { t } from './phrases';
@@ -12,6 +14,14 @@ export const useActions = defineStore('actions', () => {
   const router = useRouter();
   const form = shallowRef<Form>();
   const isOpen = ref(false);
+  const viewer = useViewer();
+
+  // It outlasts a token that runs out, with its entries and its key, but only for the same person.
+  watch(
+    () => viewer.sitting,
+    () => ([form.value, isOpen.value] = [undefined, false]),
+    { flush: 'sync' },
+  );
 
   /** `opener` is the dialog that it was started from, which it then closes. */
   async function submit(attempt: Form, opener = attempt): Promise<void> {
@@ -22,7 +32,9 @@ export const useActions = defineStore('actions', () => {
       ElMessage({
         type: 'success',
         ...(outcome.isPartial && { type: 'warning', duration: 0, showClose: true }),
-        message: outcome.message ?? t('done', { what: attempt.action.label }),
+        message: outcome.message
+          ? translated(outcome.message)
+          : t('done', { what: attempt.action.label }),
         grouping: true,
       });
       somethingChanged();
@@ -32,11 +44,11 @@ export const useActions = defineStore('actions', () => {
   }
 
   async function start(action: Action): Promise<void> {
-    const attempt = startForm(action);
+    const [attempt, sitting] = [startForm(action), viewer.sitting];
     if (!action.fields && !action.explanation) {
       await submit(attempt, isOpen.value && !action.isReadOnly ? form.value : attempt);
       // With no dialog of its own, a refusal gets one, from which it can be tried again.
-      if (!attempt.refusal && !attempt.preview) return;
+      if ((!attempt.refusal && !attempt.preview) || sitting !== viewer.sitting) return;
     }
     // Under this dialog, the last one's "recorded" would be taken for its own.
     ElMessage.closeAll('success');

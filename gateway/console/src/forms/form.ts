@@ -2,8 +2,9 @@ import { reactive, shallowReactive } from 'vue';
 import { read, sendOnce } from '@/graph/client';
 import { asRefusal, type Refusal } from '@/graph/refusal';
 import { inOneLine } from '@/locale/refusals';
+import type { LabelOf } from '@/locale/translated';
 import type { Action, Outcome, Preview } from './action';
-import { entriesOf, type Problems, type Reading, readEntries } from './entries';
+import { entriesOf, type Problems, type Reading, readEntries, rowsIn } from './entries';
 import type { Entries, Entry, Fields } from './field';
 
 /** One attempt at an action, from the opening of its dialog until it is done or given up. */
@@ -20,6 +21,7 @@ export interface Form {
   refusal: Refusal | null;
   isSending: boolean;
   enter: (within: Entries, name: string, entry: Entry | undefined) => void;
+  labelOf: LabelOf;
   /** Null unless it was done. */
   submit: () => Promise<Outcome | null>;
 }
@@ -45,14 +47,24 @@ export function startForm(action: Action): Form {
     for (const path of wrong) form.problems[path] = problems[path];
   }
 
+  /** The graph names a field of a row as `lines.0.quantity`. */
+  function labelOf(path: string): string | undefined {
+    const [name = '', index, within = ''] = path.split('.');
+    const field = form.fields[name];
+    const row = rowsIn(form.entries[name])[Number(index)];
+    return (row ? field?.rows?.fields(row)[within] : field)?.label;
+  }
+
   function show(refusal: Refusal): void {
     // Bad input changed nothing, though a rejected import has used its key. After any other
     // failure a try may have got through, and only the same key makes every later one safe.
     mayHaveHappened ||= refusal.code !== 'BAD_USER_INPUT';
     if (!mayHaveHappened) send = sendOnce();
+    // The person is asked to sign in, and then finds the dialog as they left it.
+    if (refusal.code === 'UNAUTHENTICATED') return;
     if (!UNANSWERED.includes(refusal.code)) [form.preview, isRetry] = [null, false];
     const blamed = Object.keys(form.problems).find((path) => refusal.fields.includes(path));
-    if (blamed && !action.advice) form.problems[blamed] = inOneLine(refusal);
+    if (blamed && !action.advice) form.problems[blamed] = inOneLine(refusal, labelOf);
     else form.refusal = refusal;
   }
 
@@ -92,6 +104,7 @@ export function startForm(action: Action): Form {
     refusal: null,
     isSending: false,
     enter,
+    labelOf,
     submit,
   });
   return form;

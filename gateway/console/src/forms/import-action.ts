@@ -3,6 +3,7 @@ import type { Operation } from '@/graph/client';
 import { base64Of } from '@/graph/files';
 import { badInput, type Refusal } from '@/graph/refusal';
 import { joined } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import { type Action, action } from './action';
 import { choice, file, type For, hinted, oneOf, optional, text, toggle } from './fields';
 import { ENCODINGS } from './encodings';
@@ -23,7 +24,7 @@ export async function uploadOf({ file, ...options }: Upload): Promise<ImportInpu
 
 export function problemsOf({ problemCount, problems, warnings }: ImportedFragment): Refusal {
   const listed = problems.map(({ line, column, message }) =>
-    joined([t('line', { line }), column, message]),
+    joined([t('line', { line }), column, translated(message)]),
   );
   return badInput(
     [t('importProblems', { count: problemCount }), ...listed, ...linesOf(warnings)].join('\n'),

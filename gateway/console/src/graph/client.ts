@@ -23,10 +23,10 @@ const unreachable = (): GraphError => ({
   extensions: { code: 'UNAVAILABLE' },
 });
 
-function refusalOf([error = unreachable()]: GraphError[] = []): Refusal {
+function refusalOf([error = unreachable()]: GraphError[] = [], bearer = token.value): Refusal {
   const refusal = new Refusal(error);
-  // A request that was under way when the person signed out is no news to them.
-  if (refusal.code === 'UNAUTHENTICATED' && token.value) forgetToken(refusal);
+  // A request that was under way when the person signed out, or in again, is no news to them.
+  if (refusal.code === 'UNAUTHENTICATED' && bearer && bearer === token.value) forgetToken(refusal);
   return refusal;
 }
 
@@ -39,7 +39,7 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   if (response.ok) return response;
   // A proxy in front of the gateway may answer with a page of its own.
   const { errors } = (await response.json().catch(() => ({}))) as { errors?: GraphError[] };
-  throw refusalOf(errors);
+  throw refusalOf(errors, bearer);
 }
 
 export async function ask<Data, Variables>(

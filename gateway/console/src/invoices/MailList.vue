@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import * as api from '@/generated/api';
 import TitledSection from '@/layout/TitledSection.vue';
 import { time } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import DataTable from '@/tables/DataTable.vue';
 import { t } from './phrases';
 
@@ -27,7 +28,11 @@ function progressOf({ doneAt, nextAt }: api.DeliveryFragment): string {
           text: (it) => it.recipient ?? t('patient'),
           note: (it) => it.kind === 'MAIL_REMINDER' && t('reminder'),
         },
-        { label: t('status'), text: progressOf, note: (it) => !it.doneAt && it.error },
+        {
+          label: t('status'),
+          text: progressOf,
+          note: (it) => !it.doneAt && it.error && translated(it.error),
+        },
       ]"
     />
   </TitledSection>

@@ -1,7 +1,7 @@
-// The server's own sentences are in English. These go before them, in the person's language.
+// A refusal's heading. Its own sentences are in `sentences/`.
 import type { Refusal } from '@/graph/refusal';
-import { joined } from './format';
-import { language, type Phrase, say } from './language';
+import { type Phrase, say } from './language';
+import { type LabelOf, translated } from './translated';
 
 const FAULT: Phrase = ['Something went wrong', 'Algo salió mal', 'Une erreur est survenue'];
 
@@ -272,6 +272,6 @@ const BY_REASON: Partial<Record<string, Phrase>> = {
 export const headingOf = ({ reason = '', code }: Refusal): string =>
   say(BY_REASON[reason] ?? BY_CODE[code] ?? FAULT);
 
-/** For the line beside a field. A refusal with no reason is the console's own, and translated. */
-export const inOneLine = (refusal: Refusal): string =>
-  joined([refusal.reason && language.value !== 'en' && headingOf(refusal), refusal.message], '. ');
+/** For the line beside a field, where there is no room for a heading. */
+export const inOneLine = ({ message }: Refusal, labelOf?: LabelOf): string =>
+  translated(message, labelOf);

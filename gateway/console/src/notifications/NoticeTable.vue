@@ -1,50 +1,30 @@
 <script setup lang="ts">
+import { useRouter } from 'vue-router';
 import { type Action, action } from '@/forms/action';
-import * as api from '@/generated/api';
-import { usePages } from '@/graph/pages';
+import type * as api from '@/generated/api';
+import type { Pages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
-import { time } from '@/locale/format';
+import { patientName, time } from '@/locale/format';
+import { useViewer } from '@/sign-in/viewer';
 import PagedTable from '@/tables/PagedTable.vue';
+import { type Notice, screensOf, wordsOf } from './kinds';
 import { t } from './phrases';
 
-/** The screen of each kind's subject. */
-const SCREENS: Partial<Record<string, string>> = {
-  ADT_PROCESSING_FAILED: '/dead-letters',
-  APPROVAL_NEEDED: '/invoices/:id',
-  BILLING_FAILED: '/reclamations/:id',
-  CHECKOUT_BLOCKED: '/stays/:id/review',
-  CHECKOUT_OVERRIDE_REQUESTED: '/stays/:id',
-  DISPUTE_ESCALATED: '/invoices/:id',
-  FACTURE_FLAGGED: '/factures/:id',
-  RECLAMATION_CHANGED: '/reclamations/:id',
-  INVOICE_DISPUTED: '/invoices/:id',
-  INVOICE_OVERDUE: '/invoices/:id',
-  INVOICE_READY_FOR_REVIEW: '/stays/:id/review',
-  PAYMENT_FAILED: '/payments',
-  PROCEDURE_NOT_PRICED: '/stays/:id',
-  READY_FOR_DISCHARGE: '/stays/:id/review',
-  STALE_STAY: '/stays/:id/review',
-  STAY_IN_DOUBT: '/stays/:id/review',
-  STAY_MOVED: '/stays/:id/review',
-  SUPPLEMENTARY_INVOICE_ISSUED: '/invoices/:id',
-  UNPRICED_ROOM: '/stays/:id/review',
-};
-
 /** Each service's operations have the same shape. */
-const { list, mark, withRead } = defineProps<{
+const { mark } = defineProps<{
   title: string;
-  withRead: boolean;
-  list: typeof api.BillingNotices;
+  notices: Pages<Notice>;
+  withClosed: boolean;
   mark: typeof api.BillingNoticeRead;
 }>();
-const notices = usePages(
-  list,
-  () => ({ read: withRead ? null : false }),
-  (data) => data.notices,
-);
+const router = useRouter();
+const viewer = useViewer();
 
-const markRead = (id: string): Action =>
-  action({ label: t('markRead'), run: (_, send) => send(mark, { id }) });
+const mayOpen = (path: string): boolean =>
+  router.resolve(path).matched.every(({ meta }) => !meta.isUnknown && viewer.may(meta.permission));
+
+const dismiss = ({ id, readAt, closedAt }: Notice): Action =>
+  action({ label: t('dismiss'), when: !readAt && !closedAt, run: (_, send) => send(mark, { id }) });
 </script>
 
 <template>
@@ -55,13 +35,20 @@ const markRead = (id: string): Action =>
       :empty="t('none')"
       :columns="[
         {
-          label: t('message'),
-          text: (it) => it.message,
-          to: ({ kind, subjectId }) => subjectId && SCREENS[kind]?.replace(':id', subjectId),
-          note: (it) => time(it.createdAt),
-          badges: (it) => [withRead && !it.readAt && 'UNREAD'],
+          label: t('patient'),
+          when: Boolean(notices.page?.nodes.some((it) => it.patient)),
+          strong: true,
+          text: (it) => it.patient && patientName(it.patient),
+          note: (it) => it.patient?.mrn,
         },
-        { label: t('actions'), actions: (it) => (it.readAt ? [] : [markRead(it.id)]) },
+        { label: t('message'), text: wordsOf, to: (it) => screensOf(it).find(mayOpen) },
+        { label: t('time'), time: (it) => it.createdAt },
+        {
+          label: t('status'),
+          when: withClosed,
+          text: (it) => t(it.closedAt ? 'closed' : it.readAt ? 'dismissed' : 'open'),
+        },
+        { label: t('actions'), actions: (it) => [dismiss(it)] },
       ]"
     />
   </TitledSection>

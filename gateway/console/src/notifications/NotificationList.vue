@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
+import { computed } from 'vue';
 import * as api from '@/generated/api';
+import { usePages } from '@/graph/pages';
+import EmptyState from '@/layout/EmptyState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import { useTitle } from '@/shell/use-title';
 import { useFilters } from '@/tables/filters';
@@ -8,29 +11,42 @@ import NoticeTable from './NoticeTable.vue';
 import { t } from './phrases';
 
 const title = useTitle();
-const { withRead } = useFilters({ withRead: false });
+const { withClosed } = useFilters({ withClosed: false });
+
+const services = (
+  [
+    ['billing', api.BillingNotices, api.BillingNoticeRead],
+    ['feeds', api.AdtNotices, api.AdtNoticeRead],
+    ['reclamations', api.ReclamationNotices, api.ReclamationNoticeRead],
+  ] as const
+).map(([name, list, mark]) => ({
+  name,
+  mark,
+  notices: usePages(
+    list,
+    () => ({ open: withClosed.value ? null : true }),
+    (data) => data.notices,
+  ),
+}));
+
+/** A service with nothing to say takes no room, unless it could not be asked. */
+const shown = computed(() =>
+  services.filter(({ notices }) => notices.query.error ?? notices.page?.totalCount),
+);
+const isLoading = computed(() => services.some(({ notices }) => notices.query.loading));
 </script>
 
 <template>
-  <TitledSection main :title="title">
-    <template #filters><ElCheckbox v-model="withRead" :label="t('showRead')" /></template>
+  <TitledSection main :title="title" :aria-busy="isLoading">
+    <template #filters><ElCheckbox v-model="withClosed" :label="t('showClosed')" /></template>
     <NoticeTable
-      :title="t('billing')"
-      :with-read="withRead"
-      :list="api.BillingNotices"
-      :mark="api.BillingNoticeRead"
+      v-for="{ name, notices, mark } in shown"
+      :key="name"
+      :title="t(name)"
+      :notices="notices"
+      :mark="mark"
+      :with-closed="withClosed"
     />
-    <NoticeTable
-      :title="t('feeds')"
-      :with-read="withRead"
-      :list="api.AdtNotices"
-      :mark="api.AdtNoticeRead"
-    />
-    <NoticeTable
-      :title="t('reclamations')"
-      :with-read="withRead"
-      :list="api.ReclamationNotices"
-      :mark="api.ReclamationNoticeRead"
-    />
+    <EmptyState v-if="shown.length === 0 && !isLoading" :message="t('none')" />
   </TitledSection>
 </template>

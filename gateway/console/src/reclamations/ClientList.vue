@@ -7,7 +7,8 @@ import { useTitle } from '@/shell/use-title';
 import { useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import SearchBox from '@/tables/SearchBox.vue';
-import { addPartner, saveClient } from './parties';
+import { saveClient } from './parties';
+import PartnerList from './PartnerList.vue';
 import { t } from './phrases';
 import { addSite } from './sites';
 
@@ -21,7 +22,7 @@ const clients = usePages(
 </script>
 
 <template>
-  <TitledSection main :title="title" :actions="[addPartner(), saveClient()]">
+  <TitledSection main :title="title" :actions="[saveClient()]">
     <template #filters><SearchBox v-model="search" :label="t('search')" /></template>
     <PagedTable
       :label="title"
@@ -40,5 +41,6 @@ const clients = usePages(
         { label: t('actions'), actions: (it) => [addSite(it), saveClient(it)] },
       ]"
     />
+    <PartnerList :search="search" />
   </TitledSection>
 </template>

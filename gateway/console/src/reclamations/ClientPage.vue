@@ -5,7 +5,7 @@ import EmptyState from '@/layout/EmptyState.vue';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import DataTable from '@/tables/DataTable.vue';
-import { addPartner } from './parties';
+import { savePartner } from './parties';
 import { t } from './phrases';
 import { addSite, shareActions, siteActions } from './sites';
 
@@ -19,7 +19,7 @@ const query = useQuery(api.ClientSites, () => ({ id }));
       v-if="client"
       main
       :title="client.name"
-      :actions="[addPartner(), addSite(client)]"
+      :actions="[savePartner(), addSite(client)]"
     >
       <EmptyState v-if="client.sites.length === 0" :message="t('noSites')" />
       <TitledSection

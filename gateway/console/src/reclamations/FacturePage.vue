@@ -6,8 +6,10 @@ import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
-import { factureActions, factureStates, payCommission } from './facture';
+import { addCommission, commissionActions } from './commissions';
+import { factureActions, factureStates } from './facture';
 import FeeCalculation from './FeeCalculation.vue';
+import { legalDetails } from './parties';
 import { CURRENCY, t } from './phrases';
 
 const { id } = defineProps<{ id: string }>();
@@ -60,14 +62,14 @@ const query = useQuery(api.Facture, () => ({ id }));
         :warnings="[
           ...facture.anomalies,
           facture.mentionsManquantes.length > 0 &&
-            t('missingMentions', { names: facture.mentionsManquantes.join(', ') }),
+            t('missingMentions', { names: legalDetails(facture.mentionsManquantes) }),
         ]"
       />
       <div class="columns">
         <TitledSection v-if="facture.calculation" :title="t('calculation')"
           ><FeeCalculation :calculation="facture.calculation"
         /></TitledSection>
-        <TitledSection :title="t('commissions')">
+        <TitledSection :title="t('commissions')" :actions="[addCommission(facture)]">
           <DataTable
             :label="t('commissions')"
             :rows="facture.facturesPartenaires"
@@ -81,7 +83,7 @@ const query = useQuery(api.Facture, () => ({ id }));
               },
               { label: t('status'), badges: (it) => [it.status] },
               { label: t('totalTtc'), money: (it) => it.montantTtc },
-              { label: t('actions'), actions: (it) => [payCommission(it)] },
+              { label: t('actions'), actions: commissionActions },
             ]"
           />
         </TitledSection>

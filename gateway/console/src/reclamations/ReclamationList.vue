@@ -6,6 +6,7 @@ import { useTitle } from '@/shell/use-title';
 import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import TermFilter from '@/tables/TermFilter.vue';
+import { billAccepted } from './batch';
 import { CURRENCY, t } from './phrases';
 import { openReclamation } from './workflow';
 
@@ -19,7 +20,7 @@ const reclamations = usePages(
 </script>
 
 <template>
-  <TitledSection main :title="title" :actions="[openReclamation()]">
+  <TitledSection main :title="title" :actions="[billAccepted(), openReclamation()]">
     <template #filters
       ><TermFilter
         v-model="status"

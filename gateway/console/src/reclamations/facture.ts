@@ -3,6 +3,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { joined } from '@/locale/format';
 import type { Term } from '@/locale/terms';
+import { translated } from '@/locale/translated';
 import type { Column } from '@/tables/column';
 import { t } from './phrases';
 
@@ -10,8 +11,8 @@ type Facture = NonNullable<api.FactureQuery['facture']>;
 type Row = api.FactureRowFragment;
 
 const permission = 'reclamation:write';
-const withMotif = (): { motif: field.Field<string> } => ({ motif: field.reason() });
-const onDay = (): { on: field.Field<string | null> } => ({
+export const withMotif = (): { motif: field.Field<string> } => ({ motif: field.reason() });
+export const onDay = (): { on: field.Field<string | null> } => ({
   on: field.optional(field.date(t('date'))),
 });
 
@@ -28,7 +29,7 @@ export function accept(facture: Row): Action {
     label: t('accept'),
     permission,
     when: needsReview(facture),
-    explanation: joined([facture.numero, ...facture.anomalies]),
+    explanation: joined([facture.numero, ...facture.anomalies.map((it) => translated(it))]),
     fields: withMotif,
     run: ({ motif }, send) => send(api.FactureReview, { id: facture.id, motif }),
   });
@@ -40,7 +41,7 @@ export function factureColumns(): Column<Row>[] {
       label: t('number'),
       text: (it) => it.numero,
       to: (it) => `/factures/${it.id}`,
-      note: (it) => needsReview(it) && joined(it.anomalies, ' '),
+      note: (it) => needsReview(it) && translated(it.anomalies.join(' ')),
     },
     { label: t('client'), text: (it) => it.client.name },
     { label: t('date'), day: (it) => it.dateEmission },
@@ -69,6 +70,24 @@ export function factureActions(facture: Facture): Action[] {
       run: ({ motif }, send) => send(api.FactureCancel, { id, motif }),
     }),
     action({
+      label: t('edit'),
+      title: numero,
+      permission,
+      when: kind === 'FACTURE' && status === 'A_FACTURER',
+      fields: () => ({
+        libelle: field.text(t('description'), 500),
+        totalHt: field.hinted(field.amount(t('totalHt')), t('feeEditHint')),
+        datePrestation: field.optional(field.date(t('datePrestation'))),
+        dateEcheance: field.date(t('dueOn')),
+      }),
+      initial: facture,
+      run: ({ totalHt, ...input }, send) =>
+        send(api.FactureUpdate, {
+          id,
+          input: { ...input, ...(Number(totalHt) !== Number(facture.totalHt) && { totalHt }) },
+        }),
+    }),
+    action({
       label: t('correct'),
       permission,
       when: stands,
@@ -95,19 +114,4 @@ export function factureActions(facture: Facture): Action[] {
       run: ({ on }, send) => send(api.FactureMarkPaid, { id, on }),
     }),
   ];
-}
-
-export function payCommission({
-  id,
-  status,
-  numeroDossier,
-}: Facture['facturesPartenaires'][number]): Action {
-  return action({
-    label: t('markPaid'),
-    title: numeroDossier,
-    permission,
-    when: status === 'A_REGLER',
-    fields: onDay,
-    run: ({ on }, send) => send(api.CommissionMarkPaid, { id, on }),
-  });
 }

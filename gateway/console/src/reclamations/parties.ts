@@ -1,9 +1,11 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
+import { read } from '@/graph/client';
 import { t } from './phrases';
 
 type Client = api.ClientsQuery['clients']['nodes'][number];
+type Partner = api.PartnersQuery['apporteursAffaires']['nodes'][number];
 
 const permission = 'reclamation:write';
 
@@ -15,6 +17,19 @@ export const legalFields = (): field.For<api.MentionsLegalesInput> => ({
   ville: field.optional(field.text(t('ville'), 100)),
   pays: field.text(t('pays'), 2),
 });
+
+/** The graph names them as `client.codePostal` or `emetteur.siren`. */
+export function legalDetails(paths: string[]): string {
+  const fields: Partial<field.Fields> = { ...legalFields(), raisonSociale: field.text(t('name')) };
+  return paths
+    .map((path) => {
+      const [party, name = ''] = path.split('.');
+      return t(party === 'client' ? 'ofClient' : 'ofIssuer', {
+        detail: fields[name]?.label ?? name,
+      });
+    })
+    .join(', ');
+}
 
 export function saveClient(client?: Client): Action {
   return action({
@@ -37,12 +52,23 @@ export function saveClient(client?: Client): Action {
   });
 }
 
-export function addPartner(): Action {
+export function savePartner(partner?: Partner): Action {
   return action({
-    label: t('addPartner'),
+    label: t(partner ? 'edit' : 'addPartner'),
+    title: partner?.name,
     permission,
     fields: () => ({ name: field.text(t('name')), assujettiTva: field.toggle(t('chargesVat')) }),
-    initial: { assujettiTva: true },
-    run: (input, send) => send(api.PartnerCreate, { input }),
+    initial: partner ?? { assujettiTva: true },
+    run: (input, send): Promise<unknown> =>
+      partner
+        ? send(api.PartnerUpdate, { id: partner.id, input })
+        : send(api.PartnerCreate, { input }),
   });
+}
+
+export const partnerField = (): field.Field<string> => field.lookup(t('partner'), partners);
+
+export async function partners(words: string): Promise<field.Option[]> {
+  const { apporteursAffaires } = await read(api.Partners, { search: words || null });
+  return apporteursAffaires.nodes.map(({ id, name }) => ({ value: id, label: name }));
 }

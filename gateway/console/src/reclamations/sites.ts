@@ -4,16 +4,12 @@ import * as api from '@/generated/api';
 import { read, type Send } from '@/graph/client';
 import { badInput } from '@/graph/refusal';
 import { joined } from '@/locale/format';
+import { partners } from './parties';
 import { t } from './phrases';
 
 type Site = api.SiteSharesFragment;
 
 const permission = 'reclamation:write';
-
-async function partners(words: string): Promise<field.Option[]> {
-  const { apporteursAffaires } = await read(api.Partners, { search: words || null });
-  return apporteursAffaires.nodes.map(({ id, name }) => ({ value: id, label: name }));
-}
 
 export function addSite(client: { id: string; name: string }): Action {
   return action({

@@ -3,6 +3,7 @@ import type { Action } from '@/forms/action';
 import type * as api from '@/generated/api';
 import { approvalActions } from '@/invoices/approval';
 import { issue } from '@/invoices/drafting';
+import { translated } from '@/locale/translated';
 import { t } from './phrases';
 import { confirmOpen, generateInvoice, postMissed } from './stay-billing';
 
@@ -21,7 +22,7 @@ const DOUBTS = ['DATED_IN_FUTURE', 'OVERLAPPING_STAYS', 'SAME_STAY'] as const;
 export function reasonInWords({ reason, doubt, codes }: Hold): string {
   if (!doubt) return t(reason, { codes: codes.join(', ') });
   const known = DOUBTS.find((kind) => kind === doubt.kind);
-  return known ? t(known) : doubt.message;
+  return known ? t(known) : translated(doubt.message);
 }
 
 export function remedyFor({ reason }: Hold, { admission, draft, amount, holds }: Bill): Remedy {

@@ -16,7 +16,7 @@ void viewer.resume().then(() => (hasResumed.value = true));
 
 <template>
   <ElConfigProvider :locale="{ en, es, fr }[language]" :message="{ placement: 'bottom', max: 3 }">
-    <SignedIn v-if="viewer.person" :person="viewer.person" />
+    <SignedIn v-if="viewer.person" :key="viewer.sitting" :person="viewer.person" />
     <SignIn v-else-if="hasResumed" />
   </ElConfigProvider>
 </template>

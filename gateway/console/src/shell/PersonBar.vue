@@ -36,4 +36,15 @@ const viewer = useViewer();
 .roles {
   margin-left: 6px;
 }
+@media (width < 50rem) {
+  .buttons {
+    justify-content: flex-start;
+    padding: 10px 0 0 10px;
+    border-top: var(--rule);
+  }
+  .who {
+    flex: 1 0 100%;
+    text-align: left;
+  }
+}
 </style>

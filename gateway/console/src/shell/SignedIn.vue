@@ -1,20 +1,21 @@
 <script setup lang="ts">
+import { ElMessage } from 'element-plus';
 import { computed, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { useRoute } from 'vue-router';
 import ActionDialog from '@/forms/ActionDialog.vue';
-import { useActions } from '@/forms/actions-store';
 import type { ViewerQuery } from '@/generated/api';
 import EmptyState from '@/layout/EmptyState.vue';
 import { screenOf } from '@/layout/kept';
 import { joined } from '@/locale/format';
+import FindAnything from '@/search/FindAnything.vue';
 import { useViewer } from '@/sign-in/viewer';
+import { useLanding } from './landing';
 import MainMenu from './MainMenu.vue';
 import PersonBar from './PersonBar.vue';
 import { t } from './phrases';
 
 defineProps<{ person: ViewerQuery['viewer'] }>();
 const viewer = useViewer();
-const actions = useActions();
 const route = useRoute();
 const main = useTemplateRef('main');
 
@@ -33,8 +34,9 @@ watch(screenKey, () => {
 watchEffect(
   () => (document.title = joined([route.meta.title && t(route.meta.title), 'Wardledger'])),
 );
-// A dialog must not be waiting for whoever signs in next.
-onUnmounted(() => (actions.isOpen = false));
+// A message may name a patient, and some stay until they are closed.
+onUnmounted(() => ElMessage.closeAll());
+useLanding();
 </script>
 
 <template>
@@ -42,13 +44,14 @@ onUnmounted(() => (actions.isOpen = false));
     <button class="skip" type="button" @click="main?.focus()">{{ t('skip') }}</button>
     <MainMenu><PersonBar v-if="isNarrow" :person="person" /></MainMenu>
     <div class="work">
-      <header>
+      <header class="spread">
+        <FindAnything />
         <PersonBar v-if="!isNarrow" :person="person" />
       </header>
       <main ref="main" tabindex="-1">
         <EmptyState v-if="route.meta.isUnknown" :message="t('notFound')" />
-        <RouterView v-else-if="isAllowed" :key="screenKey" />
-        <EmptyState v-else :message="t('notAllowed')" />
+        <EmptyState v-else-if="!isAllowed" :message="t('notAllowed')" />
+        <RouterView v-else-if="!viewer.isArriving" :key="screenKey" />
       </main>
     </div>
     <ActionDialog />
@@ -89,7 +92,7 @@ main {
     display: block;
   }
   header {
-    padding: 0 12px;
+    padding: 0 12px 8px;
   }
   main {
     padding: 12px 12px 48px;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
+import { useActions } from '@/forms/actions-store';
 import { type Entry, matching } from '@/forms/fields';
 import FormField from '@/forms/FormField.vue';
 import RefusalAlert from '@/layout/RefusalAlert.vue';
@@ -26,6 +27,21 @@ const t = phrases({
     'Essayez l’hôpital de démonstration en tant que',
   ],
   token: ['Access token', 'Token de acceso', 'Jeton d’accès'],
+  tokenHint: [
+    'An administrator makes one on the server, with “wardledger token”.',
+    'Un administrador lo genera en el servidor, con «wardledger token».',
+    'Un administrateur en crée un sur le serveur, avec « wardledger token ».',
+  ],
+  issuerTokenHint: [
+    'An access token from your hospital’s identity provider. Most people use the button above.',
+    'Un token de acceso del proveedor de identidad del hospital. Lo habitual es usar el botón de arriba.',
+    'Un jeton d’accès du fournisseur d’identité de l’hôpital. Le bouton ci-dessus suffit d’ordinaire.',
+  ],
+  unfinished: [
+    'What you were entering is kept, if you are the one who signs in.',
+    'Lo que estaba escribiendo se conserva, si es usted quien entra.',
+    'Votre saisie en cours est conservée, si c’est vous qui vous reconnectez.',
+  ],
   notToken: [
     'Paste the whole token: it has three parts, joined by dots.',
     'Pegue el token completo: tiene tres partes unidas por puntos.',
@@ -34,11 +50,13 @@ const t = phrases({
 });
 
 const viewer = useViewer();
+const actions = useActions();
 const pasted = ref<Entry>('');
 const problem = ref<string>();
 const field = computed(() => ({
   ...matching(t('token'), /^[\w-]+\.[\w-]+\.[\w-]+$/, t('notToken')),
   control: 'password' as const,
+  hint: t(viewer.ways?.oidc ? 'issuerTokenHint' : 'tokenHint'),
 }));
 
 async function submit(): Promise<void> {
@@ -59,9 +77,14 @@ async function submit(): Promise<void> {
         t('tryAgain')
       }}</ElButton>
     </RefusalAlert>
-    <ElButton v-if="viewer.ways?.oidc" type="primary" size="large" @click="viewer.goToIssuer">{{
-      t('withIssuer')
-    }}</ElButton>
+    <p v-if="actions.isOpen">{{ t('unfinished') }}</p>
+    <ElButton
+      v-if="viewer.ways?.oidc"
+      type="primary"
+      size="large"
+      @click="viewer.goToIssuer(actions.isOpen)"
+      >{{ t('withIssuer') }}</ElButton
+    >
     <template v-if="viewer.ways?.demoRoles.length">
       <h2>{{ t('demo') }}</h2>
       <div class="roles">

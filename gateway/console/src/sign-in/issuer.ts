@@ -1,15 +1,17 @@
 // The authorization code flow with PKCE. It is loaded only where an issuer is set.
-import { ErrorResponse, UserManager } from 'oidc-client-ts';
-import { watch } from 'vue';
-import { forgetToken, renewWith, token } from './token';
+import { ErrorResponse, type User, UserManager } from 'oidc-client-ts';
+import { askOtherTabs } from './tabs';
+import { keepRenewed, renewWith, signInWith, signOutEverywhere, token } from './token';
 import type { Issuer } from './ways';
 
 const RENEW_AHEAD_SECONDS = 30;
 
 export interface IssuerSession {
   goToIssuer(fromPath: string): Promise<void>;
-  /** Takes the issuer's answer from the page's address, and goes back to where the person was. */
-  comeBack(): Promise<void>;
+  /** In a window of its own. This page stays, so what was typed in it need be stored nowhere. */
+  signInBeside(): Promise<void>;
+  /** Takes the issuer's answer from the page's address, and gives the path where the person was. */
+  comeBack(): Promise<string | undefined>;
   signOut(): Promise<void>;
 }
 
@@ -27,37 +29,52 @@ export function sessionWith({ issuer, clientId, scope, audience }: Issuer): Issu
     automaticSilentRenew: false,
   });
 
-  renewWith(async () => {
+  async function dueUser(): Promise<User | undefined> {
     const user = await client.getUser();
-    if (!user?.refresh_token || user.access_token !== token.value) return;
-    if ((user.expires_in ?? Infinity) > RENEW_AHEAD_SECONDS) return;
+    if (!user?.refresh_token || user.access_token !== token.value) return undefined;
+    return (user.expires_in ?? Infinity) > RENEW_AHEAD_SECONDS ? undefined : user;
+  }
+
+  async function renew(): Promise<void> {
+    // Another tab may have renewed it while this one waited its turn.
+    await askOtherTabs();
+    const user = await dueUser();
+    if (!user) return;
     try {
       const renewed = await client.signinSilent();
       // The person may have signed out in the meantime.
-      if (renewed && user.access_token === token.value) token.value = renewed.access_token;
-      else await client.removeUser();
+      if (renewed && user.access_token === token.value) keepRenewed(renewed.access_token);
+      else if (!token.value) await client.removeUser();
     } catch (error) {
       // The old token serves while it lasts. An issuer that did not answer is asked again.
       if (error instanceof ErrorResponse) await client.removeUser();
     }
+  }
+
+  renewWith(async () => {
+    if (await dueUser()) await navigator.locks.request('wardledger.renewal', renew);
   });
-  // A refresh token must not be left for whoever sits down next.
-  watch(token, (value) => value ?? client.removeUser());
 
   return {
     goToIssuer: (fromPath) => client.signinRedirect({ state: fromPath }),
 
+    async signInBeside() {
+      signInWith((await client.signinPopup()).access_token);
+    },
+
     async comeBack() {
       const address = location.href;
-      history.replaceState(history.state, '', '/');
-      const { state, access_token } = await client.signinRedirectCallback(address);
-      token.value = access_token;
-      location.replace(`/#${typeof state === 'string' ? state : '/'}`);
+      history.replaceState(history.state, '', '/#/');
+      const user = await client.signinCallback(address);
+      // In a window of its own, the answer goes to the page that opened it.
+      if (!user) return undefined;
+      signInWith(user.access_token);
+      return typeof user.state === 'string' ? user.state : '/';
     },
 
     async signOut() {
       const user = await client.getUser();
-      forgetToken();
+      signOutEverywhere();
       // An issuer need not offer a way to sign out. The person is then out of the console only.
       if (user) await client.signoutRedirect({ id_token_hint: user.id_token }).catch(() => null);
     },

@@ -6,6 +6,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import StatusBadges from '@/layout/StatusBadges.vue';
 import { joined, time } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import { applyRegister, cancelStay, correctAdmission, moveStay } from './corrections';
 import { t as inWords } from './doubt-phrases';
 import { t } from './phrases';
@@ -54,7 +55,7 @@ const inOurZone = (message: string): string =>
           <span class="strong">{{ inWords(flag.kind) }}</span>
           <StatusBadges :states="[flag.holdsInvoice && 'HOLDS_INVOICE']" />
         </p>
-        <p class="note" lang="en">{{ inOurZone(flag.message) }}</p>
+        <p class="note">{{ inOurZone(translated(flag.message)) }}</p>
       </div>
       <ActionButtons :actions="actionsOn(flag)" small />
     </div>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { useRoute } from 'vue-router';
 import { checkoutActions } from '@/checkout/clearance';
 import * as api from '@/generated/api';
 import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
+import TabLinks from '@/layout/TabLinks.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import { isPositive, patientName, place } from '@/locale/format';
 import { takeDeposit } from '@/payments/taking';
@@ -15,6 +17,7 @@ import StayDoubts from './StayDoubts.vue';
 import { STAY_TABS } from './tabs';
 
 const { id } = defineProps<{ id: string }>();
+const route = useRoute();
 const viewer = useViewer();
 const query = useQuery(api.Stay, () => ({ id, bills: viewer.may('billing:read') }));
 const tabs = STAY_TABS.filter(
@@ -70,33 +73,16 @@ const tabs = STAY_TABS.filter(
           { label: t('toCollect'), strong: true, money: (it) => it.toCollect },
         ]"
       />
-      <nav :aria-label="t('parts')">
-        <RouterLink v-for="{ name } in tabs" :key="name" :to="{ name, params: { id } }">{{
-          t(name)
-        }}</RouterLink>
-      </nav>
+      <TabLinks
+        :tabs="
+          tabs.map(({ name }) => ({
+            label: t(name),
+            to: { name, params: { id } },
+            isCurrent: route.name === name,
+          }))
+        "
+      />
       <RouterView :stay="stay" />
     </TitledSection>
   </QueryState>
 </template>
-
-<style scoped>
-nav {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 0 22px;
-  border-bottom: var(--rule);
-}
-nav a {
-  margin-bottom: -1px;
-  padding: 7px 0;
-  border-bottom: 2px solid transparent;
-  color: inherit;
-  text-decoration: none;
-}
-nav a[aria-current] {
-  border-color: currentcolor;
-  color: var(--el-color-primary);
-  font-weight: 600;
-}
-</style>

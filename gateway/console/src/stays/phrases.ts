@@ -3,7 +3,6 @@ import { WORDS } from '@/locale/words';
 
 export const t = phrases({
   ...WORDS,
-  parts: ['Parts of the stay', 'Secciones de la estancia', 'Sections du séjour'],
   overview: ['Overview', 'Resumen', 'Aperçu'],
   charges: ['Charges', 'Cargos', 'Frais'],
   orders: ['Orders and doses', 'Órdenes y dosis', 'Prescriptions et doses'],

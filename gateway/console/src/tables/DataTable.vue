@@ -3,6 +3,8 @@ import EmptyState from '@/layout/EmptyState.vue';
 import CellValue from './CellValue.vue';
 import { type Column, isNumeric, shown } from './column';
 
+const LONG_TEXT = /.{40}|\S{20}/;
+
 defineProps<{
   label: string;
   rows: Row[];
@@ -10,6 +12,10 @@ defineProps<{
   empty: string;
   currency?: string;
 }>();
+
+/** On a card, a long text takes the whole width. */
+const isProse = (column: Column<Row>, row: Row): boolean =>
+  LONG_TEXT.test(column.text?.(row) || '');
 
 const keyOf = (row: Row, index: number): string | number => ('id' in row ? String(row.id) : index);
 </script>
@@ -36,7 +42,11 @@ const keyOf = (row: Row, index: number): string | number => ('id' in row ? Strin
           <td
             v-for="column in shown(columns)"
             :key="column.label"
-            :class="{ numeric: isNumeric(column), actions: column.actions }"
+            :class="{
+              numeric: isNumeric(column),
+              actions: column.actions,
+              prose: isProse(column, row),
+            }"
             :data-label="column.label"
           >
             <CellValue :column="column" :row="row" :currency="currency" />
@@ -78,6 +88,7 @@ const keyOf = (row: Row, index: number): string | number => ('id' in row ? Strin
     white-space: normal;
   }
   td:first-child,
+  .prose,
   .actions {
     grid-column: 1 / -1;
   }

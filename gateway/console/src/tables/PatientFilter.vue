@@ -3,6 +3,7 @@
 import { onWatcherCleanup, ref, watch } from 'vue';
 import { type Option, patient } from '@/forms/fields';
 import { asRefusal } from '@/graph/refusal';
+import { translated } from '@/locale/translated';
 import { t } from '@/locale/words';
 import OptionFilter from './OptionFilter.vue';
 import SearchBox from './SearchBox.vue';
@@ -19,7 +20,7 @@ async function find(asked: string | undefined): Promise<void> {
   if (!isLatest || !found) return;
   options.value = Array.isArray(found) ? found : [];
   chosen.value = options.value[0]?.value;
-  if (!Array.isArray(found)) remark.value = found.message;
+  if (!Array.isArray(found)) remark.value = translated(found.message);
   else remark.value = asked && found.length === 0 ? t('noMatch') : '';
 }
 

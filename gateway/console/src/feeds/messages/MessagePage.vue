@@ -5,6 +5,7 @@ import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
 import { patientName, time } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import FactList from '@/tables/FactList.vue';
 import MessageText from '../MessageText.vue';
 import { senderName } from '../senders/names';
@@ -55,7 +56,7 @@ const query = useQuery(api.Message, () => ({ id }));
           layout="details"
           :of="message.original"
           :facts="[
-            { label: t('refusedFor'), text: (it) => it.error },
+            { label: t('refusedFor'), text: (it) => it.error && translated(it.error) },
             {
               label: t('mendedBy'),
               text: (it) => it.resolvedByName,

@@ -4,6 +4,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { badInput } from '@/graph/refusal';
 import { joined } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import { linesOf } from '../lines';
 import { t } from './phrases';
 import TextComparison from './TextComparison.vue';
@@ -26,7 +27,7 @@ export const letterActions = ({ id, ...letter }: api.LetterFragment): Action[] =
     label: t('mend'),
     when: letter.mendable,
     isWide: true,
-    explanation: letter.error,
+    explanation: translated(letter.error),
     fields: () => ({
       payload: { ...field.paragraph(t('message'), MAX_MESSAGE_LENGTH), isCode: true },
       notes: field.paragraph(t('whatChanged'), 1000),

@@ -4,6 +4,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import { patientName } from '@/locale/format';
+import { translated } from '@/locale/translated';
 import PagedTable from '@/tables/PagedTable.vue';
 import { t } from './phrases';
 
@@ -43,7 +44,7 @@ const resolve = ({
         label: t('flag'),
         text: (it) => t(it.kind),
         badges: (it) => [it.holdsInvoice && 'INVOICE_WAITS'],
-        note: (it) => it.message,
+        note: (it) => translated(it.message),
       },
       { label: t('raised'), time: (it) => it.raisedAt },
       {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
+import { translated } from '@/locale/translated';
 import PagedTable from '@/tables/PagedTable.vue';
 import { t } from './phrases';
 
@@ -17,7 +18,7 @@ const files = usePages(
     :pages="files"
     :empty="t('noFiles')"
     :columns="[
-      { label: t('file'), text: (it) => it.name, note: (it) => it.warnings.join(' ') },
+      { label: t('file'), text: (it) => it.name, note: (it) => translated(it.warnings.join(' ')) },
       { label: t('sender'), text: (it) => it.source.application },
       { label: t('time'), time: (it) => it.readAt },
       { label: t('accepted'), number: (it) => it.accepted },

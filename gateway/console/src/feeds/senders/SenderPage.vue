@@ -6,6 +6,7 @@ import EmptyState from '@/layout/EmptyState.vue';
 import QueryState from '@/layout/QueryState.vue';
 import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
+import { translated } from '@/locale/translated';
 import SettingGroups from '@/settings/SettingGroups.vue';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
@@ -45,7 +46,7 @@ const sender = computed(() => query.data?.adtSources.find((it) => it.id === id))
         :warnings="[
           ...data.adtAlerts.map(({ source, message }) => source?.id === id && message),
           sender.poll?.error &&
-            t('pollFailed', { count: sender.poll.failures, error: sender.poll.error }),
+            t('pollFailed', { count: sender.poll.failures, error: translated(sender.poll.error) }),
         ]"
       />
       <SettingGroups :groups="senderGroups(data, sender)" />

@@ -5,6 +5,7 @@ import TitledSection from '@/layout/TitledSection.vue';
 import WarningList from '@/layout/WarningList.vue';
 import { joined, time } from '@/locale/format';
 import { looseTerm } from '@/locale/terms';
+import { translated } from '@/locale/translated';
 import DataTable from '@/tables/DataTable.vue';
 import { fieldName, triggerName } from '../vocabulary';
 import { t } from './phrases';
@@ -34,7 +35,7 @@ function inWords({ field, value, time: instant }: Value): string | null {
       type="error"
       show-icon
       :closable="false"
-      :title="problem"
+      :title="translated(problem)"
     />
     <WarningList :warnings="trial.warnings" />
     <DataTable

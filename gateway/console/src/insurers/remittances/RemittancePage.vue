@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
+import { translated } from '@/locale/translated';
 import { csvAction } from '@/reports/csv';
 import FactList from '@/tables/FactList.vue';
 import { unset, useFilters } from '@/tables/filters';
@@ -44,7 +45,9 @@ const remittance = computed(() => claims.query.data?.remittance);
       />
       <details v-if="remittance.warnings.length > 0" class="card">
         <summary>{{ t('warnings', { count: remittance.warnings.length }) }}</summary>
-        <p v-for="(warning, index) in remittance.warnings" :key="index">{{ warning }}</p>
+        <p v-for="(warning, index) in remittance.warnings" :key="index">
+          {{ translated(warning) }}
+        </p>
       </details>
     </template>
     <TitledSection

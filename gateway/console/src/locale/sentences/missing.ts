@@ -1,0 +1,51 @@
+import type { Sentence } from './sentence';
+
+const RECORDS: Sentence[] = [
+  ['notification', 'la notificación', 'La notification'],
+  ['parked event', 'el evento apartado', 'L’événement mis de côté'],
+  ['dead letter', 'el mensaje rechazado', 'Le message refusé'],
+  ['department', 'el departamento', 'Le service'],
+  ['ward', 'la sala', 'L’unité'],
+  ['room', 'la habitación', 'La chambre'],
+  ['review flag', 'el aviso de revisión', 'Le signalement'],
+  [
+    'open finding on that line',
+    'ninguna incidencia abierta en esa línea',
+    'L’anomalie de cette ligne',
+  ],
+  ['policy', 'la póliza', 'Le contrat'],
+  ['payer claim', 'la reclamación al pagador', 'La demande au payeur'],
+  ['charge code', 'el código de cargo', 'Le code de prestation'],
+  ['package', 'el paquete', 'Le forfait'],
+  ['patient', 'el paciente', 'Le patient'],
+  ['tariff', 'la tarifa', 'Le tarif'],
+  ['payment', 'el pago', 'Le paiement'],
+  ['invoice', 'la factura', 'La facture'],
+  ['unmatched money', 'el importe sin asignar', 'Le montant non rapproché'],
+  ['mapping', 'la correspondencia', 'La correspondance'],
+  ['source', 'el emisor', 'L’émetteur'],
+  ['payer', 'el pagador', 'Le payeur'],
+  ['charge', 'el cargo', 'La ligne de frais'],
+  ['claim run', 'la revisión', 'La validation'],
+  ['claim', 'la solicitud', 'La demande'],
+  ['medication administration', 'la administración', 'L’administration'],
+  ['medical order', 'la orden médica', 'La prescription'],
+  ['psychotherapy category', 'la categoría de psicoterapia', 'La catégorie de psychothérapie'],
+  ['inventory movement', 'el movimiento de inventario', 'Le mouvement de stock'],
+  ['admission', 'la estancia', 'Le séjour'],
+  ['inventory item', 'el artículo', 'L’article'],
+  ['reclamation', 'la réclamation', 'La réclamation'],
+  ['apporteur affaire', 'el socio', 'L’apporteur d’affaires'],
+  ['client', 'el cliente', 'Le client'],
+  ['facture', 'la facture', 'La facture'],
+  ['site', 'la sede', 'Le site'],
+  ['facture partenaire', 'la comisión', 'La commission'],
+  ['{record}', 'el registro ({record})', 'L’élément ({record})'],
+];
+
+/** What an id that names nothing is told. */
+export const MISSING = RECORDS.map(([en, es, fr]): Sentence => [
+  `There is no such ${en}.`,
+  `No se encuentra ${es}.`,
+  `${fr} est introuvable.`,
+]);
