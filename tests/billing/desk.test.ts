@@ -2,6 +2,7 @@ import { refused, useDesks } from '../support/desk.js';
 import { documents } from '../support/hospital.js';
 import { useSystem } from '../support/system.js';
 
+const { rowsRead } = await globalThis.loadInProcess();
 const system = useSystem();
 const openDesk = useDesks(system);
 
@@ -122,6 +123,20 @@ test('with approveDeskTerms, a policy from the desk covers nothing until a manag
   expect(await due()).toBe('200.00');
 });
 
+test('an IN1 puts a waiting policy in force on the payer’s terms, and not on the desk’s', async () => {
+  const desk = await openDesk({ approveDeskTerms: true });
+  await desk.mutate('payerSave', { code: 'ACME', name: 'Acme', terms: { copay: 200 } });
+  await desk.feed(['A01']);
+  const { patient } = await desk.stay('V1', 'patient { id }');
+  const policy = { patientId: patient.id, payerCode: 'ACME', memberId: '1', terms: { copay: 0 } };
+  await desk.as('RECEPTIONIST').mutate('policySave', policy);
+  await desk.feed(['A08', { more: ['IN1|1||ACME'] }]);
+  expect(await desk.stay('V1', 'runningBill { toCollect }')).toEqual({
+    runningBill: { toCollect: '200.00' },
+  });
+  expect(await desk.graph('{ approvals { totalCount } }')).toEqual({ totalCount: 1 });
+});
+
 test('the preview of a change to a stay changes nothing, and gives what the change then costs', async () => {
   const desk = await openDesk();
   const id = await desk.admit({ admittedAt: '2026-02-27T10:00:00Z' });
@@ -192,4 +207,29 @@ test('a likely duplicate is found by name, birth date or health number, and the 
   expect(await desk.call('patientReads', { patientId: id }, 'totalCount')).toEqual({
     totalCount: 4,
   });
+});
+
+test('the search for duplicates reads no more rows as unlike patients are added', async () => {
+  const desk = await openDesk();
+  const person = {
+    familyName: 'Okafor',
+    givenName: 'Ada',
+    birthDate: '1958-03-04',
+    healthNumber: 'X1',
+  };
+  const rowsAfterAdding = async (first: number, last: number) => {
+    await system.sql(
+      'adt',
+      `INSERT INTO patients (tenant, id, version, mrn, ranks, family_name, birth_date, health_number)
+       SELECT $1, gen_random_uuid(), 1, 'N' || n, '{}', 'Roy' || n, date '1970-01-01' + n, 'H' || n
+       FROM generate_series($2::int, $3::int) AS n`,
+      [desk.tenant, first, last],
+    );
+    await system.sql('adt', 'ANALYZE patients');
+    return rowsRead((headers) =>
+      desk.as('ADMIN', headers).mutate('likelyDuplicates', person, 'reasons'),
+    );
+  };
+  const rows = await rowsAfterAdding(1, 2000);
+  expect(await rowsAfterAdding(2001, 6000)).toBeLessThan(rows + 100);
 });

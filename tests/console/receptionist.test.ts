@@ -113,11 +113,10 @@ describeWithBrowser('a receptionist’s day', () => {
     expect(await desk.seriousFaults()).toEqual([]);
 
     const { id } = await hospital.call('patient', { mrn: 'MRN-0002' });
-    const manager = await consoleOf(hospital, 'BILLING_MANAGER', `/patients/${id}?tab=policies`);
-    await manager.sees('Awaiting approval');
+    const manager = await consoleOf(hospital, 'BILLING_MANAGER', '/approvals');
+    await manager.hasRows('Approvals', [rowWith('Côté', 'Acme Health', 'Copay $50.00')]);
     await manager.act('Approve');
 
-    await desk.follow('Stays');
     await desk.go(`/patients/${id}`);
     await desk.act('Register a visit');
     await desk.follow('ADM-2026-0001');

@@ -1,5 +1,6 @@
 import { describeWithBrowser, rowWith, useConsole } from '../support/browser.js';
 import { useDesks } from '../support/desk.js';
+import { takeDown } from '../support/servers.js';
 import { useSystem } from '../support/system.js';
 
 describeWithBrowser('a ward clerk’s day', () => {
@@ -119,6 +120,26 @@ describeWithBrowser('a ward clerk’s day', () => {
     );
     await clerk.sees('No stay is in doubt.');
     expect(await total(hospital, 'ADM-2026-0001')).toBe('5000.00');
+  });
+
+  test('a stay is cancelled while billing is down, and its bill follows when billing is back', async () => {
+    const hospital = await openDesk();
+    const id = await hospital.admit();
+    expect(await total(hospital, 'V1')).toBe('1500.00');
+    const clerk = await consoleOf(hospital, 'WARD_CLERK', `/stays/${id}/corrections`);
+    await clerk.loaded();
+    const bringBack = await takeDown(system.urlOf('billing'));
+    try {
+      await correct(
+        clerk,
+        'Cancel the admission',
+        { Reason: 'Never came' },
+        'Billing cannot be asked',
+      );
+    } finally {
+      await bringBack();
+    }
+    expect(await total(hospital, 'V1')).toBe('0.00');
   });
 
   test('a doubt that holds an invoice is dismissed, in French, and the invoice is issued', async () => {

@@ -91,6 +91,12 @@ export function savePolicy(patientId: string, held: Policy[], policy?: Policy): 
 export const coveredDays = ({ from, until }: Pick<Policy, 'from' | 'until'>): string =>
   joined([from && `${t('from')} ${day(from)}`, until && `${t('until')} ${day(until)}`]);
 
+export const requestInWords = ({ request, payer }: Policy): string =>
+  t('asksForPolicy', {
+    name: request?.requestedByName ?? '',
+    terms: termsInWords({ terms: request?.terms ?? payer.terms }),
+  });
+
 export function decisionsOn({ id, payer, request }: Policy): Action[] {
   if (!request) return [];
   const about = {

@@ -7,6 +7,7 @@ import { approvalActions, requestsOn } from '@/invoices/approval';
 import { invoiceName } from '@/invoices/invoice';
 import TitledSection from '@/layout/TitledSection.vue';
 import { money, patientName } from '@/locale/format';
+import { decisionsOn, requestInWords } from '@/patients/policies';
 import { useTitle } from '@/shell/use-title';
 import DataTable from '@/tables/DataTable.vue';
 import PagedList from '@/tables/PagedList.vue';
@@ -74,8 +75,23 @@ function ofOverride({ admission, checkout }: NonNullable<Approval['checkoutOverr
   };
 }
 
-const rowsOf = ({ invoice, checkoutOverride }: Approval): Row[] =>
-  invoice ? [ofInvoice(invoice)] : checkoutOverride ? [ofOverride(checkoutOverride)] : [];
+function ofPolicy(policy: NonNullable<Approval['policy']>): Row {
+  const { id, patient, payer } = policy;
+  return {
+    id,
+    patient,
+    name: payer.name,
+    path: `/patients/${patient?.id}?tab=policies`,
+    request: requestInWords(policy),
+    actions: decisionsOn(policy),
+  };
+}
+
+const rowsOf = ({ invoice, checkoutOverride, policy }: Approval): Row[] => [
+  ...(invoice ? [ofInvoice(invoice)] : []),
+  ...(checkoutOverride ? [ofOverride(checkoutOverride)] : []),
+  ...(policy ? [ofPolicy(policy)] : []),
+];
 </script>
 
 <template>

@@ -179,9 +179,9 @@ export const t = phrases({
     'Heures d’attente des frais tardifs',
   ],
   approveDeskTerms: [
-    'A manager approves tariffs and cover entered at the desk',
-    'La jefatura aprueba las tarifas y coberturas del mostrador',
-    'Un responsable approuve les barèmes et couvertures saisis au guichet',
+    'A manager approves tariffs, cover and policies entered at the desk',
+    'La jefatura aprueba las tarifas, coberturas y pólizas del mostrador',
+    'Un responsable approuve les barèmes, couvertures et contrats saisis au guichet',
   ],
   collecting: ['Collecting', 'Cobro', 'Recouvrement'],
   smallBalanceLimit: [

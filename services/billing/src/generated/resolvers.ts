@@ -315,13 +315,15 @@ export type AppliedPackageReference = {
   packageCode: Scalars['String']['input'];
 };
 
-/** Something that waits for a manager. It has one of its two fields. */
+/** Something that waits for a manager. It has one of its three fields. */
 export type Approval = {
   __typename?: 'Approval';
   /** A stay whose patient is to leave before paying. */
   checkoutOverride?: Maybe<AdmissionBilling>;
   /** An invoice whose discount, lowered prices, tariff or cover wait. */
   invoice?: Maybe<Invoice>;
+  /** A policy that has a `request`. */
+  policy?: Maybe<Policy>;
 };
 
 /** A page of approvals. */
@@ -474,7 +476,7 @@ export type BillingSettings = {
   __typename?: 'BillingSettings';
   /** The hospital's own numbers for the journal's accounts. */
   accountNumbers: Array<AccountNumber>;
-  /** Whether a tariff or cover that the desk enters waits for a manager. */
+  /** Whether a tariff, cover or a policy that the desk enters waits for a manager. */
   approveDeskTerms: Scalars['Boolean']['output'];
   /** Whether discharge issues the invoice. If not, billing staff are notified. On by default. */
   autoFinalizeOnDischarge: Scalars['Boolean']['output'];
@@ -566,7 +568,7 @@ export type BillingSettings = {
 export type BillingSettingsInput = {
   /** The hospital's own numbers for the journal's accounts. The list replaces the last one. */
   accountNumbers?: InputMaybe<Array<AccountNumberInput>>;
-  /** Whether a tariff or cover that the desk enters waits for a manager. */
+  /** Whether a tariff, cover or a policy that the desk enters waits for a manager. */
   approveDeskTerms?: InputMaybe<Scalars['Boolean']['input']>;
   /** Whether discharge issues the invoice. */
   autoFinalizeOnDischarge?: InputMaybe<Scalars['Boolean']['input']>;
@@ -6217,6 +6219,7 @@ export type AppliedPackageResolvers<ContextType = RequestContext, ParentType ext
 export type ApprovalResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['Approval'] = ResolversParentTypes['Approval']> = ResolversObject<{
   checkoutOverride?: Resolver<Maybe<ResolversTypes['AdmissionBilling']>, ParentType, ContextType>;
   invoice?: Resolver<Maybe<ResolversTypes['Invoice']>, ParentType, ContextType>;
+  policy?: Resolver<Maybe<ResolversTypes['Policy']>, ParentType, ContextType>;
 }>;
 
 export type ApprovalConnectionResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['ApprovalConnection'] = ResolversParentTypes['ApprovalConnection']> = ResolversObject<{

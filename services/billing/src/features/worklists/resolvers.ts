@@ -7,6 +7,7 @@ import { isRunningDraft } from '../../rules/invoice.js';
 import { settingsOf } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
+import { Policies } from '../../tables/payers.js';
 import { HAS_UNPRICED_LINES } from '../../tables/reported-charges.js';
 import { Stays } from '../../tables/stays.js';
 import { pageOfQuery } from '../reports/paging.js';
@@ -14,6 +15,7 @@ import { pageOfQuery } from '../reports/paging.js';
 /** The stays' condition is in the very words of the index `stays_awaiting_override`. */
 const APPROVALS = `
   SELECT id FROM invoices WHERE awaiting_approval
+  UNION ALL SELECT id FROM policies WHERE request IS NOT NULL
   UNION ALL SELECT id FROM stays
   WHERE checkout ? 'overrideRequestedByName' AND NOT checkout ? 'clearedAt' AND status <> 'CANCELLED'`;
 
@@ -44,6 +46,7 @@ export const worklistResolvers: Resolvers = {
 
   Approval: {
     invoice: ({ id }, _, { one }) => one(Invoices, 'id', id),
+    policy: ({ id }, _, { one }) => one(Policies, 'id', id),
     checkoutOverride: async ({ id }, _, { one }) =>
       (await one(Invoices, 'id', id)) ? null : one(Stays, 'id', id),
   },
