@@ -62,7 +62,7 @@ test('the history has revenue in each month, debts of every age, closed months, 
   expect(data.cashierCloses.nodes).toContainEqual({ cashDifference: '-5.00' });
   expect([data.remittances.totalCount, data.denials.totalCount]).toEqual([5, 2]);
   // The stop left no discharge to be invoiced in the present.
-  expect(data.invoices.nodes.filter(({ issuedAt }) => !(issuedAt < daysAgo(8)))).toEqual([]);
+  expect(data.invoices.nodes.filter(({ issuedAt }) => !(issuedAt < daysAgo(5)))).toEqual([]);
   expect(await wardledger(['verify', '--data', folder], environment)).toMatchObject({ status: 0 });
 });
 

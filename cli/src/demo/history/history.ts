@@ -7,7 +7,7 @@ import { equip, placeWardsInDepartments } from '../week/facilities.js';
 import { registerPayers } from '../week/insurers.js';
 import { playVisit, type Step, stepsOfStay, visitNumberOf } from './bills.js';
 import type { HistoryClock } from './clock.js';
-import { PAST_STAYS, PAST_VISITS, TILL_DIFFERENCES } from './roster.js';
+import { PAST_STAYS, PAST_VISITS, type PastStay, TILL_DIFFERENCES } from './roster.js';
 
 const FLOAT = parseMoney('200.00');
 const DAYS_TO_CLOSE_A_MONTH = 3;
@@ -38,11 +38,12 @@ async function closeTill({ query, once }: Staff, date: Day, day: number): Promis
   });
 }
 
+const startOfMonth = (today: Day): Day => `${addDays(today, -1).slice(0, 8)}01`;
+
 /** Last month stays open, for a visitor to close. */
 function monthEnds({ query }: Staff, today: Day): Step[] {
-  const thisMonth = `${addDays(today, -1).slice(0, 8)}01`;
   return [3, 2, 1]
-    .map((months) => addDays(addMonths(thisMonth, -months), -1))
+    .map((months) => addDays(addMonths(startOfMonth(today), -months), -1))
     .filter((through) => daysBetween(through, today) < FIRST_DAY)
     .map((through) => ({
       day: daysBetween(through, today) - DAYS_TO_CLOSE_A_MONTH,
@@ -54,6 +55,12 @@ function monthEnds({ query }: Staff, today: Day): Step[] {
           `close/${through}`,
         ),
     }));
+}
+
+/** Somebody is in a bed when last month ends, so that there is care to accrue. In a young month the week has them. */
+function dated(stay: PastStay, today: Day): PastStay {
+  if (stay.story !== 'over month end') return stay;
+  return { ...stay, admitted: Math.max(stay.admitted, daysBetween(startOfMonth(today), today) + 2) };
 }
 
 /** If an earlier start began the history, its dates are kept. */
@@ -82,7 +89,7 @@ export async function playHistory(staff: Staff, clock: HistoryClock): Promise<vo
   await registerPayers(staff);
 
   const steps = [
-    ...PAST_STAYS.flatMap((stay, index) => stepsOfStay(staff, stay, index)),
+    ...PAST_STAYS.flatMap((stay, index) => stepsOfStay(staff, dated(stay, today), index)),
     ...PAST_VISITS.map((visit, index): Step => ({
       day: visit.day,
       isAtTill: visit.paidBy !== undefined,

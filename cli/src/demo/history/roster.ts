@@ -11,7 +11,7 @@ export interface PastStay {
   payer?: { code: string; answer?: 'paid' | 'denied'; afterDays?: number };
   /** How the patient pays their part. With none, it is still owed. */
   paidBy?: PaymentMethod;
-  story?: 'half paid' | 'written off' | 'credited';
+  story?: 'half paid' | 'written off' | 'credited' | 'over month end';
 }
 
 export interface PastVisit {
@@ -83,7 +83,7 @@ export const PAST_STAYS: [PastStay, ...PastStay[]] = [
     payer: { code: 'KESTREL', answer: 'paid', afterDays: 16 },
   },
   { name: 'Pemberly^Anouk', admitted: 22, nights: 3, bed: 'ICU/302/A', payer: { code: 'MARLOWE' } },
-  { name: 'Strandqvist^Ignatius', admitted: 15, nights: 3, bed: 'MED/101/B', paidBy: 'CARD' },
+  { name: 'Strandqvist^Ignatius', admitted: 11, nights: 3, bed: 'MED/101/B', paidBy: 'CARD', story: 'over month end' },
 ];
 
 export const PAST_VISITS: PastVisit[] = [

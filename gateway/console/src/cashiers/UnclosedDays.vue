@@ -20,7 +20,7 @@ const query = useQuery(api.UnclosedCashierDays, () => ({ from, until, userId }))
       <DataTable
         :label="t('unclosed')"
         :rows="data.unclosedCashierDays"
-        :empty="t('allClosed')"
+        :empty="t(userId ? 'earlierClosed' : 'allClosed')"
         :columns="[
           {
             label: t('date'),

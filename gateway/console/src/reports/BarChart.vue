@@ -24,7 +24,7 @@ const COLOURS = [
   '#ad2a2a',
   '#a9c4ea',
 ];
-const [HEIGHT_PX, BAR_PX, AXIS_PX] = [220, 28, 60];
+const [HEIGHT_PX, BAR_PX, AXIS_PX, LEGEND_PX] = [220, 28, 60, 50];
 
 /** A picture of figures that the screen also gives in a table, which is what a screen reader reads. */
 const { bars, series, sideways, counts } = defineProps<{
@@ -41,7 +41,7 @@ const { bars, series, sideways, counts } = defineProps<{
 const emit = defineEmits<{ choose: [bar: number, series: number] }>();
 
 const canvas = useTemplateRef('canvas');
-const heightPx = computed(() => (sideways ? AXIS_PX + BAR_PX * bars.length : HEIGHT_PX));
+const heightPx = computed(() => (sideways ? AXIS_PX + BAR_PX * bars.length + (series.length > 1 ? LEGEND_PX : 0) : HEIGHT_PX));
 const written = (value: string | number): string => (counts ? number(value) : money(value));
 let chart: Chart<'bar'> | undefined;
 

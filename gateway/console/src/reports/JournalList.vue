@@ -6,14 +6,16 @@ import TitledSection from '@/layout/TitledSection.vue';
 import { day } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import type { Column } from '@/tables/column';
+import FilterBar from '@/tables/FilterBar.vue';
 import { unset, useFilters } from '@/tables/filters';
+import OptionFilter from '@/tables/OptionFilter.vue';
 import PagedTable from '@/tables/PagedTable.vue';
 import { csvAction } from './csv';
+import { useDepartmentName } from './departments';
 import { exportJournal } from './journal-export';
-import { accountName, entryName } from './ledger';
+import { accountName, entryName, LEDGER_ACCOUNTS } from './ledger';
 import { filtered, subjectOf } from './links';
 import NarrowedTo from './NarrowedTo.vue';
-import OptionFilter from './OptionFilter.vue';
 import PeriodPicker from './PeriodPicker.vue';
 import { periodOf } from './periods';
 import { t } from './phrases';
@@ -22,6 +24,7 @@ import { isZero } from './sums';
 type Posting = api.JournalQuery['journal']['nodes'][number];
 
 const title = useTitle();
+const departmentName = useDepartmentName();
 const { from, until, account, department, subjectId } = useFilters({
   ...periodOf('thisMonth'),
   account: unset<api.LedgerAccount>(),
@@ -45,7 +48,7 @@ const postings = usePages(
 const referenceOf = ({ subject, kind }: Posting): string => subject?.number ?? entryName(kind);
 const narrowedTo = computed(() => {
   const [first] = postings.page?.nodes ?? [];
-  return subjectId.value ? (first ? referenceOf(first) : t('reference')) : (department.value ?? '');
+  return subjectId.value ? (first ? referenceOf(first) : t('reference')) : departmentName(department.value ?? '');
 });
 
 const currency = (it: Posting): string => it.currency;
@@ -62,7 +65,7 @@ const columns = computed((): Column<Posting>[] => [
   },
   { label: t('reference'), text: referenceOf, to: subjectOf },
   { label: t('account'), text: (it) => accountName(it.account) },
-  { label: t('DEPARTMENT'), text: (it) => it.department },
+  { label: t('DEPARTMENT'), text: (it) => it.department && departmentName(it.department) },
   { label: t('debit'), money: (it) => !isZero(it.debit) && it.debit, currency },
   { label: t('credit'), money: (it) => !isZero(it.credit) && it.credit, currency },
 ]);
@@ -77,20 +80,14 @@ const columns = computed((): Column<Posting>[] => [
       exportJournal({ from, until }),
     ]"
   >
-    <div v-if="!subjectId" class="filters">
+    <FilterBar v-if="!subjectId">
       <PeriodPicker v-model:from="from" v-model:until="until" />
       <OptionFilter
         v-model="account"
         :label="t('account')"
-        :options="[
-          { value: undefined, label: t('all') },
-          ...Object.values(api.LedgerAccount).map((value) => ({
-            value,
-            label: accountName(value),
-          })),
-        ]"
+        :options="LEDGER_ACCOUNTS.map((value) => ({ value, label: accountName(value) }))"
       />
-    </div>
+    </FilterBar>
     <NarrowedTo :what="narrowedTo" @widen="department = subjectId = undefined" />
     <PagedTable :label="title" :pages="postings" :columns="columns" :empty="t('noPostings')" />
   </TitledSection>

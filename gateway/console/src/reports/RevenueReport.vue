@@ -12,12 +12,14 @@ import { useTitle } from '@/shell/use-title';
 import type { Column } from '@/tables/column';
 import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
+import FilterBar from '@/tables/FilterBar.vue';
 import { unset, useFilters } from '@/tables/filters';
+import OptionFilter from '@/tables/OptionFilter.vue';
 import BarChart from './BarChart.vue';
 import { csvAction } from './csv';
+import { useDepartmentName } from './departments';
 import { filtered } from './links';
 import NarrowedTo from './NarrowedTo.vue';
-import OptionFilter from './OptionFilter.vue';
 import PeriodPicker from './PeriodPicker.vue';
 import { monthName, monthWithin, periodOf } from './periods';
 import { t } from './phrases';
@@ -29,6 +31,7 @@ type Row = api.RevenueQuery['revenue'][number];
 const MOST_NAMED_BARS = 12;
 
 const title = useTitle();
+const departmentName = useDepartmentName();
 const router = useRouter();
 const { from, until, groupBy, by, department, category } = useFilters({
   ...periodOf('sinceThreeMonths'),
@@ -65,7 +68,7 @@ const sections = computed(() =>
 
 function nameOf({ key, name }: Row): string {
   if (key === null) return t(groupBy.value === 'DEPARTMENT' ? 'noDepartment' : 'reclamations');
-  const names = { MONTH: monthName, DAY: day, CATEGORY: looseTerm, DEPARTMENT: String };
+  const names = { MONTH: monthName, DAY: day, CATEGORY: looseTerm, DEPARTMENT: departmentName };
   return groupBy.value === 'CHARGE_CODE' ? joined([key, name]) : names[groupBy.value](key);
 }
 
@@ -140,21 +143,21 @@ function open(row: Row | undefined): void {
       { ...csvAction(`revenue-${from}-${until}`, fileColumns, () => rows), when: rows.length > 0 },
     ]"
   >
-    <div class="filters">
+    <FilterBar>
       <PeriodPicker v-model:from="from" v-model:until="until" />
       <OptionFilter
-        v-model="groupBy"
+        v-model="groupBy" required
         :label="t('groupBy')"
         :options="Object.values(api.RevenueGrouping).map((value) => ({ value, label: t(value) }))"
       />
       <OptionFilter
-        v-model="by"
+        v-model="by" required
         :label="t('countedOn')"
         :options="Object.values(api.RevenueBasis).map((value) => ({ value, label: t(value) }))"
       />
-    </div>
+    </FilterBar>
     <NarrowedTo
-      :what="joined([department, category && looseTerm(category)])"
+      :what="joined([department && departmentName(department), category && looseTerm(category)])"
       @widen="department = category = undefined"
     />
     <QueryState :query="query">

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import * as api from '@/generated/api';
+import { read } from '@/graph/client';
 import { useQuery } from '@/graph/query';
 import EmptyState from '@/layout/EmptyState.vue';
 import QueryState from '@/layout/QueryState.vue';
@@ -12,38 +13,36 @@ import DataTable from '@/tables/DataTable.vue';
 import FactList from '@/tables/FactList.vue';
 import { useFilters } from '@/tables/filters';
 import { csvAction } from './csv';
-import { accountName } from './ledger';
+import { accountName, LEDGER_ACCOUNTS } from './ledger';
 import { filtered } from './links';
 import PeriodPicker from './PeriodPicker.vue';
-import { periodOf } from './periods';
+import { type Period, periodOf } from './periods';
 import { t } from './phrases';
 
-type Row = api.TrialBalancesQuery['trialBalances'][number]['accounts'][number] & {
-  currency: string;
-};
-
-const ORDER = Object.values(api.LedgerAccount);
+type Balance = api.TrialBalancesQuery['trialBalances'][number];
+type Row = Balance['accounts'][number] & Pick<Balance, 'currency'>;
 
 const title = useTitle();
 const { from, until } = useFilters(periodOf('thisMonth'));
-const query = useQuery(api.TrialBalances, () => ({ from: from.value, until: until.value }));
+const period = (): Period => ({ from: from.value, until: until.value });
+const query = useQuery(api.TrialBalances, period);
 
-const balances = computed(() =>
-  (query.data?.trialBalances ?? []).map(({ accounts, ...sums }) => ({
-    ...sums,
-    rows: accounts
-      .map((it) => ({ ...it, currency: sums.currency }))
-      .sort((left, right) => ORDER.indexOf(left.account) - ORDER.indexOf(right.account)),
-  })),
-);
+function rowsOf({ accounts, currency }: Balance): Row[] {
+  return LEDGER_ACCOUNTS.flatMap((account) => accounts.filter((it) => it.account === account)).map((it) => ({ ...it, currency }));
+}
+
+const balances = computed(() => query.data?.trialBalances ?? []);
+const numbers = computed(() => query.data?.billingSettings.accountNumbers ?? []);
+const allRows = async (): Promise<Row[]> => (await read(api.TrialBalances, period())).trialBalances.flatMap(rowsOf);
 
 const currency = (it: Row): string => it.currency;
 const columns = computed((): Column<Row>[] => [
   {
     label: t('account'),
     text: (it) => accountName(it.account),
-    to: ({ account }) => filtered('/journal', { account, from: from.value, until: until.value }),
+    to: ({ account }) => filtered('/journal', { account, ...period() }),
   },
+  { label: t('number'), text: ({ account }) => numbers.value.find((it) => it.account === account)?.number, when: numbers.value.length > 0 },
   { label: t('opening'), money: (it) => it.opening, currency },
   { label: t('debits'), money: (it) => it.debit, currency },
   { label: t('credits'), money: (it) => it.credit, currency },
@@ -56,7 +55,7 @@ const columns = computed((): Column<Row>[] => [
     main
     :title="title"
     :actions="[
-      csvAction(`trial-balance-${from}-${until}`, columns, () => balances.flatMap((it) => it.rows)),
+      csvAction(`trial-balance-${from}-${until}`, columns, allRows),
     ]"
   >
     <template #filters><PeriodPicker v-model:from="from" v-model:until="until" /></template>
@@ -75,7 +74,7 @@ const columns = computed((): Column<Row>[] => [
         />
         <DataTable
           :label="joined([title, balances.length > 1 && balance.currency])"
-          :rows="balance.rows"
+          :rows="rowsOf(balance)"
           :columns="columns"
           empty=""
         />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import * as api from '@/generated/api';
+import { read } from '@/graph/client';
 import { usePages } from '@/graph/pages';
 import { useQuery } from '@/graph/query';
 import QueryState from '@/layout/QueryState.vue';
@@ -14,6 +15,7 @@ import { unset, useFilters } from '@/tables/filters';
 import PagedTable from '@/tables/PagedTable.vue';
 import { csvAction } from './csv';
 import DayPicker from './DayPicker.vue';
+import { useDepartmentName } from './departments';
 import { filtered } from './links';
 import NarrowedTo from './NarrowedTo.vue';
 import { t } from './phrases';
@@ -23,9 +25,11 @@ type Department = api.UninvoicedCareQuery['uninvoicedCare'][number];
 type Bill = api.UninvoicedBillsQuery['uninvoicedBills']['nodes'][number];
 
 const title = useTitle();
+const departmentName = useDepartmentName();
 const { on, department } = useFilters({ on: daysAgo(0), department: unset<string>() });
 const care = useQuery(api.UninvoicedCare, () => ({ on: on.value }));
 const departments = computed(() => care.data?.uninvoicedCare ?? []);
+const allDepartments = async (): Promise<Department[]> => (await read(api.UninvoicedCare, { on: on.value })).uninvoicedCare;
 const bills = usePages(
   api.UninvoicedBills,
   () => ({ on: on.value, department: department.value }),
@@ -40,7 +44,7 @@ const amounts = (): Column<Department | Bill>[] => [
 const departmentColumns = computed((): Column<Department>[] => [
   {
     label: t('DEPARTMENT'),
-    text: (it) => it.department ?? t('noDepartment'),
+    text: (it) => (it.department === null ? t('noDepartment') : departmentName(it.department)),
     to: (it) =>
       it.department && filtered('/uninvoiced', { on: on.value, department: it.department }),
   },
@@ -66,7 +70,7 @@ const billColumns = computed((): Column<Bill>[] => [
   <TitledSection
     main
     :title="title"
-    :actions="[csvAction(`not-invoiced-${on}`, departmentColumns, () => departments)]"
+    :actions="[csvAction(`not-invoiced-${on}`, departmentColumns, allDepartments)]"
   >
     <template #filters><DayPicker v-model="on" :label="t('atEndOf')" /></template>
     <p class="note">{{ t('uninvoicedMeaning') }}</p>
@@ -91,7 +95,7 @@ const billColumns = computed((): Column<Bill>[] => [
       :title="t('byPatient')"
       :actions="[csvAction(`not-invoiced-by-patient-${on}`, billColumns, bills.all)]"
     >
-      <NarrowedTo :what="department ?? ''" @widen="department = undefined" />
+      <NarrowedTo :what="departmentName(department ?? '')" @widen="department = undefined" />
       <PagedTable
         :label="t('byPatient')"
         :pages="bills"

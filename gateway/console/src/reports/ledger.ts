@@ -1,8 +1,8 @@
 // The journal's words. They are not terms, since CASH is a method too, and FACTURE a kind of document.
 import type { JournalEntryKind, LedgerAccount } from '@/generated/api';
-import { phrases } from '@/locale/language';
+import { type Phrase, phrases } from '@/locale/language';
 
-export const accountName = phrases<LedgerAccount>({
+const ACCOUNTS: Record<LedgerAccount, Phrase> = {
   CASH: ['Cash in hand', 'Caja', 'Caisse'],
   BANK: ['Bank', 'Bancos', 'Banque'],
   UNCLEARED: ['Uncleared payments', 'Cobros en tránsito', 'Valeurs à l’encaissement'],
@@ -12,21 +12,26 @@ export const accountName = phrases<LedgerAccount>({
     'Encaissé par le système de l’hôpital',
   ],
   RECEIVABLE: ['Receivables', 'Cuentas por cobrar', 'Créances'],
+  CLIENTS_RECEIVABLE: ['Owed by tax clients', 'Clientes fiscales', 'Clients des réclamations'],
   DEPOSITS: ['Deposits', 'Anticipos recibidos', 'Acomptes reçus'],
   TAX: ['Tax', 'Impuestos', 'Taxes'],
+  PARTNERS_PAYABLE: ['Owed to partners', 'Deudas con colaboradores', 'Dû aux apporteurs'],
   REVENUE: ['Revenue', 'Ingresos', 'Produits'],
   DISCOUNTS: ['Discounts', 'Descuentos', 'Remises accordées'],
-  BAD_DEBT: ['Bad debt', 'Incobrables', 'Créances irrécouvrables'],
   CONTRACTUAL_ALLOWANCES: [
     'Contractual allowances',
     'Ajustes contractuales',
     'Abattements contractuels',
   ],
-  CLIENTS_RECEIVABLE: ['Owed by tax clients', 'Clientes fiscales', 'Clients des réclamations'],
-  PARTNERS_PAYABLE: ['Owed to partners', 'Deudas con colaboradores', 'Dû aux apporteurs'],
+  BAD_DEBT: ['Bad debt', 'Incobrables', 'Créances irrécouvrables'],
   COMMISSIONS: ['Commissions', 'Comisiones', 'Commissions'],
   CASH_OVER_AND_SHORT: ['Cash over and short', 'Diferencias de caja', 'Écarts de caisse'],
-});
+};
+
+/** As a ledger has them: assets, liabilities, revenue and expenses. */
+export const LEDGER_ACCOUNTS = Object.keys(ACCOUNTS) as LedgerAccount[];
+
+export const accountName = phrases(ACCOUNTS);
 
 export const entryName = phrases<JournalEntryKind>({
   INVOICE: ['Invoice', 'Factura', 'Facture'],

@@ -12,7 +12,7 @@ export function filtered(path: string, filters: Record<string, string | null | u
 
 const SUBJECTS: Record<JournalSubjectKind, (posting: Posting) => string | null> = {
   INVOICE: ({ subjectId }) => `/invoices/${subjectId}`,
-  PAYMENT: ({ subject }) => filtered('/payments', { search: subject?.number }),
+  PAYMENT: ({ subjectId }) => `/payments/${subjectId}`,
   FACTURE: ({ subjectId }) => `/factures/${subjectId}`,
   COMMISSION: () => null,
   REMITTANCE: ({ subjectId }) => `/remittances/${subjectId}`,

@@ -88,6 +88,7 @@ export const t = phrases({
   invoiceCount: ['Invoices: {count}', 'Facturas: {count}', 'Factures : {count}'],
   byParty: ['By who owes it', 'Por deudor', 'Par débiteur'],
   owedBy: ['Owed by', 'Deudor', 'Débiteur'],
+  others: ['Others', 'Otros', 'Autres'],
   patients: ['Patients', 'Pacientes', 'Patients'],
   held: ['Held in deposits', 'Anticipos', 'Acomptes détenus'],
   ageingChart: [

@@ -2,6 +2,7 @@ import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import type { Send } from '@/graph/client';
 import { term } from '@/locale/terms';
+import { accountName, LEDGER_ACCOUNTS } from '@/reports/ledger';
 import { type Group, group, keyOf, secret } from './group';
 import { currency, zone } from './locale';
 import { t } from './phrases';
@@ -103,15 +104,14 @@ function coexistenceGroup(settings: Settings): Group {
 }
 
 function accountsGroup({ accountNumbers }: Settings): Group {
-  const accounts = Object.values(api.LedgerAccount);
   const numberOf = (wanted: string): string | undefined =>
     accountNumbers.find(({ account }) => account === wanted)?.number;
   return group(
     t('accountNumbers'),
-    Object.fromEntries(accounts.map((it) => [it, numberOf(it)])),
-    Object.fromEntries(accounts.map((it) => [it, field.optional(field.text(t(it), 50))])),
+    Object.fromEntries(LEDGER_ACCOUNTS.map((it) => [it, numberOf(it)])),
+    Object.fromEntries(LEDGER_ACCOUNTS.map((it) => [it, field.optional(field.text(accountName(it), 50))])),
     (numbers, send) => {
-      const given = accounts.flatMap((account) => {
+      const given = LEDGER_ACCOUNTS.flatMap((account) => {
         const number = numbers[account];
         return number ? { account, number } : [];
       });

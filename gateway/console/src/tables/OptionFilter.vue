@@ -1,10 +1,10 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Value extends string | undefined">
 import { useId } from 'vue';
 import type { Option } from '@/forms/fields';
 import { t } from '@/locale/words';
 
-defineProps<{ label: string; options: Option[]; required?: boolean }>();
-const chosen = defineModel<string | undefined>({ required: true });
+defineProps<{ label: string; options: Option<NonNullable<Value>>[]; required?: boolean }>();
+const chosen = defineModel<Value>({ required: true });
 const id = useId();
 </script>
 
