@@ -196,6 +196,15 @@ test('care is uninvoiced on every day from its own until its invoice, or until i
       'nodes { patient { id } admission { id } amount }',
     ),
   ).toEqual({ nodes: [{ patient: { id: desk.patientId }, admission: null, amount: '250.00' }] });
+
+  const setFirstDay = (day) =>
+    system.sql(
+      'billing',
+      `SET session_replication_role = replica; UPDATE issue_days SET care_from = '${day}' WHERE id = '${slow}'`,
+    );
+  await setFirstDay('2026-03-03');
+  expect(await desk.discrepancies()).toMatchObject([{ check: 'uninvoiced-care' }]);
+  await setFirstDay('2026-03-02');
 });
 
 test('the stored balances follow a payment that is dated back, and the book check proves them', async () => {

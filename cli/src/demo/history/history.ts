@@ -60,7 +60,10 @@ function monthEnds({ query }: Staff, today: Day): Step[] {
 /** Somebody is in a bed when last month ends, so that there is care to accrue. In a young month the week has them. */
 function dated(stay: PastStay, today: Day): PastStay {
   if (stay.story !== 'over month end') return stay;
-  return { ...stay, admitted: Math.max(stay.admitted, daysBetween(startOfMonth(today), today) + 2) };
+  return {
+    ...stay,
+    admitted: Math.max(stay.admitted, daysBetween(startOfMonth(today), today) + 2),
+  };
 }
 
 /** If an earlier start began the history, its dates are kept. */

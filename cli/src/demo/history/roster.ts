@@ -83,7 +83,14 @@ export const PAST_STAYS: [PastStay, ...PastStay[]] = [
     payer: { code: 'KESTREL', answer: 'paid', afterDays: 16 },
   },
   { name: 'Pemberly^Anouk', admitted: 22, nights: 3, bed: 'ICU/302/A', payer: { code: 'MARLOWE' } },
-  { name: 'Strandqvist^Ignatius', admitted: 11, nights: 3, bed: 'MED/101/B', paidBy: 'CARD', story: 'over month end' },
+  {
+    name: 'Strandqvist^Ignatius',
+    admitted: 11,
+    nights: 3,
+    bed: 'MED/101/B',
+    paidBy: 'CARD',
+    story: 'over month end',
+  },
 ];
 
 export const PAST_VISITS: PastVisit[] = [

@@ -97,7 +97,11 @@ export const t = phrases({
     'Días anteriores sin cerrar',
     'Journées précédentes non arrêtées',
   ],
-  earlierClosed: ['Every earlier day with takings is closed.', 'Todos los días anteriores con cobros están cerrados.', 'Toutes les journées précédentes avec des recettes sont arrêtées.'],
+  earlierClosed: [
+    'Every earlier day with takings is closed.',
+    'Todos los días anteriores con cobros están cerrados.',
+    'Toutes les journées précédentes avec des recettes sont arrêtées.',
+  ],
   allClosed: [
     'Every day with takings is closed.',
     'Todos los días con cobros están cerrados.',

@@ -33,9 +33,12 @@ const allParties = async (): Promise<Party[]> => (await read(api.AgeingByParty, 
 const nameOf = ({ payer }: Party): string => payer?.name ?? t('patients');
 
 const series = computed(() => {
-  const owing = parties.value.filter((it) => !isZero(it.due)).sort((left, right) => Number(right.due) - Number(left.due));
+  const owing = parties.value
+    .filter((it) => !isZero(it.due))
+    .sort((left, right) => Number(right.due) - Number(left.due));
   const groups = owing.slice(0, MOST_NAMED).map((it) => ({ label: nameOf(it), members: [it] }));
-  if (owing.length > MOST_NAMED) groups.push({ label: t('others'), members: owing.slice(MOST_NAMED) });
+  if (owing.length > MOST_NAMED)
+    groups.push({ label: t('others'), members: owing.slice(MOST_NAMED) });
   return groups.map(({ label, members }) => ({
     label,
     values: bands.value.map((_, at) => sumOf(members, (it) => it.bands[at]?.total ?? 0)),
@@ -72,7 +75,8 @@ const columns = computed((): Column<Party>[] => [
       :actions="[csvAction(`ageing-${daysAgo(0)}`, columns, allParties)]"
     >
       <BarChart
-        v-if="series.length > 0" sideways
+        v-if="series.length > 0"
+        sideways
         :label="t('ageingChart')"
         :bars="bands.map((it) => it.label)"
         :series="series"

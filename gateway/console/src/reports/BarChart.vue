@@ -41,7 +41,9 @@ const { bars, series, sideways, counts } = defineProps<{
 const emit = defineEmits<{ choose: [bar: number, series: number] }>();
 
 const canvas = useTemplateRef('canvas');
-const heightPx = computed(() => (sideways ? AXIS_PX + BAR_PX * bars.length + (series.length > 1 ? LEGEND_PX : 0) : HEIGHT_PX));
+const heightPx = computed(() =>
+  sideways ? AXIS_PX + BAR_PX * bars.length + (series.length > 1 ? LEGEND_PX : 0) : HEIGHT_PX,
+);
 const written = (value: string | number): string => (counts ? number(value) : money(value));
 let chart: Chart<'bar'> | undefined;
 

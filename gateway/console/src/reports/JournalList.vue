@@ -48,7 +48,11 @@ const postings = usePages(
 const referenceOf = ({ subject, kind }: Posting): string => subject?.number ?? entryName(kind);
 const narrowedTo = computed(() => {
   const [first] = postings.page?.nodes ?? [];
-  return subjectId.value ? (first ? referenceOf(first) : t('reference')) : departmentName(department.value ?? '');
+  return subjectId.value
+    ? first
+      ? referenceOf(first)
+      : t('reference')
+    : departmentName(department.value ?? '');
 });
 
 const currency = (it: Posting): string => it.currency;

@@ -146,12 +146,14 @@ function open(row: Row | undefined): void {
     <FilterBar>
       <PeriodPicker v-model:from="from" v-model:until="until" />
       <OptionFilter
-        v-model="groupBy" required
+        v-model="groupBy"
+        required
         :label="t('groupBy')"
         :options="Object.values(api.RevenueGrouping).map((value) => ({ value, label: t(value) }))"
       />
       <OptionFilter
-        v-model="by" required
+        v-model="by"
+        required
         :label="t('countedOn')"
         :options="Object.values(api.RevenueBasis).map((value) => ({ value, label: t(value) }))"
       />

@@ -28,12 +28,15 @@ const period = (): Period => ({ from: from.value, until: until.value });
 const query = useQuery(api.TrialBalances, period);
 
 function rowsOf({ accounts, currency }: Balance): Row[] {
-  return LEDGER_ACCOUNTS.flatMap((account) => accounts.filter((it) => it.account === account)).map((it) => ({ ...it, currency }));
+  return LEDGER_ACCOUNTS.flatMap((account) => accounts.filter((it) => it.account === account)).map(
+    (it) => ({ ...it, currency }),
+  );
 }
 
 const balances = computed(() => query.data?.trialBalances ?? []);
 const numbers = computed(() => query.data?.billingSettings.accountNumbers ?? []);
-const allRows = async (): Promise<Row[]> => (await read(api.TrialBalances, period())).trialBalances.flatMap(rowsOf);
+const allRows = async (): Promise<Row[]> =>
+  (await read(api.TrialBalances, period())).trialBalances.flatMap(rowsOf);
 
 const currency = (it: Row): string => it.currency;
 const columns = computed((): Column<Row>[] => [
@@ -42,7 +45,11 @@ const columns = computed((): Column<Row>[] => [
     text: (it) => accountName(it.account),
     to: ({ account }) => filtered('/journal', { account, ...period() }),
   },
-  { label: t('number'), text: ({ account }) => numbers.value.find((it) => it.account === account)?.number, when: numbers.value.length > 0 },
+  {
+    label: t('number'),
+    text: ({ account }) => numbers.value.find((it) => it.account === account)?.number,
+    when: numbers.value.length > 0,
+  },
   { label: t('opening'), money: (it) => it.opening, currency },
   { label: t('debits'), money: (it) => it.debit, currency },
   { label: t('credits'), money: (it) => it.credit, currency },
@@ -54,9 +61,7 @@ const columns = computed((): Column<Row>[] => [
   <TitledSection
     main
     :title="title"
-    :actions="[
-      csvAction(`trial-balance-${from}-${until}`, columns, allRows),
-    ]"
+    :actions="[csvAction(`trial-balance-${from}-${until}`, columns, allRows)]"
   >
     <template #filters><PeriodPicker v-model:from="from" v-model:until="until" /></template>
     <QueryState :query="query">

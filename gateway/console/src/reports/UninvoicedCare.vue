@@ -29,7 +29,8 @@ const departmentName = useDepartmentName();
 const { on, department } = useFilters({ on: daysAgo(0), department: unset<string>() });
 const care = useQuery(api.UninvoicedCare, () => ({ on: on.value }));
 const departments = computed(() => care.data?.uninvoicedCare ?? []);
-const allDepartments = async (): Promise<Department[]> => (await read(api.UninvoicedCare, { on: on.value })).uninvoicedCare;
+const allDepartments = async (): Promise<Department[]> =>
+  (await read(api.UninvoicedCare, { on: on.value })).uninvoicedCare;
 const bills = usePages(
   api.UninvoicedBills,
   () => ({ on: on.value, department: department.value }),

@@ -109,7 +109,9 @@ function accountsGroup({ accountNumbers }: Settings): Group {
   return group(
     t('accountNumbers'),
     Object.fromEntries(LEDGER_ACCOUNTS.map((it) => [it, numberOf(it)])),
-    Object.fromEntries(LEDGER_ACCOUNTS.map((it) => [it, field.optional(field.text(accountName(it), 50))])),
+    Object.fromEntries(
+      LEDGER_ACCOUNTS.map((it) => [it, field.optional(field.text(accountName(it), 50))]),
+    ),
     (numbers, send) => {
       const given = LEDGER_ACCOUNTS.flatMap((account) => {
         const number = numbers[account];

@@ -3,7 +3,7 @@ import { differing, gapsInSeries } from '@wardledger/platform/service';
 import { BALANCE_CHECKS } from './balances.js';
 import { PAYER_CHECKS } from './payer-checks.js';
 import { OWED } from './receivables.js';
-import { CARE_DAY_CHECKS } from './uninvoiced-care.js';
+import { UNINVOICED_CARE_CHECKS } from './uninvoiced-care.js';
 
 const ISSUED = `type IN ('wardledger.invoice.finalized', 'wardledger.invoice.credit-note-issued')`;
 const TOTAL = `(data ->> 'total')::numeric`;
@@ -204,7 +204,9 @@ export const CHECKS: Record<string, string[]> = {
     ),
   ],
 
-  'stored-balances': [...BALANCE_CHECKS, ...CARE_DAY_CHECKS],
+  'stored-balances': BALANCE_CHECKS,
+
+  'uninvoiced-care': UNINVOICED_CARE_CHECKS,
 
   'cashier-closes': [
     differing(

@@ -77,7 +77,18 @@ export function uninvoicedBills(
   return pageOfQuery(tx, query, [on, department], page);
 }
 
-export const CARE_DAY_CHECKS = [
+/** What `ACCOUNTS` relies on. */
+export const UNINVOICED_CARE_CHECKS = [
+  differing(
+    'With no draft left, what is invoiced of a charge',
+    'it comes to',
+    `SELECT c.account_id AS subject, sum(coalesce(l.subtotal, 0)) AS found, sum(c.total) AS expected
+     FROM charges c LEFT JOIN (
+       SELECT charge_id AS id, sum(subtotal) AS subtotal FROM invoice_lines GROUP BY 1) AS l USING (id)
+     WHERE type <> 'ADJUSTMENT'
+       AND NOT EXISTS (SELECT FROM invoices WHERE account_id = c.account_id AND status = 'DRAFT')
+     GROUP BY c.account_id, coalesce(reverses_id, id)`,
+  ),
   differing(
     'Its first day of care',
     'its charges begin on',
