@@ -73,7 +73,7 @@ describeWithBrowser('the demo hospital in the console', () => {
   const TOUR = [
     ['Ward board', 'Lachapelle, Rosalind', 'Charges', 'Orders and doses', 'Review and invoices'],
     ['Patients', /^[A-Z][a-z]+, /, 'Account'],
-    ['Stays', 'Quintanilla, Mateo', 'Psychotherapy'],
+    ['Stays', 'Quintanilla, Mateo', 'Psychotherapy', 'Stays', 'In doubt'],
     ['Outpatients', 'Draft invoice'],
     ['Doses due'],
     [/^Notifications/],
