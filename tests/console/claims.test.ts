@@ -37,7 +37,7 @@ describeWithBrowser('claims and réclamations in the console', () => {
       /^Veuillez vérifier si les deux visites/,
     );
     await screen.shows('Total paid', '$98.30');
-    const pass = screen.page.locator('details');
+    const pass = screen.page.locator('main details');
     expect(await pass.innerText()).toMatch(/Validation réussie.* en 2025$/);
     await pass.locator('summary').click();
     expect(await pass.innerText()).toMatch(/Billing details[^]*\$49\.15[^]*Jan 10, 2025/);
@@ -98,7 +98,7 @@ describeWithBrowser('claims and réclamations in the console', () => {
       .replaceAll('é', '\x8e')
       .replaceAll('ô', '\x99');
     await screen.follow('Claim checks');
-    await screen.page.getByLabel('Encoding').selectOption('macintosh');
+    await screen.page.getByLabel('Encoding').selectOption('Mac Roman');
     await upload('mac.csv', Buffer.from(mac, 'latin1'));
     await screen.sees('FÉ1');
   });

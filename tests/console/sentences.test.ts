@@ -1,4 +1,5 @@
 import { FIELDS, matcherOf, SENTENCES } from '../../gateway/console/src/locale/sentences/index.js';
+import { SAYS } from '../../gateway/console/src/notifications/wordings.js';
 import { EVERYTHING, FAULTS_OF_FIELDS, REFUSALS } from '../support/server-sentences.js';
 
 /** What these refuse is a program's or an operator's doing, and no screen can bring it about. */
@@ -22,6 +23,17 @@ describe('what the server says, in Spanish and French', () => {
     const faultIn = matcherOf(FIELDS);
     expect(FAULTS_OF_FIELDS.size).toBeGreaterThan(50);
     expect([...FAULTS_OF_FIELDS].filter(([fault]) => !faultIn(fault))).toEqual([]);
+  });
+
+  test('every kind of notification is worded', async () => {
+    const kinds = new Set();
+    for (const service of ['adt', 'billing', 'reclamation']) {
+      const { NOTIFICATIONS } = await import(
+        `../../services/${service}/dist/features/notifications.js`
+      );
+      for (const kind of Object.keys(NOTIFICATIONS)) kinds.add(kind);
+    }
+    expect(new Set(Object.keys(SAYS))).toEqual(kinds);
   });
 
   test('no sentence is kept that the server no longer says', () => {

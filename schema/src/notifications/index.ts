@@ -1,5 +1,5 @@
 // Every kind of notification, with the names of its parameters. A service must say when each of its
-// kinds is over, and the console must word each, or they do not compile. No parameter names a patient.
+// kinds is over, or it does not compile. No parameter names a patient.
 
 /** Any service may raise these. */
 interface PlatformNotifications {

@@ -4,7 +4,7 @@ import { type Action, action } from '@/forms/action';
 import type * as api from '@/generated/api';
 import type { Pages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
-import { patientName, time } from '@/locale/format';
+import { patientName } from '@/locale/format';
 import { useViewer } from '@/sign-in/viewer';
 import PagedTable from '@/tables/PagedTable.vue';
 import { type Notice, screensOf, wordsOf } from './kinds';

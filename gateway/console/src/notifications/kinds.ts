@@ -1,10 +1,9 @@
 // How each kind of notification is worded, and where its work is done.
-import type { NotificationKind } from '@wardledger/schema/notifications';
 import type { NoticesFragment } from '@/generated/api';
 import type { Phrase } from '@/locale/language';
 import { sayWith, translated } from '@/locale/translated';
 import { t } from './phrases';
-import { SAYS } from './wordings';
+import { type NotificationKind, SAYS } from './wordings';
 
 export type Notice = NoticesFragment['nodes'][number];
 

@@ -1,4 +1,3 @@
-import type { NotificationKind } from '@wardledger/schema/notifications';
 import type { Phrase } from '@/locale/language';
 
 type Wording = Phrase | ((parameters: Partial<Record<string, string>>) => Phrase);
@@ -54,7 +53,7 @@ const MOVED_AND_CREDITED: Phrase = [
   'Un séjour a été transféré à ce patient. Crédité en totalité : {credited}. Le nouveau brouillon attend d’être émis.',
 ];
 
-export const SAYS: Record<NotificationKind, Wording> = {
+export const SAYS = {
   ADT_MESSAGE_NOT_APPLIED: ({ awaits }) =>
     awaits === 'MRN' ? WAITS_FOR_MRN : awaits === 'VISIT' ? WAITS_FOR_VISIT : NOT_APPLIED,
   ADT_MESSAGE_REFUSED: [
@@ -236,4 +235,6 @@ export const SAYS: Record<NotificationKind, Wording> = {
     'La estancia tiene días sin precio. Se registrarán cuando el código {code} tenga precio para ellos.',
     'Le séjour a des journées sans prix. Elles seront facturées dès que le code {code} en aura un.',
   ],
-};
+} satisfies Record<string, Wording>;
+
+export type NotificationKind = keyof typeof SAYS;
