@@ -1,4 +1,5 @@
 // When the work of each of reclamation's notifications is done.
+import { reference } from '@wardledger/platform/graph';
 import {
   about,
   foundBy,
@@ -38,4 +39,6 @@ export const notificationResolvers: Resolvers = {
   Query: { reclamationNotifications: listNotifications(NOTIFICATIONS) },
   Mutation: { reclamationNotificationMarkRead: markNotificationRead },
   Notification: { patient: patientOfNotification(NOTIFICATIONS) },
+  // `Notification` is one type in every subgraph, so this one must know the name `Patient` too.
+  Patient: { __resolveReference: reference('patient:read', (id) => ({ id })) },
 };
