@@ -131,6 +131,29 @@ test('each thing that waits for approval says what it takes off', async () => {
   expect(await waiting()).toEqual([]);
 });
 
+test('a policy that waits says what it would move to its payer', async () => {
+  const desk = await open({ approveDeskTerms: true });
+  const { patientId } = desk;
+  await desk.issue(['CBC']);
+  const draft = await desk.draft(['CONS-GP']);
+  await desk.mutate('payerSave', { code: 'NORTH', name: 'North', terms: { copay: 100 } });
+  await desk
+    .as('RECEPTIONIST')
+    .mutate('policySave', { patientId, payerCode: 'NORTH', memberId: 'M1' });
+
+  const { nodes } = await desk.call(
+    'approvals',
+    {},
+    'nodes { policy { ifApproved { before { patientDue } after { patientDue } } } }',
+  );
+  expect(nodes).toEqual([
+    {
+      policy: { ifApproved: { before: { patientDue: '500.00' }, after: { patientDue: '100.00' } } },
+    },
+  ]);
+  expect(await desk.invoice(draft, 'patientDue')).toEqual({ patientDue: '500.00' });
+});
+
 test('a held bill is listed with its reasons until they are cleared', async () => {
   system.setTime('2026-03-02T10:00:00Z');
   const desk = await open({ billHoldHours: 48 });

@@ -75,7 +75,7 @@ describeWithBrowser('a billing manager in the console', () => {
         Code: 'NORTH',
         Name: 'North Health',
         Tariff: 'Staff',
-        'Does not cover': ['Supplies'],
+        'Not covered': ['Supplies'],
       });
       await screen.act('Edit', { Coinsurance: '20' });
       await screen.hasRows('Payers', [
@@ -191,6 +191,20 @@ describeWithBrowser('a billing manager in the console', () => {
       await screen.act('Let them leave');
       await screen.sees('Nothing waits for approval.');
 
+      const { patientId } = await named('Sato');
+      await desk.draft(['XRAY'], patientId);
+      await clerk.mutate('policySave', {
+        patientId,
+        payerCode: 'Acme',
+        memberId: 'M1',
+        terms: { copay: 50 },
+      });
+      await screen.page.reload();
+      await screen.hasRows('Approvals', [
+        rowWith('Sato', 'A policy with Acme · Copay $50.00', '$400.00 $50.00'),
+      ]);
+      expect(await screen.confirm('Approve')).toContain('Due from the patient $400.00 → $50.00');
+
       await screen.follow('Held bills');
       await screen.follow('Add the price');
       await screen.act('Add a code', {
@@ -233,7 +247,7 @@ describeWithBrowser('a billing manager in the console', () => {
         'Whole bill $4,000.00 → $4,500.00',
       );
       expect(await screen.confirm('Issue an interim invoice')).toContain(
-        'Of which issued $0.00 → $4,500.00',
+        'On issued invoices $0.00 → $4,500.00',
       );
       await heading(screen, 'INV-2026-0001');
       await screen.hasRows('Charges by type', ['Room 3 $4,500.00']);
@@ -246,7 +260,7 @@ describeWithBrowser('a billing manager in the console', () => {
       await screen.open('Rebill');
       await screen.fill({ Reason });
       expect(await screen.preview()).toContain(
-        'Of which in draft $0.00 → $4,500.00 Paid $1,000.00 → $0.00',
+        'On drafts $0.00 → $4,500.00 Paid $1,000.00 → $0.00',
       );
       await screen.dialog.locator('[type=submit]').dblclick();
       await screen.shows('Takes the place of', 'INV-2026-0001');

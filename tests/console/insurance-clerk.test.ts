@@ -53,10 +53,10 @@ describeWithBrowser('an insurance clerk in the console', () => {
       for (let count = 0; count < 3; count++) ids.push(await complete());
       const screen = await start('/payer-claims');
       await screen.hasRows(
-        'Ready to claim',
+        'To claim',
         ids.map(() => rowWith('Okafor', 'North Health', 'Mar 11, 2026', '$10,000.00')),
       );
-      await screen.sees('Near the filing limit (4)');
+      await screen.sees('Filing limit near (4)');
 
       await screen.press('Make the claim');
       await screen.hasRows('What blocks it', [
@@ -78,7 +78,7 @@ describeWithBrowser('an insurance clerk in the console', () => {
       await screen.sees('Ready to send: 3. To mend: 0.');
       await screen.open('Make a batch');
       await screen.fill({ Payer: 'North' });
-      expect(await screen.preview()).toContain('Ready to send 4 PC-2026-0001 · Okafor $10,000.00');
+      expect(await screen.preview()).toContain('To send 4 PC-2026-0001 · Okafor $10,000.00');
       const batch = await screen.download('Make and download it');
       expect([batch.name, batch.content.match(/CLM\*/g).length]).toEqual(['PCB-2026-0001.837', 4]);
       await screen.follow('Batches');
@@ -127,7 +127,7 @@ describeWithBrowser('an insurance clerk in the console', () => {
       await screen.hasRows(
         'History',
         expect.arrayContaining([
-          rowWith('PC-2026-0002 Denied in EFT-77 Contractual (31) $10,000.00'),
+          rowWith('PC-2026-0002 Denied in EFT-77 Contractual (CO 31) $10,000.00'),
           rowWith('PC-2026-0005 Sent'),
         ]),
       );
@@ -179,7 +179,7 @@ describeWithBrowser('an insurance clerk in the console', () => {
       for (const invoiceId of ids)
         await desk.call('payerClaimMarkSent', { id: (await desk.claim(invoiceId)).id });
       const screen = await start('/remittances');
-      await screen.open('Type one in');
+      await screen.open('Type in a remittance');
       await screen.fill({
         Payer: 'North',
         'Cheque or transfer number': '4471',
@@ -197,7 +197,7 @@ describeWithBrowser('an insurance clerk in the console', () => {
       });
       expect(await screen.preview()).toContain('To the bank $8,100.00 Unmatched (2) $8,000.00');
       await screen.press('Post it');
-      await heading(screen, '4471');
+      await heading(screen, 'Remittance 4471');
 
       expect(await screen.confirm('Match to a claim', { Claim: 'PC-2026-0001', Reason })).toContain(
         'Paid $0.00 → $7,000.00 Contractual allowance $0.00 → $3,000.00 Due from payers $10,000.00 → $0.00',
@@ -210,7 +210,7 @@ describeWithBrowser('an insurance clerk in the console', () => {
 
       await desk.remit(era('T2', [clp('PC-2026-0003', 2000, 'OA 23 8000'), plb('WO:X', 300)]));
       await screen.follow('Payer claims');
-      await screen.follow('Unmatched money (3)');
+      await screen.follow('Unmatched (3)');
       await screen.act('Set against its credit', { Reason });
       await screen.hasRows('Unmatched money', [
         rowWith('ELSEWHERE', '$1,000.00 $700.00'),

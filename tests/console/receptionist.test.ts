@@ -115,7 +115,7 @@ describeWithBrowser('a receptionist’s day', () => {
     const { id } = await hospital.call('patient', { mrn: 'MRN-0002' });
     const manager = await consoleOf(hospital, 'BILLING_MANAGER', '/approvals');
     await manager.hasRows('Approvals', [rowWith('Côté', 'Acme Health', 'Copay $50.00')]);
-    await manager.act('Approve');
+    await manager.confirm('Approve');
 
     await desk.go(`/patients/${id}`);
     await desk.act('Register a visit');

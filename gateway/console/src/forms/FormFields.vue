@@ -130,6 +130,9 @@ legend {
 .row > :deep(.field:has(.lookup)) {
   flex: 4 1 22rem;
 }
+.row > :deep(:is(fieldset, .field:has(> .el-checkbox))) {
+  flex: 1 1 100%;
+}
 .row :deep(.short) {
   width: 100%;
 }

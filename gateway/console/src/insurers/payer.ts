@@ -28,6 +28,15 @@ export function termsInWords({ terms }: Pick<Payer, 'terms'>): string {
 type Typed = Pick<api.PayerInput, 'name' | 'electronicId' | 'filingDays' | 'tariffId'> &
   api.PolicyTermsInput;
 
+export const termsFields = (): field.For<api.PolicyTermsInput> => ({
+  copay: field.optional(field.price(t('copay'))),
+  deductible: field.optional(field.price(t('deductible'))),
+  coinsurancePercent: field.optional(field.percentage(t('coinsurance'))),
+  limit: field.optional(field.price(t('limit'))),
+  roomLimitPerDay: field.optional(field.price(t('roomLimit'))),
+  excludedCategories: field.choices(t('excluded'), Object.values(api.ChargeCategory)),
+});
+
 const payerFields = (): field.For<Typed> => ({
   name: field.text(t('name'), 255),
   electronicId: field.hinted(
@@ -36,12 +45,7 @@ const payerFields = (): field.For<Typed> => ({
   ),
   filingDays: field.optional(field.whole(t('filingDays'), 1, 3650)),
   tariffId: field.optional(tariffField()),
-  copay: field.optional(field.price(t('copay'))),
-  deductible: field.optional(field.price(t('deductible'))),
-  coinsurancePercent: field.optional(field.percentage(t('coinsurance'))),
-  limit: field.optional(field.price(t('limit'))),
-  roomLimitPerDay: field.optional(field.price(t('roomLimit'))),
-  excludedCategories: field.choices(t('excluded'), Object.values(api.ChargeCategory)),
+  ...termsFields(),
 });
 
 function inputOf(code: string, typed: Typed): api.PayerInput {

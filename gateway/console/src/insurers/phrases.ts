@@ -52,7 +52,7 @@ export const t = phrases({
     'Un flux a cité ces payeurs. Ils ne couvrent rien tant qu’aucun payeur n’a ce code ou cet identifiant.',
   ],
   namedAs: ['Named as', 'Nombrado como', 'Cité comme'],
-  excluded: ['Does not cover', 'No cubre', 'Ne couvre pas'],
+  excluded: ['Not covered', 'No cubierto', 'Non couvert'],
   address: ['Address', 'Dirección', 'Adresse'],
   editAddress: ['Edit the address', 'Editar la dirección', 'Modifier l’adresse'],
   street: ['Street and number', 'Calle y número', 'Numéro et rue'],

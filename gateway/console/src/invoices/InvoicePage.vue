@@ -128,6 +128,13 @@ function lineActions(it: Invoice, line: Invoice['lines'][number]): Action[] {
         :currency="invoice.currency"
         :facts="[
           { label: t('total'), money: (it) => it.total },
+          { label: t('credited'), when: isPositive(invoice.credited), money: (it) => it.credited },
+          { label: t('allowed'), when: isPositive(invoice.allowed), money: (it) => it.allowed },
+          {
+            label: t('writtenOff'),
+            when: isPositive(invoice.writtenOff),
+            money: (it) => it.writtenOff,
+          },
           { label: t('paid'), money: (it) => it.paid },
           { label: t('balance'), strong: true, money: (it) => it.balance },
           {

@@ -1,5 +1,5 @@
 // A manager's answer to what the desk has entered.
-import { type Action, action, type Preview } from '@/forms/action';
+import { type Action, action, type Fact, type Preview } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { read } from '@/graph/client';
@@ -57,6 +57,12 @@ async function previewOf(id: string, isApproval: boolean): Promise<Preview> {
         ]
       : [{ label: t('wholeBill'), value: money(ifRejected.total, currency), strong: true }],
   };
+}
+
+export async function effectOfPolicy(patientId: string, policyId: string): Promise<Fact[]> {
+  const { patient } = await read(api.PolicyApprovalEffect, { patientId });
+  const effect = patient?.policies?.find(({ id }) => id === policyId)?.ifApproved;
+  return effect ? changesBetween(effect.before, effect.after) : [];
 }
 
 export function approvalActions({ id, awaitingApproval }: api.InvoiceHeadFragment): Action[] {

@@ -154,12 +154,15 @@ export function removePackage(
   });
 }
 
-export function removeLine({ status }: Invoice, { charge }: Invoice['lines'][number]): Action {
+export function removeLine(
+  { status, currency }: Invoice,
+  { charge, total }: Invoice['lines'][number],
+): Action {
   return action({
     label: t('remove'),
     permission: 'charge:add',
     when: status === 'DRAFT',
-    explanation: charge.description,
+    facts: [{ label: charge.description, value: money(total, currency) }],
     fields: () => ({ reason: field.reason() }),
     run: ({ reason }, send) => send(api.ChargeRemove, { input: { chargeId: charge.id, reason } }),
   });

@@ -9,8 +9,8 @@ type Standing = api.BillStandingFragment;
 
 const LABELS = {
   total: 'wholeBill',
-  issued: 'ofWhichIssued',
-  drafted: 'ofWhichDrafted',
+  issued: 'onIssued',
+  drafted: 'onDrafts',
   paid: 'paid',
   allowed: 'allowed',
   writtenOff: 'writtenOff',

@@ -56,7 +56,7 @@ const rows = computed(() =>
           {
             label: t('actions'),
             actions: ({ policy, requestedByName }) => [
-              ...(requestedByName === null ? [] : decisionsOn(policy)),
+              ...(requestedByName === null ? [] : decisionsOn(id, policy)),
               ...(requestedByName === null || !policy.inForce
                 ? [savePolicy(id, held, policy), removePolicy(policy)]
                 : []),

@@ -133,12 +133,6 @@ export const t = phrases({
   OTH: ['Other', 'Otro', 'Autre'],
   heldBy: ['Held by {name}', 'Titular: {name}', 'Titulaire : {name}'],
   ownTerms: ['It has terms of its own', 'Tiene condiciones propias', 'Il a ses propres garanties'],
-  excluded: ['Not covered', 'No cubre', 'Non couvert'],
-  asksForPolicy: [
-    'A policy from {name}: {terms}',
-    'Una póliza de {name}: {terms}',
-    'Un contrat saisi par {name} : {terms}',
-  ],
   requestedBy: ['Entered by {name}', 'Introducida por {name}', 'Saisi par {name}'],
   reject: ['Reject', 'Rechazar', 'Refuser'],
   remove: ['Remove', 'Quitar', 'Retirer'],

@@ -1,33 +1,15 @@
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
-import { read } from '@/graph/client';
 import { badInput } from '@/graph/refusal';
-import { termsInWords } from '@/insurers/payer';
+import { payerField } from '@/insurers/naming';
+import { termsFields, termsInWords } from '@/insurers/payer';
 import { t as payerWords } from '@/insurers/phrases';
+import { effectOfPolicy } from '@/invoices/approval';
 import { day, joined, money } from '@/locale/format';
 import { t } from './phrases';
 
 type Policy = api.HeldPolicyFragment;
-
-async function payersLike(words: string, after?: string | null): Promise<field.Option[]> {
-  const { nodes, pageInfo } = (await read(api.PayerOptions, { after })).payers;
-  const found = nodes
-    .map(({ code, name }) => ({ value: code, label: joined([name, code]) }))
-    .filter(({ label }) => label.toLowerCase().includes(words.toLowerCase()));
-  return pageInfo.hasNextPage
-    ? [...found, ...(await payersLike(words, pageInfo.endCursor))]
-    : found;
-}
-
-const termsFields = (): field.For<api.PolicyTermsInput> => ({
-  copay: field.optional(field.price(payerWords('copay'))),
-  deductible: field.optional(field.price(payerWords('deductible'))),
-  coinsurancePercent: field.optional(field.percentage(payerWords('coinsurance'))),
-  limit: field.optional(field.price(payerWords('limit'))),
-  roomLimitPerDay: field.optional(field.price(payerWords('roomLimit'))),
-  excludedCategories: field.choices(t('excluded'), Object.values(api.ChargeCategory)),
-});
 
 /** From HL7's table 0063. */
 const RELATIONSHIPS = ['SPO', 'CHD', 'OTH'] as const;
@@ -42,7 +24,7 @@ export function savePolicy(patientId: string, held: Policy[], policy?: Policy): 
     permission: 'policy:write',
     explanation: t('policyEffect'),
     fields: ({ isHeldByOther, hasOwnTerms }: field.Entries) => ({
-      payerCode: field.onlyIf(!policy, field.lookup(t('payer'), payersLike)),
+      payerCode: field.onlyIf(!policy, payerField()),
       memberId: field.text(t('memberId'), 80),
       priority: field.hinted(field.whole(t('priority'), 1, 99), t('priorityHint')),
       from: field.optional(field.date(t('from'))),
@@ -91,13 +73,7 @@ export function savePolicy(patientId: string, held: Policy[], policy?: Policy): 
 export const coveredDays = ({ from, until }: Pick<Policy, 'from' | 'until'>): string =>
   joined([from && `${t('from')} ${day(from)}`, until && `${t('until')} ${day(until)}`]);
 
-export const requestInWords = ({ request, payer }: Policy): string =>
-  t('asksForPolicy', {
-    name: request?.requestedByName ?? '',
-    terms: termsInWords({ terms: request?.terms ?? payer.terms }),
-  });
-
-export function decisionsOn({ id, payer, request }: Policy): Action[] {
+export function decisionsOn(patientId: string, { id, payer, request }: Policy): Action[] {
   if (!request) return [];
   const about = {
     permission: 'billing:approve',
@@ -109,10 +85,11 @@ export function decisionsOn({ id, payer, request }: Policy): Action[] {
   } satisfies Partial<Action>;
   return [
     action({
-      ...about,
       label: t('approve'),
+      permission: about.permission,
       tone: 'primary',
       explanation: t('policyEffect'),
+      preview: async () => ({ facts: [...about.facts, ...(await effectOfPolicy(patientId, id))] }),
       run: (_, send) => send(api.PolicyApprove, { id }),
     }),
     action({

@@ -3,11 +3,12 @@ import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
+import { termsInWords } from '@/insurers/payer';
 import { approvalActions, requestsOn } from '@/invoices/approval';
 import { invoiceName } from '@/invoices/invoice';
 import TitledSection from '@/layout/TitledSection.vue';
 import { money, patientName } from '@/locale/format';
-import { decisionsOn, requestInWords } from '@/patients/policies';
+import { decisionsOn } from '@/patients/policies';
 import { useTitle } from '@/shell/use-title';
 import DataTable from '@/tables/DataTable.vue';
 import PagedList from '@/tables/PagedList.vue';
@@ -51,6 +52,21 @@ function ofInvoice(invoice: NonNullable<Approval['invoice']>): Row {
   };
 }
 
+function ofPolicy(policy: NonNullable<Approval['policy']>): Row {
+  const { id, patient, payer, request, ifApproved } = policy;
+  const terms = termsInWords({ terms: request?.terms ?? payer.terms });
+  return {
+    id,
+    patient,
+    name: t('policy'),
+    path: `/patients/${patient?.id}?tab=policies`,
+    request: t('asksPolicy', { payer: payer.name, terms, name: request?.requestedByName ?? '' }),
+    total: ifApproved?.after.total,
+    patientDue: ifApproved?.after.patientDue,
+    actions: patient ? decisionsOn(patient.id, policy).reverse() : [],
+  };
+}
+
 function ofOverride({ admission, checkout }: NonNullable<Approval['checkoutOverride']>): Row {
   const { id, patient, visitNumber, runningBill } = admission;
   const { overrideReason: reason, overrideRequestedByName: name } = checkout;
@@ -75,23 +91,11 @@ function ofOverride({ admission, checkout }: NonNullable<Approval['checkoutOverr
   };
 }
 
-function ofPolicy(policy: NonNullable<Approval['policy']>): Row {
-  const { id, patient, payer } = policy;
-  return {
-    id,
-    patient,
-    name: payer.name,
-    path: `/patients/${patient?.id}?tab=policies`,
-    request: requestInWords(policy),
-    actions: decisionsOn(policy),
-  };
+function rowsOf({ invoice, policy, checkoutOverride }: Approval): Row[] {
+  if (invoice) return [ofInvoice(invoice)];
+  if (policy) return [ofPolicy(policy)];
+  return checkoutOverride ? [ofOverride(checkoutOverride)] : [];
 }
-
-const rowsOf = ({ invoice, checkoutOverride, policy }: Approval): Row[] => [
-  ...(invoice ? [ofInvoice(invoice)] : []),
-  ...(checkoutOverride ? [ofOverride(checkoutOverride)] : []),
-  ...(policy ? [ofPolicy(policy)] : []),
-];
 </script>
 
 <template>

@@ -22,7 +22,7 @@ const rowsOf = (bill: api.HeldBillFragment) =>
     ...bill,
     ...remedyFor(hold, bill),
     hold,
-    amount: index === 0 && bill.amount,
+    amount: index === 0 && Number(bill.amount) !== 0 && bill.amount,
   }));
 </script>
 

@@ -173,4 +173,10 @@ export const t = phrases({
     'La administración la activa',
     'L’administration l’active',
   ],
+  policy: ['Policy', 'Póliza', 'Contrat'],
+  asksPolicy: [
+    'A policy with {payer} · {terms} (asked by {name})',
+    'Una póliza con {payer} · {terms} (lo pide {name})',
+    'Un contrat chez {payer} · {terms} (demande de {name})',
+  ],
 });

@@ -3766,6 +3766,8 @@ export type Policy = {
   from?: Maybe<Scalars['Date']['output']>;
   /** The policy's id. */
   id: Scalars['ID']['output'];
+  /** What approving its request would do to the patient's bills that have no issued invoice. Null when it has no request. */
+  ifApproved?: Maybe<BillEffect>;
   /** False for a new one that waits for approval, and so covers nothing. */
   inForce: Scalars['Boolean']['output'];
   /** Who holds it, if not the patient. Reading it is logged. */
@@ -7262,6 +7264,7 @@ export type PolicyResolvers<ContextType = RequestContext, ParentType extends Res
   authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ifApproved?: Resolver<Maybe<ResolversTypes['BillEffect']>, ParentType, ContextType>;
   inForce?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   insured?: Resolver<Maybe<ResolversTypes['Insured']>, ParentType, ContextType>;
   memberId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;

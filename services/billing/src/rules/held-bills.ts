@@ -75,7 +75,7 @@ function unpricedCodes(stay: Stay): string[] {
   ];
 }
 
-/** A line of a worklist. The rest of it is read by this id, which is an account's or an invoice's. */
+/** A line of a worklist. The rest of it is read by this id, which is that of whatever is listed. */
 export interface Listed {
   id: string;
 }

@@ -44,7 +44,7 @@ function mainActions(it: Claim): Action[] {
       when: isVoid && gaps.value.length > 0,
     },
     { ...replaceClaim(it), when: isLive.value && (hasGone || !isVoid) },
-    { ...markSent(it), tone: 'primary' },
+    { ...markSent(it), tone: it.gaps.length === 0 ? 'primary' : undefined },
   ];
 }
 

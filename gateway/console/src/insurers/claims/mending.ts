@@ -1,5 +1,5 @@
 // Correcting what a payer claim says.
-import { type Action, action } from '@/forms/action';
+import { type Action, action, type Outcome } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { read, type Send } from '@/graph/client';
@@ -9,7 +9,7 @@ import { type Claim, claimPath, type Gap } from './claim';
 import { t } from './phrases';
 
 /** One that has not gone is made again at once. One that has waits for a person to replace it. */
-async function remakeIfUnsent({ id, status, kind }: Claim, send: Send): Promise<{ goTo?: string }> {
+async function remakeIfUnsent({ id, status, kind }: Claim, send: Send): Promise<Outcome> {
   if (status !== 'UNSENT' || kind === 'VOID') return {};
   return { goTo: claimPath((await send(api.PayerClaimReplace, { id })).payerClaimReplace) };
 }
@@ -101,16 +101,17 @@ export function correctMemberId(claim: Claim): Action {
         t('keepHint'),
       ),
     }),
-    async run({ memberId, authorisation }, send) {
+    async run({ memberId, authorisation }, send): Promise<Outcome> {
       const policies = (await read(api.PoliciesToCorrect, { id: patientId })).patient?.policies;
       const policy = policies?.find(({ payer }) => payer.code === claim.payer.code);
       if (!policy) throw badInput(t('noPolicy'), 'memberId');
       const { payer, ...kept } = policy;
       const input = { ...kept, patientId, payerCode: payer.code, memberId };
-      await send(api.MemberIdCorrect, {
-        invoiceId,
+      const { policySave } = await send(api.PolicySave, {
         input: { ...input, authorisation: authorisation ?? kept.authorisation },
       });
+      if (policySave.request) return { message: t('memberIdWaits'), isPartial: true };
+      await send(api.HeldPoliciesApply, { id: invoiceId });
       return remakeIfUnsent(claim, send);
     },
     outcome: (outcome) => outcome,
@@ -139,7 +140,7 @@ export function mendingOf({ field, of }: Gap, { invoice, previous }: Claim): Men
       return { advice: t('onPatient'), path: `/patients/${invoice.patient?.id}` };
     case 'MEMBER_ID':
     case 'INSURED_NAME':
-      return { advice: t('onPolicy'), path: `/patients/${invoice.patient?.id}` };
+      return { advice: t('onPolicy'), path: `/patients/${invoice.patient?.id}?tab=policies` };
     case 'DIAGNOSIS':
     case 'REVENUE_CODE':
     case 'DISPOSITION':

@@ -3,13 +3,13 @@ import { INSURER_WORDS } from '../words';
 
 export const t = phrases({
   ...INSURER_WORDS,
-  toClaim: ['Ready to claim', 'Por reclamar', 'À demander'],
+  toClaim: ['To claim', 'Por reclamar', 'À demander'],
   toClaimEmpty: [
     'Nothing is waiting to be claimed. An invoice comes here once it is issued with a payer’s share.',
     'No hay nada por reclamar. Una factura llega aquí cuando se emite con cuota de un pagador.',
     'Rien n’est à demander. Une facture arrive ici dès qu’elle est émise avec une part de payeur.',
   ],
-  nearLimit: ['Near the filing limit', 'Plazo por vencer', 'Délai proche'],
+  nearLimit: ['Filing limit near', 'Plazo por vencer', 'Délai proche'],
   nearLimitEmpty: [
     'No unsent claim is within 14 days of its payer’s limit.',
     'Ninguna reclamación sin enviar vence en los próximos 14 días.',
@@ -21,9 +21,9 @@ export const t = phrases({
     'A ninguna reclamación le falta nada.',
     'Aucune demande n’est incomplète.',
   ],
-  toSend: ['Ready to send', 'Listas para enviar', 'Prêtes à partir'],
+  toSend: ['To send', 'Por enviar', 'À envoyer'],
   toSendEmpty: [
-    'No claim is ready to send. Make some under “Ready to claim”.',
+    'No claim is ready to send. Make some under “To claim”.',
     'No hay reclamaciones listas. Créelas en «Por reclamar».',
     'Aucune demande n’est prête. Établissez-en sous « À demander ».',
   ],
@@ -56,14 +56,14 @@ export const t = phrases({
     'Ningún pagador ha pagado menos de lo previsto.',
     'Aucun payeur n’a payé moins que prévu.',
   ],
-  unmatched: ['Unmatched money', 'Dinero sin casar', 'Sommes non rapprochées'],
+  unmatched: ['Unmatched', 'Sin casar', 'Non rapproché'],
   batches: ['Batches', 'Lotes', 'Lots'],
   batchesEmpty: [
     'No batch yet. Make one of a payer’s claims that are ready to send.',
     'Aún no hay lotes. Cree uno con las reclamaciones listas de un pagador.',
     'Aucun lot. Créez-en un avec les demandes prêtes d’un payeur.',
   ],
-  every: ['All claims', 'Todas', 'Toutes'],
+  every: ['All', 'Todas', 'Toutes'],
   everyEmpty: [
     'No claims to show.',
     'No hay reclamaciones que mostrar.',
@@ -359,5 +359,10 @@ export const t = phrases({
     '{amount} stays due from it.',
     'Sigue debiendo {amount}.',
     'Il reste redevable de {amount}.',
+  ],
+  memberIdWaits: [
+    'The change waits for a billing manager. Once it is approved, apply the policies to this invoice on the patient’s page.',
+    'El cambio espera a la jefatura de facturación. Una vez aprobado, aplique las pólizas a esta factura en la ficha del paciente.',
+    'La modification attend un responsable. Une fois approuvée, appliquez les contrats à cette facture depuis la fiche du patient.',
   ],
 });

@@ -4,6 +4,7 @@ import * as api from '@/generated/api';
 import { usePages } from '@/graph/pages';
 import TitledSection from '@/layout/TitledSection.vue';
 import { translated } from '@/locale/translated';
+import { joined } from '@/locale/format';
 import { csvAction } from '@/reports/csv';
 import FactList from '@/tables/FactList.vue';
 import { unset, useFilters } from '@/tables/filters';
@@ -30,7 +31,7 @@ const remittance = computed(() => claims.query.data?.remittance);
 </script>
 
 <template>
-  <TitledSection main :title="remittance?.traceNumber ?? t('remittance')">
+  <TitledSection main :title="joined([t('remittance'), remittance?.traceNumber], ' ')">
     <template v-if="remittance">
       <FactList
         layout="details"

@@ -71,7 +71,7 @@ export const t = phrases({
     'Solo se muestran {count} reclamaciones, primero las que requieren atención.',
     'Seules {count} demandes sont affichées, à commencer par celles à examiner.',
   ],
-  typeIn: ['Type one in', 'Teclear una', 'Saisir un avis'],
+  typeIn: ['Type in a remittance', 'Teclear una liquidación', 'Saisir un avis de paiement'],
   claimNumber: ['Claim number', 'Número de reclamación', 'Numéro de demande'],
   isReversal: [
     'Takes back an earlier answer',

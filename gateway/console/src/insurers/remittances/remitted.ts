@@ -7,7 +7,9 @@ import { t } from './phrases';
 /** The lists of reason codes are licensed, so a code is shown as the payer sent it. */
 export const adjustmentsInWords = (adjustments: api.RemittedFragment[]): string =>
   joined(
-    adjustments.map(({ group, reason, amount }) => `${t(group)} (${reason}) ${money(amount)}`),
+    adjustments.map(
+      ({ group, reason, amount }) => `${t(group)} (${group} ${reason}) ${money(amount)}`,
+    ),
   );
 
 /** A link would close the dialog of a preview. */

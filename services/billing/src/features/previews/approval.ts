@@ -2,7 +2,10 @@ import { Refusal } from '@wardledger/platform/errors';
 import { rehearse, type RequestContext } from '@wardledger/platform/graph';
 import type { Cents } from '@wardledger/platform/money';
 import type { BillEffect, BillStanding } from '../../rules/bill-effect.js';
+import { lockForPolicies } from '../../store/policies.js';
 import type { Invoice } from '../../tables/invoices.js';
+import type { Policy } from '../../tables/payers.js';
+import { approvePolicy } from '../coverage/policies.js';
 import { approveConcessions, rejectConcessions } from '../invoices/discounts.js';
 import { tryOn } from './trial.js';
 
@@ -28,7 +31,7 @@ export async function pendingApproval(
   const subject = { patientId, accountIds: [accountId] };
   const tried = (answer: typeof approveConcessions): Promise<BillEffect & { result: Invoice }> =>
     rehearse(context, (tx) => tryOn(tx, subject, () => answer(tx, id)));
-  try {
+  return unlessAnswered(async () => {
     const approved = await tried(approveConcessions);
     const rejected = await tried((tx) => rejectConcessions(tx, id, ''));
     return {
@@ -39,8 +42,27 @@ export async function pendingApproval(
       ifApproved: approved.after,
       ifRejected: rejected.after,
     };
+  });
+}
+
+export async function effectOfPolicy(
+  { id, patientId, request }: Policy,
+  context: RequestContext,
+): Promise<BillEffect | null> {
+  if (!request) return null;
+  return unlessAnswered(() =>
+    rehearse(context, async (tx) => {
+      const accountIds = await lockForPolicies(tx, [patientId]);
+      return tryOn(tx, { patientId, accountIds }, () => approvePolicy(tx, id));
+    }),
+  );
+}
+
+/** Null if somebody has answered since the request was read. */
+async function unlessAnswered<Result>(trial: () => Promise<Result>): Promise<Result | null> {
+  try {
+    return await trial();
   } catch (error) {
-    // Somebody has answered since the invoice was read.
     if (error instanceof Refusal && ['NOTHING_TO_APPROVE', 'NOT_A_DRAFT'].includes(error.reason))
       return null;
     throw error;

@@ -1,6 +1,6 @@
 import { allow } from '@wardledger/platform/graph';
 import type { Resolvers } from '../../generated/resolvers.js';
-import { pendingApproval } from './approval.js';
+import { effectOfPolicy, pendingApproval } from './approval.js';
 import { previewCorrection } from './corrections.js';
 
 export const previewResolvers: Resolvers = {
@@ -8,6 +8,9 @@ export const previewResolvers: Resolvers = {
     correctionPreview: allow('invoice:read', (_, { input }, context) =>
       previewCorrection(input, context),
     ),
+  },
+  Policy: {
+    ifApproved: allow('invoice:read', (policy, _, context) => effectOfPolicy(policy, context)),
   },
   Invoice: {
     pendingApproval: allow('invoice:read', (invoice, _, context) =>

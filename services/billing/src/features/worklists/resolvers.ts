@@ -47,8 +47,7 @@ export const worklistResolvers: Resolvers = {
   Approval: {
     invoice: ({ id }, _, { one }) => one(Invoices, 'id', id),
     policy: ({ id }, _, { one }) => one(Policies, 'id', id),
-    checkoutOverride: async ({ id }, _, { one }) =>
-      (await one(Invoices, 'id', id)) ? null : one(Stays, 'id', id),
+    checkoutOverride: ({ id }, _, { one }) => one(Stays, 'id', id),
   },
 
   HeldBill: {
