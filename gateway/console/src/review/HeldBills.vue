@@ -6,7 +6,7 @@ import { patientName, time } from '@/locale/format';
 import { useTitle } from '@/shell/use-title';
 import DataTable from '@/tables/DataTable.vue';
 import PagedList from '@/tables/PagedList.vue';
-import { reasonInWords, remedyFor } from './holds';
+import { reasonInWords, type Remedy, remedyFor } from './holds';
 import { t } from './phrases';
 
 const title = useTitle();
@@ -16,8 +16,11 @@ const bills = usePages(
   (data) => data.heldBills,
 );
 
+type Row = Omit<api.HeldBillFragment, 'amount'> &
+  Remedy & { hold: api.HeldBillFragment['holds'][number]; amount: string | false };
+
 /** A row for each reason. A bill's amount is on its first, so that the column adds up. */
-const rowsOf = (bill: api.HeldBillFragment) =>
+const rowsOf = (bill: api.HeldBillFragment): Row[] =>
   bill.holds.map((hold, index) => ({
     ...bill,
     ...remedyFor(hold, bill),
