@@ -56,7 +56,9 @@ describeWithBrowser('a cashier', () => {
     await screen.sees(/Look at the till again/);
     await screen.press('Cancel');
 
-    const manager = await signIn(desk, 'BILLING_MANAGER', '/cashier-closes');
+    const manager = await signIn(desk, 'BILLING_MANAGER', '/notifications');
+    await manager.sees('was closed with a cash difference of -$5.00.');
+    await manager.page.locator('main a[href*=cashier-closes]').click();
     await manager.hasRows('Tills not closed', [
       rowWith('Test CASHIER', 'Changed since its close', '-$200.00'),
     ]);

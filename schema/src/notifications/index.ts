@@ -9,6 +9,7 @@ interface PlatformNotifications {
 export interface BillingNotifications extends PlatformNotifications {
   APPROVAL_NEEDED: 'request';
   BOOKS_DO_NOT_ADD_UP: 'count';
+  CASH_DIFFERS: 'day' | 'amount';
   CHECKOUT_BLOCKED: 'number';
   CHECKOUT_OVERRIDE_REQUESTED: never;
   DELIVERY_FAILED: 'delivery' | 'detail';

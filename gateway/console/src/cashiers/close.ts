@@ -57,11 +57,13 @@ export function closeDay(
     }),
     initial: { openingFloat: lastFloat },
     figures: differences,
-    async preview(counted) {
+    preview(counted) {
       const facts = differences(counted);
       // With no reason the server refuses it at once, beside that field.
-      if (!counted.reason && facts.some((it) => it.isOff)) return null;
-      return { summary: t('closeEffect'), facts, confirm: t('confirmClose') };
+      const lacksReason = !counted.reason && facts.some((it) => it.isOff);
+      return Promise.resolve(
+        lacksReason ? null : { summary: t('closeEffect'), facts, confirm: t('confirmClose') },
+      );
     },
     run: (counted, send) =>
       send(api.CashierDayClose, {

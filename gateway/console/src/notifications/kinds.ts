@@ -18,6 +18,7 @@ const SCREENS: Record<NotificationKind, string[]> = {
   BED_TYPE_GUESSED: ['/wards', '/stays/:id'],
   BILLING_FAILED: ['/reclamations/:id', '/reclamations'],
   BOOKS_DO_NOT_ADD_UP: ['/month-end'],
+  CASH_DIFFERS: ['/cashier-closes?from=:day&until=:day'],
   CHECKOUT_BLOCKED: ['/stays/:id/review'],
   CHECKOUT_OVERRIDE_REQUESTED: ['/stays/:id'],
   DATABASE_RESTORED: [],

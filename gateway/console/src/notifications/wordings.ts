@@ -93,6 +93,11 @@ export const SAYS = {
     'Una comprobación de la contabilidad encontró descuadres ({count}).',
     'Un contrôle des comptes a relevé des écarts ({count}).',
   ],
+  CASH_DIFFERS: [
+    'A till of {day} was closed with a cash difference of {amount}.',
+    'Una caja del {day} se cerró con una diferencia de efectivo de {amount}.',
+    'Une caisse du {day} a été arrêtée avec un écart de {amount} sur les espèces.',
+  ],
   CHECKOUT_BLOCKED: [
     'The patient cannot be checked out until {number} is settled.',
     'El paciente no puede salir hasta que se pague {number}.',

@@ -146,6 +146,7 @@ export const NOTIFICATIONS: KindRules<BillingNotifications> = {
     isOver: foundBy(`SELECT id FROM book_checks AS it
       WHERE id = ANY ($1) AND EXISTS (SELECT FROM book_checks WHERE id > it.id)`),
   },
+  CASH_DIFFERS: {},
   CHECKOUT_BLOCKED: latestOnly(
     onStay(({ stay, invoices }) => !!stay.checkout.clearedAt || dueAtCheckout(invoices) === 0),
   ),

@@ -2,8 +2,8 @@ import { groupBy } from '@wardledger/platform/collections';
 import { newId, type Transaction } from '@wardledger/platform/database';
 import { badInput, conflict } from '@wardledger/platform/errors';
 import { type Cents, formatMoney, sumOf } from '@wardledger/platform/money';
+import { notify } from '@wardledger/platform/notifications';
 import { addDays, type Day, dayIn } from '@wardledger/platform/time';
-import { Between } from 'typeorm';
 import { postEntry } from '../../account/journal.js';
 import { postingDay } from '../../rules/periods.js';
 import {
@@ -47,8 +47,13 @@ async function loadDays(
   until: Day,
   userId: string | null,
 ): Promise<{ takings: TillTakings[]; closes: CashierClose[] }> {
-  const date = Between(from, addDays(until, CARRIED_DAYS));
-  const closes = await tx.find(CashierCloses, { date, ...(userId !== null && { userId }) });
+  const closes = await (
+    await tx.select(CashierCloses)
+  )
+    .where(userId === null ? {} : { userId })
+    .andWhere('it.date BETWEEN :from AND :last', { from, last: addDays(until, CARRIED_DAYS) })
+    .orderBy('it.id')
+    .getMany();
   return { closes, takings: await tillTakings(tx, from, until, userId) };
 }
 
@@ -158,5 +163,15 @@ export async function closeDay(
     })),
     cashDifference: formatMoney(cashDifference),
   });
+  if (cashDifference !== 0) {
+    const amount = formatMoney(cashDifference);
+    notify(tx, {
+      kind: 'CASH_DIFFERS',
+      roles: ['BILLING_MANAGER'],
+      subjectId: close.id,
+      parameters: { day: date, amount },
+      message: `A till of ${date} was closed with a cash difference of ${amount}.`,
+    });
+  }
   return close;
 }
