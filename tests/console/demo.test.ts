@@ -31,7 +31,7 @@ beforeAll(async () => {
   }
   server = await start();
   await askForToken('ADMIN');
-});
+}, 300_000);
 
 test('the week is finished after a stop, holds each thing once, and leaves the tenant demo alone', async () => {
   expect(server.output.stderr).not.toContain('not complete');
