@@ -1,9 +1,11 @@
 // What an interface engineer does through the graph: try a sample, search the log and mend a letter.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { openWithLaboratory } from '../support/charges.js';
+import { documents } from '../support/hospital.js';
 import { useSystem } from '../support/system.js';
 
-const system = useSystem();
+const system = useSystem({ environment: { ADT_DROP_QUIET_SECONDS: '0' } });
 
 describe('a trial', () => {
   const TRIAL =
@@ -53,7 +55,9 @@ describe('a trial', () => {
     expect(transfer.warnings).toContainEqual(expect.stringContaining('W9'));
 
     const [stranger] = await trial(hospital, hospital.message('A01'), { application: 'NEW' });
-    expect(stranger.warnings).toContainEqual(expect.stringContaining('would not reach this source'));
+    expect(stranger.warnings).toContainEqual(
+      expect.stringContaining('would not reach this source'),
+    );
     expect(await everything(hospital)).toEqual(before);
 
     // The feed itself is still read under the settings that were saved.
@@ -170,6 +174,35 @@ describe('mending a dead letter', () => {
     ]);
     await hospital.feed(['A01', { visit: 'V7' }]);
     expect(await hospital.reported('V7')).toEqual({ CBC: 120 });
+  });
+
+  test('takes a JSON event or a row too, but not a cut-off row as it stands, or a part of a message', async () => {
+    const hospital = await system.hospital({ source: { fileDrop: true } });
+    const mendLatest = async (change: (text: string) => string) => {
+      const [{ id, payload }] = await hospital.deadLetters();
+      return hospital.call('adtDeadLetterMend', { id, payload: change(payload), notes: 'Mended' });
+    };
+    const event = { event_type: 'admission', event_timestamp: 'soon', patient: { mrn: 'M1' } };
+    await hospital.post('/integrations/adt/events', {
+      ...event,
+      admission: { admission_id: 'V1', location: { ward: 'W1' } },
+    });
+    await mendLatest((text) => text.replace('soon', '2026-01-05T12:00:00Z'));
+
+    await system.runJobs('adt');
+    writeFileSync(
+      join(system.dataDirectory, 'drop', hospital.sourceId, 'inbox', 'night.csv'),
+      'event_type,mrn,admission_id,event_timestamp,ward\ntransfer,M1,V1,2026-01-06T09:00Z,W2\ndischarge,M1,V1,2026-01-07',
+    );
+    await system.runJobs('adt');
+    await expect(mendLatest((text) => text)).rejects.toMatchObject({ reason: 'STILL_REFUSED' });
+    await mendLatest((text) => `${text.trim()}T10:00Z,W2`);
+    expect(documents(await hospital.bill())).toEqual(['INV-2026-0001 FINALIZED 4500.00']);
+
+    await hospital.send(hospital.message('A08', { more: [`NTE|${'x'.repeat(4 * 1024 * 1024)}`] }));
+    await expect(mendLatest((text) => text.slice(0, 300))).rejects.toMatchObject({
+      reason: 'NOT_RETRYABLE',
+    });
   });
 
   test('is told to the engineer, as to the feed’s own program', async () => {

@@ -56,7 +56,6 @@ const NEEDS_A_LOOK = {
   AWAITING_APPROVAL: ['Awaiting approval', 'Pendiente de aprobación', 'En attente d’approbation'],
   NEEDS_A_LOOK: ['Needs a look', 'Por revisar', 'À vérifier'],
   NO_BED_TYPE: ['No bed type', 'Sin tipo de cama', 'Sans type de lit'],
-  INVOICE_WAITS: ['Holds the invoice', 'Retiene la factura', 'Retient la facture'],
   UNSENT: ['Not sent', 'Sin enviar', 'Non envoyée'],
   OUT_OF_DATE: ['Out of date', 'Desactualizada', 'Périmée'],
   UNMATCHED: ['Unmatched', 'Sin casar', 'Non rapprochée'],

@@ -43,7 +43,7 @@ const resolve = ({
       {
         label: t('flag'),
         text: (it) => t(it.kind),
-        badges: (it) => [it.holdsInvoice && 'INVOICE_WAITS'],
+        badges: (it) => [it.holdsInvoice && 'HOLDS_INVOICE'],
         note: (it) => translated(it.message),
       },
       { label: t('raised'), time: (it) => it.raisedAt },

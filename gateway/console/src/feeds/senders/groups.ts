@@ -4,11 +4,11 @@ import * as api from '@/generated/api';
 import type { Send } from '@/graph/client';
 import { badInput } from '@/graph/refusal';
 import { daysAgo } from '@/locale/format';
-import { type Group, group, keyOf as secretOf, secret } from '@/settings/group';
+import { type Group, group, keyOf, secret } from '@/settings/group';
 import { useViewer } from '@/sign-in/viewer';
 import { fieldName, profileName } from '../vocabulary';
 import { t } from './phrases';
-import { keyOf, saveSender } from './reading';
+import { identityOf, saveSender } from './reading';
 
 type Sender = api.SenderFragment;
 
@@ -17,7 +17,7 @@ const permission = 'source:configure';
 const saving =
   (sender: Sender) =>
   (changes: Partial<api.AdtSourceInput>, send: Send): Promise<unknown> =>
-    send(api.SenderSave, { input: { ...keyOf(sender), ...changes } });
+    send(api.SenderSave, { input: { ...identityOf(sender), ...changes } });
 
 const readingGroup = (all: api.SendersQuery, sender: Sender): Group => ({
   title: t('reading'),
@@ -104,7 +104,7 @@ function apiGroup(sender: Sender): Group {
       ),
     },
     ({ key, removeKey, ...changes }, send) =>
-      saving(sender)({ ...changes, apiKey: secretOf({ key, removeKey }) }, send),
+      saving(sender)({ ...changes, apiKey: keyOf({ key, removeKey }) }, send),
     {
       permission,
       facts: [

@@ -14,7 +14,7 @@ import TrialResults from './TrialResults.vue';
 const permission = 'source:configure';
 
 /** What names the sender in every save. */
-export const keyOf = ({
+export const identityOf = ({
   application,
   facility,
   timeZone,
@@ -24,7 +24,7 @@ export const keyOf = ({
   timeZone,
 });
 
-export const sampleField = (): field.Field<string> => ({
+const sampleField = (): field.Field<string> => ({
   ...field.paragraph(t('sample'), 100_000),
   isCode: true,
 });
@@ -34,22 +34,61 @@ async function trial(source: api.AdtSourceInput, sample: string, read: Send): Pr
   return { summary: t('nothingKept'), view: () => h(TrialResults, { trials }) };
 }
 
-type Mapping = field.Values<ReturnType<typeof mappingFields>>;
+interface Mapping {
+  field: string;
+  places: string | null;
+}
+
+/** What the dialog asks. The first three are asked only of a new sender. */
+interface Asked extends Pick<
+  api.SenderFragment,
+  'timeZone' | 'characterSet' | 'dateOrder' | 'profile'
+> {
+  application: string | null;
+  facility: string | null;
+  takesCharges: boolean | null;
+  fieldMap: Mapping[];
+  sample: string | null;
+}
 
 function mappingFields(
   map: api.SenderFragment['fieldMap'],
   row: field.Entries,
-): Record<'field', field.Field<string>> & Record<'places', field.Field<string | null>> {
+): field.For<Mapping> {
   const usual = map.find((it) => it.field === row.field)?.places.join(', ');
+  const values = map.map((it) => ({ value: it.field, label: fieldName(it.field) }));
   return {
-    field: field.oneOf(
-      t('value'),
-      map.map((it) => ({ value: it.field, label: fieldName(it.field) })),
-    ),
+    field: field.oneOf(t('value'), values),
     places: field.hinted(
       field.optional(field.text(t('places'))),
       usual ? t('usualPlaces', { usual }) : t('placesHint'),
     ),
+  };
+}
+
+function senderFields(
+  profiles: api.SendersQuery['adtProfiles'],
+  isNew: boolean,
+  entries: field.Entries,
+): field.For<Asked> {
+  const application = field.hinted(field.text(t('application')), t('applicationHint'));
+  const facility = field.hinted(field.optional(field.text(t('facility'))), t('facilityHint'));
+  const dateOrder = field.optional(field.choice(t('dateOrder'), Object.values(api.DateOrder)));
+  const names = profiles.map(({ name }) => ({ value: name, label: profileName(name) }));
+  const profile = profiles.find(({ name }) => name === entries.profile) ?? profiles[0];
+  return {
+    application: field.onlyIf(isNew, application),
+    facility: field.onlyIf(isNew, facility),
+    takesCharges: field.onlyIf(isNew, field.toggle(t('takesCharges'))),
+    timeZone: field.hinted(zone(), t('zoneHint')),
+    characterSet: field.hinted(field.text(t('characterSet'), 50), t('characterSetHint')),
+    dateOrder: field.hinted(dateOrder, t('dateOrderHint')),
+    profile: field.oneOf(t('profile'), names),
+    fieldMap: field.rows(t('departures'), (row) => mappingFields(profile?.fieldMap ?? [], row), {
+      least: 0,
+      addLabel: t('addDeparture'),
+    }),
+    sample: field.hinted(field.optional(sampleField()), t('sampleHint')),
   };
 }
 
@@ -61,65 +100,28 @@ function fieldMapOf(rows: Mapping[]): api.AdtFieldMappingInput[] {
   });
 }
 
-/** Registers a sender, or changes how one that there is is read. */
+/** Registers a sender, or changes how an existing one is read. */
 export function saveSender(
   { adtSources, adtProfiles }: api.SendersQuery,
   sender?: api.SenderFragment,
 ): Action {
-  const fields = (entries: field.Entries) => ({
-    application: field.onlyIf(
-      !sender,
-      field.hinted(field.text(t('application')), t('applicationHint')),
-    ),
-    facility: field.onlyIf(
-      !sender,
-      field.hinted(field.optional(field.text(t('facility'))), t('facilityHint')),
-    ),
-    takesCharges: field.onlyIf(!sender, field.toggle(t('takesCharges'))),
-    timeZone: field.hinted(zone(), t('zoneHint')),
-    characterSet: field.hinted(field.text(t('characterSet'), 50), t('characterSetHint')),
-    dateOrder: field.hinted(
-      field.optional(field.choice(t('dateOrder'), Object.values(api.DateOrder))),
-      t('dateOrderHint'),
-    ),
-    profile: field.oneOf(
-      t('profile'),
-      adtProfiles.map(({ name }) => ({ value: name, label: profileName(name) })),
-    ),
-    fieldMap: field.rows(
-      t('departures'),
-      (row) =>
-        mappingFields(
-          (adtProfiles.find(({ name }) => name === entries.profile) ?? adtProfiles[0])?.fieldMap ??
-            [],
-          row,
-        ),
-      { least: 0, addLabel: t('addDeparture') },
-    ),
-    sample: field.hinted(field.optional(sampleField()), t('sampleHint')),
-  });
-
-  function inputOf(values: field.Values<ReturnType<typeof fields>>): api.AdtSourceInput {
-    const { takesCharges, timeZone, characterSet, dateOrder, profile } = values;
-    const application = sender?.application ?? values.application ?? '';
-    const facility = sender?.facility ?? values.facility ?? '';
+  function inputOf(asked: Asked): api.AdtSourceInput {
+    const { takesCharges, timeZone, characterSet, dateOrder, profile } = asked;
+    const application = sender?.application ?? asked.application ?? '';
+    const facility = sender?.facility ?? asked.facility ?? '';
     // The graph saves by these two, so registering them again would overwrite the sender.
-    if (
-      !sender &&
-      adtSources.some((it) => it.application === application && it.facility === facility)
-    )
-      throw badInput(t('alreadyRegistered'), 'application');
-    const fieldMap = fieldMapOf(values.fieldMap);
-    return {
-      application,
-      facility,
-      takesCharges,
+    const isTaken = adtSources.some(
+      (it) => it.application === application && it.facility === facility,
+    );
+    if (isTaken && !sender) throw badInput(t('alreadyRegistered'), 'application');
+    const reading = {
       timeZone,
       characterSet,
       dateOrder,
       profile,
-      fieldMap,
+      fieldMap: fieldMapOf(asked.fieldMap),
     };
+    return { application, facility, takesCharges, ...reading };
   }
 
   return action({
@@ -127,7 +129,7 @@ export function saveSender(
     title: sender && t('reading'),
     permission,
     tone: sender ? undefined : 'primary',
-    fields,
+    fields: (entries) => senderFields(adtProfiles, !sender, entries),
     initial: {
       timeZone: tenantLocale.value.timeZone,
       characterSet: 'UTF-8',
@@ -151,7 +153,7 @@ export const trySample = (sender: api.SenderFragment): Action =>
     isReadOnly: true,
     fields: () => ({ sample: field.hinted(sampleField(), t('sampleFormats')) }),
     preview: async ({ sample }, read) => ({
-      ...(await trial(keyOf(sender), sample, read)),
+      ...(await trial(identityOf(sender), sample, read)),
       isBlocked: true,
     }),
     run: () => Promise.resolve(),
