@@ -175,6 +175,12 @@ function screenOf(page: Page, url: string) {
     async seriousFaults() {
       await loaded();
       if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+      // A toast that is fading would fail for contrast.
+      await page.evaluate(() =>
+        document.styleSheets[0].insertRule(
+          '.el-message { opacity: 1 !important; transition: none !important }',
+        ),
+      );
       const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
       return violations
         .filter(({ impact }) => ['serious', 'critical'].includes(impact))

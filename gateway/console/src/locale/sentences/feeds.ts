@@ -193,4 +193,14 @@ export const FEEDS: Sentence[] = [
     'La muestra no contiene ningún mensaje.',
     'L’échantillon ne contient aucun message.',
   ],
+  [
+    'MSH-3 and MSH-4 name "{application}" at "{facility}".',
+    'MSH-3 y MSH-4 indican «{application}» en «{facility}».',
+    'MSH-3 et MSH-4 nomment « {application} » à « {facility} ».',
+  ],
+  [
+    'Over MLLP the message would not reach this source.',
+    'Por MLLP, el mensaje no llegaría a este emisor.',
+    'Par MLLP, le message ne serait pas attribué à cet émetteur.',
+  ],
 ];

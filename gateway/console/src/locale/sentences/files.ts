@@ -318,4 +318,32 @@ export const FILES: Sentence[] = [
     'Ese artículo está archivado y sus existencias no pueden cambiar.',
     'Cet article est archivé : son stock ne peut pas changer.',
   ],
+  [
+    '{column} differs from line {line}.',
+    '{column} difiere de la línea {line}.',
+    '{column} diffère de la ligne {line}.',
+  ],
+  ['The row has only a ward.', 'La fila solo tiene una sala.', 'La ligne n’a qu’une unité.'],
+  [
+    'Give a bed, or the ward_name or bed_type.',
+    'Indique una cama, o bien ward_name o bed_type.',
+    'Donnez un lit, ou bien ward_name ou bed_type.',
+  ],
+  ['{column} needs a room.', '{column} necesita una habitación.', '{column} demande une chambre.'],
+  [
+    'A room has no bed_type.',
+    'Una habitación no tiene bed_type.',
+    'Une chambre n’a pas de bed_type.',
+  ],
+  [
+    'Name its bed, or only its ward.',
+    'Indique su cama, o solo su sala.',
+    'Nommez son lit, ou seulement son unité.',
+  ],
+  [
+    'The register has no department "{name}".',
+    'El registro no tiene el departamento «{name}».',
+    'Le registre n’a pas de service « {name} ».',
+  ],
+  ['Add it first.', 'Añádalo primero.', 'Ajoutez-le d’abord.'],
 ];
