@@ -129,7 +129,7 @@ export function saveSender(
     title: sender && t('reading'),
     permission,
     tone: sender ? undefined : 'primary',
-    fields: (entries) => senderFields(adtProfiles, !sender, entries),
+    fields: (entries: field.Entries) => senderFields(adtProfiles, !sender, entries),
     initial: {
       timeZone: tenantLocale.value.timeZone,
       characterSet: 'UTF-8',
