@@ -133,6 +133,7 @@ describeWithBrowser('billing in the console', () => {
     expect(await screen.buttons()).toEqual(['Add from the price list']);
     expect(await screen.menu()).toEqual([
       'Ward board',
+      'Patients',
       'Stays',
       'Outpatients',
       'Doses due',
