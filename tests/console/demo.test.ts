@@ -35,7 +35,7 @@ beforeAll(async () => {
 
 test('the week is finished after a stop, holds each thing once, and leaves the tenant demo alone', async () => {
   expect(server.output.stderr).not.toContain('not complete');
-  expect(await counts('demo-week')).toEqual([25, 38, 23, 5, 1, 2]);
+  expect(await counts('demo-week')).toEqual([25, 39, 23, 5, 1, 2]);
   expect(await counts('demo')).toEqual([0, 0, 0, 0, 0, 0]);
   expect((await askForToken('SERVICE')).status).toBe(400);
 });

@@ -96,10 +96,15 @@ export async function equip({ query, once }: Staff): Promise<Stock> {
   await once('prices', 'BILLING_MANAGER', 'chargeCodesImport', 'ImportInput', {
     contentBase64: Buffer.from(PRICE_LIST).toString('base64'),
   });
-  await once('tariff', 'BILLING_MANAGER', 'tariffSave', 'TariffInput', {
+  const tariffId = await once('tariff', 'BILLING_MANAGER', 'tariffSave', 'TariffInput', {
     name: 'Corporate',
     type: 'CORPORATE',
     percentOff: 15,
+  });
+  await once('tariff/price', 'BILLING_MANAGER', 'tariffPriceSave', 'TariffPriceInput', {
+    tariffId,
+    chargeCode: 'CONS-SPEC',
+    percentOff: 30,
   });
 
   await once('package', 'BILLING_MANAGER', 'packageSave', 'PackageInput', {

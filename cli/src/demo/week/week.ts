@@ -2,6 +2,7 @@ import { MllpClient } from '@wardledger/adt/hl7';
 import type { Address } from '@wardledger/platform/lifecycle';
 import { playVisit } from '../history/bills.js';
 import type { Staff } from '../staff.js';
+import { playBackOffice } from './back-office.js';
 import { checkClaims } from './claims.js';
 import { playCorrections } from './corrections.js';
 import { playDocuments } from './documents.js';
@@ -70,6 +71,7 @@ export async function playWeek(staff: Staff, listener: Address, lastDay: number)
   await playDocuments(staff);
   await playMonthEnd(staff, daysAgo);
   await playVisit(staff, AT_THE_TILL, 99);
+  await playBackOffice(staff);
   await playReclamations(staff);
   await checkClaims(staff, Number(daysAgo(0).slice(0, 4)) - 1);
 }
