@@ -19,6 +19,7 @@ async function visit(settings?) {
   const receptionist = desk.as('RECEPTIONIST');
   return {
     desk,
+    admissionId,
     receptionist,
     preview: (more = {}) =>
       receptionist.mutate(
@@ -98,13 +99,14 @@ test('with approveDeskTerms, a policy from the desk covers nothing until a manag
 
   const rejected = await save(0);
   expect(rejected).toMatchObject({ inForce: false, request: { terms: { copay: '0.00' } } });
-  expect(await due()).toBe('750.00');
+  await expect(due()).rejects.toMatchObject(refused('CONFLICT', 'APPROVAL_PENDING'));
   await expect(receptionist.call('policyApprove', { id: rejected.id })).rejects.toMatchObject(
     refused('FORBIDDEN'),
   );
   expect(
     await manager.call('policyReject', { id: rejected.id, reason: 'No card' }, 'policies { id }'),
   ).toEqual({ policies: [] });
+  expect(await due()).toBe('750.00');
 
   const { id } = await save(200);
   const waiting = async () =>
@@ -115,12 +117,56 @@ test('with approveDeskTerms, a policy from the desk covers nothing until a manag
   expect(await due()).toBe('200.00');
 
   expect(await save(0)).toMatchObject({ id, inForce: true });
-  expect(await due()).toBe('200.00');
+  await expect(due()).rejects.toMatchObject(refused('CONFLICT', 'APPROVAL_PENDING'));
   await manager.call('policyReject', { id, reason: 'The card says 200' });
   await expect(manager.call('policyApprove', { id })).rejects.toMatchObject(
     refused('CONFLICT', 'NOTHING_TO_APPROVE'),
   );
   expect(await due()).toBe('200.00');
+});
+
+test.each([
+  ['policyApprove', {}, '200.00'],
+  ['policyReject', { reason: 'No card' }, '6000.00'],
+  ['policyRemove', { reason: 'No card' }, '6000.00'],
+])('a waiting policy holds a discharged stay’s invoice until %s', async (name, args, toCollect) => {
+  const desk = await openDesk({ approveDeskTerms: true });
+  await desk.mutate('payerSave', { code: 'ACME', name: 'Acme', terms: { copay: 200 } });
+  const stayId = await desk.admit({ admittedAt: '2026-02-27T10:00:00Z' });
+  const policy = { patientId: desk.patientId, payerCode: 'ACME', memberId: '1' };
+  const { id } = await desk.as('RECEPTIONIST').mutate('policySave', policy);
+  await desk.discharge(stayId);
+  await system.settle();
+  expect(await desk.graph('{ heldBills { nodes { holds { reason } } } }')).toEqual({
+    nodes: [{ holds: [{ reason: 'POLICY' }] }],
+  });
+
+  await desk.call(name, { id, ...args });
+  expect(await desk.stay('V1', 'invoices { status } runningBill { toCollect }')).toEqual({
+    invoices: [{ status: 'FINALIZED' }],
+    runningBill: { toCollect },
+  });
+});
+
+test('the desk does not ask for a line that has been taken off since the invoice', async () => {
+  const { desk, admissionId, preview, settle } = await visit();
+  await settle({ tenders: [] });
+  const reduction = { admissionId, description: 'No count', amount: -250, reason: 'Not done' };
+  await desk.mutate('adjustmentCreate', reduction);
+  expect((await desk.bill()).invoices.map(({ status }) => status)).toContain('DRAFT');
+
+  const rest = { lines: [], tenders: [{ method: 'CARD' }] };
+  expect(await preview(rest)).toMatchObject({ total: '500.00', due: '500.00' });
+  await settle(rest);
+  expect(await desk.account()).toEqual({ due: '0.00', deposit: '0.00' });
+});
+
+test('a small balance is written off only if no tender pays it', async () => {
+  const { desk, preview, settle } = await visit({ smallBalanceLimit: 1 });
+  const cash = { method: 'CASH', amount: 749.5 };
+  expect(await preview({ tenders: [cash] })).toMatchObject({ remaining: '0.00' });
+  await settle({ tenders: [cash, { method: 'CARD' }] });
+  expect(await desk.account()).toEqual({ due: '0.00', deposit: '0.00' });
 });
 
 test('an IN1 puts a waiting policy in force on the payer’s terms, and not on the desk’s', async () => {

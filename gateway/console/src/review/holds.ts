@@ -25,17 +25,22 @@ export function reasonInWords({ reason, doubt, codes }: Hold): string {
   return known ? t(known) : translated(doubt.message);
 }
 
-export function remedyFor({ reason }: Hold, { admission, draft, amount, holds }: Bill): Remedy {
+export function remedyFor(
+  { reason }: Hold,
+  { admission, patient, draft, amount, holds }: Bill,
+): Remedy {
   const id = admission?.id ?? '';
   const toStay: Remedy['link'] = [`/stays/${id}`, t('openStay')];
   const toReview: Remedy['link'] = [`/stays/${id}/review`, t('reviewBill')];
   const toDraft: Remedy['link'] = [`/invoices/${draft?.id}`, t('openDraft')];
-  const mayIssue = !holds.some((it) => ['APPROVAL', 'INVOICING_OFF'].includes(it.reason));
+  const mayIssue = !holds.some((it) => ['APPROVAL', 'POLICY', 'INVOICING_OFF'].includes(it.reason));
   switch (reason) {
     case 'DOUBT':
       return { link: [`/stays/${id}`, t('settleDoubt')] };
     case 'APPROVAL':
       return { link: toDraft, actions: draft ? approvalActions(draft) : [] };
+    case 'POLICY':
+      return { link: [`/patients/${patient.id}?tab=policies`, t('openPolicies')] };
     case 'NO_PRICE':
       return { link: ['/charge-codes', t('addPrice')] };
     case 'STALE':

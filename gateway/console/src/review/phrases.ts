@@ -119,6 +119,12 @@ export const t = phrases({
     'Un descuento, un precio, una tarifa o una cobertura espera aprobación.',
     'Une remise, un prix, un barème ou une prise en charge attend un accord.',
   ],
+  POLICY: [
+    'A policy of the patient’s waits for approval.',
+    'Una póliza del paciente espera aprobación.',
+    'Un contrat du patient attend un accord.',
+  ],
+  openPolicies: ['Open the policies', 'Abrir las pólizas', 'Ouvrir les contrats'],
   NO_PRICE: [
     'The price list lacks {codes}, so the bill is short.',
     'En la lista de precios falta {codes}, y la cuenta está incompleta.',

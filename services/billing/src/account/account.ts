@@ -60,6 +60,8 @@ export class Account extends PatientAccount {
   readonly codesToCover = new Set<string>();
   /** The codes whose charges or packages have changed, and that its other accounts have yet to hear of. */
   readonly changedCodes = new Set<string>();
+  /** A policy that would reach this bill waits for a manager, so who pays is not yet known. */
+  awaitsPolicy = false;
   /** Stands in for `row.pricedUnder`, which release 0.1.0 did not store. */
   protected choiceAsLoaded: TariffChoice;
   /** The invoices that this transaction credits in full so that their charges return to a draft, and why. */

@@ -11,7 +11,7 @@ import type { StayAccount } from './account.js';
 /** Credit notes never wait: a hold is against billing the patient too much, or too often. */
 export function automaticIssue(account: StayAccount): (draft: Invoice) => boolean {
   if (!account.stay.settlement?.automatic) return () => false;
-  const isHeld = currentHold(account) !== undefined;
+  const isHeld = account.awaitsPolicy || currentHold(account) !== undefined;
   return (draft) => isCreditNote(draft) || !(isHeld || draft.waitsForPerson);
 }
 

@@ -409,6 +409,8 @@ export type BillHoldReason =
   | 'LATE_CHARGES'
   /** Room days or reported lines have no price, and are not on it. */
   | 'NO_PRICE'
+  /** A policy of the patient's waits for `policyApprove` or `policyReject`. */
+  | 'POLICY'
   /** It was rebilled, and waits for a person to issue it. */
   | 'REBILLED'
   /** It is not issued automatically, and waits for a person. */
@@ -2143,7 +2145,7 @@ export type Mutation = {
   admissionCheckoutOverrideRequest: AdmissionBilling;
   /** The same by the stay, for ward staff, and after issue too. Of a line that a package splits, gives the last part. */
   admissionLineAdd: Charge;
-  /** Adds lines to a visit, issues its draft and takes the patient's money, all or nothing. Gives its latest invoice. An inpatient must be discharged or ready for discharge. */
+  /** Adds lines to a visit, issues its drafts and takes the patient's money, all or nothing. Gives its latest invoice. An inpatient must be discharged or ready for discharge. */
   admissionSettle: Invoice;
   /** Marks one of billing's notifications as read, for everyone that it is addressed to. */
   billingNotificationMarkRead: Notification;

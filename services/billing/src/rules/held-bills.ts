@@ -10,6 +10,7 @@ export interface BillHold {
   reason:
     | 'DOUBT'
     | 'APPROVAL'
+    | 'POLICY'
     | 'NO_PRICE'
     | 'STALE'
     | 'BILLING_WAS_OFF'
@@ -39,6 +40,7 @@ export function holdsOn(
   drafts: readonly Draft[],
   { invoicingEnabled }: Pick<Settings, 'invoicingEnabled'>,
   now: Date,
+  awaitsPolicy = false,
 ): BillHold[] {
   const isDue = stay?.snapshot.status === 'DISCHARGED' && drafts.length > 0;
   const isRebilled = drafts.some((it) => it.waitsForPerson);
@@ -46,6 +48,7 @@ export function holdsOn(
   return [
     ...(isDue ? automaticHolds(stay, now) : []),
     drafts.some((it) => it.awaitingApproval) && hold('APPROVAL'),
+    awaitsPolicy && drafts.length > 0 && hold('POLICY'),
     codes.length > 0 && hold('NO_PRICE', { codes }),
     stay?.stale && stay.snapshot.status === 'ACTIVE' && hold('STALE'),
     stay?.closedUnbilled && hold('BILLING_WAS_OFF'),

@@ -1,4 +1,5 @@
 // Which of a patient's policies an account copies.
+import type { Invoice } from '../tables/invoices.js';
 import type { AccountPolicy, Payer, Policy, StayPolicies } from '../tables/payers.js';
 import { isSameText } from './payment.js';
 import { required } from './records.js';
@@ -32,6 +33,17 @@ export function copiesOf(
       };
     })
     .sort((left, right) => left.priority - right.priority);
+}
+
+/** Whether approving a request would change the bill that has these documents. It never reaches one that is issued. */
+export function awaitsPolicy(
+  documents: readonly Pick<Invoice, 'status'>[],
+  policies: readonly Pick<Policy, 'request'>[],
+): boolean {
+  return (
+    policies.some(({ request }) => request !== null) &&
+    !documents.some(({ status }) => ['FINALIZED', 'PARTIALLY_PAID', 'PAID'].includes(status))
+  );
 }
 
 /** IN1-3 is a payer's code, else its electronic id. */

@@ -1,7 +1,7 @@
 import { groupBy, indexBy } from '@wardledger/platform/collections';
 import type { Transaction } from '@wardledger/platform/database';
 import type { Account } from '../account/account.js';
-import { copiesOf } from '../rules/policies.js';
+import { awaitsPolicy, copiesOf } from '../rules/policies.js';
 import type { AccountRow } from '../tables/accounts.js';
 import { type AccountPolicy, Payers, Policies, StatedPolicies } from '../tables/payers.js';
 
@@ -50,4 +50,18 @@ export async function copyPolicies(tx: Transaction, accounts: readonly Account[]
   );
   for (const account of wanting)
     account.updateTerms({ policies: copies.get(account.row.id) ?? [] });
+}
+
+/** Without `approveDeskTerms` it reads nothing. */
+export async function noteWaitingPolicies(
+  tx: Transaction,
+  accounts: readonly Account[],
+): Promise<void> {
+  const guarded = accounts.filter((it) => it.settings.approveDeskTerms && !it.isPartial);
+  if (guarded.length === 0) return;
+  const patientIds = guarded.map(({ row }) => row.patientId);
+  const policies = await tx.findBy(Policies, 'patientId', patientIds);
+  const byPatient = groupBy(policies, ({ patientId }) => patientId);
+  for (const it of guarded)
+    it.awaitsPolicy = awaitsPolicy(it.invoices, byPatient.get(it.row.patientId) ?? []);
 }

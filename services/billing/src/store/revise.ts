@@ -18,7 +18,7 @@ import type { Additions } from './additions.js';
 import { issueAll } from './issue.js';
 import { loadAccounts, sharingAccountIds } from './load.js';
 import { lockAccounts } from './locks.js';
-import { copyPolicies } from './policy-copies.js';
+import { copyPolicies, noteWaitingPolicies } from './policy-copies.js';
 import { pricesFor } from './prices.js';
 import { loadSettings } from './settings.js';
 import { notifyUnpricedCodes } from './unpriced-codes.js';
@@ -69,6 +69,7 @@ async function reconcileAll(
   if (accounts.length === 0) return;
   accounts.forEach(takeBaseline);
   await copyPolicies(tx, accounts);
+  await noteWaitingPolicies(tx, accounts);
   await issueAll(
     tx,
     accounts.flatMap((account) => reconcile(account, prices, change?.(account, prices) ?? {})),

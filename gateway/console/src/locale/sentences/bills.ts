@@ -221,6 +221,11 @@ export const BILLS: Sentence[] = [
     'Une remise, un prix réduit, un tarif ou une prise en charge de cette facture attend la décision d’un responsable.',
   ],
   [
+    "The patient's policy waits for a billing manager to approve or reject it.",
+    'La póliza del paciente espera la decisión de la jefatura de facturación.',
+    'Le contrat du patient attend la décision d’un responsable.',
+  ],
+  [
     'An invoice needs a stay that is discharged or ready for discharge.',
     'Para facturar, la estancia debe tener el alta o estar lista para el alta.',
     'Pour facturer, le séjour doit être terminé ou prêt à l’être.',

@@ -8,6 +8,7 @@ import { lockTenant } from '../../store/locks.js';
 import { survivorOf } from '../../store/merge.js';
 import { requirePayer } from '../../store/payers.js';
 import { applyPolicies, lockForPolicies } from '../../store/policies.js';
+import { reviseLocked } from '../../store/revise.js';
 import { loadSettings } from '../../store/settings.js';
 import { type Patient, Patients } from '../../tables/patients.js';
 import { Policies, type Policy, type PolicyDetails } from '../../tables/payers.js';
@@ -23,6 +24,12 @@ function audit(tx: Transaction, what: string, parties: Parties, details: PolicyD
 function inForce(tx: Transaction, parties: Parties, details: PolicyDetails): Policy {
   const state = { request: null, isInForce: true, isFromFeed: false, changedAt: tx.now };
   return { ...parties, ...details, ...state };
+}
+
+/** A bill that a request held may now be issued, even if its cover is as it was. */
+async function updateBills(tx: Transaction, ids: string[], before?: Policy): Promise<void> {
+  await applyPolicies(tx, ids);
+  if (before?.request) await reviseLocked(tx, ids, {});
 }
 
 /** Creates or replaces this patient's policy with this payer. */
@@ -45,7 +52,7 @@ export async function savePolicy(
   if (mayDecideTerms(await loadSettings(tx), authority)) {
     const policy = tx.save(Policies, inForce(tx, parties, details));
     audit(tx, 'policy-saved', parties, details);
-    await applyPolicies(tx, accountIds);
+    await updateBills(tx, accountIds, before);
     return policy;
   }
 
@@ -82,8 +89,9 @@ async function changePolicy(
   await lockTenant(tx, 'shared');
   const { patientId } = await find();
   const accountIds = await lockForPolicies(tx, [patientId]);
-  await change(await find());
-  await applyPolicies(tx, accountIds);
+  const before = await find();
+  await change(before);
+  await updateBills(tx, accountIds, before);
   return tx.linked(Patients, patientId);
 }
 

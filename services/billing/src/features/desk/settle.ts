@@ -7,7 +7,7 @@ import { addLine, type CatalogueLine } from '../../account/manual-items.js';
 import type { Authority } from '../../rules/authority.js';
 import { runningBill } from '../../rules/bill-review.js';
 import { runningLines } from '../../rules/drafts.js';
-import { isRunningDraft, isStanding } from '../../rules/invoice.js';
+import { isCreditNote, isRunningDraft, isStanding } from '../../rules/invoice.js';
 import { takeTenders, type Tender } from '../../rules/tenders.js';
 import { type Change, reviseStay } from '../../store/revise.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
@@ -51,6 +51,8 @@ async function addAndIssue(
         refuseRow(`lines.${index}`, error);
       }
     }
+    // Or the patient would be asked to pay for what has been taken off the bill.
+    return { issue: isCreditNote };
   };
   const codes = lines.map(({ chargeCode }) => chargeCode);
   const account = await reviseStay(tx, admissionId, addLines, codes);
@@ -79,10 +81,14 @@ export async function settle(
     );
   }
 
-  const { kept, ...sums } = takeTenders(due, tenders);
+  const { kept, tendered, change } = takeTenders(due, tenders);
   const { patientId } = invoice;
   const known = new Set((await tx.findBy(Payments, 'patientId', [patientId])).map(({ id }) => id));
-  for (const { index, ...tender } of kept) {
+  // Cash goes last: it writes off a small balance, which another tender may be there to pay.
+  const cashLast = kept.toSorted(
+    (a, b) => Number(a.method === 'CASH') - Number(b.method === 'CASH'),
+  );
+  for (const { index, ...tender } of cashLast) {
     const row = `tenders.${index}`;
     const { id, number } = await recordPayment(tx, { ...tender, patientId, admissionId }, []).catch(
       (error: unknown) => refuseRow(row, error),
@@ -99,5 +105,8 @@ export async function settle(
   }
 
   const { total, insurerDue } = runningBill(admissionId, invoices, []);
-  return { invoice: await tx.linked(Invoices, invoice.id), total, insurerDue, due, ...sums };
+  // Less than the tenders leave, if a small balance has been written off.
+  const remaining = dueAtCheckout(await tx.findBy(Invoices, 'accountId', [admissionId]));
+  const sums = { total, insurerDue, due, tendered, change, remaining };
+  return { invoice: await tx.linked(Invoices, invoice.id), ...sums };
 }

@@ -92,7 +92,13 @@ function requireIssuable(account: Account): void {
   requireBillable(account);
 }
 
-function requireApproved({ invoices }: Account): void {
+function requireApproved({ invoices, awaitsPolicy }: Account): void {
+  if (awaitsPolicy) {
+    throw conflict(
+      'APPROVAL_PENDING',
+      "The patient's policy waits for a billing manager to approve or reject it.",
+    );
+  }
   if (!invoices.find(isRunningDraft)?.awaitingApproval) return;
   throw conflict(
     'APPROVAL_PENDING',

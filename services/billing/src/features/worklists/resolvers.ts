@@ -4,6 +4,7 @@ import { sumOf } from '@wardledger/platform/money';
 import type { Resolvers } from '../../generated/resolvers.js';
 import { holdsOn } from '../../rules/held-bills.js';
 import { isRunningDraft } from '../../rules/invoice.js';
+import { awaitsPolicy } from '../../rules/policies.js';
 import { settingsOf } from '../../store/settings.js';
 import { AccountRows } from '../../tables/accounts.js';
 import { type Invoice, Invoices } from '../../tables/invoices.js';
@@ -64,7 +65,12 @@ export const worklistResolvers: Resolvers = {
         draftsOn(id, context),
         settingsOf(context),
       ]);
-      return holdsOn(stay, drafts, settings, context.runtime.clock.now());
+      const { patientId } = await context.linked(AccountRows, id);
+      const isWaiting = awaitsPolicy(
+        await context.all(Invoices, 'accountId', id),
+        await context.all(Policies, 'patientId', patientId),
+      );
+      return holdsOn(stay, drafts, settings, context.runtime.clock.now(), isWaiting);
     },
   },
 };
