@@ -107,6 +107,7 @@ describeWithBrowser('a nurse’s day', () => {
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(390);
     expect(await nurse.seriousFaults()).toEqual([]);
 
+    expect(await page.getByText('A dose given now counts as a later one.').count()).toBe(1);
     await nurse.act('Not given', { Status: 'Missed' });
     await page.getByText('Mar 2, 2026, 01:00').waitFor({ state: 'detached' });
 

@@ -61,6 +61,7 @@ const patients = computed(() => {
               ]"
             />
           </p>
+          <p v-if="dose.lapsed" class="note">{{ t('lapsed') }}</p>
           <p class="note">{{ joined([t('lastDose'), doseInWords(dose.medicalOrder.lastDose)]) }}</p>
         </div>
         <ActionButtons :actions="roundActions(dose)" />

@@ -68,7 +68,7 @@ const doseFields = (order: Order): field.For<Dose, 'status' | 'quantity' | 'note
 function recording(
   order: Order,
   stay: Stay,
-  about: Pick<Action, 'label' | 'when' | 'tone' | 'initial' | 'permission'>,
+  about: Pick<Action, 'label' | 'when' | 'tone' | 'initial' | 'permission' | 'explanation'>,
   fields: () => Partial<field.For<Dose & { reason: string }>>,
 ): Action {
   const doseOf = (values: object): Dose & { reason?: string } => ({ status: 'GIVEN', ...values });
@@ -109,10 +109,16 @@ export function doseActions(order: Order, stay: Stay): Action[] {
   ];
 }
 
-export function roundActions({ medicalOrder: order, admission, dueAt, overdue }: Due): Action[] {
+export function roundActions(due: Due): Action[] {
+  const { medicalOrder: order, admission, dueAt, overdue, lapsed } = due;
   // An entry takes the nearest scheduled dose off the list, so a missed one is dated when it was due.
   const initial = { administeredAt: overdue ? wallTimeOf(dueAt) : null };
-  const give = { label: t('give'), tone: 'primary', when: order.inventoryItem !== null } as const;
+  const give = {
+    label: t('give'),
+    tone: 'primary',
+    when: order.inventoryItem !== null,
+    explanation: lapsed ? t('lapsed') : undefined,
+  } as const;
   return [
     recording(order, admission, { label: t('notGiven'), initial }, () => ({
       status: field.choice(t('status'), ['MISSED', 'REFUSED', 'HELD']),

@@ -92,6 +92,11 @@ export const t = phrases({
     '{quantity} × {item} es mucho para una primera dosis.',
     '{quantity} × {item}, c’est beaucoup pour une première dose.',
   ],
+  lapsed: [
+    'A dose given now counts as a later one. This one stays listed until it is recorded as not given.',
+    'Una dosis dada ahora cuenta como una posterior. Esta sigue en la lista hasta que se registre como no administrada.',
+    'Une dose donnée maintenant compte pour une dose suivante. Celle-ci reste affichée tant qu’elle n’est pas notée comme non donnée.',
+  ],
   confirmEffect: [
     'Check the order. Your confirmation is recorded with the dose.',
     'Revise la orden. Su confirmación queda registrada con la dosis.',

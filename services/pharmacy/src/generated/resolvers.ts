@@ -164,6 +164,8 @@ export type DueDose = {
   admission: Admission;
   /** When it falls. */
   dueAt: Scalars['DateTime']['output'];
+  /** Whether a later one is now nearer, so that a dose given now would count as that one. */
+  lapsed: Scalars['Boolean']['output'];
   /** Its order. */
   medicalOrder: MedicalOrder;
   /** Whether that has passed. */
@@ -1227,6 +1229,7 @@ export type DoseWarningResolvers<ContextType = RequestContext, ParentType extend
 export type DueDoseResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['DueDose'] = ResolversParentTypes['DueDose']> = ResolversObject<{
   admission?: Resolver<ResolversTypes['Admission'], ParentType, ContextType>;
   dueAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lapsed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   medicalOrder?: Resolver<ResolversTypes['MedicalOrder'], ParentType, ContextType>;
   overdue?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 }>;

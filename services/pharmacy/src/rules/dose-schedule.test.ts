@@ -1,4 +1,4 @@
-import { unchartedSlots } from './dose-schedule.js';
+import { hasLapsed, unchartedSlots } from './dose-schedule.js';
 
 const at = (time: string) => new Date(`2026-03-${time}:00Z`);
 const due = (order, charted: string[], from: string, until: string) =>
@@ -57,4 +57,14 @@ test.each([
   ],
 ])('%s', (_, order, charted, expected) => {
   expect(due(order, charted, '07T00:00', '08T13:00')).toEqual(expected);
+});
+
+test.each([
+  ['07T02:00', false],
+  ['07T19:00', false],
+  ['07T19:01', true],
+  ['10T13:00', true],
+])('at %s, whether the dose of 07T13:00 has lapsed is %s', (now, expected) => {
+  const order = { ...twiceDaily, startsAt: null, endsAt: null, orderedAt: at('01T09:00') };
+  expect(hasLapsed(order, at('07T13:00'), at(now))).toBe(expected);
 });

@@ -86,3 +86,8 @@ export function unchartedSlots(
     .filter((slot) => slot >= from && slot <= until)
     .filter((slot) => slot >= startOf(order) && slot <= (order.endsAt ?? slot));
 }
+
+/** Whether a scheduled time is so long past that a dose given now would not take it off the list. */
+export function hasLapsed(order: Scheduled, slot: Date, now: Date): boolean {
+  return slot < now && unchartedSlots(order, [now], slot, slot).length > 0;
+}

@@ -1,6 +1,6 @@
 import { groupBy } from '@wardledger/platform/collections';
 import { Any, IsNull, MoreThan, Not, type Transaction } from '@wardledger/platform/database';
-import { longestGapMs, unchartedSlots } from '../../rules/dose-schedule.js';
+import { hasLapsed, longestGapMs, unchartedSlots } from '../../rules/dose-schedule.js';
 import { Doses } from '../../tables/doses.js';
 import { type Order, Orders } from '../../tables/orders.js';
 import { Stays } from '../../tables/stays.js';
@@ -10,6 +10,7 @@ export interface DueDose {
   admission: { id: string };
   dueAt: Date;
   overdue: boolean;
+  lapsed: boolean;
 }
 
 /** The scheduled doses that nobody has charted for the ward's current patients, earliest first. */
@@ -50,6 +51,7 @@ export async function dosesDue(
         admission: { id: order.admissionId },
         dueAt,
         overdue: dueAt < tx.now,
+        lapsed: hasLapsed(order, dueAt, tx.now),
       }));
     })
     .sort((left, right) => Number(left.dueAt) - Number(right.dueAt));
