@@ -46,9 +46,15 @@ describeWithBrowser('a ward clerk’s day', () => {
     await clerk.hasProblems({ Bed: 'This is required.' });
     const beds = clerk.dialog.getByLabel('Bed', { exact: true }).locator('option');
     expect(await beds.allInnerTexts()).toEqual(['Choose…', GENERAL_1, ICU_A]);
-    await clerk.fill({ Bed: ICU_A });
+    // Roy is registered by the try that is refused, and is no duplicate of himself at the next.
+    await clerk.fill({ Bed: ICU_A, Time: '1026-02-26T08:00' });
+    await clerk.submit();
+    await clerk.hasProblems({ Time: expect.any(String) });
+    expect(await hospital.call('patient', { mrn: 'MRN-0001' }, 'mrn')).not.toBeNull();
+    await clerk.fill({ Time: '2026-02-26T08:00' });
     await clerk.submit();
     await clerk.shows('Bed', 'W3 / 30 / A');
+    await clerk.shows('MRN', 'MRN-0001');
     await clerk.shows('Running bill', '$5,000.00');
 
     // Three and a half days in intensive care, and half of 1 March in a general bed.

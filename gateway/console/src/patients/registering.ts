@@ -82,12 +82,18 @@ interface Arrival<Of extends field.Fields> extends Pick<
   open: (patientId: string, values: Values<Of>, send: Send) => Promise<Outcome>;
 }
 
+type Person = Identity & { mrn: string | null };
+
+function personIn({ familyName, givenName, birthDate, healthNumber, mrn }: Person): Person {
+  return { familyName, givenName, birthDate, healthNumber, mrn };
+}
+
 /** An admission or a visit: for the given patient, else for one who is found or registered in the same dialog. */
 export function arrivalOf<Of extends field.Fields>(
   patientId: string | undefined,
   { fields, open, ...about }: Arrival<Of>,
 ): Action {
-  type Entered = Values<Of> & Identity & { patientId: string | null; mrn: string | null };
+  type Entered = Values<Of> & Person & { patientId: string | null };
   const outcome = (result: Outcome): Outcome => result;
   const whoFields = (isNew: boolean): field.Fields => ({
     patientId: field.onlyIf(!isNew, field.patient()),
@@ -95,10 +101,15 @@ export function arrivalOf<Of extends field.Fields>(
     ...field.allOnlyIf(isNew, { ...identityFields(), mrn: mrnField() }),
   });
 
+  /** Whom a try has registered before its stay was refused. The next try must not do that again. */
+  const registered = new Map<string, string>();
+
   async function register(entered: Entered, send: Send): Promise<string> {
-    const { familyName, givenName, birthDate, healthNumber, mrn } = entered;
-    const input = { familyName, givenName, birthDate, healthNumber, mrn };
-    return (await send(api.PatientCreate, { input })).patientCreate.id;
+    const input = personIn(entered);
+    const key = JSON.stringify(input);
+    const id = registered.get(key) ?? (await send(api.PatientCreate, { input })).patientCreate.id;
+    registered.set(key, id);
+    return id;
   }
 
   return action({
@@ -109,8 +120,8 @@ export function arrivalOf<Of extends field.Fields>(
     }),
     liveFigures: async ({ isNew, mrn }, read) => (isNew && !mrn ? offeredMrn(read) : []),
     async preview(values, read) {
-      if (!values.isNew) return null;
       const entered = values as Entered;
+      if (!values.isNew || registered.has(JSON.stringify(personIn(entered)))) return null;
       return duplicatesOf(entered, read, (id) =>
         action({
           label: t('useThis'),
@@ -123,7 +134,10 @@ export function arrivalOf<Of extends field.Fields>(
     },
     async run(values, send) {
       const entered = values as Entered;
-      return open(patientId ?? entered.patientId ?? (await register(entered, send)), entered, send);
+      const id = patientId ?? entered.patientId ?? (await register(entered, send));
+      const opened = await open(id, entered, send);
+      registered.clear();
+      return opened;
     },
     outcome,
   });
