@@ -143,16 +143,39 @@ describeWithBrowser('a receptionist’s day', () => {
     expect(await hospital.account(id)).toEqual({ due: '350.00', deposit: '0.00' });
   });
 
+  test('the figures follow a bill that changes, and each invoice that is paid has its receipt', async () => {
+    const hospital = await openDesk({ currency: 'USD' });
+    const admissionId = await hospital.admit({ type: 'AMBULATORY', location: null });
+    await hospital.mutate('admissionSettle', { admissionId, lines: [{ chargeCode: 'CBC' }] });
+    const cashier = await consoleOf(hospital, 'CASHIER', '/outpatients');
+    await cashier.sees('Okafor');
+    expect(await cashier.buttons()).toEqual(['Check out']);
+
+    const desk = await consoleOf(hospital, 'RECEPTIONIST', '/outpatients');
+    await desk.open('Bill and take payment');
+    await desk.fill({ Payments: [{ Method: 'Card', Amount: '250' }, { Method: 'Cash' }] });
+    await desk.sees('Nothing is left for this tender to pay.');
+    await hospital.mutate('admissionLineAdd', { admissionId, chargeCode: 'XRAY' });
+    expect(await desk.preview()).toContain('The patient pays $650.00');
+    await desk.press('Back');
+    await desk.sees('$650.00');
+    await desk.submit();
+    await desk.sees('Receipt: Card · $250.00');
+    await desk.sees('Receipt: Cash · $400.00');
+    await desk.sees('Invoice INV-2026-0001');
+    expect(await hospital.account()).toEqual({ due: '0.00', deposit: '0.00' });
+  });
+
   test('an administrator merges a duplicate, and its debt moves with it', async () => {
     const hospital = await openDesk({ currency: 'USD' });
     const kept = await hospital.newPatient({ ...HELENE, mrn: 'M1' });
-    await hospital.issue(['CBC'], await hospital.newPatient({ familyName: 'Cote', mrn: 'M2' }));
+    await hospital.issue(['CBC'], await hospital.newPatient({ familyName: 'Cote', mrn: 'X2' }));
     const admin = await consoleOf(hospital, 'ADMIN', `/patients/${kept}`);
     await admin.open('Merge a duplicate');
-    await admin.fill({ 'Duplicate record': 'M2' });
-    expect(await admin.preview()).toMatch(/Cote · M2.*Balance that moves \$250\.00/);
+    await admin.fill({ 'Duplicate record': 'X2' });
+    expect(await admin.preview()).toMatch(/Cote · X2.*Balance that moves \$250\.00/);
     await admin.submit();
-    await admin.shows('Former MRNs', 'M2');
+    await admin.shows('Former MRNs', 'X2');
     await system.settle();
     expect(await hospital.account(kept)).toEqual({ due: '250.00', deposit: '0.00' });
   });

@@ -6,9 +6,11 @@ import ActionButtons from '@/forms/ActionButtons.vue';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { read } from '@/graph/client';
+import { isStanding } from '@/invoices/invoice';
 import { isPositive, joined, money, patientName } from '@/locale/format';
 import { term } from '@/locale/terms';
 import { tenderDetails } from '@/payments/taking';
+import { useViewer } from '@/sign-in/viewer';
 import { t } from './phrases';
 
 type Sums = api.SettlementPreviewQuery['admissionSettlePreview'];
@@ -29,8 +31,13 @@ function factsOf({ total, insurerDue, due, tendered, change, remaining }: Sums):
   ];
 }
 
-function papers({ admissionSettle: invoice }: api.SettleMutation, sums: Sums | undefined): Action {
-  const payments = new Map(invoice.allocations?.map(({ payment }) => [payment.id, payment]));
+/** Of the whole visit, since the money goes to its oldest invoice first. */
+function papers({ admissionSettle }: api.SettleMutation, sums: Sums | undefined): Action {
+  const invoices = admissionSettle.admission?.invoices?.filter(isStanding) ?? [];
+  const own = invoices
+    .flatMap(({ allocations }) => allocations?.map(({ payment }) => payment) ?? [])
+    .filter(({ belongsTo, status }) => !belongsTo && status !== 'FAILED');
+  const payments = new Map(own.map((payment) => [payment.id, payment]));
   const actions = [
     ...[...payments.values()].map(({ number, method, amount, currency, pdfPath }) =>
       downloadAction(
@@ -39,10 +46,8 @@ function papers({ admissionSettle: invoice }: api.SettleMutation, sums: Sums | u
         `${number}.pdf`,
       ),
     ),
-    downloadAction(
-      t('invoiceOf', { number: invoice.number ?? '' }),
-      invoice.pdfPath,
-      `${invoice.number}.pdf`,
+    ...invoices.map(({ number, pdfPath }) =>
+      downloadAction(t('invoiceOf', { number: number ?? '' }), pdfPath, `${number}.pdf`),
     ),
   ];
   return action({
@@ -65,6 +70,8 @@ export function settle(visit: Visit): Action {
   const hasLines = isPositive(runningBill?.total ?? '0');
   /** What the person was last shown, and so has told the patient. */
   let shown: Sums | undefined;
+  /** What they sent it on. Figures that come back later may already count its own lines. */
+  let agreed: Sums | undefined;
 
   async function sumsOf(input: Omit<api.SettlementInput, 'admissionId'>): Promise<Sums> {
     const answer = await read(api.SettlementPreview, { input: { admissionId, ...input } });
@@ -76,7 +83,9 @@ export function settle(visit: Visit): Action {
     title: joined([t('settle'), patientName(visit.patient)]),
     permission: 'payment:record',
     tone: 'primary',
-    when: isOpenVisit || (owes && (status === 'DISCHARGED' || readyForDischarge)),
+    when:
+      useViewer().may('invoice:create') &&
+      (isOpenVisit || (owes && (status === 'DISCHARGED' || readyForDischarge))),
     fields: () => ({
       lines: field.rows(
         t('lines'),
@@ -115,11 +124,11 @@ export function settle(visit: Visit): Action {
     /** Only for somebody who was quicker than the figures, or if the bill has changed under them. */
     async preview(input) {
       const before = JSON.stringify(shown);
-      const sums = await sumsOf(input);
-      return before === JSON.stringify(sums) ? null : { facts: factsOf(sums) };
+      agreed = await sumsOf(input);
+      return before === JSON.stringify(agreed) ? null : { facts: factsOf(agreed) };
     },
     run: (input, send) =>
-      send(api.Settle, { input: { admissionId, ...input }, expectedDue: shown?.due }),
-    outcome: (result) => ({ next: papers(result, shown) }),
+      send(api.Settle, { input: { admissionId, ...input }, expectedDue: agreed?.due }),
+    outcome: (result) => ({ next: papers(result, agreed) }),
   });
 }

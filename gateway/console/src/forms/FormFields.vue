@@ -136,6 +136,11 @@ legend {
 .row :deep(.short) {
   width: 100%;
 }
+@media (width < 40rem) {
+  .row > :deep(.field) {
+    flex-basis: 100%;
+  }
+}
 .remove {
   position: absolute;
   top: 4px;

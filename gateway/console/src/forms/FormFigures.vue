@@ -14,11 +14,13 @@ const answer = shallowRef<Fact[] | Refusal>([]);
 const isBehind = ref(false);
 
 watch(
-  () => JSON.stringify(form.values),
+  // A preview may have found other figures, so going back from one asks again.
+  () => JSON.stringify([form.values, form.preview === null]),
   (_, before, onCleanup) => {
     if (!form.action.liveFigures) return;
+    isBehind.value = !form.preview;
+    if (form.preview) return;
     let isLatest = true;
-    isBehind.value = true;
     async function ask(): Promise<void> {
       const found = await form.action.liveFigures?.(form.values, read).catch(asRefusal);
       if (isLatest) [answer.value, isBehind.value] = [found ?? [], false];

@@ -14,7 +14,7 @@ export const isDisputed = ({ dispute }: Head): boolean =>
   dispute !== null && dispute.status !== 'RESOLVED';
 
 /** Issued, and not yet taken back. */
-export const isStanding = ({ kind, status }: Head): boolean =>
+export const isStanding = ({ kind, status }: Pick<Head, 'kind' | 'status'>): boolean =>
   kind !== 'CREDIT_NOTE' && ['FINALIZED', 'PARTIALLY_PAID', 'PAID'].includes(status);
 
 export function invoiceStates(invoice: Head): (Term | false)[] {
