@@ -40,7 +40,7 @@ export function remedyFor(
     case 'APPROVAL':
       return { link: toDraft, actions: draft ? approvalActions(draft) : [] };
     case 'POLICY':
-      return { link: [`/patients/${patient.id}?tab=policies`, t('openPolicies')] };
+      return { link: [`/patients/${patient?.id}?tab=policies`, t('openPolicies')] };
     case 'NO_PRICE':
       return { link: ['/charge-codes', t('addPrice')] };
     case 'STALE':
