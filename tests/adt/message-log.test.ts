@@ -161,6 +161,26 @@ describe('mending a dead letter', () => {
     ]);
   });
 
+  test('bills it once if the sender tries again while it is being mended for another patient', async () => {
+    const hospital = await openWithLaboratory(system);
+    await hospital.feed(['A01']);
+    async function resend(message: string) {
+      for (let count = 0; count < 15; count++) await hospital.send(message);
+    }
+    for (const visit of ['V2', 'V3', 'V4']) {
+      const original = hospital.charges([{ id: `L${visit}` }], { visit, mrn: 'M2' });
+      await hospital.send(original);
+      const [{ id }] = await hospital.deadLetters();
+      const payload = original.replace(`|${visit}`, '|V1').replace('|M2', '|M1');
+      await Promise.all([
+        hospital.call('adtDeadLetterMend', { id, payload, notes: 'Wrong patient' }),
+        resend(original),
+      ]);
+    }
+    expect((await hospital.deadLetters()).filter(({ resolved }) => !resolved)).toEqual([]);
+    expect(await hospital.reported('V1')).toEqual({ CBC: 360 });
+  });
+
   test('changes nothing if the text is refused too, and the letter still waits', async () => {
     const { original, mend, ...hospital } = await withLetter();
     await expect(mend(original.replace('|V7', '|V8'))).rejects.toMatchObject({

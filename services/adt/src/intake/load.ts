@@ -17,7 +17,14 @@ import { ProductionSources } from '../tables/sources.js';
 import { namesNoVisit } from './charges.js';
 import { isWorthTrying, type Item, readItem } from './item.js';
 import { withOldAuthorities } from './old-authorities.js';
-import { type Found, loadWaiting, numbersRaisedBy, WAITING, type Waiting } from './waiting.js';
+import {
+  type Found,
+  hasLostLetter,
+  loadWaiting,
+  numbersRaisedBy,
+  WAITING,
+  type Waiting,
+} from './waiting.js';
 
 /** In one statement, since each costs: what waits, the messages accepted or mended before, and the setup's revision. */
 const ABOUT_MESSAGES = `${WAITING}
@@ -67,6 +74,8 @@ export async function loadBatch(
       tx.findBy(ProductionSources, 'id', notKnownInProduction(involved, setup)),
     ]);
     const waiting = await loadWaiting(tx, found);
+    // A letter that was closed meanwhile may have been mended, which makes its text a repeat.
+    if (hasLostLetter(found, waiting)) continue;
 
     const isStale =
       (found.find(({ table }) => table === 'settings')?.id ?? undefined) !== setup.revision;

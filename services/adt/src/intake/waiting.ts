@@ -84,3 +84,9 @@ export async function loadWaiting(tx: Transaction, found: readonly Found[]): Pro
     }),
   };
 }
+
+/** Whether a letter was closed between being found and being locked. */
+export function hasLostLetter(found: readonly Found[], { letters }: Waiting): boolean {
+  const stillOpen = new Set(letters.map(({ id }) => id));
+  return found.some(({ table, id }) => table === DeadLetters.name && !stillOpen.has(id ?? ''));
+}
