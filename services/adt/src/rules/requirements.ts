@@ -4,18 +4,37 @@ import type { AdtEvent, Problem } from './adt-event.js';
 import { mrnAmong } from './identifiers.js';
 import { type Action, actionOf, groupOf } from './triggers.js';
 
+/** Each sentence is whole, so that the console can translate it. */
 const PARTS = {
-  mrn: { name: 'patient identifier', of: (it: AdtEvent) => it.patient.mrn },
-  visitNumber: { name: 'visit number', of: (it: AdtEvent) => it.visitNumber },
-  accountNumber: { name: 'account number', of: (it: AdtEvent) => it.accountNumber },
-  location: { name: 'location', of: (it: AdtEvent) => it.location },
-  at: { name: 'time', of: (it: AdtEvent) => it.at },
+  mrn: {
+    lacking: (place: string) => `There is no patient identifier in ${place}.`,
+    of: (it: AdtEvent) => it.patient.mrn,
+  },
+  visitNumber: {
+    lacking: (place: string) => `There is no visit number in ${place}.`,
+    of: (it: AdtEvent) => it.visitNumber,
+  },
+  accountNumber: {
+    lacking: (place: string) => `There is no account number in ${place}.`,
+    of: (it: AdtEvent) => it.accountNumber,
+  },
+  location: {
+    lacking: (place: string) => `There is no location in ${place}.`,
+    of: (it: AdtEvent) => it.location,
+  },
+  at: { lacking: (place: string) => `There is no time in ${place}.`, of: (it: AdtEvent) => it.at },
   priorMrn: {
-    name: 'identifier of the patient to merge',
+    lacking: (place: string) => `There is no identifier of the patient to merge in ${place}.`,
     of: (it: AdtEvent) => mrnAmong(it.priorIdentifiers),
   },
-  priorVisitNumber: { name: 'prior visit number', of: (it: AdtEvent) => it.priorVisitNumber },
-  priorAccountNumber: { name: 'prior account number', of: (it: AdtEvent) => it.priorAccountNumber },
+  priorVisitNumber: {
+    lacking: (place: string) => `There is no prior visit number in ${place}.`,
+    of: (it: AdtEvent) => it.priorVisitNumber,
+  },
+  priorAccountNumber: {
+    lacking: (place: string) => `There is no prior account number in ${place}.`,
+    of: (it: AdtEvent) => it.priorAccountNumber,
+  },
 };
 
 export type Part = keyof typeof PARTS;
@@ -70,11 +89,10 @@ export function faultsOf(
     .filter((part) => !PARTS[part].of(event) && (part !== 'at' || unreadable.length === 0))
     .map((part): Problem => {
       const field = placeOf(part);
-      const message = `There is no ${PARTS[part].name} in ${field}`;
       const [placeholder] = part === 'mrn' ? event.identifiers : [];
-      if (!placeholder) return { kind: 'MISSING', field, message: `${message}.` };
-      const why = `"${placeholder.number.slice(0, 20)}" is a placeholder`;
-      return { kind: 'MISSING', field, message: `${message}: ${why}.`, isPlaceholder: true };
+      if (!placeholder) return { kind: 'MISSING', field, message: PARTS[part].lacking(field) };
+      const message = `There is no patient identifier in ${field}: "${placeholder.number.slice(0, 20)}" is a placeholder.`;
+      return { kind: 'MISSING', field, message, isPlaceholder: true };
     });
   return [...unreadable, ...overlongCodes(event), ...missing];
 }

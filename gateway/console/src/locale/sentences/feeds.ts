@@ -117,6 +117,47 @@ export const FEEDS: Sentence[] = [
     'La venue {visit} est celle d’un autre patient.',
   ],
   [
+    'There is no patient identifier in {place}.',
+    'Falta el identificador del paciente ({place}).',
+    'Il manque l’identifiant du patient ({place}).',
+  ],
+  [
+    'There is no visit number in {place}.',
+    'Falta el número de episodio ({place}).',
+    'Il manque le numéro de venue ({place}).',
+  ],
+  [
+    'There is no account number in {place}.',
+    'Falta el número de cuenta ({place}).',
+    'Il manque le numéro de compte ({place}).',
+  ],
+  [
+    'There is no location in {place}.',
+    'Falta la ubicación ({place}).',
+    'Il manque l’emplacement ({place}).',
+  ],
+  ['There is no time in {place}.', 'Falta la hora ({place}).', 'Il manque l’heure ({place}).'],
+  [
+    'There is no identifier of the patient to merge in {place}.',
+    'Falta el identificador del paciente que se fusiona ({place}).',
+    'Il manque l’identifiant du patient à fusionner ({place}).',
+  ],
+  [
+    'There is no prior visit number in {place}.',
+    'Falta el número de episodio anterior ({place}).',
+    'Il manque l’ancien numéro de venue ({place}).',
+  ],
+  [
+    'There is no prior account number in {place}.',
+    'Falta el número de cuenta anterior ({place}).',
+    'Il manque l’ancien numéro de compte ({place}).',
+  ],
+  [
+    'There is no patient identifier in {place}: "{value}" is a placeholder.',
+    'Falta el identificador del paciente ({place}): «{value}» es un valor de relleno.',
+    'Il manque l’identifiant du patient ({place}) : « {value} » est une valeur fictive.',
+  ],
+  [
     'Visit {visit} has not been admitted.',
     'El episodio {visit} no tiene ingreso.',
     'La venue {visit} n’a pas fait l’objet d’une admission.',
