@@ -242,7 +242,9 @@ describe('the poller', () => {
     expect(await hospital.notifications('adt')).toMatchObject([
       { kind: 'ADT_POLLING_FAILED', message: expect.stringContaining('HTTP 500') },
     ]);
+    expect(await hospital.openNotifications('adt')).toEqual(['ADT_POLLING_FAILED']);
     expect(await at('09:01:30')).toMatchObject({ stays: 1, failures: 0, error: null });
+    expect(await hospital.openNotifications('adt')).toEqual([]);
   });
 
   test('stops and says so when events cannot be reached, until the cursor is moved by hand', async () => {

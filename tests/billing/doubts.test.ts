@@ -93,7 +93,9 @@ test('a stay that moves to another patient is rebilled to them, and the payment 
     'CREDIT_NOTE FINALIZED -3000.00',
     'STAY DRAFT 3000.00',
   ]);
+  expect(await desk.openNotifications()).toEqual(['STAY_MOVED']);
   await desk.finalize((await stay.draft()).id);
+  expect(await desk.openNotifications()).toEqual([]);
   expect([await desk.account(stay.patientId), await desk.account()]).toEqual([
     { due: '0.00', deposit: '1000.00' },
     { due: '3000.00', deposit: '0.00' },

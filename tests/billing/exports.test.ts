@@ -140,7 +140,9 @@ describe('an export', () => {
     await system.runJobs();
     expect(api.requests).toMatchObject([{ headers: { 'content-type': 'application/fhir+json' } }]);
     expect(await desk.notifications()).toMatchObject([{ kind: 'DELIVERY_FAILED' }]);
+    expect(await desk.openNotifications()).toEqual(['DELIVERY_FAILED']);
     expect((await exportAs(desk)).count).toBe(1);
+    expect(await desk.openNotifications()).toEqual([]);
   });
 });
 

@@ -47,10 +47,14 @@ test('a dispense that is dropped on its way is found with its amount, and the re
   system.setTime('2026-03-03T02:00:00Z');
   await system.runJobs();
   expect(await desk.notifications()).toMatchObject([{ kind: 'BOOKS_DO_NOT_ADD_UP' }]);
+  await desk.graph('mutation { bookCheckRun { id } }');
+  expect(await desk.openNotifications()).toEqual(['BOOKS_DO_NOT_ADD_UP']);
 
   expect((await Promise.all([replay(), replay(MARCH)])).map(({ amount }) => amount).sort()).toEqual(
     ['0.00', '75.00'],
   );
+  await desk.graph('mutation { bookCheckRun { id } }');
+  expect(await desk.openNotifications()).toEqual([]);
   // The event turns up after all.
   await system.sql(
     'pharmacy',

@@ -1,4 +1,5 @@
 import { openCabinet } from '../support/cabinet.js';
+import { openWithLaboratory } from '../support/charges.js';
 import { useSystem } from '../support/system.js';
 
 const system = useSystem();
@@ -177,6 +178,38 @@ describe('a notification closes when its work is done', () => {
     await hospital.feed(['A08', third]);
     await system.runJobs('adt');
     expect(await open(hospital, 'adt')).not.toContain('FEED_SILENT');
+  });
+
+  test('an unpriced code and an untyped ward, which are told of again if they come back', async () => {
+    const hospital = await openWithLaboratory(system);
+    await hospital.mutate('wardSave', { code: 'CCU', name: 'Coronary' });
+    const both = async () => [...(await open(hospital)), ...(await open(hospital, 'adt'))];
+    for (const bed of ['A', 'B']) {
+      const stay = { visit: bed, mrn: bed, at: '20260301080000' };
+      const line = { code: 'ODD', date: '20260301' };
+      await hospital.feed(['A01', { ...stay, location: `CCU^^${bed}` }]);
+      await hospital.report([line], stay);
+      expect(await both()).toEqual(['UNPRICED_CODE', 'BED_TYPE_GUESSED']);
+      await hospital.report([{ ...line, type: 'CD' }], { ...stay, at: '20260301100000' });
+      await hospital.mutate('bedSave', { wardCode: 'CCU', code: bed, bedType: 'ICU' });
+      await hospital.call('admissionApplyRegister', await hospital.stay(bed, 'id'));
+      expect(await both()).toEqual([]);
+    }
+  });
+
+  test('a réclamation that changed after its approval, and not by a facture from before', async () => {
+    const cabinet = await openCabinet(system);
+    await cabinet.configure({ automaticBilling: false });
+    const [unbilled, billed] = [await cabinet.accepted(), await cabinet.accepted()];
+    const billByHand = (reclamationId) =>
+      cabinet.mutate('factureCreate', { reclamationId, totalHt: 700, nature: 'HONORAIRES' });
+    await billByHand(billed);
+    const apporteurs = [{ apporteurAffaireId: cabinet.partners[0], tauxCommission: 90 }];
+    await cabinet.call('siteUpdate', { id: cabinet.siteId, input: { apporteurs } });
+    for (const id of [unbilled, billed]) await cabinet.move(id, 'FACTURATION');
+    expect(await open(cabinet, 'reclamation')).toEqual(Array(2).fill('RECLAMATION_CHANGED'));
+    await billByHand(unbilled);
+    expect(await open(cabinet, 'reclamation')).toEqual(['FACTURE_FLAGGED', 'RECLAMATION_CHANGED']);
   });
 
   test('a flagged facture', async () => {

@@ -213,11 +213,14 @@ describe('FACTURATION', () => {
     expect(
       (await cabinet.call('reclamationNotifications', {}, 'nodes { kind subjectId }')).nodes,
     ).toEqual([{ kind: 'BILLING_FAILED', subjectId: id }]);
+    const open = () => cabinet.call('reclamationNotifications', { open: true }, 'totalCount');
+    expect(await open()).toEqual({ totalCount: 1 });
 
     expect(await cabinet.move(id, 'FACTURATION')).toMatchObject({
       factures: [{ numero: 'FACT_202603021000_0001' }],
       facturesPartenaires: [{ numeroDossier: 'DOS-2026-0001' }, {}],
     });
+    expect(await open()).toEqual({ totalCount: 0 });
   });
 
   test.each([

@@ -170,6 +170,10 @@ export async function openHospital(server, options = {}) {
 
     notifications: async (service = 'billing') =>
       (await graph(`{ ${service}Notifications { nodes { id kind message subjectId } } }`)).nodes,
+    openNotifications: async (service = 'billing') =>
+      (await graph(`{ ${service}Notifications(open: true) { nodes { kind } } }`)).nodes.map(
+        ({ kind }) => kind,
+      ),
   };
 }
 

@@ -39,6 +39,9 @@ export async function closeNewest(
          SELECT id FROM notifications WHERE id = ANY ($1) AND closed_at IS NULL ORDER BY id FOR UPDATE)`,
       [over.map(({ id }) => id), tx.now],
     );
+  const toForget = over.flatMap((it) => rules[it.kind]?.onceFor?.(it) ?? []);
+  if (toForget.length > 0)
+    await tx.sql('DELETE FROM notified WHERE subject = ANY ($1)', [toForget]);
   return open.at(BATCH_SIZE - 1)?.id;
 }
 

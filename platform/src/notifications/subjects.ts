@@ -15,6 +15,8 @@ export interface KindRule {
   isOver?: Lookup<boolean>;
   /** A later one about the same subject takes its place. */
   isReplacedByNext?: boolean;
+  /** The subject that `notifyOnce` was given. It is forgotten on closing, so that new work is told of. */
+  onceFor?: (notification: Notification) => string;
 }
 
 export type KindRules<Kinds = Record<string, unknown>> = Record<keyof Kinds, KindRule>;

@@ -16,6 +16,7 @@ import {
 import type { AdtNotifications } from '@wardledger/schema/notifications';
 import type { Resolvers } from '../generated/resolvers.js';
 import { loadSetup } from '../store/setup.js';
+import { guessedSubject } from '../store/working-set.js';
 import { Alerts } from '../tables/monitoring.js';
 import { Patients } from '../tables/patients.js';
 import { Polls } from '../tables/polls.js';
@@ -83,7 +84,10 @@ export const NOTIFICATIONS: KindRules<AdtNotifications> = {
     isOver: foundBy(`SELECT id FROM reconciliations AS it WHERE id = ANY ($1) AND EXISTS (
       SELECT FROM reconciliations WHERE id > it.id AND source_id = it.source_id AND date = it.date)`),
   },
-  BED_TYPE_GUESSED: { isOver: isWardTyped },
+  BED_TYPE_GUESSED: {
+    isOver: isWardTyped,
+    onceFor: ({ parameters }) => guessedSubject(parameters.ward),
+  },
   DATABASE_RESTORED: UNTIL_READ,
   DEAD_LETTER_BACKLOG: WHILE_ALERT_HOLDS,
   DEMOGRAPHIC_MISMATCH: UNTIL_CONFLICT_IS_RESOLVED,

@@ -36,6 +36,8 @@ export function anyStayOf(mrn: string): string {
   return `\tpatient\t${mrn}`;
 }
 
+export const guessedSubject = (ward = ''): string => `guessed/${ward}`;
+
 /** The patients and stays that a transaction is about: locked, loaded in bulk, and kept current. */
 export class WorkingSet implements PatientIndex {
   /** The visit and account numbers of the stays saved since it was last emptied. Messages may wait for them. */
@@ -155,7 +157,7 @@ export class WorkingSet implements PatientIndex {
   /** Ends the work. It asks the database nothing, unless a bed type has been guessed. */
   async notifyGuessedWards(tx: Transaction): Promise<void> {
     for (const ward of [...this.#guessedWards.keys()].sort()) {
-      await notifyOnce(tx, `guessed/${ward}`, {
+      await notifyOnce(tx, guessedSubject(ward), {
         kind: 'BED_TYPE_GUESSED',
         parameters: { ward },
         roles: ['BILLING_MANAGER', 'INTEGRATION'],

@@ -22,12 +22,13 @@ import { balanceOf, isStanding } from '../rules/invoice.js';
 import { allDoubts } from '../rules/line-findings.js';
 import { isDisputed, overdueOn } from '../rules/overdue.js';
 import { survivorOf } from '../store/merge.js';
+import { unpricedSubject } from '../store/unpriced-codes.js';
 import { AccountRows } from '../tables/accounts.js';
 import { type Invoice, Invoices } from '../tables/invoices.js';
 import { Policies, type Policy } from '../tables/payers.js';
 import { Allocations, Payments } from '../tables/payments.js';
+import { HAS_UNPRICED_LINES } from '../tables/reported-charges.js';
 import { type Stay, Stays } from '../tables/stays.js';
-import { unpricedCodes } from './reported-charges/codes.js';
 
 type IsOver<Subject> = (subject: Subject, notification: Notification) => boolean;
 
@@ -101,8 +102,13 @@ const policyHolders: Lookup<{ patientId: string; policies: Policy[] } | undefine
   };
 };
 
+/** Not from `unpricedCodes`, whose list has a limit. */
 const isPriced: Lookup<boolean> = async (tx) => {
-  const waiting = await unpricedCodes(tx);
+  const waiting = await tx.sql<{ chargeCode: string }>(
+    `SELECT DISTINCT "chargeCode"
+     FROM stays, jsonb_to_recordset(line_findings) AS finding (kind text, "chargeCode" text)
+     WHERE ${HAS_UNPRICED_LINES} AND kind = 'UNPRICED'`,
+  );
   return (it) => !waiting.some(({ chargeCode }) => isOfCode(it, chargeCode));
 };
 
@@ -188,7 +194,10 @@ export const NOTIFICATIONS: KindRules<BillingNotifications> = {
   // With no invoice to issue again, it only tells of the move.
   STAY_MOVED: onBill((bill, { parameters }) => !!parameters.credited && !hasDraft(bill)),
   SUPPLEMENTARY_INVOICE_ISSUED: onInvoice(),
-  UNPRICED_CODE: { isOver: isPriced },
+  UNPRICED_CODE: {
+    isOver: isPriced,
+    onceFor: ({ parameters }) => unpricedSubject(parameters.code),
+  },
   UNPRICED_ROOM: onStay(
     ({ stay }, it) => !stay.unpricedDays.some(({ chargeCode }) => isOfCode(it, chargeCode)),
   ),

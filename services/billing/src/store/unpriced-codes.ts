@@ -2,7 +2,9 @@ import type { Transaction } from '@wardledger/platform/database';
 import { notifyOnce } from '@wardledger/platform/notifications';
 import { type Account, StayAccount } from '../account/account.js';
 
-/** Tells billing staff of each reported code that has no price, once for the whole tenant. */
+export const unpricedSubject = (code = ''): string => `unpriced/${code}`;
+
+/** Tells billing staff of each reported code that has no price, once for all the lines that wait for it. */
 export async function notifyUnpricedCodes(
   tx: Transaction,
   accounts: readonly Account[],
@@ -14,7 +16,7 @@ export async function notifyUnpricedCodes(
   }
   await Promise.all(
     [...stayOfCode.keys()].sort().map((code) =>
-      notifyOnce(tx, `unpriced/${code}`, {
+      notifyOnce(tx, unpricedSubject(code), {
         kind: 'UNPRICED_CODE',
         parameters: { code },
         roles: ['BILLING_MANAGER', 'BILLING_CLERK'],

@@ -5,14 +5,29 @@ import {
   foundBy,
   type KindRules,
   listNotifications,
+  type Lookup,
   markNotificationRead,
   patientOfNotification,
   rowsOf,
+  subjectIds,
   UNTIL_READ,
 } from '@wardledger/platform/notifications';
 import type { ReclamationNotifications } from '@wardledger/schema/notifications';
 import type { Resolvers } from '../generated/resolvers.js';
 import { Factures } from '../tables/factures.js';
+import { Reclamations } from '../tables/reclamations.js';
+
+/** A fee facture that is made afterwards is flagged in its turn. One that stood before was not. */
+const isReviewed: Lookup<boolean> = async (tx, notifications) => {
+  const reclamationOf = await rowsOf(Reclamations)(tx, notifications);
+  const fees = (await tx.findBy(Factures, 'reclamationId', subjectIds(notifications))).filter(
+    ({ kind, nature, status }) =>
+      kind === 'FACTURE' && nature === 'HONORAIRES' && status !== 'ANNULEE',
+  );
+  return (it) =>
+    !reclamationOf(it)?.changesSinceApproval.length ||
+    fees.some(({ id, reclamationId }) => reclamationId === it.subjectId && id > it.id);
+};
 
 export const NOTIFICATIONS: KindRules<ReclamationNotifications> = {
   BILLING_FAILED: {
@@ -26,13 +41,7 @@ export const NOTIFICATIONS: KindRules<ReclamationNotifications> = {
       status === 'ANNULEE' ||
       (validationStatus !== 'FLAGGED' && validationStatus !== 'MANUAL_REVIEW'),
   }),
-  // The facture that is then made by hand is flagged in its turn.
-  RECLAMATION_CHANGED: {
-    isOver: foundBy(`SELECT id FROM reclamations AS it WHERE id = ANY ($1) AND (
-      status = 'ANNULEE' OR changes_since_approval = '[]' OR EXISTS (
-        SELECT FROM factures
-        WHERE reclamation_id = it.id AND nature = 'HONORAIRES' AND status <> 'ANNULEE'))`),
-  },
+  RECLAMATION_CHANGED: { isOver: isReviewed },
 };
 
 export const notificationResolvers: Resolvers = {
