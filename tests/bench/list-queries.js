@@ -37,6 +37,8 @@ const LEFT_OUT = [
 
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
 
+const duplicatesOf = (person) => `likelyDuplicates(input: { ${person} }) { __typename }`;
+
 function valuesFor({ name, type }, ids) {
   const named = getNamedType(type);
   if (isEnumType(named)) return named.getValues().map((it) => it.name);
@@ -118,6 +120,12 @@ export function listQueries(ids) {
       messages { totalCount nodes { id } } medicationAdministrations { totalCount } inventoryMovements { totalCount } }`,
     'the totals of every réclamation': 'reclamationReconciliation { totals { ecart } }',
     'InventoryItem.movements': 'inventoryItems { nodes { movements { nodes { id } } } }',
+    'likely duplicates of a rare name': duplicatesOf(
+      'familyName: "Coté", givenName: "Marie", birthDate: "1980-02-03"',
+    ),
+    'likely duplicates of a common name': duplicatesOf(
+      'familyName: "Okafor", givenName: "Ngozi", birthDate: "1971-04-12"',
+    ),
     'the count of a search': 'admissions(search: "côté") { totalCount }',
     'the count of open stays': 'admissions(status: ACTIVE) { totalCount }',
     'a common name among open stays':
