@@ -15,7 +15,17 @@ import { partyName, passOn, withdrawWriteOff, writeOff } from './shares';
 
 const { invoice } = defineProps<{ invoice: Invoice }>();
 const payers = computed(() => invoice.shares.filter(({ payer }) => payer));
-const isClaimable = computed(() => isStanding(invoice) && isPositive(invoice.insurerDue));
+const isClaimable = computed(
+  () =>
+    isStanding(invoice) &&
+    payers.value.some((share) => isPositive(share.due) && !awaitsAnswer(share)),
+);
+
+function awaitsAnswer({ payer }: api.ShareFragment): boolean {
+  return invoice.payerClaims.some(
+    (claim) => claim.payer.code === payer?.code && ['UNSENT', 'SENT'].includes(claim.status),
+  );
+}
 
 function actionsOn(share: api.ShareFragment): Action[] {
   if (!isStanding(invoice)) return [];
