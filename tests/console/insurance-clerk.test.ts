@@ -224,10 +224,15 @@ describeWithBrowser('an insurance clerk in the console', () => {
       await screen.sees('All that payers have sent is on a patient’s account.');
       await screen.follow('Payers');
       await screen.follow('North Health');
-      expect(await screen.confirm('Refund to the payer', { Reason })).toContain(
+      await screen.shows('Credit', '$100.00');
+      expect(await screen.page.getByRole('button', { name: 'Refund to the payer' }).count()).toBe(
+        0,
+      );
+      const manager = await start(new URL(screen.page.url()).hash.slice(1), 'BILLING_MANAGER');
+      expect(await manager.confirm('Refund to the payer', { Reason })).toContain(
         'Paid back $100.00',
       );
-      await screen.shows('Credit', '$0.00');
+      await manager.shows('Credit', '$0.00');
 
       await screen.follow('Payer claims');
       await screen.act('Find a claim', { Claim: 'PC-2026-0002' });

@@ -146,10 +146,9 @@ describe('who may do what', () => {
       'remittanceRecord',
       'unmatchedMoneyMatch',
       'invoiceSharePassOn',
-      'payerRefund',
     ),
     ...each(['BILLING_MANAGER', 'INSURANCE_CLERK', 'FINANCE'], 'payerStatement', 'daysToPay'),
-    ...each(['BILLING_MANAGER'], 'payerSave', 'invoiceRebill', 'paymentVoid'),
+    ...each(['BILLING_MANAGER'], 'payerSave', 'invoiceRebill', 'paymentVoid', 'payerRefund'),
     ...each(['BILLING_MANAGER', 'FINANCE', 'INTEGRATION'], 'invoiceExportCreate'),
     ...each(['BILLING_MANAGER', 'INTEGRATION'], 'paymentStatusImport'),
     [

@@ -20,7 +20,6 @@ const PAYERS_MONEY = [
   'remittance:preview',
   'remittance:post',
   'payer-share:settle',
-  'payer:refund',
   'payer-report:read',
 ] as const;
 const CLINICAL_READER = [

@@ -58,7 +58,7 @@ export function creditActions({ payer, available, unmatchedMoneyId }: Credit): A
     }),
     action({
       label: t('refundCredit'),
-      permission: 'payer:refund',
+      permission: 'payment:refund',
       when,
       tone: 'danger',
       explanation: t('refundEffect'),

@@ -33,7 +33,6 @@ export const PERMISSIONS = [
   'payer-claim:read',
   'payer-report:read',
   'payer-share:settle',
-  'payer:refund',
   'payment:correct',
   'payment:import',
   'payment:record',

@@ -141,7 +141,7 @@ export const remittanceResolvers: Resolvers = {
       },
     }),
     payerRefund: mutation({
-      permission: 'payer:refund',
+      permission: 'payment:refund',
       args: withInput(creditRequest),
       returns: PayerCreditUses,
       run: (tx, { input: request }) => refundPayer(tx, request),
