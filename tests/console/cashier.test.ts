@@ -54,6 +54,9 @@ describeWithBrowser('a cashier', () => {
     await desk.voidPayment(nodes[0].id);
     await screen.press('Confirm the close');
     await screen.sees(/Look at the till again/);
+    await screen.sees(/slips or the terminal\. -\$300\.00 is expected/);
+    await screen.press('Try again');
+    await screen.dialog.getByRole('button', { name: 'Confirm the close' }).waitFor();
     await screen.press('Cancel');
 
     const manager = await signIn(desk, 'BILLING_MANAGER', '/notifications');

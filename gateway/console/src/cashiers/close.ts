@@ -1,6 +1,10 @@
+import { shallowRef } from 'vue';
 import { type Action, action } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
+import { read } from '@/graph/client';
+import { somethingChanged } from '@/graph/freshness';
+import { asRefusal } from '@/graph/refusal';
 import { day, joined, money } from '@/locale/format';
 import { term } from '@/locale/terms';
 import { isZero, sumOf } from '@/reports/sums';
@@ -17,15 +21,27 @@ export function overOrShort(difference: string): string {
   });
 }
 
-/** A field for each method. What was expected is as the dialog opened, so a payment meanwhile is refused, not taken for a surplus. */
-export function closeDay(
-  { userId, date, canClose, lastFloat, lines: all, closes }: Till,
-  isOwn: boolean,
-): Action {
-  const lines = all.filter((it) => it.method === 'CASH' || !isZero(it.expected));
+const toCount = ({ lines }: Till): Till['lines'] =>
+  lines.filter((it) => it.method === 'CASH' || !isZero(it.expected));
+
+/**
+ * A field for each method. What is expected is as the dialog opened, so a payment meanwhile is
+ * refused, not taken for a surplus. The dialog then keeps the counts, beside the new amounts.
+ */
+export function closeDay(till: Till, isOwn: boolean): Action {
+  const { userId, date, canClose, lastFloat, closes } = till;
+  const lines = shallowRef(toCount(till));
+
+  async function catchUp(error: unknown): Promise<never> {
+    if (asRefusal(error).reason === 'TILL_CHANGED') {
+      lines.value = toCount((await read(api.CashierTill, { date, userId })).cashierTill);
+      somethingChanged();
+    }
+    throw error;
+  }
 
   function differences(counted: Counted): { label: string; value: string; isOff: boolean }[] {
-    return lines.flatMap(({ method, expected }) => {
+    return lines.value.flatMap(({ method, expected }) => {
       const [found, float] = [counted[method], method === 'CASH' ? counted.openingFloat : '0'];
       if (!found || !float) return [];
       const difference = sumOf([found, -Number(float), -Number(expected)], (it) => it);
@@ -52,7 +68,7 @@ export function closeDay(
     explanation: closes.length > 0 ? t('sinceClose') : undefined,
     fields: (): Record<string, field.Field<string | null>> => ({
       openingFloat: field.hinted(field.price(t('float')), t('floatHint')),
-      ...Object.fromEntries(lines.map((it) => [it.method, countOf(it)])),
+      ...Object.fromEntries(lines.value.map((it) => [it.method, countOf(it)])),
       reason: field.hinted(field.optional(field.reason()), t('reasonHint')),
     }),
     initial: { openingFloat: lastFloat },
@@ -72,13 +88,13 @@ export function closeDay(
           date,
           openingFloat: counted.openingFloat,
           reason: counted.reason,
-          counts: lines.map(({ method, expected }) => ({
+          counts: lines.value.map(({ method, expected }) => ({
             method,
             expected,
             counted: counted[method],
           })),
         },
-      }),
+      }).catch(catchUp),
     outcome: ({ cashierDayClose }) => ({
       message: t('closed', { result: overOrShort(cashierDayClose.cashDifference) }),
     }),
