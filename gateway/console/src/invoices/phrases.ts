@@ -220,7 +220,7 @@ export const t = phrases({
   PAID: ['Paid after all', 'Pagado al fin', 'Finalement payé'],
   CREDITED: ['No longer owed', 'Ya no se debe', 'N’est plus dû'],
   WITHDRAWN: ['Withdrawn', 'Revertido', 'Perte annulée'],
-  passOn: ['Pass on', 'Trasladar', 'Reporter'],
+  passOn: ['Pass on', 'Trasladar', 'Réimputer'],
   passOnEffect: [
     'What {name} will not pay goes to the next payer, or else to the patient.',
     'Lo que {name} no pague pasa al siguiente pagador o, si no lo hay, al paciente.',

@@ -48,7 +48,7 @@ export const t = phrases({
   deniedAdvice: [
     'Open a claim to correct and replace it. Otherwise pass it on, or write it off.',
     'Abra una reclamación para corregirla y sustituirla. Si no, trasládela o dela por incobrable.',
-    'Ouvrez une demande pour la corriger et la remplacer. Sinon, reportez-la ou passez-la en perte.',
+    'Ouvrez une demande pour la corriger et la remplacer. Sinon, réimputez-la ou passez-la en perte.',
   ],
   underpaid: ['Underpaid', 'Pagadas de menos', 'Sous-payées'],
   underpaidEmpty: [
@@ -263,7 +263,7 @@ export const t = phrases({
   isDenied: [
     'The payer has denied it. Correct and replace it, pass it on, or write it off.',
     'El pagador la ha denegado. Corríjala y sustitúyala, trasládela o dela por incobrable.',
-    'Le payeur l’a rejetée. Corrigez-la et remplacez-la, reportez-la, ou passez-la en perte.',
+    'Le payeur l’a rejetée. Corrigez-la et remplacez-la, réimputez-la, ou passez-la en perte.',
   ],
   details: ['Details', 'Datos', 'Données'],
   setDetails: ['Set the details', 'Completar los datos', 'Compléter les données'],
