@@ -154,6 +154,43 @@ test('a policy that waits says what it would move to its payer', async () => {
   expect(await desk.invoice(draft, 'patientDue')).toEqual({ patientDue: '500.00' });
 });
 
+test('what the desk changes while a manager reads it is not approved unseen', async () => {
+  const desk = await open({ approveDeskTerms: true });
+  const clerk = desk.as('BILLING_CLERK');
+  const changed = refused('CONFLICT', 'REQUEST_CHANGED');
+  const id = await desk.draft(['CONS-GP']);
+  const cover = (amount) =>
+    clerk.mutate('invoiceCoverageSet', { invoiceId: id, insurer: 'Acme', amount });
+  const approve = (total, patientDue) =>
+    desk.call('invoiceDiscountApprove', { id, expected: { total, patientDue } }, 'patientDue');
+
+  await desk.discount(id, { percent: 90 }, 'BILLING_CLERK');
+  await expect(approve(400, 400)).rejects.toMatchObject(changed);
+  await desk.discount(id, { percent: 20 }, 'BILLING_CLERK');
+  await cover(300);
+  await expect(approve(400, 400)).rejects.toMatchObject(changed);
+  expect(await desk.invoice(id, 'total awaitingApproval')).toEqual({
+    total: '500.00',
+    awaitingApproval: true,
+  });
+  expect(await approve(400, 100)).toEqual({ patientDue: '100.00' });
+
+  await desk.mutate('payerSave', { code: 'NORTH', name: 'North' });
+  const enter = (memberId) =>
+    clerk.mutate(
+      'policySave',
+      { patientId: desk.patientId, payerCode: 'NORTH', memberId },
+      'id request { id }',
+    );
+  const approvePolicy = ({ id, request }) =>
+    desk.call('policyApprove', { id, requestId: request.id }, 'policies { id memberId inForce }');
+  const [seen, unseen] = [await enter('M1'), await enter('M2')];
+  await expect(approvePolicy(seen)).rejects.toMatchObject(changed);
+  expect(await approvePolicy(unseen)).toEqual({
+    policies: [{ id: seen.id, memberId: 'M2', inForce: true }],
+  });
+});
+
 test('a held bill is listed with its reasons until they are cleared', async () => {
   system.setTime('2026-03-02T10:00:00Z');
   const desk = await open({ billHoldHours: 48 });

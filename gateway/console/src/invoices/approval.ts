@@ -1,5 +1,5 @@
 // A manager's answer to what the desk has entered.
-import { type Action, action, type Fact, type Preview } from '@/forms/action';
+import { type Action, action, type Preview } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
 import { read } from '@/graph/client';
@@ -43,12 +43,16 @@ export function requestsOn(invoice: Waiting): string[] {
 }
 
 /** It is read again, since the desk may have changed it while the screen was open. */
-async function previewOf(id: string, isApproval: boolean): Promise<Preview> {
+async function previewOf(
+  id: string,
+  isApproval: boolean,
+): Promise<Preview & { expected?: api.ApprovedAmounts }> {
   const { invoice } = await read(api.InvoiceApproval, { id });
   if (!invoice?.pendingApproval) return { summary: t('alreadyAnswered'), isBlocked: true };
   const { currency } = invoice;
   const { takenOff, ifApproved, ifRejected } = invoice.pendingApproval;
   return {
+    expected: { total: ifApproved.total, patientDue: ifApproved.patientDue },
     summary: requestsOn(invoice).join('; '),
     facts: isApproval
       ? [
@@ -57,12 +61,6 @@ async function previewOf(id: string, isApproval: boolean): Promise<Preview> {
         ]
       : [{ label: t('wholeBill'), value: money(ifRejected.total, currency), strong: true }],
   };
-}
-
-export async function effectOfPolicy(patientId: string, policyId: string): Promise<Fact[]> {
-  const { patient } = await read(api.PolicyApprovalEffect, { patientId });
-  const effect = patient?.policies?.find(({ id }) => id === policyId)?.ifApproved;
-  return effect ? changesBetween(effect.before, effect.after) : [];
 }
 
 export function approvalActions({ id, awaitingApproval }: api.InvoiceHeadFragment): Action[] {
@@ -81,7 +79,7 @@ export function approvalActions({ id, awaitingApproval }: api.InvoiceHeadFragmen
       label: t('approve'),
       tone: 'primary',
       preview: () => previewOf(id, true),
-      run: (_, send) => send(api.DiscountApprove, { id }),
+      run: (_, send, shown) => send(api.DiscountApprove, { id, expected: shown?.expected }),
     }),
   ];
 }

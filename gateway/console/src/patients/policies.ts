@@ -1,11 +1,13 @@
-import { type Action, action } from '@/forms/action';
+import { type Action, action, type Fact, type Preview } from '@/forms/action';
 import * as field from '@/forms/fields';
 import * as api from '@/generated/api';
+import { read } from '@/graph/client';
 import { badInput } from '@/graph/refusal';
 import { payerField } from '@/insurers/naming';
 import { termsFields, termsInWords } from '@/insurers/payer';
 import { t as payerWords } from '@/insurers/phrases';
-import { effectOfPolicy } from '@/invoices/approval';
+import { changesBetween } from '@/invoices/effect';
+import { t as billWords } from '@/invoices/phrases';
 import { day, joined, money } from '@/locale/format';
 import { t } from './phrases';
 
@@ -73,28 +75,45 @@ export function savePolicy(patientId: string, held: Policy[], policy?: Policy): 
 export const coveredDays = ({ from, until }: Pick<Policy, 'from' | 'until'>): string =>
   joined([from && `${t('from')} ${day(from)}`, until && `${t('until')} ${day(until)}`]);
 
-export function decisionsOn(patientId: string, { id, payer, request }: Policy): Action[] {
+function factsOf({ payer, request }: Policy): Fact[] {
   if (!request) return [];
-  const about = {
-    permission: 'billing:approve',
-    facts: [
-      { label: t('payer'), value: joined([payer.name, request.memberId, coveredDays(request)]) },
-      { label: payerWords('terms'), value: termsInWords({ terms: request.terms ?? payer.terms }) },
-      { label: t('by'), value: request.requestedByName },
-    ],
-  } satisfies Partial<Action>;
+  return [
+    { label: t('payer'), value: joined([payer.name, request.memberId, coveredDays(request)]) },
+    { label: payerWords('terms'), value: termsInWords({ terms: request.terms ?? payer.terms }) },
+    { label: t('by'), value: request.requestedByName },
+  ];
+}
+
+/** It is read again, since the desk may have changed it while the screen was open. */
+async function previewOf(patientId: string, id: string): Promise<Preview & { requestId?: string }> {
+  const { patient } = await read(api.PolicyApprovalEffect, { patientId });
+  const policy = patient?.policies?.find((it) => it.id === id);
+  if (!policy?.request || !policy.ifApproved)
+    return { summary: billWords('alreadyAnswered'), isBlocked: true };
+  const { before, after } = policy.ifApproved;
+  return {
+    requestId: policy.request.id,
+    facts: [...factsOf(policy), ...changesBetween(before, after)],
+  };
+}
+
+export function decisionsOn(patientId: string, policy: Policy): Action[] {
+  if (!policy.request) return [];
+  const { id } = policy;
+  const permission = 'billing:approve';
   return [
     action({
       label: t('approve'),
-      permission: about.permission,
+      permission,
       tone: 'primary',
       explanation: t('policyEffect'),
-      preview: async () => ({ facts: [...about.facts, ...(await effectOfPolicy(patientId, id))] }),
-      run: (_, send) => send(api.PolicyApprove, { id }),
+      preview: () => previewOf(patientId, id),
+      run: (_, send, shown) => send(api.PolicyApprove, { id, requestId: shown?.requestId }),
     }),
     action({
-      ...about,
       label: t('reject'),
+      permission,
+      facts: factsOf(policy),
       fields: () => ({ reason: field.reason() }),
       run: ({ reason }, send) => send(api.PolicyReject, { id, reason }),
     }),

@@ -337,6 +337,14 @@ export type ApprovalConnection = {
   totalCount: Scalars['Int']['output'];
 };
 
+/** What a manager was shown of the whole bill, as it would be once approved. */
+export type ApprovedAmounts = {
+  /** What the patient has yet to pay. */
+  patientDue: Scalars['Money']['input'];
+  /** What it comes to. */
+  total: Scalars['Money']['input'];
+};
+
 /** An entry of the event log. */
 export type AuditEntry = {
   __typename?: 'AuditEntry';
@@ -2441,6 +2449,7 @@ export type MutationInvoiceDiscountApplyArgs = {
 
 
 export type MutationInvoiceDiscountApproveArgs = {
+  expected?: InputMaybe<ApprovedAmounts>;
   id: Scalars['ID']['input'];
 };
 
@@ -2699,6 +2708,7 @@ export type MutationPeriodCloseArgs = {
 
 export type MutationPolicyApproveArgs = {
   id: Scalars['ID']['input'];
+  requestId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -3819,6 +3829,8 @@ export type PolicyRequest = {
   authorisation?: Maybe<Scalars['String']['output']>;
   /** The first day of care that it covers. */
   from?: Maybe<Scalars['Date']['output']>;
+  /** It is new each time that the desk saves the policy. */
+  id: Scalars['ID']['output'];
   /** Who holds it, if not the patient. */
   insured?: Maybe<Insured>;
   /** The patient's number with the payer. */
@@ -5667,6 +5679,7 @@ export type ResolversTypes = ResolversObject<{
   AppliedPackageReference: AppliedPackageReference;
   Approval: ResolverTypeWrapper<ListedRow>;
   ApprovalConnection: ResolverTypeWrapper<import('@wardledger/platform/database').Page<ResolversTypes['Approval']>>;
+  ApprovedAmounts: ApprovedAmounts;
   AuditEntry: ResolverTypeWrapper<AuditEntry>;
   BasketLineInput: BasketLineInput;
   BillDoubt: ResolverTypeWrapper<BillDoubt>;
@@ -5941,6 +5954,7 @@ export type ResolversParentTypes = ResolversObject<{
   AppliedPackageReference: AppliedPackageReference;
   Approval: ListedRow;
   ApprovalConnection: import('@wardledger/platform/database').Page<ResolversTypes['Approval']>;
+  ApprovedAmounts: ApprovedAmounts;
   AuditEntry: AuditEntry;
   BasketLineInput: BasketLineInput;
   BillDoubt: BillDoubt;
@@ -7281,6 +7295,7 @@ export type PolicyResolvers<ContextType = RequestContext, ParentType extends Res
 export type PolicyRequestResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['PolicyRequest'] = ResolversParentTypes['PolicyRequest']> = ResolversObject<{
   authorisation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   from?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   insured?: Resolver<Maybe<ResolversTypes['Insured']>, ParentType, ContextType>;
   memberId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   priority?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;

@@ -76,7 +76,7 @@ export interface Policy extends PolicyDetails {
   patientId: string;
   payerId: string;
   /** What the desk has entered, while it waits for a manager. */
-  request: (PolicyDetails & { requestedByName: string }) | null;
+  request: (PolicyDetails & { id: string; requestedByName: string }) | null;
   /** False for a new one that is only a request so far. No bill copies it. */
   isInForce: boolean;
   /** Whether an IN1 changed it last, and not a person. */

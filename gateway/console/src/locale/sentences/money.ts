@@ -351,6 +351,11 @@ export const MONEY: Sentence[] = [
     'Il ne reste rien à clôturer pour le {day}.',
   ],
   [
+    'It has changed since you looked at it.',
+    'Ha cambiado desde que lo revisó.',
+    'Cela a changé depuis que vous l’avez consulté.',
+  ],
+  [
     'Nothing of this policy is waiting for approval.',
     'Nada de esta póliza espera aprobación.',
     'Rien dans ce contrat n’attend d’approbation.',

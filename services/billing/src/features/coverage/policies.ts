@@ -22,8 +22,9 @@ function audit(tx: Transaction, what: string, parties: Parties, details: PolicyD
 }
 
 function inForce(tx: Transaction, parties: Parties, details: PolicyDetails): Policy {
+  const { id, patientId, payerId } = parties;
   const state = { request: null, isInForce: true, isFromFeed: false, changedAt: tx.now };
-  return { ...parties, ...details, ...state };
+  return { ...details, id, patientId, payerId, ...state };
 }
 
 /** A bill that a request held may now be issued, even if its cover is as it was. */
@@ -71,7 +72,7 @@ export async function savePolicy(
     : { ...inForce(tx, parties, details), terms: null, isInForce: false };
   return tx.save(Policies, {
     ...held,
-    request: { ...details, requestedByName: tx.cause.actor.name },
+    request: { ...details, id: newId(), requestedByName: tx.cause.actor.name },
   });
 }
 
@@ -103,9 +104,15 @@ function requestOf({ request }: Policy): NonNullable<Policy['request']> {
 const erase = (tx: Transaction, id: string): Promise<unknown> =>
   tx.sql('DELETE FROM policies WHERE id = $1', [id]);
 
-export function approvePolicy(tx: Transaction, id: string): Promise<Patient> {
+export function approvePolicy(
+  tx: Transaction,
+  id: string,
+  requestId?: string | null,
+): Promise<Patient> {
   return changePolicy(tx, id, (policy) => {
     const request = requestOf(policy);
+    if (requestId && requestId !== request.id)
+      throw conflict('REQUEST_CHANGED', 'It has changed since you looked at it.', 'requestId');
     tx.save(Policies, inForce(tx, policy, request));
     audit(tx, 'policy-approved', policy, request);
   });

@@ -139,9 +139,9 @@ export const coverageResolvers: Resolvers = {
     }),
     policyApprove: mutation({
       permission: 'billing:approve',
-      args: byId,
+      args: byId.extend({ requestId: input.id.nullish() }),
       returns: Patients,
-      run: (tx, { id }) => approvePolicy(tx, id),
+      run: (tx, { id, requestId }) => approvePolicy(tx, id, requestId),
     }),
     policyReject: mutation({
       permission: 'billing:approve',

@@ -7,6 +7,7 @@ import { recordOnInvoice } from '../../account/audit-trail.js';
 import { carryOut, takeRequests } from '../../account/desk-terms.js';
 import type { ReconcileOptions } from '../../account/reconcile.js';
 import type { Authority } from '../../rules/authority.js';
+import { type BillStanding, standingOf } from '../../rules/bill-effect.js';
 import { type Bill, unbilled } from '../../rules/bill.js';
 import { loweredBy, needsManager } from '../../rules/discount-limit.js';
 import { runningLines } from '../../rules/drafts.js';
@@ -15,7 +16,7 @@ import { netOf, totalsOf } from '../../rules/lines.js';
 import { draftDiscounts, earliestInvoiceId, lineageOf } from '../../rules/terms.js';
 import { requireOn } from '../../rules/toggles.js';
 import { reviseDraft, reviseInvoice } from '../../store/revise.js';
-import type { DiscountTerms, Invoice } from '../../tables/invoices.js';
+import { type DiscountTerms, type Invoice, Invoices } from '../../tables/invoices.js';
 import type { TermsRequest } from '../../tables/terms.js';
 
 /**
@@ -83,6 +84,20 @@ export function approveConcessions(tx: Transaction, id: string): Promise<Invoice
     if (wasOverLimit) announceDiscount(account, invoice);
     return { reprice: requests.some(({ kind }) => kind === 'TARIFF') };
   });
+}
+
+/** The desk may change its request while a manager reads it, and that must not be approved unseen. */
+export async function approveAsShown(
+  tx: Transaction,
+  id: string,
+  shown: Pick<BillStanding, 'total' | 'patientDue'>,
+): Promise<Invoice> {
+  const invoice = await approveConcessions(tx, id);
+  const documents = await tx.findBy(Invoices, 'accountId', [invoice.accountId]);
+  const { total, patientDue } = standingOf(documents, []);
+  if (total !== shown.total || patientDue !== shown.patientDue)
+    throw conflict('REQUEST_CHANGED', 'It has changed since you looked at it.', 'expected');
+  return invoice;
 }
 
 /** A discount over the limit is dropped, and lowered prices go back to what they would have been. */

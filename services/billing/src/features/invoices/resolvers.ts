@@ -26,7 +26,7 @@ import { refreshPatient } from '../patients/copy.js';
 import { auditTrails } from './audit-trail.js';
 import { catchUpWith } from './catch-up.js';
 import { issueCreditNote, refundInvoice } from './credit.js';
-import { approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
+import { approveAsShown, approveConcessions, rejectConcessions, setDiscount } from './discounts.js';
 import { finalizeInvoice, generateInvoice, issueInterimInvoice } from './finalize.js';
 import { listInvoices } from './list.js';
 import { cancelDraft, openInvoice, setNotes } from './open.js';
@@ -132,9 +132,12 @@ export const invoiceResolvers: Resolvers = {
     }),
     invoiceDiscountApprove: mutation({
       permission: 'billing:approve',
-      args: byId,
+      args: byId.extend({
+        expected: z.object({ total: input.money, patientDue: input.money }).nullish(),
+      }),
       returns: Invoices,
-      run: (tx, { id }) => approveConcessions(tx, id),
+      run: (tx, { id, expected }) =>
+        expected ? approveAsShown(tx, id, expected) : approveConcessions(tx, id),
     }),
     invoiceDiscountReject: mutation({
       permission: 'billing:approve',

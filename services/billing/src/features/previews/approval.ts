@@ -34,9 +34,11 @@ export async function pendingApproval(
   return unlessAnswered(async () => {
     const approved = await tried(approveConcessions);
     const rejected = await tried((tx) => rejectConcessions(tx, id, ''));
+    // Each against its own start, since a dose may be billed between the two.
+    const loweredPrices = rejected.after.total - rejected.before.total;
     return {
-      takenOff: rejected.after.total - approved.after.total,
-      loweredPrices: rejected.after.total - rejected.before.total,
+      takenOff: loweredPrices + approved.before.total - approved.after.total,
+      loweredPrices,
       discount: approved.result.discount,
       total: approved.result.total,
       ifApproved: approved.after,
