@@ -329,7 +329,7 @@ describeWithBrowser('a billing manager in the console', () => {
       await screen.open('Reembolsar');
       await screen.fill({ Importe: '1.200,01', Motivo: 'Error' });
       await screen.submit();
-      await screen.sees(/^Es más de lo que queda por reembolsar\./);
+      await screen.sees(/^De PAY-2026-0001 solo quedan .* por reembolsar\./);
       await screen.press('Cancelar');
       await screen.page.getByLabel('Idioma').selectOption('en');
       expect(await screen.confirm('Refund', { Amount: '50', Reason })).toContain(
