@@ -21,7 +21,10 @@ export const letterActions = ({ id, ...letter }: api.LetterFragment): Action[] =
     async run(_, send) {
       const { adtDeadLetterRetry: after } = await send(api.DeadLetterRetry, { id });
       if (!after.resolved) throw badInput(after.error);
+      return after.resolutionNotes ?? '';
     },
+    // A row of a file may be closed because it was refused again, as another letter.
+    outcome: (notes) => ({ message: translated(notes) }),
   }),
   action({
     label: t('mend'),

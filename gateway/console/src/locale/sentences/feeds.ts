@@ -2,6 +2,12 @@ import type { Sentence } from './sentence';
 
 /** Senders, their messages and dead letters. */
 export const FEEDS: Sentence[] = [
+  ['The message was applied.', 'El mensaje se aplicó.', 'Le message a été appliqué.'],
+  [
+    'Refused again, as a new dead letter.',
+    'Rechazado otra vez, como un nuevo mensaje rechazado.',
+    'Refusé de nouveau, sous la forme d’un autre message refusé.',
+  ],
   [
     'The dead letter is resolved, and its body was dropped under the retention setting.',
     'El mensaje rechazado está resuelto y su contenido se eliminó al vencer el plazo de conservación.',
