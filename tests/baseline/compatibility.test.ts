@@ -89,7 +89,12 @@ test.each(readdirSync(STORED_DATA))(
     const { patient, invoices } = data.admission;
     const rest = { patientId: patient.id, invoiceId: invoices[0].id, amount: 5575, method: 'CASH' };
     expect(await mutate('paymentRecord', rest, 'number')).toEqual({ number: 'PAY-2026-0002' });
-    expect(await call('invoice', { id: invoices[0].id }, 'status')).toEqual({ status: 'PAID' });
+    // From 0.2.0 on the invoice has a payer's share, which a patient's money does not pay.
+    expect(await call('invoice', { id: invoices[0].id }, 'status balance')).toEqual(
+      ['first-schema', '0.1.0'].includes(version)
+        ? { status: 'PAID', balance: '0.00' }
+        : { status: 'PARTIALLY_PAID', balance: '1000.00' },
+    );
 
     // Only the stored claims can make this one a repeat.
     const contentBase64 = base64(exportOf([{ facture: 'LATER', date: '2025-09-15' }]));
