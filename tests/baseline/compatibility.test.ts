@@ -104,7 +104,10 @@ test.each(readdirSync(STORED_DATA))(
       findings: { nodes: [{ scenario: 'E1' }] },
     });
 
-    for (const service of ['billing', 'reclamation'])
-      expect((await system.service(service).verify()).get(tenant)).toEqual([]);
+    for (const service of ['billing', 'reclamation']) {
+      const found = (await system.service(service).verify()).get(tenant);
+      // Loading a dump is a restore, which is noted where the release has recorded its server.
+      expect(found.filter(({ check, isNote }) => !(isNote && check === 'restores'))).toEqual([]);
+    }
   },
 );

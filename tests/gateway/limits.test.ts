@@ -100,13 +100,15 @@ test('every list gives pages of 200, and no more', async () => {
   const { raw } = client(system, 'pages', ['ADMIN']);
   const lists = Object.values(
     buildSchema(readFileSync(API_FILE, 'utf8')).getQueryType().getFields(),
-  )
-    .filter(({ args }) => args.some(({ name }) => name === 'first'))
-    .map(({ name }) => name);
+  ).filter(({ args }) => args.some(({ name }) => name === 'first'));
   expect(lists.length).toBeGreaterThan(25);
-  for (const name of lists) {
+  for (const { name, args } of lists) {
+    const days = args
+      .filter(({ type }) => String(type) === 'Date!')
+      .map((it) => `${it.name}: "2026-03-02"`);
     const faults = async (first: number) =>
-      (await raw(`{ ${name}(first: ${first}) { __typename } }`)).errors?.[0].extensions.fields;
+      (await raw(`{ ${name}(first: ${first} ${days.join(' ')}) { __typename } }`)).errors?.[0]
+        .extensions.fields;
     expect([name, await faults(200), await faults(201)]).toEqual([name, undefined, ['first']]);
   }
 });

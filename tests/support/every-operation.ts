@@ -90,6 +90,8 @@ function kindOf(operation: string, argument: string) {
   return kind;
 }
 
+const NEVER_LOOKED_UP = ['userId', 'after', 'requestId'];
+
 /** Each place in an operation's arguments that takes the id of something stored. */
 export function idSlotsOf({ field, args }, within = '', isWithinRequired = true) {
   return args.flatMap((argument) => {
@@ -97,7 +99,7 @@ export function idSlotsOf({ field, args }, within = '', isWithinRequired = true)
     const isRequired = isWithinRequired && isRequiredArgument(argument);
     if (isInputObjectType(type))
       return idSlotsOf({ field, args: Object.values(type.getFields()) }, `${path}.`, isRequired);
-    return type.name === 'ID' && !['userId', 'after'].includes(argument.name)
+    return type.name === 'ID' && !NEVER_LOOKED_UP.includes(argument.name)
       ? { path, isRequired, kind: kindOf(field, argument.name) }
       : [];
   });
