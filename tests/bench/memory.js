@@ -19,5 +19,5 @@ await withServer(async (server) => {
     await untilInvoiced(server, (part + 1) * STAYS).finally(() => clearInterval(sampler));
     peaks.push(peak.toFixed(0));
   }
-  print('peak memory in each 20,000 messages (reach: under 600)', `${peaks.join(', ')} MB`);
+  print('peak memory in each 20,000 messages (reach: under 800)', `${peaks.join(', ')} MB`);
 });
