@@ -7,7 +7,7 @@ resources: [deployments.yaml, services.yaml, policies.yaml]
 images:
   - name: wardledger
     newName: registry.example.org/wardledger
-    newTag: 0.2.0
+    newTag: 0.1.0
 
 # Generated, so that a change of settings rolls the pods.
 configMapGenerator:
